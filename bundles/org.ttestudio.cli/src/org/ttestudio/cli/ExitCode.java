@@ -1,0 +1,20 @@
+package org.ttestudio.cli;
+
+import org.ttestudio.engine.schedule.Schedule;
+
+/** The exit statuses, which scripts rely on. */
+final class ExitCode {
+  static final int SUCCESS = 0;
+
+  /** Some flow is not admitted, or a schedule is invalid. */
+  static final int FALLS_SHORT = 1;
+
+  static final int BAD_INPUT = 2;
+  static final int INTERNAL_ERROR = 3;
+
+  private ExitCode() {}
+
+  static int of(Schedule schedule) {
+    return schedule.admitsAll() ? SUCCESS : FALLS_SHORT;
+  }
+}

@@ -1,0 +1,112 @@
+package org.ttestudio.cli;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code tte} command. */
+@Command(
+    name = "tte",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    versionProvider = Main.Version.class,
+    description = "Routes and schedules time-triggered Ethernet networks.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:all flows are admitted; the schedule is valid",
+      "1:some flow is not admitted; the schedule is invalid",
+      "2:bad input or usage",
+      "3:internal error"
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Terminal.ofProcess(), args));
+  }
+
+  static int run(Terminal terminal, String... args) {
+    int status;
+    try {
+      status = commandLine(terminal).execute(args);
+    } catch (OutOfMemoryError e) {
+      terminal.printError(
+          "tte: error: this input needs more than the "
+              + Runtime.getRuntime().maxMemory() / 1_000_000
+              + " MB that Java may use; allow more, as with TTE_JAVA_OPTS=-Xmx8g, or shorten the hypercycle");
+      status = ExitCode.BAD_INPUT;
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      status = fail(terminal, e);
+    }
+    terminal.flush();
+    if (terminal.out().checkError()) {
+      terminal.printError("tte: error: cannot write to stdout; the output is incomplete");
+      terminal.flush();
+      return ExitCode.BAD_INPUT;
+    }
+    return status;
+  }
+
+  private static CommandLine commandLine(Terminal terminal) {
+    return new CommandLine(new Main())
+        .addSubcommand(new CheckCommand(terminal))
+        .addSubcommand(new ScheduleCommand(terminal))
+        .addSubcommand(new VerifyCommand(terminal))
+        .registerConverter(
+            Scheme.class, text -> SolverOptions.choice(text, Scheme.values(), Scheme::id))
+        .registerConverter(
+            Solver.class, text -> SolverOptions.choice(text, Solver.values(), Solver::id))
+        .registerConverter(Duration.class, SolverOptions::duration)
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((problem, args) -> misuse(terminal, problem))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(terminal, failure));
+  }
+
+  private static int misuse(Terminal terminal, ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    terminal.printError("tte: error: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, terminal.err());
+    terminal.printError("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int fail(Terminal terminal, Throwable failure) {
+    if (failure instanceof BadInput) {
+      return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof FileProblem) {
+      terminal.printError(String.valueOf(failure.getMessage()));
+      return ExitCode.BAD_INPUT;
+    }
+    terminal.printError("tte: internal error: " + failure);
+    if (System.getenv("TTE_DEBUG") == null) {
+      terminal.printError("Please report it with your input; TTE_DEBUG=1 shows where it happened.");
+    } else {
+      failure.printStackTrace(terminal.err());
+    }
+    return ExitCode.INTERNAL_ERROR;
+  }
+
+  /** The version that the build wrote into the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "tte "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(development)")
+      };
+    }
+  }
+}

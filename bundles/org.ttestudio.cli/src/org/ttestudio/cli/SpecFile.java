@@ -1,0 +1,67 @@
+package org.ttestudio.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.ttestudio.core.Spec;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.LineIndex;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.files.AtomicFiles;
+import org.ttestudio.io.files.FileProblem;
+
+/** A spec with the path that the user gave for it. */
+record SpecFile(Path path, Spec spec) {
+  private static final int MOST_REMARKS = 10;
+
+  static SpecFile read(Path path) throws FileProblem {
+    return new SpecFile(path, Spec.read(path));
+  }
+
+  /**
+   * Prints every error, and the first few other diagnostics.
+   *
+   * @throws BadInput if there was an error
+   */
+  Problem problem(Terminal terminal) {
+    int remarks = 0;
+    for (Diagnostic diagnostic : spec.diagnostics()) {
+      if (diagnostic.isError() || ++remarks <= MOST_REMARKS) {
+        terminal.printError(format(diagnostic));
+      }
+    }
+    if (remarks > MOST_REMARKS) {
+      terminal.printError(
+          path + ": info: " + (remarks - MOST_REMARKS) + " more remarks; 'tte check' lists all");
+    }
+    terminal.flush();
+    return spec.problem().orElseThrow(BadInput::new);
+  }
+
+  String format(Diagnostic diagnostic) {
+    return place(diagnostic.span())
+        + ": "
+        + diagnostic.severity().name().toLowerCase(Locale.ROOT)
+        + ": "
+        + diagnostic.message();
+  }
+
+  String place(Span span) {
+    LineIndex lines = spec.parsed().lines();
+    return path + ":" + lines.line(span.offset()) + ":" + lines.column(span.offset());
+  }
+
+  /** Refuses an output that cannot be written, or that would overwrite the spec. */
+  void checkOutput(Path output) throws FileProblem {
+    AtomicFiles.checkWritable(output);
+    try {
+      if (Files.exists(output) && Files.isSameFile(output, path)) {
+        throw new FileProblem(output, "this is the spec itself; name another file for the output");
+      }
+    } catch (IOException e) {
+      throw FileProblem.writing(output, e);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.ttestudio.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+
+/** A schedule for people: one screen, however many flows there are. */
+final class Summary {
+  private static final int MOST_REJECTIONS = 8;
+  private static final int MOST_FLOWS = 10;
+  private static final int MOST_LINKS = 5;
+
+  private final SpecFile file;
+  private final Problem problem;
+  private final Schedule schedule;
+  private final List<String> lines = new ArrayList<>();
+
+  Summary(SpecFile file, Problem problem, Schedule schedule) {
+    this.file = file;
+    this.problem = problem;
+    this.schedule = schedule;
+  }
+
+  static String headline(Problem problem, Schedule schedule) {
+    return problem.name() + ": " + admission(problem, schedule);
+  }
+
+  static String admission(Problem problem, Schedule schedule) {
+    long total = problem.flows().stream().mapToLong(Flow::weight).sum();
+    return schedule.admitted()
+        + " of "
+        + count(problem.flows().size(), "flow")
+        + " admitted"
+        + (total == problem.flows().size() ? "" : ", weight " + schedule.weight() + " of " + total);
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  List<String> lines() {
+    lines.add(headline(problem, schedule));
+    lines.add(
+        "Scheme "
+            + schedule.scheme().id()
+            + ", solver "
+            + schedule.solver()
+            + ", hypercycle "
+            + count(problem.hypercycle(), "slot")
+            + " of "
+            + problem.time(1)
+            + " ("
+            + problem.time(problem.hypercycle())
+            + ")");
+    addRejections();
+    addLatencies();
+    addLinks();
+    return lines;
+  }
+
+  private void addRejections() {
+    int rejected = schedule.outcomes().size() - schedule.admitted();
+    List<String> rows =
+        IntStream.range(0, problem.flows().size())
+            .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection)
+            .limit(MOST_REJECTIONS)
+            .mapToObj(
+                flow ->
+                    "  "
+                        + problem.flows().get(flow).name()
+                        + " (line "
+                        + file.spec().parsed().lines().line(file.spec().flowName(flow).offset())
+                        + "): "
+                        + ((Rejection) schedule.outcomes().get(flow)).reason())
+            .toList();
+    section("Rejected", rows);
+    if (rejected > MOST_REJECTIONS) {
+      lines.add("  and " + (rejected - MOST_REJECTIONS) + " more; 'tte check' lists all");
+    }
+  }
+
+  private void addLatencies() {
+    if (schedule.admitted() == 0) {
+      return;
+    }
+    Table table = new Table();
+    table.add("flow", "latency", "deadline", "used", "routes", "pattern");
+    IntStream.range(0, problem.flows().size())
+        .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
+        .boxed()
+        .sorted(Comparator.comparingDouble(flow -> -deadlineUsed(flow)))
+        .limit(MOST_FLOWS)
+        .forEach(
+            flow ->
+                table.add(
+                    problem.flows().get(flow).name(),
+                    problem.time(plan(flow).delivery()),
+                    problem.time(problem.flows().get(flow).deadline()),
+                    percent(deadlineUsed(flow)),
+                    String.valueOf(plan(flow).routes().size()),
+                    plan(flow).packets() == 1 ? "cyclic" : plan(flow).packets() + " packets"));
+    section(
+        schedule.admitted() > MOST_FLOWS
+            ? "The " + MOST_FLOWS + " flows nearest to their deadlines"
+            : "Admitted",
+        table.lines());
+  }
+
+  private void addLinks() {
+    int[] taken = new Measures(problem).takenSlots(schedule);
+    Table table = new Table();
+    IntStream.range(0, taken.length)
+        .filter(link -> taken[link] > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(link -> -taken[link]))
+        .limit(MOST_LINKS)
+        .forEach(
+            link ->
+                table.add(
+                    problem.linkName(link),
+                    percent((double) taken[link] / problem.hypercycle()),
+                    taken[link] + " of " + count(problem.hypercycle(), "slot")));
+    section("Busiest links", table.lines());
+  }
+
+  private void section(String title, List<String> rows) {
+    if (!rows.isEmpty()) {
+      lines.add("");
+      lines.add(title);
+      lines.addAll(rows);
+    }
+  }
+
+  private FlowPlan plan(int flow) {
+    return (FlowPlan) schedule.outcomes().get(flow);
+  }
+
+  private double deadlineUsed(int flow) {
+    return (double) plan(flow).delivery() / problem.flows().get(flow).deadline();
+  }
+
+  private static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+}

@@ -1,0 +1,51 @@
+package org.ttestudio.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Where the command writes.
+ *
+ * @param interactive whether a person watches {@code err}, so that progress is worth showing
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+  /** Control and direction characters, by which text from a file could steer a terminal. */
+  private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+  static Terminal ofProcess() {
+    // Java 17 cannot tell whether stderr alone is a terminal, so the start script does.
+    boolean interactive = Boolean.getBoolean("tte.terminal") || System.console() != null;
+    return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive);
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  void print(String line) {
+    out.println(safe(line));
+  }
+
+  void printError(String line) {
+    err.println(safe(line));
+  }
+
+  void flush() {
+    err.flush();
+    out.flush();
+  }
+
+  private static String safe(String line) {
+    return UNSAFE
+        .matcher(line)
+        .replaceAll(found -> String.format(Locale.ROOT, "<U+%04X>", found.group().codePointAt(0)));
+  }
+}

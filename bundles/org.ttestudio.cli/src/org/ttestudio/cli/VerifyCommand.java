@@ -1,0 +1,51 @@
+package org.ttestudio.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.verify.Violation;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.schedule.CheckedSchedule;
+import org.ttestudio.io.schedule.ScheduleReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "verify", description = "Check a schedule file against its spec.")
+final class VerifyCommand implements Callable<Integer> {
+  private static final int MOST_VIOLATIONS = 20;
+
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "SPEC.tte", description = "The network and its flows.")
+  private Path specPath = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "SCHEDULE.json", description = "The schedule to check.")
+  private Path schedulePath = Path.of("");
+
+  VerifyCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    SpecFile file = SpecFile.read(specPath);
+    Problem problem = file.problem(terminal);
+    CheckedSchedule checked = CheckedSchedule.of(problem, ScheduleReader.read(schedulePath));
+    if (checked.schedule().isPresent()) {
+      terminal.print("valid: " + Summary.admission(problem, checked.schedule().get()));
+      return ExitCode.SUCCESS;
+    }
+    for (Violation violation : checked.violations().stream().limit(MOST_VIOLATIONS).toList()) {
+      String place =
+          violation.flow() == Violation.WHOLE_SCHEDULE
+              ? schedulePath.toString()
+              : file.place(file.spec().flowName(violation.flow()));
+      terminal.printError(place + ": error: " + violation.message());
+    }
+    terminal.print(
+        "invalid: "
+            + Summary.count(checked.violations().size(), "fault")
+            + "; do not use this schedule, run 'tte schedule' again");
+    return ExitCode.FALLS_SHORT;
+  }
+}

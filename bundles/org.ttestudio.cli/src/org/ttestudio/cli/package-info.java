@@ -1,0 +1,5 @@
+/** The {@code tte} command. */
+@NullMarked
+package org.ttestudio.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package org.ttestudio.core;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.meaning.FlowTimes;
+import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Node;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.Reservation;
+import org.ttestudio.model.spec.Cyclic;
+import org.ttestudio.model.spec.DefaultRate;
+import org.ttestudio.model.spec.Latency;
+import org.ttestudio.model.spec.LinkRate;
+import org.ttestudio.model.spec.Mtu;
+import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.Route;
+import org.ttestudio.model.spec.Size;
+import org.ttestudio.model.spec.SlotNumber;
+import org.ttestudio.model.spec.Weight;
+
+/** Turns a valid model into the engine's problem. Nodes, links and flows keep their order. */
+final class Lowering {
+  private static final long DEFAULT_RATE = 1_000_000_000;
+  private static final int DEFAULT_MTU = 1522;
+
+  private final Network network;
+  private final SlotClock clock;
+  private final Map<EObject, Integer> nodeIndex = new HashMap<>();
+  private final Map<Direction, Integer> linkIndex = new HashMap<>();
+
+  private Lowering(Network network, SlotClock clock) {
+    this.network = network;
+    this.clock = clock;
+  }
+
+  static Problem lower(Network network, SlotClock clock) {
+    Lowering lowering = new Lowering(network, clock);
+    List<Node> nodes = lowering.nodes();
+    List<Link> links = lowering.links();
+    int mtu = (int) value(network.getStatements(), Mtu.class, DEFAULT_MTU);
+    return new Problem(
+        network.getName(),
+        clock.slotNanos().longValueExact(),
+        mtu,
+        nodes,
+        links,
+        lowering.reservations(),
+        lowering.flows());
+  }
+
+  private List<Node> nodes() {
+    List<Node> nodes = new ArrayList<>();
+    for (var node : Attributes.nodes(network)) {
+      nodeIndex.put(node, nodes.size());
+      nodes.add(new Node(node.getName(), Attributes.forwards(node)));
+    }
+    return nodes;
+  }
+
+  private List<Link> links() {
+    long defaultRate = value(network.getStatements(), DefaultRate.class, DEFAULT_RATE);
+    List<Link> links = new ArrayList<>();
+    for (var link : Attributes.all(network.getStatements(), org.ttestudio.model.spec.Link.class)) {
+      long rate = value(link.getAttributes(), LinkRate.class, defaultRate);
+      BigDecimal latency =
+          Attributes.find(link.getAttributes(), Latency.class)
+              .map(clock::nanos)
+              .orElse(BigDecimal.ZERO);
+      long picos = latency.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact();
+      for (Direction direction : Direction.of(link)) {
+        linkIndex.put(direction, links.size());
+        links.add(new Link(node(direction.from()), node(direction.to()), rate, picos));
+      }
+    }
+    return links;
+  }
+
+  private List<Reservation> reservations() {
+    Set<Reservation> reservations = new LinkedHashSet<>();
+    for (var reservation :
+        Attributes.all(network.getStatements(), org.ttestudio.model.spec.Reservation.class)) {
+      int cycle = clock.slots(clock.nanos(reservation.getCycle()), RoundingMode.UNNECESSARY);
+      for (Direction direction : Direction.of(reservation)) {
+        for (SlotNumber slot : reservation.getSlots()) {
+          reservations.add(
+              new Reservation(link(direction), cycle, slot.getAmount().intValueExact()));
+        }
+      }
+    }
+    return List.copyOf(reservations);
+  }
+
+  private List<Flow> flows() {
+    List<Flow> flows = new ArrayList<>();
+    for (var flow : Attributes.all(network.getStatements(), org.ttestudio.model.spec.Flow.class)) {
+      FlowTimes times = FlowTimes.of(flow, clock);
+      var attributes = flow.getAttributes();
+      flows.add(
+          new Flow(
+              flow.getName(),
+              node(flow.getSource()),
+              node(flow.getDestinations().get(0)),
+              times.period(),
+              times.release(),
+              times.deadline(),
+              (int) value(attributes, Size.class, 0),
+              (int) value(attributes, Weight.class, 1),
+              Attributes.find(attributes, Cyclic.class).isPresent(),
+              Attributes.find(attributes, Route.class).map(this::route).orElse(List.of())));
+    }
+    return flows;
+  }
+
+  private List<Integer> route(Route route) {
+    var stops = route.getNodes();
+    return IntStream.range(1, stops.size())
+        .mapToObj(stop -> link(new Direction(stops.get(stop - 1), stops.get(stop))))
+        .toList();
+  }
+
+  private int node(EObject node) {
+    return Objects.requireNonNull(nodeIndex.get(node));
+  }
+
+  private int link(Direction direction) {
+    return Objects.requireNonNull(linkIndex.get(direction));
+  }
+
+  private static long value(
+      List<? extends EObject> elements, Class<? extends Quantity> type, long otherwise) {
+    return Attributes.find(elements, type)
+        .map(quantity -> Dimension.inBaseUnit(quantity).longValueExact())
+        .orElse(otherwise);
+  }
+}

@@ -1,0 +1,47 @@
+package org.ttestudio.dsl;
+
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.LineIndex;
+import org.ttestudio.dsl.diagnostics.Reporter;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.syntax.NodeLinker;
+import org.ttestudio.dsl.syntax.SyntaxErrors;
+import org.ttestudio.dsl.validation.SpecValidator;
+import org.ttestudio.model.spec.Network;
+
+/** Parses, links and validates the text of a spec. Any thread may call it. */
+public final class SpecParser {
+  /** The largest spec: in chars of its text, and in bytes of its file. */
+  public static final int SIZE_LIMIT = 8_000_000;
+
+  private static final IParser PARSER =
+      new TteStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+
+  private SpecParser() {}
+
+  public static ParsedSpec parse(String text) {
+    if (text.length() > SIZE_LIMIT) {
+      Diagnostic refusal =
+          Diagnostic.error(Span.START, "the spec is above the limit of 8 MB; split the network");
+      return new ParsedSpec(text, new LineIndex(""), Optional.empty(), List.of(refusal));
+    }
+    Reporter reporter = new Reporter();
+    LineIndex lines = new LineIndex(text);
+    IParseResult result = parseTree(text);
+    if (result.hasSyntaxErrors() || !(result.getRootASTElement() instanceof Network network)) {
+      SyntaxErrors.report(text, result, SpecParser::parseTree, reporter);
+      return new ParsedSpec(text, lines, Optional.empty(), reporter.diagnostics());
+    }
+    SpecValidator.validate(network, NodeLinker.link(network, reporter), lines, reporter);
+    return new ParsedSpec(text, lines, Optional.of(network), reporter.diagnostics());
+  }
+
+  private static IParseResult parseTree(String text) {
+    return PARSER.parse(new StringReader(text));
+  }
+}

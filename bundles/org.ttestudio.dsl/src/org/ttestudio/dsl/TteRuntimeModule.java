@@ -1,0 +1,24 @@
+package org.ttestudio.dsl;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.ttestudio.dsl.syntax.ExpectedTokens;
+import org.ttestudio.dsl.syntax.NumberConverters;
+import org.ttestudio.model.spec.SpecPackage;
+
+/** The language's own services. */
+public class TteRuntimeModule extends AbstractTteRuntimeModule {
+  static {
+    // The grammar looks the package up by its URI while the injector is built.
+    SpecPackage.eINSTANCE.eClass();
+  }
+
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return NumberConverters.class;
+  }
+
+  public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxErrorMessageProvider() {
+    return ExpectedTokens.class;
+  }
+}

@@ -1,0 +1,18 @@
+package org.ttestudio.dsl.diagnostics;
+
+import java.util.List;
+
+/** One finding about a spec. */
+public record Diagnostic(Severity severity, Span span, String message, List<Fix> fixes) {
+  public Diagnostic {
+    fixes = List.copyOf(fixes);
+  }
+
+  public static Diagnostic error(Span span, String message) {
+    return new Diagnostic(Severity.ERROR, span, message, List.of());
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+}

@@ -1,0 +1,42 @@
+package org.ttestudio.dsl.diagnostics;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.SpecPackage;
+
+/** A stretch of a spec's text, in chars. */
+public record Span(int offset, int length) {
+  public static final Span START = new Span(0, 0);
+
+  public int end() {
+    return offset + length;
+  }
+
+  /** The text of a node of the parse tree, without the space and comments around it. */
+  public static Span of(INode node) {
+    return new Span(node.getOffset(), node.getLength());
+  }
+
+  /** The text of a parsed model element. */
+  public static Span of(EObject element) {
+    return of(NodeModelUtils.getNode(element));
+  }
+
+  /** The text of one value of a feature. */
+  public static Span of(EObject element, EStructuralFeature feature, int index) {
+    return of(NodeModelUtils.findNodesForFeature(element, feature).get(index));
+  }
+
+  public static Span of(EObject element, EStructuralFeature feature) {
+    return of(element, feature, 0);
+  }
+
+  /** The number of a quantity and its unit. */
+  public static Span ofValue(Quantity quantity) {
+    int start = of(quantity, SpecPackage.Literals.QUANTITY__AMOUNT).offset();
+    return new Span(start, of(quantity).end() - start);
+  }
+}

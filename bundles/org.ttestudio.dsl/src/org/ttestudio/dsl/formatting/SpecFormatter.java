@@ -1,0 +1,82 @@
+package org.ttestudio.dsl.formatting;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.model.spec.Network;
+
+/**
+ * Lays a spec out: a statement a line, single spaces, at most one empty line in a row. The author's
+ * line breaks within a statement stay, indented, and so does the space before a comment.
+ */
+public final class SpecFormatter {
+  private static final String CONTINUATION = "    ";
+  private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\r|\n");
+
+  private final Set<Integer> statementStarts = new HashSet<>();
+  private final List<ILeafNode> tokens = new ArrayList<>();
+  private final String text;
+  private final String newline;
+
+  private SpecFormatter(Network network) {
+    ICompositeNode root = NodeModelUtils.getNode(network).getRootNode();
+    text = root.getText();
+    Matcher firstBreak = LINE_BREAK.matcher(text);
+    newline = firstBreak.find() ? firstBreak.group() : "\n";
+    statementStarts.add(Span.of(network).offset());
+    network.getStatements().forEach(statement -> statementStarts.add(Span.of(statement).offset()));
+    for (ILeafNode leaf : root.getLeafNodes()) {
+      if (!leaf.isHidden() || leaf.getText().startsWith("/")) {
+        tokens.add(leaf);
+      }
+    }
+  }
+
+  /** The formatted text of a network that was parsed without syntax errors. */
+  public static String format(Network network) {
+    return new SpecFormatter(network).layOut();
+  }
+
+  private String layOut() {
+    StringBuilder out = new StringBuilder();
+    for (int index = 0; index < tokens.size(); index++) {
+      String token = tokens.get(index).getText();
+      out.append(index == 0 ? "" : gapBefore(index))
+          .append(token.startsWith("//") ? token.stripTrailing() : token);
+    }
+    return out.append(newline).toString();
+  }
+
+  private String gapBefore(int index) {
+    ILeafNode token = tokens.get(index);
+    ILeafNode before = tokens.get(index - 1);
+    String gap = text.substring(before.getTotalEndOffset(), token.getTotalOffset());
+    int breaks = (int) LINE_BREAK.matcher(gap).results().limit(2).count();
+    if (statementStarts.contains(token.getTotalOffset())) {
+      return newline.repeat(Math.max(1, breaks));
+    }
+    if (breaks > 0) {
+      return isInsideStatement(index) ? newline + CONTINUATION : newline.repeat(breaks);
+    }
+    if (token.isHidden()) {
+      return " ".repeat(Math.max(1, gap.length()));
+    }
+    return token.getText().equals(",") ? "" : " ";
+  }
+
+  /** A comment belongs to the token after it. */
+  private boolean isInsideStatement(int index) {
+    int next = index;
+    while (next < tokens.size() && tokens.get(next).isHidden()) {
+      next++;
+    }
+    return next < tokens.size() && !statementStarts.contains(tokens.get(next).getTotalOffset());
+  }
+}

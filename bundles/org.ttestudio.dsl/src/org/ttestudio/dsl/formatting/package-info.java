@@ -1,0 +1,5 @@
+/** The standard layout of a spec. */
+@NullMarked
+package org.ttestudio.dsl.formatting;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.ttestudio.dsl.meaning;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.model.spec.DefaultRate;
+import org.ttestudio.model.spec.LinkRate;
+import org.ttestudio.model.spec.Mtu;
+import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.Size;
+import org.ttestudio.model.spec.SlotNumber;
+import org.ttestudio.model.spec.Weight;
+
+/** What a quantity measures, and the units that it may have. */
+public enum Dimension {
+  /** In nanoseconds. */
+  TIME("a time", List.of("ns", "us", "ms", "s", "slots")),
+  /** In bits per second. */
+  RATE("a rate", List.of("Mbps", "Gbps")),
+  /** In bytes. */
+  SIZE("a size", List.of("B")),
+  COUNT("a number", List.of());
+
+  /** Powers of ten. The micro sign and the Greek letter look alike, so both are taken. */
+  private static final Map<String, Integer> EXPONENTS =
+      Map.of(
+          "ns", 0, "us", 3, "\u00b5s", 3, "\u03bcs", 3, "ms", 6, "s", 9, "Mbps", 6, "Gbps", 9, "B",
+          0);
+
+  private final String noun;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> units;
+
+  Dimension(String noun, List<String> units) {
+    this.noun = noun;
+    this.units = units;
+  }
+
+  public static Dimension of(Quantity quantity) {
+    if (quantity instanceof DefaultRate || quantity instanceof LinkRate) {
+      return RATE;
+    }
+    if (quantity instanceof Mtu || quantity instanceof Size) {
+      return SIZE;
+    }
+    return quantity instanceof Weight || quantity instanceof SlotNumber ? COUNT : TIME;
+  }
+
+  public String noun() {
+    return noun;
+  }
+
+  /** The usual spellings. */
+  public List<String> units() {
+    return units;
+  }
+
+  public boolean accepts(String unit) {
+    return units.contains(unit)
+        || (this == TIME && (isSlots(unit) || unit.equals("\u00b5s") || unit.equals("\u03bcs")));
+  }
+
+  public static boolean isSlots(@Nullable String unit) {
+    return "slot".equals(unit) || "slots".equals(unit);
+  }
+
+  /** A quantity with a valid unit other than slots, in its dimension's base unit. */
+  public static BigDecimal inBaseUnit(Quantity quantity) {
+    return quantity.getUnit() == null
+        ? quantity.getAmount()
+        : quantity
+            .getAmount()
+            .scaleByPowerOfTen(Objects.requireNonNull(EXPONENTS.get(quantity.getUnit())));
+  }
+}

@@ -1,0 +1,27 @@
+package org.ttestudio.dsl.meaning;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** The keywords by the place where they may stand. */
+public final class Keywords {
+  public static final List<String> STATEMENTS =
+      List.of("flow", "link", "switch", "endsystem", "reserve", "slot", "rate", "mtu");
+  public static final List<String> FLOW_ATTRIBUTES =
+      List.of("period", "deadline", "offset", "size", "weight", "cyclic", "route");
+  public static final List<String> LINK_ATTRIBUTES = List.of("rate", "latency");
+
+  private Keywords() {}
+
+  /** The keyword that a parsed statement or attribute starts with. */
+  public static String of(EObject element) {
+    for (ILeafNode leaf : NodeModelUtils.getNode(element).getLeafNodes()) {
+      if (!leaf.isHidden()) {
+        return leaf.getText();
+      }
+    }
+    throw new IllegalArgumentException("no text for " + element);
+  }
+}

@@ -1,0 +1,35 @@
+package org.ttestudio.dsl.syntax;
+
+import com.google.inject.Singleton;
+import java.math.BigDecimal;
+import org.eclipse.xtext.conversion.IValueConverter;
+import org.eclipse.xtext.conversion.ValueConverter;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+
+/** Reads numbers exactly. */
+@Singleton
+public class NumberConverters extends AbstractDeclarativeValueConverterService {
+  /** Far more than any valid number has; parsing a million digits would take minutes. */
+  private static final int MOST_DIGITS = 40;
+
+  @ValueConverter(rule = "NUMBER")
+  public IValueConverter<BigDecimal> number() {
+    return new IValueConverter<>() {
+      @Override
+      public BigDecimal toValue(String text, INode node) {
+        if (text.length() > MOST_DIGITS) {
+          throw new ValueConverterException(
+              "this number is too long; write at most " + MOST_DIGITS + " digits", node, null);
+        }
+        return new BigDecimal(text);
+      }
+
+      @Override
+      public String toString(BigDecimal value) {
+        return value.toPlainString();
+      }
+    };
+  }
+}

@@ -1,0 +1,78 @@
+package org.ttestudio.dsl.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.ttestudio.dsl.diagnostics.LineIndex;
+import org.ttestudio.dsl.diagnostics.Reporter;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.diagnostics.Spelling;
+import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.model.spec.LinkRate;
+
+/** The rules on what may be declared or given only once. */
+final class RepeatRules {
+  private final Reporter reporter;
+  private final LineIndex lines;
+
+  RepeatRules(Reporter reporter, LineIndex lines) {
+    this.reporter = reporter;
+    this.lines = lines;
+  }
+
+  void checkNames(List<? extends EObject> elements, EStructuralFeature name, String noun) {
+    Map<Object, EObject> seen = new HashMap<>();
+    for (EObject element : elements) {
+      EObject first = seen.putIfAbsent(element.eGet(name), element);
+      if (first != null && !reporter.isFull()) {
+        reporter.error(
+            Span.of(element, name),
+            "a "
+                + noun
+                + " named "
+                + Spelling.quote(element.eGet(name).toString())
+                + " is already declared in line "
+                + line(first)
+                + "; rename or remove one");
+      }
+    }
+  }
+
+  /** Each kind of setting or attribute comes once. */
+  void checkKinds(List<? extends EObject> elements) {
+    Map<EClass, EObject> seen = new HashMap<>();
+    for (EObject element : elements) {
+      EObject first = seen.putIfAbsent(element.eClass(), element);
+      if (first != null && !reporter.isFull()) {
+        reporter.error(
+            Span.of(element),
+            "'"
+                + Keywords.of(element)
+                + "' is already given in line "
+                + line(first)
+                + "; remove one");
+      }
+    }
+  }
+
+  /** Layout is free, so a default rate right after a link is read as that link's. */
+  void checkRateLayout(LinkRate rate) {
+    int link = Span.of(rate.eContainer()).offset();
+    Span span = Span.of(rate);
+    if (lines.line(span.offset()) > lines.line(link)
+        && lines.column(span.offset()) <= lines.column(link)) {
+      reporter.warning(
+          span,
+          "this rate belongs to the link in line "
+              + lines.line(link)
+              + "; for the default of all links move it above them, otherwise indent it");
+    }
+  }
+
+  private int line(EObject element) {
+    return lines.line(Span.of(element).offset());
+  }
+}

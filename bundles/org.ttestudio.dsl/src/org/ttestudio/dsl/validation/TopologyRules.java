@@ -1,0 +1,130 @@
+package org.ttestudio.dsl.validation;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.dsl.diagnostics.LineIndex;
+import org.ttestudio.dsl.diagnostics.Reporter;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.model.spec.Flow;
+import org.ttestudio.model.spec.Link;
+import org.ttestudio.model.spec.Node;
+import org.ttestudio.model.spec.Reservation;
+import org.ttestudio.model.spec.Route;
+import org.ttestudio.model.spec.SpecPackage;
+
+/** The rules on how links, reservations and flows refer to nodes. Takes resolved statements. */
+final class TopologyRules {
+  private final Reporter reporter;
+  private final LineIndex lines;
+  private final Map<Direction, Link> links = new HashMap<>();
+
+  TopologyRules(Reporter reporter, LineIndex lines) {
+    this.reporter = reporter;
+    this.lines = lines;
+  }
+
+  /** All links come before the other checks. */
+  void declare(Link link) {
+    if (link.getFrom().equals(link.getTo())) {
+      reporter.error(
+          Span.of(link, SpecPackage.Literals.CONNECTION__TO),
+          "a link cannot lead from " + link.getTo().getName() + " to itself; name another node");
+      return;
+    }
+    for (Direction direction : Direction.of(link)) {
+      Link first = links.putIfAbsent(direction, link);
+      if (first != null) {
+        reporter.error(
+            Span.of(link),
+            "the link "
+                + direction
+                + " is already declared in line "
+                + lines.line(Span.of(first).offset())
+                + "; remove one");
+        return;
+      }
+    }
+  }
+
+  void check(Reservation reservation) {
+    Direction.of(reservation).stream()
+        .filter(direction -> !links.containsKey(direction))
+        .findFirst()
+        .ifPresent(
+            direction ->
+                reporter.error(
+                    Span.of(reservation, SpecPackage.Literals.CONNECTION__FROM),
+                    noLink(direction)));
+  }
+
+  void checkDestinations(Flow flow) {
+    Set<Node> seen = new HashSet<>();
+    for (int index = 0; index < flow.getDestinations().size(); index++) {
+      Node node = flow.getDestinations().get(index);
+      if (node.equals(flow.getSource()) || !seen.add(node)) {
+        reporter.error(
+            Span.of(flow, SpecPackage.Literals.FLOW__DESTINATIONS, index),
+            node.getName()
+                + (node.equals(flow.getSource())
+                    ? " is the flow's source; name another destination"
+                    : " is already a destination; remove one"));
+        return;
+      }
+    }
+  }
+
+  void checkRoute(Flow flow, Route route) {
+    if (flow.getDestinations().size() > 1) {
+      reporter.error(
+          Span.of(route),
+          "a route needs a flow with one destination; remove the route or split the flow");
+      return;
+    }
+    Set<Node> seen = new HashSet<>();
+    for (int index = 0; index < route.getNodes().size(); index++) {
+      Node node = route.getNodes().get(index);
+      String fault =
+          seen.add(node)
+              ? stopFault(flow, route.getNodes(), index)
+              : "the route enters " + node.getName() + " twice; remove the loop";
+      if (fault != null) {
+        reporter.error(Span.of(route, SpecPackage.Literals.ROUTE__NODES, index), fault);
+        return;
+      }
+    }
+  }
+
+  private @Nullable String stopFault(Flow flow, List<Node> stops, int index) {
+    Node node = stops.get(index);
+    Node destination = flow.getDestinations().get(0);
+    boolean last = index == stops.size() - 1;
+    if (index == 0 && !node.equals(flow.getSource())) {
+      return "the route must start at the flow's source, " + flow.getSource().getName();
+    }
+    if (index > 0 && !links.containsKey(new Direction(stops.get(index - 1), node))) {
+      return noLink(new Direction(stops.get(index - 1), node));
+    }
+    if (last && !node.equals(destination)) {
+      return "the route must end at the flow's destination, " + destination.getName();
+    }
+    if (index > 0 && !last && !Attributes.forwards(node)) {
+      return node.getName()
+          + " is an end system and does not forward; route over switches, or declare it a switch";
+    }
+    return null;
+  }
+
+  private String noLink(Direction direction) {
+    return "there is no link "
+        + direction
+        + (links.containsKey(direction.reversed())
+            ? ", only " + direction.reversed() + "; declare that one with '--' for both directions"
+            : "; declare it, or name other nodes");
+  }
+}

@@ -1,0 +1,48 @@
+package org.ttestudio.engine;
+
+import java.util.Arrays;
+import org.ttestudio.engine.internal.tecg.Occupancy;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
+
+/** Figures about a problem or a schedule that take the engine's timing rules to work out. */
+public final class Measures {
+  private final Problem problem;
+  private final Tecg tecg;
+
+  public Measures(Problem problem) {
+    this.problem = problem;
+    tecg = new Tecg(problem);
+  }
+
+  /** The links that the flow's frames cross in one hypercycle if all take a shortest route. */
+  public long leastTransmissions(int flow) {
+    int hops = tecg.corridor(flow).fewestHops();
+    return hops >= Timing.FOREVER ? 0 : hops * problem.frames(tecg.flow(flow));
+  }
+
+  /** For each link, the slots of the hypercycle that frames hold or that are reserved. */
+  public int[] takenSlots(Schedule schedule) {
+    int[] taken = new int[problem.links().size()];
+    Arrays.setAll(taken, new Occupancy(problem)::taken);
+    for (int flow = 0; flow < tecg.flows(); flow++) {
+      if (schedule.outcomes().get(flow) instanceof FlowPlan plan) {
+        Timing timing = tecg.timing(tecg.flow(flow));
+        int repetitions = problem.hypercycle() / (plan.packets() * tecg.flow(flow).period());
+        int[] uses = new int[plan.routes().size()];
+        for (int frame = 0; frame < plan.frames(); frame++) {
+          uses[plan.route(frame)] += repetitions;
+        }
+        for (int route = 0; route < uses.length; route++) {
+          for (int link : plan.routes().get(route)) {
+            taken[link] += uses[route] * timing.hold(link);
+          }
+        }
+      }
+    }
+    return taken;
+  }
+}

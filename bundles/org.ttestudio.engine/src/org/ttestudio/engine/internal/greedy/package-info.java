@@ -1,0 +1,5 @@
+/** Solvers that place one flow after the other and never take one back. */
+@NullMarked
+package org.ttestudio.engine.internal.greedy;
+
+import org.jspecify.annotations.NullMarked;

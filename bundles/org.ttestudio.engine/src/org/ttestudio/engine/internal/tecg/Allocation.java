@@ -1,0 +1,86 @@
+package org.ttestudio.engine.internal.tecg;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A schedule in the making: the paths of the admitted flows, and the slots that they take. */
+public final class Allocation {
+  private final Tecg tecg;
+  private final Occupancy occupancy;
+  private final @Nullable FramePaths[] admitted;
+  private long weight;
+
+  public Allocation(Tecg tecg) {
+    this.tecg = tecg;
+    occupancy = new Occupancy(tecg.problem());
+    admitted = new FramePaths[tecg.flows()];
+  }
+
+  public Tecg tecg() {
+    return tecg;
+  }
+
+  public Occupancy occupancy() {
+    return occupancy;
+  }
+
+  /** The total weight of the admitted flows. */
+  public long weight() {
+    return weight;
+  }
+
+  public boolean isAdmitted(int flow) {
+    return admitted[flow] != null;
+  }
+
+  /** The paths of an admitted flow. */
+  public FramePaths paths(int flow) {
+    return Objects.requireNonNull(admitted[flow]);
+  }
+
+  /** Admits a flow, taking the slots of those of its frames that have a path. They must be free. */
+  public void admit(int flow, FramePaths paths) {
+    admitted[flow] = paths;
+    weight += paths.flow().weight();
+    for (int frame = 0; frame < paths.frames(); frame++) {
+      mark(paths, frame, true);
+    }
+  }
+
+  /** Frees all slots of a flow. Returns its paths, which {@link #admit} can put back. */
+  public FramePaths withdraw(int flow) {
+    FramePaths paths = paths(flow);
+    for (int frame = 0; frame < paths.frames(); frame++) {
+      mark(paths, frame, false);
+    }
+    admitted[flow] = null;
+    weight -= paths.flow().weight();
+    return paths;
+  }
+
+  /** Gives a path over free slots to a frame that has none. */
+  public void place(int flow, int frame, SchedulePath path) {
+    paths(flow).set(frame, path);
+    mark(paths(flow), frame, true);
+  }
+
+  /** Frees the slots of one frame, which then has no path. */
+  public void lift(int flow, int frame) {
+    mark(paths(flow), frame, false);
+    paths(flow).clear(frame);
+  }
+
+  private void mark(FramePaths paths, int frame, boolean take) {
+    int hops = paths.hops(frame);
+    int release = hops == 0 ? 0 : paths.release(frame);
+    for (int hop = 0; hop < hops; hop++) {
+      int link = paths.link(frame, hop);
+      int slot = (release + paths.start(frame, hop)) % paths.cycle();
+      if (take) {
+        occupancy.take(link, slot, paths.timing().hold(link), paths.cycle());
+      } else {
+        occupancy.free(link, slot, paths.timing().hold(link), paths.cycle());
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.ttestudio.engine.internal.tecg;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ttestudio.engine.schedule.FlowPlan;
+
+/** Turns the solvers' working form of a flow into its plan. */
+public final class FlowPlans {
+  private FlowPlans() {}
+
+  /**
+   * The plan with the shortest pattern. Its delivery time is the arrival of the slowest frame,
+   * which hides all jitter from the application (Wang et al., section VI-E).
+   */
+  public static FlowPlan of(FramePaths paths) {
+    FlowPlan.Builder plan = new FlowPlan.Builder();
+    Map<List<Integer>, Integer> routes = new LinkedHashMap<>();
+    SchedulePath path = new SchedulePath();
+    int frames = shortestPattern(paths);
+    int delivery = 0;
+    int route = 0;
+    for (int frame = 0; frame < frames; frame++) {
+      paths.read(frame, path);
+      if (frame == 0 || !sameRoute(paths, frame - 1, frame)) {
+        route = routes.computeIfAbsent(path.route(), unused -> routes.size());
+      }
+      for (int hop = 0; hop < path.hops(); hop++) {
+        plan.addSlot(path.start(hop));
+        delivery = Math.max(delivery, path.start(hop) + paths.timing().transit(path.link(hop)));
+      }
+      plan.endFrame(route);
+    }
+    return plan.build(paths.fragments(), delivery, List.copyOf(routes.keySet()));
+  }
+
+  /** The fewest frames, in whole packets, after which the paths repeat. */
+  public static int shortestPattern(FramePaths paths) {
+    int packets = paths.frames() / paths.fragments();
+    for (int pattern = 1; pattern <= packets / 2; pattern++) {
+      if (packets % pattern == 0 && repeatsAfter(paths, pattern * paths.fragments())) {
+        return pattern * paths.fragments();
+      }
+    }
+    return paths.frames();
+  }
+
+  private static boolean repeatsAfter(FramePaths paths, int frames) {
+    for (int frame = frames; frame < paths.frames(); frame++) {
+      if (!sameRoute(paths, frame - frames, frame)) {
+        return false;
+      }
+      for (int hop = paths.hops(frame) - 1; hop >= 0; hop--) {
+        if (paths.start(frame, hop) != paths.start(frame - frames, hop)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  public static boolean sameRoute(FramePaths paths, int first, int second) {
+    int hops = paths.hops(first);
+    boolean same = hops == paths.hops(second);
+    for (int hop = 0; same && hop < hops; hop++) {
+      same = paths.link(first, hop) == paths.link(second, hop);
+    }
+    return same;
+  }
+}

@@ -1,0 +1,112 @@
+package org.ttestudio.engine.internal.tecg;
+
+import java.util.Arrays;
+import org.ttestudio.engine.problem.Flow;
+
+/**
+ * The schedule-paths of one flow's frames within a cycle: its period if it is cyclic, else the
+ * hypercycle. A flow may have millions of frames, so they share one array.
+ */
+public final class FramePaths {
+  private static final int END = -1;
+
+  private final Flow flow;
+  private final Timing timing;
+  private final int cycle;
+  private final int fragments;
+  private final int frames;
+
+  /** For each frame {@code room} pairs of link and start; {@link #END} closes a shorter path. */
+  private int[] cells = new int[0];
+
+  private int room;
+
+  /** No frame has a path yet. */
+  public FramePaths(Tecg tecg, int flow, int cycle) {
+    this.flow = tecg.flow(flow);
+    this.cycle = cycle;
+    timing = tecg.corridor(flow).timing();
+    fragments = tecg.problem().fragments(this.flow);
+    frames = cycle / this.flow.period() * fragments;
+  }
+
+  public Flow flow() {
+    return flow;
+  }
+
+  public Timing timing() {
+    return timing;
+  }
+
+  public int cycle() {
+    return cycle;
+  }
+
+  public int fragments() {
+    return fragments;
+  }
+
+  public int frames() {
+    return frames;
+  }
+
+  /** The slot of the cycle in which the frame is released. */
+  public int release(int frame) {
+    return (flow.release() + frame / fragments * flow.period()) % cycle;
+  }
+
+  /** The frame's links, or 0 if it has no path. */
+  public int hops(int frame) {
+    int hops = 0;
+    while (hops < room && link(frame, hops) != END) {
+      hops++;
+    }
+    return hops;
+  }
+
+  public int link(int frame, int hop) {
+    return cells[2 * (frame * room + hop)];
+  }
+
+  /** In slots after the frame's release. */
+  public int start(int frame, int hop) {
+    return cells[2 * (frame * room + hop) + 1];
+  }
+
+  public void read(int frame, SchedulePath path) {
+    path.resize(hops(frame));
+    for (int hop = 0; hop < path.hops(); hop++) {
+      path.set(hop, link(frame, hop), start(frame, hop));
+    }
+  }
+
+  public void set(int frame, SchedulePath path) {
+    if (path.hops() > room) {
+      widen(path.hops());
+    }
+    int at = 2 * frame * room;
+    for (int hop = 0; hop < path.hops(); hop++) {
+      cells[at++] = path.link(hop);
+      cells[at++] = path.start(hop);
+    }
+    if (path.hops() < room) {
+      cells[at] = END;
+    }
+  }
+
+  public void clear(int frame) {
+    if (room > 0) {
+      cells[2 * frame * room] = END;
+    }
+  }
+
+  private void widen(int hops) {
+    int[] wider = new int[Math.multiplyExact(2 * hops, frames)];
+    Arrays.fill(wider, END);
+    for (int frame = 0; room > 0 && frame < frames; frame++) {
+      System.arraycopy(cells, 2 * frame * room, wider, 2 * frame * hops, 2 * room);
+    }
+    cells = wider;
+    room = hops;
+  }
+}

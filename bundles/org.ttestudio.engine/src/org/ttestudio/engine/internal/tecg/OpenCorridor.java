@@ -1,0 +1,44 @@
+package org.ttestudio.engine.internal.tecg;
+
+import org.ttestudio.engine.problem.Flow;
+
+/** Every route over switches. */
+final class OpenCorridor extends Corridor {
+  private final Topology topology;
+  private final int destination;
+  private final Distances transitLeft;
+  private final Distances hopsLeft;
+
+  OpenCorridor(
+      Flow flow, Timing timing, Topology topology, Distances transitLeft, Distances hopsLeft) {
+    super(flow, timing);
+    this.topology = topology;
+    this.transitLeft = transitLeft;
+    this.hopsLeft = hopsLeft;
+    destination = flow.destination();
+  }
+
+  @Override
+  public int[] exits(int node, int hops) {
+    return topology.outgoing(node);
+  }
+
+  @Override
+  public int transitAfter(int link, int hops) {
+    return after(link, transitLeft);
+  }
+
+  @Override
+  public int hopsAfter(int link, int hops) {
+    return after(link, hopsLeft);
+  }
+
+  private int after(int link, Distances distances) {
+    int head = topology.head(link);
+    if (head == destination) {
+      return 0;
+    }
+    int relay = topology.relayIndex(head);
+    return relay == Topology.NO_RELAY ? Timing.FOREVER : distances.from(relay);
+  }
+}

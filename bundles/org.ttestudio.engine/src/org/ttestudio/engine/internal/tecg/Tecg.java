@@ -1,0 +1,107 @@
+package org.ttestudio.engine.internal.tecg;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Scheme;
+
+/**
+ * The fixed part of a problem's time-expanded cyclic graph (Wang et al., section III-C). The graph
+ * is implicit: a vertex is a node at a time, and no object stands for one. {@link Occupancy} says
+ * which edges are taken. Threads may share a {@code Tecg}.
+ */
+public final class Tecg {
+  /** The table entries to keep before the caches start afresh. */
+  private static final long CACHE_LIMIT = 32_000_000;
+
+  private final Problem problem;
+  private final Topology topology;
+  private final Distances.Cache hops;
+  private final Map<Integer, Crossings> bySize = new HashMap<>();
+  private final Map<Timing, Crossings> byTiming = new HashMap<>();
+  private final @Nullable Corridor[] corridors;
+  private long cachedEntries;
+
+  private record Crossings(Timing timing, Distances.Cache transits) {}
+
+  public Tecg(Problem problem) {
+    this.problem = problem;
+    topology = new Topology(problem);
+    hops = new Distances.Cache(topology, link -> 1);
+    corridors = new Corridor[problem.flows().size()];
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+
+  public int flows() {
+    return corridors.length;
+  }
+
+  public Flow flow(int flow) {
+    return problem.flows().get(flow);
+  }
+
+  public Corridor corridor(int flow) {
+    // A race is harmless: corridors are immutable, and equal whoever makes them.
+    Corridor corridor = corridors[flow];
+    if (corridor == null) {
+      corridor = corridor(flow(flow));
+      corridors[flow] = corridor;
+    }
+    return corridor;
+  }
+
+  /** The corridor of a flow that need not be one of the problem's. */
+  public synchronized Corridor corridor(Flow flow) {
+    if (cachedEntries > CACHE_LIMIT) {
+      bySize.clear();
+      byTiming.clear();
+      hops.clear();
+      Arrays.fill(corridors, null);
+      cachedEntries = 0;
+    }
+    Crossings crossings = bySize.computeIfAbsent(problem.frameSize(flow), this::crossings);
+    if (!flow.route().isEmpty()) {
+      return new PinnedCorridor(flow, crossings.timing(), flow.route());
+    }
+    int tables = crossings.transits().tables() + hops.tables();
+    Corridor corridor =
+        new OpenCorridor(
+            flow,
+            crossings.timing(),
+            topology,
+            crossings.transits().to(flow.destination()),
+            hops.to(flow.destination()));
+    cachedEntries +=
+        (long) (crossings.transits().tables() + hops.tables() - tables) * topology.relays();
+    return corridor;
+  }
+
+  public synchronized Timing timing(Flow flow) {
+    return bySize.computeIfAbsent(problem.frameSize(flow), this::crossings).timing();
+  }
+
+  /** Sizes that round to the same slots share their tables. */
+  private Crossings crossings(int frameSize) {
+    return byTiming.computeIfAbsent(
+        new Timing(problem, frameSize),
+        timing -> {
+          cachedEntries += 2L * topology.links();
+          return new Crossings(timing, new Distances.Cache(topology, timing::transit));
+        });
+  }
+
+  /** The slots after which a frame of the flow repeats under the scheme. */
+  public int cycle(int flow, Scheme scheme) {
+    return scheme == Scheme.FCS || flow(flow).cyclic() ? flow(flow).period() : problem.hypercycle();
+  }
+}

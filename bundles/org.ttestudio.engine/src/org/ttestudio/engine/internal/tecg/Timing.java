@@ -1,0 +1,61 @@
+package org.ttestudio.engine.internal.tecg;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+
+/** How frames of one size cross each link, in slots. */
+public final class Timing {
+  /** Longer than any deadline, and small enough to be added to itself. */
+  public static final int FOREVER = Integer.MAX_VALUE / 2;
+
+  private static final int SHORTEST_FRAME = 64;
+  private static final int PREAMBLE_AND_GAP = 20;
+  private static final long PICOS_PER_SECOND = 1_000_000_000_000L;
+
+  private final int[] holds;
+  private final int[] transits;
+
+  /** A {@code frameSize} of 0 has no wire time. */
+  Timing(Problem problem, int frameSize) {
+    long bits = frameSize == 0 ? 0 : 8L * (Math.max(frameSize, SHORTEST_FRAME) + PREAMBLE_AND_GAP);
+    long slotPicos = Math.multiplyExact(problem.slotNanos(), 1000);
+    holds = new int[problem.links().size()];
+    transits = new int[holds.length];
+    for (int index = 0; index < holds.length; index++) {
+      Link link = problem.links().get(index);
+      // Slot and latency are whole picoseconds, so rounding up here changes no result.
+      long wirePicos =
+          -Math.floorDiv(Math.multiplyExact(-bits, PICOS_PER_SECOND), link.bitsPerSecond());
+      holds[index] = slots(wirePicos, slotPicos);
+      transits[index] = slots(Math.addExact(wirePicos, link.latencyPicos()), slotPicos);
+    }
+  }
+
+  private static int slots(long picos, long slotPicos) {
+    return (int) Math.min(FOREVER, Math.max(1, -Math.floorDiv(-picos, slotPicos)));
+  }
+
+  /** For how many slots a frame holds the link. */
+  public int hold(int link) {
+    return holds[link];
+  }
+
+  /** How many slots after its start a frame is at the next node. */
+  public int transit(int link) {
+    return transits[link];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Timing timing
+        && Arrays.equals(holds, timing.holds)
+        && Arrays.equals(transits, timing.transits);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(holds) + Arrays.hashCode(transits);
+  }
+}

@@ -1,0 +1,82 @@
+package org.ttestudio.engine.internal.tecg;
+
+import java.util.Arrays;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+
+/** The network's graph in flat arrays. */
+public final class Topology {
+  /** The relay index of a node that does not forward. */
+  static final int NO_RELAY = -1;
+
+  private final int[] tails;
+  private final int[] heads;
+  private final int[][] outgoing;
+  private final int[][] incoming;
+  private final int[] relayIndex;
+  private final int relays;
+
+  public Topology(Problem problem) {
+    int nodes = problem.nodes().size();
+    tails = problem.links().stream().mapToInt(Link::from).toArray();
+    heads = problem.links().stream().mapToInt(Link::to).toArray();
+    outgoing = linksByNode(tails, nodes);
+    incoming = linksByNode(heads, nodes);
+    relayIndex = new int[nodes];
+    int count = 0;
+    for (int node = 0; node < nodes; node++) {
+      relayIndex[node] = problem.nodes().get(node).forwards() ? count++ : NO_RELAY;
+    }
+    relays = count;
+  }
+
+  private static int[][] linksByNode(int[] ends, int nodes) {
+    int[] degree = new int[nodes];
+    for (int end : ends) {
+      degree[end]++;
+    }
+    int[][] links = new int[nodes][];
+    Arrays.setAll(links, node -> new int[degree[node]]);
+    for (int link = ends.length - 1; link >= 0; link--) {
+      links[ends[link]][--degree[ends[link]]] = link;
+    }
+    return links;
+  }
+
+  public int nodes() {
+    return outgoing.length;
+  }
+
+  public int links() {
+    return heads.length;
+  }
+
+  public int tail(int link) {
+    return tails[link];
+  }
+
+  public int head(int link) {
+    return heads[link];
+  }
+
+  public int[] outgoing(int node) {
+    return outgoing[node];
+  }
+
+  public int[] incoming(int node) {
+    return incoming[node];
+  }
+
+  public boolean forwards(int node) {
+    return relayIndex[node] != NO_RELAY;
+  }
+
+  /** Numbers the switches alone, which keeps distance tables small. */
+  int relayIndex(int node) {
+    return relayIndex[node];
+  }
+
+  int relays() {
+    return relays;
+  }
+}

@@ -1,0 +1,37 @@
+package org.ttestudio.engine.problem;
+
+import java.util.List;
+
+/**
+ * Periodic packets from one node to another. All times are in slots.
+ *
+ * @param release when the first packet is released
+ * @param deadline the time from a packet's release by which it must have arrived
+ * @param size a packet's bytes from header to checksum, or 0 if its wire time does not count
+ * @param cyclic whether all packets must repeat one schedule-path under either scheme
+ * @param route the links that every frame must take, or none to leave the choice to the solver
+ */
+public record Flow(
+    String name,
+    int source,
+    int destination,
+    int period,
+    int release,
+    int deadline,
+    int size,
+    int weight,
+    boolean cyclic,
+    List<Integer> route) {
+  public Flow {
+    route = List.copyOf(route);
+  }
+
+  public Flow withDeadline(int slots) {
+    return new Flow(name, source, destination, period, release, slots, size, weight, cyclic, route);
+  }
+
+  public Flow withRoute(List<Integer> links) {
+    return new Flow(
+        name, source, destination, period, release, deadline, size, weight, cyclic, links);
+  }
+}

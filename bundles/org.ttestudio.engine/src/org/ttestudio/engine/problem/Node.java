@@ -1,0 +1,4 @@
+package org.ttestudio.engine.problem;
+
+/** A switch, which forwards, or an end system, which only sends and receives. */
+public record Node(String name, boolean forwards) {}

@@ -1,0 +1,123 @@
+package org.ttestudio.engine.problem;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A network and its flows. Nodes, links and flows refer to each other by index. */
+public final class Problem {
+  /** The header and checksum that each fragment carries. */
+  private static final int FRAME_OVERHEAD = 22;
+
+  private final String name;
+  private final long slotNanos;
+  private final int mtu;
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final List<Reservation> reservations;
+  private final List<Flow> flows;
+  private final int hypercycle;
+
+  /** The caller keeps the problem within the {@link Limits}. */
+  public Problem(
+      String name,
+      long slotNanos,
+      int mtu,
+      List<Node> nodes,
+      List<Link> links,
+      List<Reservation> reservations,
+      List<Flow> flows) {
+    this.name = name;
+    this.slotNanos = slotNanos;
+    this.mtu = mtu;
+    this.nodes = List.copyOf(nodes);
+    this.links = List.copyOf(links);
+    this.reservations = List.copyOf(reservations);
+    this.flows = List.copyOf(flows);
+    int multiple = 1;
+    for (Flow flow : flows) {
+      multiple = Math.toIntExact(Periods.lcm(multiple, flow.period()));
+    }
+    for (Reservation reservation : reservations) {
+      multiple = Math.toIntExact(Periods.lcm(multiple, reservation.cycle()));
+    }
+    hypercycle = multiple;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public long slotNanos() {
+    return slotNanos;
+  }
+
+  public int mtu() {
+    return mtu;
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public List<Reservation> reservations() {
+    return reservations;
+  }
+
+  public List<Flow> flows() {
+    return flows;
+  }
+
+  /** The least common multiple of all periods, in slots. */
+  public int hypercycle() {
+    return hypercycle;
+  }
+
+  /** The same network with other flows. */
+  public Problem withFlows(List<Flow> others) {
+    return new Problem(name, slotNanos, mtu, nodes, links, reservations, others);
+  }
+
+  /** The frames that one packet of the flow is cut into. */
+  public int fragments(Flow flow) {
+    return flow.size() <= mtu ? 1 : (flow.size() - FRAME_OVERHEAD - 1) / (mtu - FRAME_OVERHEAD) + 1;
+  }
+
+  /** The bytes of each frame of the flow, or 0 if it has no size. */
+  public int frameSize(Flow flow) {
+    return flow.size() <= mtu
+        ? flow.size()
+        : FRAME_OVERHEAD + (flow.size() - FRAME_OVERHEAD - 1) / fragments(flow) + 1;
+  }
+
+  /** The flow's frames in one hypercycle. */
+  public long frames(Flow flow) {
+    return (long) (hypercycle / flow.period()) * fragments(flow);
+  }
+
+  public String nodeName(int node) {
+    return nodes.get(node).name();
+  }
+
+  /** A link as the language writes it: {@code a -> b}. */
+  public String linkName(int link) {
+    return nodeName(links.get(link).from()) + " -> " + nodeName(links.get(link).to());
+  }
+
+  /** A number of slots as a time that the language accepts, such as {@code 75 us}. */
+  public String time(long slots) {
+    BigDecimal amount = BigDecimal.valueOf(slots).multiply(BigDecimal.valueOf(slotNanos));
+    String unit = "ns";
+    for (String larger : List.of("us", "ms", "s")) {
+      if (amount.abs().compareTo(BigDecimal.valueOf(1000)) < 0) {
+        break;
+      }
+      amount = amount.movePointLeft(3);
+      unit = larger;
+    }
+    return amount.stripTrailingZeros().toPlainString() + " " + unit;
+  }
+}

@@ -1,0 +1,98 @@
+package org.ttestudio.engine.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The routes and slots of an admitted flow, for one repetition of its pattern. Fragment j of packet
+ * i is frame {@code (i mod packets()) * fragments() + j}.
+ *
+ * <p>A plan may hold millions of frames, so it keeps them in flat arrays.
+ */
+public final class FlowPlan implements Outcome {
+  private final int fragments;
+  private final int delivery;
+  private final List<List<Integer>> routes;
+  private final int[] routeOfFrame;
+  private final int[] endOfFrame;
+  private final int[] slots;
+
+  private FlowPlan(Builder builder, int fragments, int delivery, List<List<Integer>> routes) {
+    this.fragments = fragments;
+    this.delivery = delivery;
+    this.routes = routes.stream().map(List::copyOf).toList();
+    routeOfFrame = Arrays.copyOf(builder.routeOfFrame, builder.frames);
+    endOfFrame = Arrays.copyOf(builder.endOfFrame, builder.frames);
+    slots = Arrays.copyOf(builder.slots, builder.slotCount);
+  }
+
+  public int fragments() {
+    return fragments;
+  }
+
+  /** The slots from a packet's release until the destination hands it to the application. */
+  public int delivery() {
+    return delivery;
+  }
+
+  /** The distinct routes, each a list of links. */
+  public List<List<Integer>> routes() {
+    return routes;
+  }
+
+  public int frames() {
+    return routeOfFrame.length;
+  }
+
+  /** The packets after which the pattern repeats: 1 for a cyclic flow. */
+  public int packets() {
+    return frames() / fragments;
+  }
+
+  /** An index into {@link #routes()}. */
+  public int route(int frame) {
+    return routeOfFrame[frame];
+  }
+
+  public int hops(int frame) {
+    return endOfFrame[frame] - firstSlot(frame);
+  }
+
+  /** When the frame starts on a link of its route, in slots after its packet's release. */
+  public int slot(int frame, int hop) {
+    return slots[firstSlot(frame) + hop];
+  }
+
+  private int firstSlot(int frame) {
+    return frame == 0 ? 0 : endOfFrame[frame - 1];
+  }
+
+  /** Collects frames: the slots of one, then its route, then the next. */
+  public static final class Builder {
+    private int[] routeOfFrame = new int[2];
+    private int[] endOfFrame = new int[2];
+    private int[] slots = new int[8];
+    private int frames;
+    private int slotCount;
+
+    public void addSlot(int slot) {
+      if (slotCount == slots.length) {
+        slots = Arrays.copyOf(slots, 2 * slotCount);
+      }
+      slots[slotCount++] = slot;
+    }
+
+    public void endFrame(int route) {
+      if (frames == routeOfFrame.length) {
+        routeOfFrame = Arrays.copyOf(routeOfFrame, 2 * frames);
+        endOfFrame = Arrays.copyOf(endOfFrame, 2 * frames);
+      }
+      routeOfFrame[frames] = route;
+      endOfFrame[frames++] = slotCount;
+    }
+
+    public FlowPlan build(int fragments, int delivery, List<List<Integer>> routes) {
+      return new FlowPlan(this, fragments, delivery, routes);
+    }
+  }
+}

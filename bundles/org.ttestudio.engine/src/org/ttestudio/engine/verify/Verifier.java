@@ -1,0 +1,189 @@
+package org.ttestudio.engine.verify;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.Reservation;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.verify.WireModel.Crossing;
+
+/** Checks a schedule against its problem, slot by slot. It reports the first fault of each flow. */
+public final class Verifier {
+  private final Problem problem;
+  private final Schedule schedule;
+  private final WireModel wire;
+  private final int hypercycle;
+  private final Map<Integer, BitSet> taken = new HashMap<>();
+  private final List<Violation> violations = new ArrayList<>();
+
+  private Verifier(Problem problem, Schedule schedule) {
+    this.problem = problem;
+    this.schedule = schedule;
+    wire = new WireModel(problem);
+    hypercycle = problem.hypercycle();
+  }
+
+  /** The rules that the schedule breaks: none if it is valid. */
+  public static List<Violation> verify(Problem problem, Schedule schedule) {
+    Verifier verifier = new Verifier(problem, schedule);
+    verifier.checkAll();
+    return List.copyOf(verifier.violations);
+  }
+
+  private void checkAll() {
+    if (schedule.outcomes().size() != problem.flows().size()) {
+      report("it has " + schedule.outcomes().size() + " flows, the spec " + problem.flows().size());
+      return;
+    }
+    for (Reservation reservation : problem.reservations()) {
+      BitSet row = row(reservation.link());
+      for (int slot = reservation.slot(); slot < hypercycle; slot += reservation.cycle()) {
+        row.set(slot);
+      }
+    }
+    long weight = 0;
+    for (int index = 0; index < problem.flows().size(); index++) {
+      if (schedule.outcomes().get(index) instanceof FlowPlan plan) {
+        Flow flow = problem.flows().get(index);
+        weight += flow.weight();
+        Optional<String> fault =
+            shapeFault(flow, plan)
+                .or(() -> routeFault(flow, plan))
+                .or(() -> frameFault(flow, plan));
+        if (fault.isPresent()) {
+          violations.add(new Violation(index, "flow " + flow.name() + ": " + fault.get()));
+        }
+      }
+    }
+    if (weight != schedule.weight()) {
+      report("it claims a weight of " + schedule.weight() + ", but admits " + weight);
+    }
+    if (schedule.bound().orElse(weight) < weight) {
+      report(
+          "its bound of "
+              + schedule.bound().getAsLong()
+              + " is below the admitted weight of "
+              + weight);
+    }
+  }
+
+  private void report(String message) {
+    violations.add(new Violation(Violation.WHOLE_SCHEDULE, message));
+  }
+
+  private Optional<String> shapeFault(Flow flow, FlowPlan plan) {
+    if (plan.fragments() != wire.fragments(flow)) {
+      return Optional.of(
+          "a packet has " + wire.fragments(flow) + " fragments, not " + plan.fragments());
+    }
+    if (plan.frames() == 0 || plan.frames() % plan.fragments() != 0) {
+      return Optional.of("its " + plan.frames() + " frames are not whole packets");
+    }
+    if (hypercycle % ((long) plan.packets() * flow.period()) != 0) {
+      return Optional.of(
+          "its pattern of " + plan.packets() + " packets does not divide the hypercycle");
+    }
+    if (plan.packets() > 1 && (flow.cyclic() || schedule.scheme() == Scheme.FCS)) {
+      return Optional.of("it must be cyclic, but has a pattern of " + plan.packets() + " packets");
+    }
+    if (plan.delivery() > flow.deadline()) {
+      return Optional.of(
+          "delivery after " + plan.delivery() + " slots misses the deadline of " + flow.deadline());
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> routeFault(Flow flow, FlowPlan plan) {
+    for (int index = 0; index < plan.routes().size(); index++) {
+      Optional<String> fault = RouteRules.fault(problem, flow, plan.routes().get(index));
+      if (fault.isPresent()) {
+        return Optional.of("route " + index + " " + fault.get());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private record Hop(int link, Crossing crossing, BitSet row) {}
+
+  private Optional<String> frameFault(Flow flow, FlowPlan plan) {
+    List<List<Hop>> routes =
+        plan.routes().stream()
+            .map(
+                route ->
+                    route.stream()
+                        .map(
+                            link ->
+                                new Hop(
+                                    link,
+                                    wire.crossing(flow, problem.links().get(link)),
+                                    row(link)))
+                        .toList())
+            .toList();
+    for (int frame = 0; frame < plan.frames(); frame++) {
+      int route = plan.route(frame);
+      String fault =
+          route < 0 || route >= routes.size()
+              ? "names route " + route + ", which the flow does not have"
+              : travel(flow, plan, frame, routes.get(route));
+      if (fault != null) {
+        return Optional.of("frame " + frame + " " + fault);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Takes the slots of a frame in every repetition of the pattern; returns the first fault. */
+  private @Nullable String travel(Flow flow, FlowPlan plan, int frame, List<Hop> route) {
+    if (plan.hops(frame) != route.size()) {
+      return "has " + plan.hops(frame) + " slots for " + route.size() + " links";
+    }
+    long release = flow.release() + (long) (frame / plan.fragments()) * flow.period();
+    int repetition = plan.packets() * flow.period();
+    long ready = 0;
+    for (int index = 0; index < route.size(); index++) {
+      Hop hop = route.get(index);
+      long start = plan.slot(frame, index);
+      if (start < ready) {
+        return "starts on "
+            + problem.linkName(hop.link())
+            + " in slot "
+            + start
+            + ", but is not there before slot "
+            + ready;
+      }
+      ready = start + hop.crossing().transit();
+      if (ready > plan.delivery()) {
+        return "is still under way at its delivery time, "
+            + plan.delivery()
+            + " slots after its release";
+      }
+      for (long held = 0; held < hop.crossing().hold(); held++) {
+        for (int slot = (int) ((release + start + held) % repetition);
+            slot < hypercycle;
+            slot += repetition) {
+          if (hop.row().get(slot)) {
+            return "takes slot "
+                + slot
+                + " of "
+                + problem.linkName(hop.link())
+                + ", which is reserved or held by another frame";
+          }
+          hop.row().set(slot);
+        }
+      }
+    }
+    return ready > 0 ? null : "goes nowhere";
+  }
+
+  private BitSet row(int link) {
+    return taken.computeIfAbsent(link, unused -> new BitSet(hypercycle));
+  }
+}

@@ -1,0 +1,111 @@
+package org.ttestudio.io.schedule;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.verify.Verifier;
+import org.ttestudio.engine.verify.Violation;
+import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
+import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
+
+/**
+ * A stored schedule, matched with a problem and verified.
+ *
+ * @param schedule present only if there are no violations
+ */
+public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> violations) {
+  public static CheckedSchedule of(Problem problem, StoredSchedule stored) {
+    List<Violation> violations = new ArrayList<>();
+    if (stored.slotNanos().compareTo(BigDecimal.valueOf(problem.slotNanos())) != 0) {
+      violations.add(
+          whole(
+              "its slot is "
+                  + stored.slotNanos()
+                  + " ns, the spec's "
+                  + problem.slotNanos()
+                  + " ns"));
+    }
+    if (stored.hypercycle() != problem.hypercycle()) {
+      violations.add(
+          whole(
+              "its hypercycle is "
+                  + stored.hypercycle()
+                  + " slots, the spec's "
+                  + problem.hypercycle()));
+    }
+    List<Outcome> outcomes = match(problem, stored, violations);
+    if (!violations.isEmpty()) {
+      return new CheckedSchedule(Optional.empty(), violations);
+    }
+    Schedule schedule =
+        new Schedule(stored.scheme(), stored.solver(), stored.weight(), stored.bound(), outcomes);
+    List<Violation> broken = Verifier.verify(problem, schedule);
+    return new CheckedSchedule(broken.isEmpty() ? Optional.of(schedule) : Optional.empty(), broken);
+  }
+
+  private static List<Outcome> match(
+      Problem problem, StoredSchedule stored, List<Violation> violations) {
+    Map<String, StoredFlow> unmatched = new LinkedHashMap<>();
+    for (StoredFlow flow : stored.flows()) {
+      if (unmatched.put(flow.name(), flow) != null) {
+        violations.add(whole("it lists flow " + flow.name() + " twice"));
+      }
+    }
+    Map<NamedLink, Integer> links = new HashMap<>();
+    for (Link link : problem.links()) {
+      links.put(
+          new NamedLink(problem.nodeName(link.from()), problem.nodeName(link.to())), links.size());
+    }
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int index = 0; index < problem.flows().size(); index++) {
+      String name = problem.flows().get(index).name();
+      StoredFlow flow = unmatched.remove(name);
+      if (flow == null) {
+        violations.add(new Violation(index, "flow " + name + ": it is missing from the schedule"));
+        continue;
+      }
+      Optional<NamedLink> unknown =
+          flow.routes().stream()
+              .flatMap(List::stream)
+              .filter(link -> !links.containsKey(link))
+              .findFirst();
+      if (unknown.isPresent()) {
+        violations.add(
+            new Violation(
+                index,
+                "flow "
+                    + name
+                    + ": there is no link "
+                    + unknown.get().from()
+                    + " -> "
+                    + unknown.get().to()));
+      } else {
+        List<List<Integer>> routes =
+            flow.routes().stream().map(route -> route.stream().map(links::get).toList()).toList();
+        outcomes.add(
+            flow.plan()
+                .<Outcome>map(plan -> plan.apply(routes))
+                .orElseGet(() -> new Rejection(flow.reason())));
+      }
+    }
+    unmatched
+        .keySet()
+        .forEach(
+            name ->
+                violations.add(whole("it lists flow " + name + ", which the spec does not have")));
+    return outcomes;
+  }
+
+  private static Violation whole(String message) {
+    return new Violation(Violation.WHOLE_SCHEDULE, message);
+  }
+}

@@ -1,0 +1,159 @@
+package org.ttestudio.io.schedule;
+
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.ttestudio.engine.problem.Limits;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.TextFiles;
+import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
+import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
+
+/** Reads a schedule file as a stream. Keys may come in any order, and unknown ones are skipped. */
+public final class ScheduleReader {
+  private static final List<String> FILE_KEYS =
+      List.of("format", "scheme", "slotNs", "hypercycle", "weight", "flows");
+  private static final List<String> FLOW_KEYS = List.of("name", "admitted");
+  private static final List<String> PLAN_KEYS =
+      List.of("fragments", "delivery", "routes", "frames");
+  private static final List<String> FRAME_KEYS = List.of("route", "slots");
+
+  private final JsonInput json;
+  private final List<StoredFlow> flows = new ArrayList<>();
+  private Scheme scheme = Scheme.HFS;
+  private String solver = "";
+  private BigDecimal slotNanos = BigDecimal.ZERO;
+  private long hypercycle;
+  private long weight;
+  private OptionalLong bound = OptionalLong.empty();
+  private long frames;
+
+  private ScheduleReader(JsonInput json) {
+    this.json = json;
+  }
+
+  public static StoredSchedule read(Path file) throws FileProblem {
+    try (Reader in = TextFiles.open(file)) {
+      return new ScheduleReader(new JsonInput(file, in)).readAll();
+    } catch (IOException e) {
+      throw FileProblem.reading(file, e);
+    }
+  }
+
+  private StoredSchedule readAll() throws IOException, FileProblem {
+    try {
+      json.object(FILE_KEYS, this::readMember);
+      json.end();
+    } catch (EOFException e) {
+      throw json.problem("the file ends too early");
+    } catch (MalformedJsonException e) {
+      throw json.problem("this is not valid JSON");
+    } catch (NumberFormatException e) {
+      throw json.problem("this number is not whole, or too large");
+    } catch (CharacterCodingException e) {
+      throw json.problem("the encoding is not UTF-8 or UTF-16");
+    }
+    return new StoredSchedule(scheme, solver, slotNanos, hypercycle, weight, bound, flows);
+  }
+
+  private void readMember(String key) throws IOException, FileProblem {
+    switch (key) {
+      case "format" -> {
+        if (!json.string().equals(ScheduleWriter.FORMAT)) {
+          throw json.problem("this version reads the format " + ScheduleWriter.FORMAT + " only");
+        }
+      }
+      case "scheme" -> scheme = scheme(json.string());
+      case "solver" -> solver = json.string();
+      case "slotNs" -> slotNanos = json.decimal();
+      case "hypercycle" -> hypercycle = json.longValue();
+      case "weight" -> weight = json.longValue();
+      case "bound" -> bound = OptionalLong.of(json.longValue());
+      case "flows" -> json.array(() -> flows.add(new FlowEntry().read()));
+      default -> json.skip();
+    }
+  }
+
+  private Scheme scheme(String id) throws FileProblem {
+    return Arrays.stream(Scheme.values())
+        .filter(each -> each.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> json.problem("the scheme must be \"hfs\" or \"fcs\""));
+  }
+
+  /** One flow while it is being read. */
+  private final class FlowEntry {
+    private final List<List<NamedLink>> routes = new ArrayList<>();
+    private final FlowPlan.Builder plan = new FlowPlan.Builder();
+    private String name = "";
+    private String reason = "";
+    private boolean admitted;
+    private int fragments;
+    private int delivery;
+    private int routeOfFrame;
+
+    StoredFlow read() throws IOException, FileProblem {
+      List<String> keys = json.object(FLOW_KEYS, this::readMember);
+      if (!admitted) {
+        return new StoredFlow(name, List.of(), Optional.empty(), reason);
+      }
+      json.require(keys, PLAN_KEYS);
+      return new StoredFlow(
+          name, routes, Optional.of(links -> plan.build(fragments, delivery, links)), reason);
+    }
+
+    private void readMember(String key) throws IOException, FileProblem {
+      switch (key) {
+        case "name" -> name = json.string();
+        case "admitted" -> admitted = json.truth();
+        case "reason" -> reason = json.string();
+        case "fragments" -> fragments = json.intValue();
+        case "delivery" -> delivery = json.intValue();
+        case "routes" -> json.array(this::readRoute);
+        case "frames" -> json.array(this::readFrame);
+        default -> json.skip();
+      }
+    }
+
+    private void readRoute() throws IOException, FileProblem {
+      List<NamedLink> route = new ArrayList<>();
+      json.array(
+          () -> {
+            List<String> ends = new ArrayList<>();
+            json.array(() -> ends.add(json.string()));
+            if (ends.size() != 2) {
+              throw json.problem("a link is a pair of node names");
+            }
+            route.add(new NamedLink(ends.get(0), ends.get(1)));
+          });
+      routes.add(route);
+    }
+
+    private void readFrame() throws IOException, FileProblem {
+      if (++frames > Limits.FRAMES) {
+        throw json.problem("it has more frames than any spec may have");
+      }
+      json.object(
+          FRAME_KEYS,
+          key -> {
+            switch (key) {
+              case "route" -> routeOfFrame = json.intValue();
+              case "slots" -> json.array(() -> plan.addSlot(json.intValue()));
+              default -> json.skip();
+            }
+          });
+      plan.endFrame(routeOfFrame);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.ttestudio.io.schedule;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Node;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+
+/**
+ * Streams a schedule file. Each flow gets a line, and each frame of a longer pattern, so that two
+ * files can be compared with diff. That layout is why only strings go through Gson.
+ */
+public final class ScheduleWriter {
+  static final String FORMAT = "tte-schedule/1";
+
+  private static final int CHUNK_CHARS = 1 << 15;
+
+  private final Problem problem;
+  private final Writer out;
+  private final StringBuilder chunk = new StringBuilder();
+  private final List<String> quotedNodes = new ArrayList<>();
+
+  private ScheduleWriter(Problem problem, Writer out) {
+    this.problem = problem;
+    this.out = out;
+  }
+
+  public static void write(Problem problem, Schedule schedule, Writer out) throws IOException {
+    new ScheduleWriter(problem, out).writeAll(schedule);
+  }
+
+  private void writeAll(Schedule schedule) throws IOException {
+    for (Node node : problem.nodes()) {
+      quotedNodes.add(quote(node.name()));
+    }
+    chunk.append("{\n  \"format\": ").append(quote(FORMAT));
+    chunk.append(",\n  \"network\": ").append(quote(problem.name()));
+    chunk.append(",\n  \"scheme\": ").append(quote(schedule.scheme().id()));
+    chunk.append(",\n  \"solver\": ").append(quote(schedule.solver()));
+    chunk.append(",\n  \"slotNs\": ").append(problem.slotNanos());
+    chunk.append(",\n  \"hypercycle\": ").append(problem.hypercycle());
+    chunk.append(",\n  \"weight\": ").append(schedule.weight());
+    schedule.bound().ifPresent(bound -> chunk.append(",\n  \"bound\": ").append(bound));
+    chunk.append(",\n  \"flows\": [");
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      chunk
+          .append(flow == 0 ? "" : ",")
+          .append("\n    {\"name\": ")
+          .append(quote(problem.flows().get(flow).name()));
+      Outcome outcome = schedule.outcomes().get(flow);
+      if (outcome instanceof FlowPlan plan) {
+        writePlan(plan);
+      } else {
+        writeRejection((Rejection) outcome);
+      }
+      chunk.append('}');
+      drainIfFull();
+    }
+    out.append(chunk.append("\n  ]\n}\n")).flush();
+  }
+
+  private void writeRejection(Rejection rejection) throws IOException {
+    chunk.append(", \"admitted\": false, \"reason\": ").append(quote(rejection.reason()));
+  }
+
+  private void writePlan(FlowPlan plan) throws IOException {
+    chunk.append(", \"admitted\": true, \"fragments\": ").append(plan.fragments());
+    chunk.append(", \"delivery\": ").append(plan.delivery()).append(", \"routes\": [");
+    for (int route = 0; route < plan.routes().size(); route++) {
+      chunk.append(route == 0 ? "" : ", ");
+      writeRoute(plan.routes().get(route));
+    }
+    chunk.append("], \"frames\": [");
+    for (int frame = 0; frame < plan.frames(); frame++) {
+      chunk.append(frame == 0 ? "" : ",").append(plan.frames() == 1 ? "" : "\n      ");
+      chunk.append("{\"route\": ").append(plan.route(frame)).append(", \"slots\": [");
+      for (int hop = 0; hop < plan.hops(frame); hop++) {
+        chunk.append(hop == 0 ? "" : ", ").append(plan.slot(frame, hop));
+      }
+      chunk.append("]}");
+      drainIfFull();
+    }
+    chunk.append(']');
+  }
+
+  private void writeRoute(List<Integer> route) {
+    chunk.append('[');
+    for (int hop = 0; hop < route.size(); hop++) {
+      Link link = problem.links().get(route.get(hop));
+      chunk
+          .append(hop == 0 ? "[" : ", [")
+          .append(quotedNodes.get(link.from()))
+          .append(", ")
+          .append(quotedNodes.get(link.to()))
+          .append(']');
+    }
+    chunk.append(']');
+  }
+
+  private void drainIfFull() throws IOException {
+    if (chunk.length() >= CHUNK_CHARS) {
+      out.append(chunk);
+      chunk.setLength(0);
+    }
+  }
+
+  private static String quote(String text) throws IOException {
+    StringWriter quoted = new StringWriter();
+    new JsonWriter(quoted).value(text);
+    return quoted.toString();
+  }
+}

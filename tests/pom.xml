@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ttestudio</groupId>
+    <artifactId>org.ttestudio.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.ttestudio.tests</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.ttestudio.engine.tests</module>
+    <module>org.ttestudio.dsl.tests</module>
+    <module>org.ttestudio.io.tests</module>
+    <module>org.ttestudio.core.tests</module>
+    <module>org.ttestudio.cli.tests</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Plain tests need no OSGi framework, so Maven's own runner takes them. -->
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.apache.maven.surefire</groupId>
+            <artifactId>surefire-junit4</artifactId>
+            <version>3.5.4</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>plain</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+              <systemPropertyVariables>
+                <tte.root>${root}</tte.root>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
