@@ -19,9 +19,12 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   /** Control and direction characters, by which text from a file could steer a terminal. */
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
+  @SuppressWarnings("SystemConsoleNull") // Asked only of the versions that return null.
   static Terminal ofProcess() {
-    // Java 17 cannot tell whether stderr alone is a terminal, so the start script does.
-    boolean interactive = Boolean.getBoolean("tte.terminal") || System.console() != null;
+    // Java cannot tell whether stderr alone is a terminal, so the Unix start script does.
+    boolean interactive =
+        Boolean.getBoolean("tte.terminal")
+            || (Runtime.version().feature() < 22 && System.console() != null);
     return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive);
   }
 

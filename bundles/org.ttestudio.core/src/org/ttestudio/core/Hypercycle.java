@@ -69,7 +69,7 @@ final class Hypercycle {
   String describe() {
     return length().compareTo(ASTRONOMICAL) > 0
         ? "more than 10^18 slots"
-        : String.format(Locale.ROOT, "%,d slots", length());
+        : String.format(Locale.ROOT, "%,d slot%s", length(), isAbove(1) ? "s" : "");
   }
 
   /** Reports a limit that is passed, at the period that lengthens the hypercycle most. */

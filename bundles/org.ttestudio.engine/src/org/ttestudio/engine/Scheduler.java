@@ -1,13 +1,12 @@
 package org.ttestudio.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.explain.Explainer;
+import org.ttestudio.engine.internal.greedy.CyclicFirst;
+import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.greedy.Llf;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
@@ -30,16 +29,12 @@ public final class Scheduler {
   public static Schedule schedule(Problem problem, Settings settings, Monitor monitor) {
     Run run = new Run(settings, monitor);
     Tecg tecg = new Tecg(problem);
-    int[] order = IntStream.range(0, tecg.flows()).toArray();
-    if (settings.solver() == Solver.AUTO) {
-      order =
-          Arrays.stream(order)
-              .boxed()
-              .sorted(Comparator.comparingInt(flow -> tecg.flow(flow).deadline()))
-              .mapToInt(flow -> flow)
-              .toArray();
-    }
-    Allocation allocation = Llf.solve(tecg, settings.scheme(), order, run);
+    Allocation allocation =
+        switch (settings.solver()) {
+          case AUTO ->
+              CyclicFirst.solve(tecg, settings.scheme(), FlowOrder.tightestFirst(tecg), run);
+          case LLF -> Llf.solve(tecg, settings.scheme(), FlowOrder.asGiven(tecg), run);
+        };
     List<Outcome> outcomes = new ArrayList<>();
     for (int flow = 0; flow < tecg.flows(); flow++) {
       outcomes.add(

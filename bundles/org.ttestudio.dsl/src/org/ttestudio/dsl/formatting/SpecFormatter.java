@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -28,8 +27,7 @@ public final class SpecFormatter {
   private SpecFormatter(Network network) {
     ICompositeNode root = NodeModelUtils.getNode(network).getRootNode();
     text = root.getText();
-    Matcher firstBreak = LINE_BREAK.matcher(text);
-    newline = firstBreak.find() ? firstBreak.group() : "\n";
+    newline = text.contains("\r\n") ? "\r\n" : "\n";
     statementStarts.add(Span.of(network).offset());
     network.getStatements().forEach(statement -> statementStarts.add(Span.of(statement).offset()));
     for (ILeafNode leaf : root.getLeafNodes()) {

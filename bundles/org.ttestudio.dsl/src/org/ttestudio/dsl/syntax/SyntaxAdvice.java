@@ -63,8 +63,15 @@ final class SyntaxAdvice {
     }
     return swallowedKeyword()
         .or(this::slipOfTheHand)
-        .orElseGet(
-            () -> expected.equals(ExpectedTokens.END_OF_STATEMENT) ? stray() : missing(expected));
+        .orElseGet(() -> isStray(expected) ? stray() : missing(expected));
+  }
+
+  /**
+   * To tell the unit 'slot' from the statement, the parser looks one word further, and fails there.
+   */
+  private boolean isStray(String expected) {
+    return expected.equals(ExpectedTokens.END_OF_STATEMENT)
+        || (previous.is("slot") && word(index - 2).isNumber() && !previous.startsLine());
   }
 
   /** No word is reserved, so a keyword is read as a name where the name was left out. */
@@ -111,7 +118,10 @@ final class SyntaxAdvice {
     String wanted =
         switch (expected) {
           case "RULE_NUMBER" -> "a number";
-          case ExpectedTokens.ONE_OF_SEVERAL -> isAfterLinkStart() ? "'--' or '->'" : "a name";
+          case ExpectedTokens.ONE_OF_SEVERAL ->
+              isAfterLinkStart()
+                  ? "'--' or '->'"
+                  : BEFORE_A_NAME.contains(previous.text()) ? "a name" : "a number";
           default -> expected;
         };
     String start = "expected " + wanted + " after " + quote(previous.text());
@@ -139,6 +149,9 @@ final class SyntaxAdvice {
     }
     if (found.is("network")) {
       return at(found, "a spec has one network; move this one to a file of its own");
+    }
+    if (found.is("slot") || found.is("rate")) {
+      return at(found, "expected a number after " + quote(found.text()) + sample(index));
     }
     boolean inList =
         !found.startsLine() && (statement.equals("switch") || statement.equals("endsystem"));

@@ -39,7 +39,7 @@ public final class SyntaxErrors {
       int after = Math.max(error.span().offset(), count == 0 ? 0 : HEADER.length());
       Optional<Word> next =
           words.stream()
-              .filter(word -> word.offset() > after && word.startsStatement())
+              .filter(word -> word.offset() > after && word.seemsToStartStatement())
               .findFirst();
       if (next.isEmpty() || reread > MOST_REREAD) {
         return;

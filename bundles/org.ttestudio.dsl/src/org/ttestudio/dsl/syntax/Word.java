@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Keywords;
 
 /** A token that is neither space nor comment. */
@@ -36,6 +37,14 @@ record Word(String text, int offset, boolean startsLine) {
 
   boolean isName() {
     return !text.isEmpty() && (Character.isLetter(text.charAt(0)) || text.charAt(0) == '_');
+  }
+
+  /** Whether a statement starts here, perhaps with a misspelt keyword. */
+  boolean seemsToStartStatement() {
+    return startsLine
+        && !Keywords.FLOW_ATTRIBUTES.contains(text)
+        && text.length() > 2
+        && Spelling.nearest(text, Keywords.STATEMENTS).isPresent();
   }
 
   boolean startsStatement() {

@@ -20,7 +20,14 @@ final class OpenCorridor extends Corridor {
 
   @Override
   public int[] exits(int node, int hops) {
-    return topology.outgoing(node);
+    if (!topology.forwards(destination)) {
+      for (int link : topology.incoming(destination)) {
+        if (topology.tail(link) == node) {
+          return topology.outgoing(node);
+        }
+      }
+    }
+    return topology.towardsRelays(node);
   }
 
   @Override

@@ -13,6 +13,7 @@ public final class Topology {
   private final int[] heads;
   private final int[][] outgoing;
   private final int[][] incoming;
+  private final int[][] towardsRelays;
   private final int[] relayIndex;
   private final int relays;
 
@@ -28,6 +29,10 @@ public final class Topology {
       relayIndex[node] = problem.nodes().get(node).forwards() ? count++ : NO_RELAY;
     }
     relays = count;
+    towardsRelays = new int[nodes][];
+    Arrays.setAll(
+        towardsRelays,
+        node -> Arrays.stream(outgoing[node]).filter(link -> forwards(heads[link])).toArray());
   }
 
   private static int[][] linksByNode(int[] ends, int nodes) {
@@ -69,6 +74,11 @@ public final class Topology {
 
   public boolean forwards(int node) {
     return relayIndex[node] != NO_RELAY;
+  }
+
+  /** The outgoing links that end at a switch. */
+  int[] towardsRelays(int node) {
+    return towardsRelays[node];
   }
 
   /** Numbers the switches alone, which keeps distance tables small. */

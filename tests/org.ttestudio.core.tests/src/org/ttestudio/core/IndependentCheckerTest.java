@@ -1,0 +1,102 @@
+package org.ttestudio.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Scheduler;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.AtomicFiles;
+import org.ttestudio.io.schedule.ScheduleWriter;
+
+/** Holds the whole pipeline against a checker that shares no code with it. */
+public class IndependentCheckerTest {
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  @Test
+  public void llfAdmitsNearlyWhatTheReferenceDoes() throws Exception {
+    Path bench = Folders.shared().resolve("bench");
+    long reference = 0;
+    long admitted = 0;
+    for (String row :
+        Files.readAllLines(bench.resolve("reference.tsv")).stream().skip(1).toList()) {
+      String[] cells = row.split("\t");
+      reference += Long.parseLong(cells[2]);
+      admitted += checked(bench.resolve(cells[0] + ".tte"), Scheme.HFS, Solver.LLF).admitted();
+    }
+    assertTrue(admitted + " of " + reference, admitted >= 0.97 * reference);
+  }
+
+  @Test
+  public void allAvionicsStreamsAreAdmitted() throws Exception {
+    assertEquals(
+        241,
+        checked(Folders.shared().resolve("bench/thales-241.tte"), Scheme.HFS, Solver.AUTO)
+            .admitted());
+  }
+
+  @Test
+  public void theExamplesAreAdmittedWhole() throws Exception {
+    for (Path example : Folders.specsIn(Folders.ROOT.resolve("examples"))) {
+      assertTrue(example.toString(), checked(example, Scheme.HFS, Solver.AUTO).admitsAll());
+    }
+  }
+
+  @Test
+  public void roundedTimesAndMixedRatesAreReadAlike() throws Exception {
+    Random random = new Random(1);
+    for (int round = 0; round < 10; round++) {
+      StringBuilder text =
+          new StringBuilder(
+              """
+          network Mixed slot 2.5 us mtu 600 B rate 800 Mbps switch n0, n1, n2 endsystem n3
+          link n0 -- n1 latency 0.7 us link n1 -- n2 rate 2.5 Gbps link n2 -> n0 link n2 -- n3 latency 1.5 slots
+          reserve n0 -- n1 every 25 us at 0, 7
+          """);
+      for (int flow = 0; flow < 12; flow++) {
+        int source = random.nextInt(4);
+        text.append(
+            String.format(
+                Locale.ROOT,
+                "flow f%d from n%d to n%d period %d us offset %.1f us deadline %.2f us size %d B %s%n",
+                flow,
+                source,
+                (source + 1 + random.nextInt(3)) % 4,
+                25 * (1 + random.nextInt(3)),
+                90 * random.nextDouble(),
+                5 + 200 * random.nextDouble(),
+                1 + random.nextInt(1500),
+                random.nextInt(4) == 0 ? "cyclic" : ""));
+      }
+      Path spec = Files.writeString(folder.getRoot().toPath().resolve("mixed.tte"), text);
+      assertTrue(checked(spec, Scheme.values()[round % 2], Solver.LLF).admitted() > 3);
+    }
+  }
+
+  private Schedule checked(Path spec, Scheme scheme, Solver solver) throws Exception {
+    Path checker = Folders.shared().resolve("check_schedule.py");
+    Problem problem = Spec.read(spec).problem().orElseThrow();
+    Schedule schedule = Scheduler.schedule(problem, Settings.of(scheme, solver), Monitor.SILENT);
+    Path file = folder.getRoot().toPath().resolve("schedule.json");
+    AtomicFiles.write(file, out -> ScheduleWriter.write(problem, schedule, out));
+    Process process =
+        new ProcessBuilder("python3", checker.toString(), spec.toString(), file.toString())
+            .redirectErrorStream(true)
+            .start();
+    String verdict = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(spec + ": " + verdict, 0, process.waitFor());
+    return schedule;
+  }
+}

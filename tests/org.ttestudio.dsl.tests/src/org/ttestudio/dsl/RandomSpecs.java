@@ -1,0 +1,70 @@
+package org.ttestudio.dsl;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+
+/** Seeded specs with every construct, in a wild layout. */
+final class RandomSpecs {
+  private static final List<String> NAMES =
+      List.of("s", "B", "ms", "slot", "rate", "link", "to", "n_1", "Gr\u00f6\u00dfe");
+  private static final List<String> GAPS =
+      List.of(" ", " ", " ", "   ", "\t", "\n", "\r\n\r\n\r\n  ", " /* a\n b */ ", " // note \n");
+
+  private final Random random;
+
+  private RandomSpecs(long seed) {
+    random = new Random(seed);
+  }
+
+  static String text(long seed) {
+    return new RandomSpecs(seed).spec();
+  }
+
+  private String spec() {
+    List<String> statements =
+        new ArrayList<>(
+            List.of(
+                "slot 2.5 us", "mtu 1000B", "switch " + String.join(" , ", NAMES), "endsystem e"));
+    for (int index = 1; index < NAMES.size(); index++) {
+      String from = NAMES.get(index - 1);
+      String to = NAMES.get(index);
+      statements.add(
+          "link "
+              + from
+              + (random.nextBoolean() ? " -- " : "->")
+              + to
+              + some("rate 0.1 Gbps", "latency 1 slot"));
+      statements.add("reserve " + from + " -> " + to + " every 4 slots at 0,3");
+      statements.add(
+          "flow "
+              + to
+              + " from "
+              + from
+              + " to "
+              + to
+              + " period 10\u00b5s"
+              + some(
+                  "deadline 1 ms",
+                  "offset 1 slot",
+                  "size 64 B",
+                  "weight 2",
+                  "cyclic",
+                  "route " + from + ", " + to));
+    }
+    statements.add("flow many from e to s, B period 8 slots");
+    Collections.shuffle(statements, random);
+    String plain = " network Wild rate 100 Mbps " + String.join(" ", statements) + " ";
+    return Pattern.compile(" ")
+        .matcher(plain)
+        .replaceAll(space -> GAPS.get(random.nextInt(GAPS.size())));
+  }
+
+  private String some(String... attributes) {
+    List<String> chosen = new ArrayList<>(List.of(attributes));
+    Collections.shuffle(chosen, random);
+    return " " + String.join(" ", chosen.subList(0, random.nextInt(chosen.size() + 1)));
+  }
+}

@@ -1,0 +1,62 @@
+package org.ttestudio.dsl;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.Test;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+
+public class RobustnessTest {
+  private static final List<String> JUNK =
+      List.of(
+          "",
+          ",",
+          "--",
+          "-",
+          "0",
+          "1.",
+          "/*",
+          "flow",
+          "slot",
+          "at",
+          "\u0007",
+          "\ud83d\ude00",
+          "99999999999999999999",
+          "0.0001",
+          "route");
+
+  @Test
+  public void aDamagedSpecGetsDiagnosticsWithinItsTextAndNoException() {
+    int refused = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      Random random = new Random(seed);
+      String text = RandomSpecs.text(seed % 7);
+      int from = random.nextInt(text.length());
+      int to = seed % 10 == 0 ? text.length() : Math.min(text.length(), from + random.nextInt(8));
+      String damaged =
+          text.substring(0, from) + JUNK.get(random.nextInt(JUNK.size())) + text.substring(to);
+      ParsedSpec parsed = SpecParser.parse(damaged);
+      assertTrue("seed " + seed, parsed.network().isPresent() || parsed.hasErrors());
+      for (Diagnostic diagnostic : parsed.diagnostics()) {
+        assertTrue(
+            "seed " + seed,
+            diagnostic.span().offset() >= 0 && diagnostic.span().end() <= damaged.length());
+        assertFalse(
+            diagnostic.message(),
+            diagnostic.message().matches(".*(RULE_|EOF|null|mismatched|viable).*"));
+      }
+      refused += parsed.hasErrors() ? 1 : 0;
+    }
+    assertTrue(refused > 300);
+  }
+
+  @Test
+  public void errorsAreCapped() {
+    ParsedSpec parsed = SpecParser.parse("network N slot 1 us\n" + "link x -- y\n".repeat(500));
+    assertEquals(100, parsed.diagnostics().stream().filter(Diagnostic::isError).count());
+    assertTrue(parsed.diagnostics().get(100).message().startsWith("stopped after 100 errors"));
+  }
+}
