@@ -31,7 +31,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Terminal.ofProcess(), args));
+    Terminal terminal = Terminal.ofProcess();
+    terminal.interruption().install();
+    int status = ExitCode.INTERNAL_ERROR;
+    try {
+      status = run(terminal, args);
+    } finally {
+      terminal.interruption().finish(status);
+    }
+    System.exit(status);
   }
 
   static int run(Terminal terminal, String... args) {
@@ -61,11 +69,12 @@ public final class Main {
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new ScheduleCommand(terminal))
         .addSubcommand(new VerifyCommand(terminal))
+        .addSubcommand(new CompareCommand(terminal))
         .registerConverter(
             Scheme.class, text -> SolverOptions.choice(text, Scheme.values(), Scheme::id))
         .registerConverter(
             Solver.class, text -> SolverOptions.choice(text, Solver.values(), Solver::id))
-        .registerConverter(Duration.class, SolverOptions::duration)
+        .registerConverter(Duration.class, EffortOptions::duration)
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

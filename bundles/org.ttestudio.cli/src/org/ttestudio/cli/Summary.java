@@ -3,6 +3,7 @@ package org.ttestudio.cli;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.problem.Flow;
@@ -10,6 +11,7 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
 
 /** A schedule for people: one screen, however many flows there are. */
 final class Summary {
@@ -29,7 +31,21 @@ final class Summary {
   }
 
   static String headline(Problem problem, Schedule schedule) {
-    return problem.name() + ": " + admission(problem, schedule);
+    return problem.name() + ": " + admission(problem, schedule) + verdict(schedule);
+  }
+
+  private static String verdict(Schedule schedule) {
+    if (schedule.isOptimal()) {
+      return " (optimal)";
+    }
+    long bound = schedule.bound().orElse(0);
+    return bound == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " (bound %d, gap %.1f%%)",
+            bound,
+            100.0 * (bound - schedule.weight()) / bound);
   }
 
   static String admission(Problem problem, Schedule schedule) {
@@ -59,6 +75,20 @@ final class Summary {
             + " ("
             + problem.time(problem.hypercycle())
             + ")");
+    if (schedule.scheme() == Scheme.HFS && schedule.admitted() > 0) {
+      long spread =
+          schedule.outcomes().stream()
+              .filter(outcome -> outcome instanceof FlowPlan plan && plan.routes().size() > 1)
+              .count();
+      lines.add(
+          "Flexibility: needed by "
+              + count(schedule.flexible(), "flow")
+              + ", "
+              + (schedule.admitted() - schedule.flexible())
+              + " cyclic; "
+              + spread
+              + " on several routes");
+    }
     addRejections();
     addLatencies();
     addLinks();

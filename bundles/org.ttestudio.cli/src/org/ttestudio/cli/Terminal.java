@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  *
  * @param interactive whether a person watches {@code err}, so that progress is worth showing
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interruption interruption) {
   /** Control and direction characters, by which text from a file could steer a terminal. */
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
@@ -25,7 +25,8 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
     boolean interactive =
         Boolean.getBoolean("tte.terminal")
             || (Runtime.version().feature() < 22 && System.console() != null);
-    return new Terminal(writer(FileDescriptor.out), writer(FileDescriptor.err), interactive);
+    return new Terminal(
+        writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, new Interruption());
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -117,6 +117,7 @@ final class Lowering {
               node(flow.getDestinations().get(0)),
               times.period(),
               times.release(),
+              times.releaseDelayNanos(),
               times.deadline(),
               (int) value(attributes, Size.class, 0),
               (int) value(attributes, Weight.class, 1),

@@ -1,18 +1,22 @@
 package org.ttestudio.engine;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.Workers;
+import org.ttestudio.engine.internal.auto.AutoSolver;
+import org.ttestudio.engine.internal.baselines.Baselines;
+import org.ttestudio.engine.internal.baselines.Iras;
+import org.ttestudio.engine.internal.exact.ExactSolver;
 import org.ttestudio.engine.internal.explain.Explainer;
-import org.ttestudio.engine.internal.greedy.CyclicFirst;
-import org.ttestudio.engine.internal.greedy.FlowOrder;
-import org.ttestudio.engine.internal.greedy.Llf;
-import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.explain.Hopeless;
+import org.ttestudio.engine.internal.greedy.Greedy;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
-import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.verify.Verifier;
 import org.ttestudio.engine.verify.Violation;
@@ -27,34 +31,43 @@ public final class Scheduler {
    * @throws IllegalStateException if it did not, which is a fault of the engine
    */
   public static Schedule schedule(Problem problem, Settings settings, Monitor monitor) {
-    Run run = new Run(settings, monitor);
-    Tecg tecg = new Tecg(problem);
-    Allocation allocation =
-        switch (settings.solver()) {
-          case AUTO ->
-              CyclicFirst.solve(tecg, settings.scheme(), FlowOrder.tightestFirst(tecg), run);
-          case LLF -> Llf.solve(tecg, settings.scheme(), FlowOrder.asGiven(tecg), run);
-        };
-    List<Outcome> outcomes = new ArrayList<>();
-    for (int flow = 0; flow < tecg.flows(); flow++) {
-      outcomes.add(
-          allocation.isAdmitted(flow)
-              ? FlowPlans.of(allocation.paths(flow))
-              : Explainer.explain(tecg, flow));
+    Schedule schedule;
+    try (Workers workers = new Workers(settings.threads())) {
+      schedule = solveAndExplain(new Run(problem, settings, monitor, workers), settings.solver());
     }
-    Schedule schedule =
-        new Schedule(
-            settings.scheme(),
-            settings.solver().id(),
-            allocation.weight(),
-            OptionalLong.empty(),
-            outcomes);
-    run.progress("verifying", 1);
+    monitor.progress("verifying", 1);
     List<Violation> violations = Verifier.verify(problem, schedule);
     if (!violations.isEmpty()) {
       throw new IllegalStateException(
           "the solver's schedule failed verification: " + violations.get(0).message());
     }
     return schedule;
+  }
+
+  private static Schedule solveAndExplain(Run run, Solver solver) {
+    Hopeless hopeless = new Hopeless(run);
+    Result result = solve(run, solver, hopeless.candidates());
+    Map<Integer, Rejection> rejections = Explainer.explain(run, hopeless, result);
+    List<Outcome> outcomes =
+        IntStream.range(0, run.tecg().flows())
+            .<Outcome>mapToObj(
+                flow ->
+                    rejections.containsKey(flow)
+                        ? rejections.get(flow)
+                        : FlowPlans.of(result.schedule().paths(flow)))
+            .toList();
+    return new Schedule(
+        run.scheme(), solver.id(), result.schedule().weight(), result.bound(), outcomes);
+  }
+
+  private static Result solve(Run run, Solver solver, int[] candidates) {
+    return switch (solver) {
+      case AUTO -> AutoSolver.solve(run, candidates);
+      case EXACT -> ExactSolver.solve(run, candidates);
+      case LLF -> Result.unbounded(Greedy.lightestLoadFirst(run, run.scheme(), candidates));
+      case BFS_S -> Result.unbounded(Baselines.breadthFirst(run, candidates));
+      case IRAS -> Result.unbounded(Iras.solve(run, candidates));
+      case JRAS_TSEG -> Result.unbounded(Baselines.jrasTseg(run, candidates));
+    };
   }
 }

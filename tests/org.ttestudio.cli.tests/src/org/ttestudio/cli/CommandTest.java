@@ -142,7 +142,11 @@ public class CommandTest {
     AtomicLong clock = new AtomicLong();
     try (ProgressLine line =
         new ProgressLine(
-            new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), interactive),
+            new Terminal(
+                new PrintWriter(new StringWriter()),
+                new PrintWriter(err),
+                interactive,
+                new Interruption()),
             clock::get)) {
       clock.set(afterMillis * 1_000_000);
       line.show("working", 0.5);

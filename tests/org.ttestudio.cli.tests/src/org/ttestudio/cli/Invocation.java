@@ -17,7 +17,7 @@ record Invocation(int status, String out, String err) {
     StringWriter err = new StringWriter();
     int status =
         Main.run(
-            new Terminal(new PrintWriter(out), new PrintWriter(err), false),
+            new Terminal(new PrintWriter(out), new PrintWriter(err), false, new Interruption()),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Invocation(status, out.toString(), err.toString());
   }

@@ -46,7 +46,8 @@ public class LoweringTest {
 
   @Test
   public void releaseIsRoundedUpAndTheDueTimeDown() {
-    assertEquals(new Flow("late", 0, 1, 6, 2, 2, 0, 1, false, List.of()), PLANT.flows().get(0));
+    assertEquals(
+        new Flow("late", 0, 1, 6, 2, 10_000, 2, 0, 1, false, List.of()), PLANT.flows().get(0));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.List;
  * Periodic packets from one node to another. All times are in slots.
  *
  * @param release when the first packet is released
+ * @param releaseDelayNanos by how much the offset was rounded up to the release
  * @param deadline the time from a packet's release by which it must have arrived
  * @param size a packet's bytes from header to checksum, or 0 if its wire time does not count
  * @param cyclic whether all packets must repeat one schedule-path under either scheme
@@ -17,6 +18,7 @@ public record Flow(
     int destination,
     int period,
     int release,
+    long releaseDelayNanos,
     int deadline,
     int size,
     int weight,
@@ -26,12 +28,48 @@ public record Flow(
     route = List.copyOf(route);
   }
 
+  /** A flow whose offset is a whole number of slots. */
+  public Flow(
+      String name,
+      int source,
+      int destination,
+      int period,
+      int release,
+      int deadline,
+      int size,
+      int weight,
+      boolean cyclic,
+      List<Integer> route) {
+    this(name, source, destination, period, release, 0, deadline, size, weight, cyclic, route);
+  }
+
   public Flow withDeadline(int slots) {
-    return new Flow(name, source, destination, period, release, slots, size, weight, cyclic, route);
+    return new Flow(
+        name,
+        source,
+        destination,
+        period,
+        release,
+        releaseDelayNanos,
+        slots,
+        size,
+        weight,
+        cyclic,
+        route);
   }
 
   public Flow withRoute(List<Integer> links) {
     return new Flow(
-        name, source, destination, period, release, deadline, size, weight, cyclic, links);
+        name,
+        source,
+        destination,
+        period,
+        release,
+        releaseDelayNanos,
+        deadline,
+        size,
+        weight,
+        cyclic,
+        links);
   }
 }

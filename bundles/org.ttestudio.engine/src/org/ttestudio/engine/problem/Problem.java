@@ -109,7 +109,15 @@ public final class Problem {
 
   /** A number of slots as a time that the language accepts, such as {@code 75 us}. */
   public String time(long slots) {
-    BigDecimal amount = BigDecimal.valueOf(slots).multiply(BigDecimal.valueOf(slotNanos));
+    return time(slots, 0);
+  }
+
+  /** The same with some nanoseconds more. */
+  public String time(long slots, long nanos) {
+    BigDecimal amount =
+        BigDecimal.valueOf(slots)
+            .multiply(BigDecimal.valueOf(slotNanos))
+            .add(BigDecimal.valueOf(nanos));
     String unit = "ns";
     for (String larger : List.of("us", "ms", "s")) {
       if (amount.abs().compareTo(BigDecimal.valueOf(1000)) < 0) {

@@ -24,4 +24,17 @@ public record Schedule(
   public boolean admitsAll() {
     return admitted() == outcomes.size();
   }
+
+  /** The admitted flows whose packets differ in path or slots. */
+  public int flexible() {
+    return (int)
+        outcomes.stream()
+            .filter(outcome -> outcome instanceof FlowPlan plan && plan.packets() > 1)
+            .count();
+  }
+
+  /** Whether it is proved that no schedule admits more weight. */
+  public boolean isOptimal() {
+    return admitsAll() || bound.equals(OptionalLong.of(weight));
+  }
 }

@@ -12,6 +12,7 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
 
 /**
@@ -69,6 +70,25 @@ public final class ScheduleWriter {
 
   private void writeRejection(Rejection rejection) throws IOException {
     chunk.append(", \"admitted\": false, \"reason\": ").append(quote(rejection.reason()));
+    chunk
+        .append(", \"cause\": ")
+        .append(quote(rejection.cause().id()))
+        .append(", \"bottleneck\": ");
+    writeRoute(rejection.bottleneck());
+    if (rejection.cause() == Rejection.Cause.IMPOSSIBLE_TOGETHER) {
+      writeStrings(
+          "conflicts",
+          rejection.flows().stream().map(flow -> problem.flows().get(flow).name()).toList());
+    }
+    writeStrings("remedies", rejection.remedies().stream().map(Remedy::text).toList());
+  }
+
+  private void writeStrings(String key, List<String> strings) throws IOException {
+    chunk.append(", ").append(quote(key)).append(": [");
+    for (int index = 0; index < strings.size(); index++) {
+      chunk.append(index == 0 ? "" : ", ").append(quote(strings.get(index)));
+    }
+    chunk.append(']');
   }
 
   private void writePlan(FlowPlan plan) throws IOException {

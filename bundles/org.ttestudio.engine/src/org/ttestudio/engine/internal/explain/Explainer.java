@@ -1,34 +1,187 @@
 package org.ttestudio.engine.internal.explain;
 
-import org.ttestudio.engine.internal.tecg.Corridor;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.engine.internal.Result;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.Occupancy;
+import org.ttestudio.engine.internal.tecg.PathFinder;
+import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Tecg;
-import org.ttestudio.engine.internal.tecg.Timing;
-import org.ttestudio.engine.problem.Flow;
-import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.internal.tecg.Window;
+import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.schedule.Rejection;
 
-/** Words the rejections. */
+/**
+ * Explains all rejections of a schedule. Each gets its bottleneck. Proofs and remedies take
+ * searches, and are given to the flows in their order for as long as a share of the solver's effort
+ * lasts.
+ */
 public final class Explainer {
-  private Explainer() {}
+  /** Enough to explain a small problem in full, however quickly it was solved. */
+  private static final long LEAST_STEPS = 300_000;
 
-  public static Rejection explain(Tecg tecg, int index) {
-    Problem problem = tecg.problem();
-    Flow flow = tecg.flow(index);
-    Corridor corridor = tecg.corridor(index);
-    if (corridor.fewestHops() >= Timing.FOREVER) {
-      return new Rejection(
-          "no route leads from "
-              + problem.nodeName(flow.source())
-              + " to "
-              + problem.nodeName(flow.destination()));
+  private static final int SOLVING_PER_EXPLAINING = 4;
+
+  private final Run run;
+  private final Tecg tecg;
+  private final Hopeless hopeless;
+  private final Result result;
+  private final Allocation allocation;
+  private final Holders holders;
+  private final Routes routes;
+  private final PathFinder finder;
+  private final Overloads overloads;
+  private final Remedies remedies;
+  private final Wording wording;
+  private long blockades;
+
+  private Explainer(Run run, Hopeless hopeless, Result result) {
+    this.run = run;
+    this.hopeless = hopeless;
+    this.result = result;
+    tecg = run.tecg();
+    allocation = result.schedule().allocate(tecg);
+    holders = new Holders(tecg, result.schedule());
+    routes = new Routes(tecg);
+    finder = new PathFinder(tecg.topology());
+    overloads = new Overloads(tecg, new Occupancy(tecg.problem()), holders::of);
+    remedies = new Remedies(run, allocation);
+    wording = new Wording(tecg.problem());
+  }
+
+  /** The rejection of each flow that is not admitted. */
+  public static Map<Integer, Rejection> explain(Run run, Hopeless hopeless, Result result) {
+    int[] rejected =
+        IntStream.range(0, run.tecg().flows())
+            .filter(flow -> !result.schedule().isAdmitted(flow))
+            .toArray();
+    return rejected.length == 0 ? Map.of() : new Explainer(run, hopeless, result).explain(rejected);
+  }
+
+  private Map<Integer, Rejection> explain(int[] rejected) {
+    long end = steps() + Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_EXPLAINING);
+    Map<Integer, Rejection> rejections = new HashMap<>();
+    for (int flow : rejected) {
+      run.progress("explaining rejections", (double) rejections.size() / rejected.length);
+      boolean thorough = steps() < end && !run.isCancelled();
+      Obstacle obstacle =
+          hopeless
+              .obstacle(flow)
+              .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
+      rejections.put(
+          flow,
+          obstacle.reject(wording, thorough ? remedies.find(flow, obstacle.flows()) : List.of()));
     }
-    if (corridor.leastTransit() > flow.deadline()) {
-      return new Rejection(
-          "its deadline of "
-              + problem.time(flow.deadline())
-              + " is below the least transit time of "
-              + problem.time(corridor.leastTransit()));
+    return rejections;
+  }
+
+  private long steps() {
+    return routes.steps()
+        + finder.steps()
+        + overloads.steps()
+        + remedies.steps()
+        + allocation.steps()
+        + blockades * 4 * tecg.topology().links();
+  }
+
+  private Obstacle investigate(int flow) {
+    blockades++;
+    Optional<Blockade> blockade = Blockade.find(allocation, finder, flow, run.cycle(flow));
+    if (blockade.isEmpty()) {
+      return new Obstacle(
+          Rejection.Cause.NOT_PLACED,
+          "there is room for it, which solver auto finds if it has the time",
+          List.of(),
+          List.of());
     }
-    return new Rejection("no free schedule-path was found");
+    int hypercycle = tecg.problem().hypercycle();
+    List<List<Window>> cuts = blockade.get().cuts();
+    Stream<Zone> zones =
+        Stream.concat(
+            Arrays.stream(routes.unavoidable(flow))
+                .mapToObj(link -> Zone.whole(List.of(link), hypercycle)),
+            blockade.get().zones(tecg.corridor(flow).timing(), hypercycle).stream());
+    return periodClash(flow)
+        .or(
+            () ->
+                zones.distinct().flatMap(zone -> overloads.prove(flow, zone).stream()).findFirst())
+        .orElseGet(
+            () ->
+                unproved(
+                    flow, cuts.isEmpty() ? busiestOnRoute(flow) : Blockade.links(cuts.get(0))));
+  }
+
+  /**
+   * Two repeating frames fit on a link only if both fit into the greatest common divisor of their
+   * cycles.
+   */
+  private Optional<Obstacle> periodClash(int flow) {
+    for (int link : routes.unavoidable(flow)) {
+      for (int other : holders.of(link)) {
+        long divisor = Periods.gcd(run.cycle(flow), run.cycle(other));
+        long hold =
+            tecg.corridor(flow).timing().hold(link) + tecg.corridor(other).timing().hold(link);
+        if (hold > divisor
+            && run.cycle(flow) != run.cycle(other)
+            && Arrays.stream(routes.unavoidable(other)).anyMatch(each -> each == link)) {
+          return Optional.of(
+              new Obstacle(
+                  Rejection.Cause.IMPOSSIBLE_TOGETHER,
+                  "both must cross "
+                      + tecg.problem().linkName(link)
+                      + ", where frames that repeat every "
+                      + run.cycle(flow)
+                      + " and every "
+                      + run.cycle(other)
+                      + " slots always collide: they hold "
+                      + hold
+                      + " slots, and the greatest common divisor is "
+                      + divisor,
+                  List.of(link),
+                  List.of(other)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Integer> busiestOnRoute(int flow) {
+    return Arrays.stream(routes.shortest(flow))
+        .boxed()
+        .max(Comparator.comparingInt(allocation.occupancy()::taken))
+        .stream()
+        .toList();
+  }
+
+  /** No small set of flows is known to be at fault. */
+  private Obstacle unproved(int flow, List<Integer> bottleneck) {
+    boolean pastBound =
+        result.schedule().weight() + tecg.flow(flow).weight()
+            > result.bound().orElse(Long.MAX_VALUE);
+    List<Integer> flows =
+        bottleneck.size() == 1
+            ? holders.of(bottleneck.get(0))
+            : bottleneck.stream().flatMap(link -> holders.of(link).stream()).distinct().toList();
+    long taken = bottleneck.stream().mapToLong(allocation.occupancy()::taken).sum();
+    String detail =
+        "the bottleneck is "
+            + wording.links(bottleneck)
+            + ", "
+            + Math.round(100.0 * taken / bottleneck.size() / tecg.problem().hypercycle())
+            + "% taken"
+            + (flows.isEmpty() ? "" : " by " + wording.flows(flows));
+    return new Obstacle(
+        pastBound ? Rejection.Cause.IMPOSSIBLE_WITH_ADMITTED : Rejection.Cause.NOT_PLACED,
+        detail,
+        bottleneck,
+        flows);
   }
 }

@@ -34,7 +34,13 @@ public final class FlowPlacer {
     return admit(flow, allocation.tecg().corridor(flow), cycle, costs);
   }
 
-  /** The same within a corridor other than the flow's own. */
+  /** Tries the flow's period as the cycle, and only then the given one. */
+  public boolean admitCyclicFirst(int flow, int cycle, EdgeCosts costs) {
+    int period = allocation.tecg().flow(flow).period();
+    return admit(flow, period, costs) || (cycle != period && admit(flow, cycle, costs));
+  }
+
+  /** Admits the flow within a corridor other than the flow's own. */
   public boolean admit(int flow, Corridor corridor, int cycle, EdgeCosts costs) {
     FramePaths paths = new FramePaths(allocation.tecg(), flow, cycle);
     allocation.admit(flow, paths);

@@ -17,17 +17,16 @@ public final class LightestLoad extends FreeSlotCosts {
 
   @Override
   protected long linkCost(int link, int release, int deadline) {
-    int taken = occupancy.taken(link);
-    if (taken == 0) {
-      return 1;
-    }
+    return (Math.round(load(link, release, deadline) * (1 << LOAD_BITS)) << HOP_BITS) + 1;
+  }
+
+  /** The paper's weight, from 0 for an idle link to 2 for a full one. */
+  public double load(int link, int release, int deadline) {
     int hypercycle = occupancy.hypercycle();
-    double overall = (double) taken / hypercycle;
-    double inLifespan =
-        deadline >= hypercycle
-            ? overall
-            : (double) occupancy.row(link).countTaken(release, deadline) / deadline;
-    return (Math.round((overall + inLifespan) * (1 << LOAD_BITS)) << HOP_BITS) + 1;
+    double overall = (double) occupancy.taken(link) / hypercycle;
+    boolean same = deadline >= hypercycle || overall == 0;
+    return overall
+        + (same ? overall : (double) occupancy.row(link).countTaken(release, deadline) / deadline);
   }
 
   @Override

@@ -1,14 +1,19 @@
 package org.ttestudio.engine.internal.tecg;
 
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule in the making: the paths of the admitted flows, and the slots that they take. */
 public final class Allocation {
+  private static final int SAMPLED_FRAMES = 32;
+
   private final Tecg tecg;
   private final Occupancy occupancy;
   private final @Nullable FramePaths[] admitted;
   private long weight;
+  private long steps;
 
   public Allocation(Tecg tecg) {
     this.tecg = tecg;
@@ -27,6 +32,30 @@ public final class Allocation {
   /** The total weight of the admitted flows. */
   public long weight() {
     return weight;
+  }
+
+  /** The effort so far: runs of slots taken and freed, and paths looked through. */
+  public long steps() {
+    return steps;
+  }
+
+  /** The admitted flows on any of these links, judged by a sample of each flow's frames. */
+  public int[] usersOf(BitSet links) {
+    return IntStream.range(0, admitted.length)
+        .filter(flow -> isAdmitted(flow) && uses(paths(flow), links))
+        .toArray();
+  }
+
+  private boolean uses(FramePaths paths, BitSet links) {
+    for (int frame = 0; frame < paths.frames(); frame += 1 + paths.frames() / SAMPLED_FRAMES) {
+      steps++;
+      for (int hop = paths.hops(frame) - 1; hop >= 0; hop--) {
+        if (links.get(paths.link(frame, hop))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   public boolean isAdmitted(int flow) {
@@ -72,6 +101,7 @@ public final class Allocation {
 
   private void mark(FramePaths paths, int frame, boolean take) {
     int hops = paths.hops(frame);
+    steps += (long) hops * (1 + occupancy.hypercycle() / paths.cycle() / 8);
     int release = hops == 0 ? 0 : paths.release(frame);
     for (int hop = 0; hop < hops; hop++) {
       int link = paths.link(frame, hop);

@@ -33,6 +33,11 @@ public abstract class Corridor {
   /** The fewest links from the end of an exit that leads somewhere to the destination. */
   public abstract int hopsAfter(int link, int hops);
 
+  /** A link other than the first that ends every route, or -1. */
+  int lastLink() {
+    return -1;
+  }
+
   /** The slots from source to destination on an idle network, or {@link Timing#FOREVER}. */
   public final int leastTransit() {
     long least = Timing.FOREVER;

@@ -18,7 +18,7 @@ public final class FlowPlans {
     Map<List<Integer>, Integer> routes = new LinkedHashMap<>();
     SchedulePath path = new SchedulePath();
     int frames = shortestPattern(paths);
-    int delivery = 0;
+
     int route = 0;
     for (int frame = 0; frame < frames; frame++) {
       paths.read(frame, path);
@@ -27,11 +27,10 @@ public final class FlowPlans {
       }
       for (int hop = 0; hop < path.hops(); hop++) {
         plan.addSlot(path.start(hop));
-        delivery = Math.max(delivery, path.start(hop) + paths.timing().transit(path.link(hop)));
       }
       plan.endFrame(route);
     }
-    return plan.build(paths.fragments(), delivery, List.copyOf(routes.keySet()));
+    return plan.build(paths.fragments(), paths.latestArrival(), List.copyOf(routes.keySet()));
   }
 
   /** The fewest frames, in whole packets, after which the paths repeat. */

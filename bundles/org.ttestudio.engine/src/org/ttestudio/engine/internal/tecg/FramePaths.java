@@ -42,6 +42,10 @@ public final class FramePaths {
     return cycle;
   }
 
+  public boolean isCyclic() {
+    return cycle == flow.period();
+  }
+
   public int fragments() {
     return fragments;
   }
@@ -71,6 +75,16 @@ public final class FramePaths {
   /** In slots after the frame's release. */
   public int start(int frame, int hop) {
     return cells[2 * (frame * room + hop) + 1];
+  }
+
+  /** When the slowest frame is at the destination, in slots after its release. */
+  public int latestArrival() {
+    int latest = 0;
+    for (int frame = 0; frame < frames; frame++) {
+      int last = hops(frame) - 1;
+      latest = Math.max(latest, start(frame, last) + timing.transit(link(frame, last)));
+    }
+    return latest;
   }
 
   public void read(int frame, SchedulePath path) {
@@ -108,5 +122,26 @@ public final class FramePaths {
     }
     cells = wider;
     room = hops;
+  }
+
+  private FramePaths(FramePaths original, int cycle) {
+    flow = original.flow;
+    timing = original.timing;
+    fragments = original.fragments;
+    this.cycle = cycle;
+    frames = cycle / flow.period() * fragments;
+    room = original.room;
+    cells = new int[Math.multiplyExact(2 * room, frames)];
+    for (int at = 0; at < cells.length; at += original.cells.length) {
+      System.arraycopy(
+          original.cells, 0, cells, at, Math.min(original.cells.length, cells.length - at));
+    }
+  }
+
+  /**
+   * A copy for another cycle. A longer one repeats the frames, and a shorter one keeps the first.
+   */
+  public FramePaths withCycle(int other) {
+    return new FramePaths(this, other);
   }
 }

@@ -40,6 +40,12 @@ final class OpenCorridor extends Corridor {
     return after(link, hopsLeft);
   }
 
+  @Override
+  int lastLink() {
+    int[] incoming = topology.incoming(destination);
+    return incoming.length == 1 && topology.tail(incoming[0]) != flow().source() ? incoming[0] : -1;
+  }
+
   private int after(int link, Distances distances) {
     int head = topology.head(link);
     if (head == destination) {

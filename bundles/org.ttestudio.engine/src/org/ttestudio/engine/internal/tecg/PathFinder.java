@@ -22,6 +22,10 @@ public final class PathFinder {
 
   private long search;
   private long ceiling;
+
+  /** What the last link costs at least, above the floor. */
+  private long lastToll;
+
   private long steps;
 
   public PathFinder(Topology topology) {
@@ -45,6 +49,10 @@ public final class PathFinder {
   public long find(Corridor corridor, EdgeCosts costs, long limit) {
     search++;
     ceiling = limit;
+    lastToll = leastLastCost(corridor, costs) - costs.floor();
+    if (lastToll + costs.floor() >= limit) {
+      return NO_PATH;
+    }
     labels.clear();
     int first = labels.open(0, 0);
     describe(first, corridor.flow().source(), 0, 0);
@@ -68,6 +76,29 @@ public final class PathFinder {
     return NO_PATH;
   }
 
+  /**
+   * Without this, a full or dear cable to an end system would have the search try the whole
+   * network.
+   */
+  private long leastLastCost(Corridor corridor, EdgeCosts costs) {
+    int link = corridor.lastLink();
+    if (link < 0) {
+      return costs.floor();
+    }
+    int latest = corridor.flow().deadline() - corridor.timing().transit(link);
+    int start = corridor.leastTransit() - corridor.timing().transit(link);
+    long least = ceiling;
+    while (least > costs.floor() && start <= latest) {
+      start = costs.firstStartBelow(link, start, latest, least);
+      if (start == EdgeCosts.NONE) {
+        break;
+      }
+      least = costs.cost();
+      start++;
+    }
+    return least;
+  }
+
   /** Opens a label for each start on the link that is cheaper than all earlier ones. */
   private void extend(int label, int link, Corridor corridor, EdgeCosts costs) {
     int hops = labels.hops[label];
@@ -84,7 +115,8 @@ public final class PathFinder {
       return;
     }
     long spent = labels.cost[label];
-    long ahead = costs.floor() * corridor.hopsAfter(link, hops);
+    long ahead =
+        costs.floor() * corridor.hopsAfter(link, hops) + (transitAfter == 0 ? 0 : lastToll);
     long worthwhile = ceiling - spent - ahead;
     if (visited && labels.arrival[cheapestLabel[head]] <= earliest + transit) {
       worthwhile = Math.min(worthwhile, labels.cost[cheapestLabel[head]] - spent);

@@ -16,6 +16,8 @@ public final class Timing {
 
   private final int[] holds;
   private final int[] transits;
+  private final int leastHold;
+  private final int mostHold;
 
   /** A {@code frameSize} of 0 has no wire time. */
   Timing(Problem problem, int frameSize) {
@@ -31,6 +33,8 @@ public final class Timing {
       holds[index] = slots(wirePicos, slotPicos);
       transits[index] = slots(Math.addExact(wirePicos, link.latencyPicos()), slotPicos);
     }
+    leastHold = Arrays.stream(holds).min().orElse(1);
+    mostHold = Arrays.stream(holds).max().orElse(1);
   }
 
   private static int slots(long picos, long slotPicos) {
@@ -40,6 +44,16 @@ public final class Timing {
   /** For how many slots a frame holds the link. */
   public int hold(int link) {
     return holds[link];
+  }
+
+  /** The hold on the fastest link. */
+  public int leastHold() {
+    return leastHold;
+  }
+
+  /** The hold on the slowest link. */
+  public int mostHold() {
+    return mostHold;
   }
 
   /** How many slots after its start a frame is at the next node. */

@@ -1,0 +1,81 @@
+package org.ttestudio.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Run every scheme and solver, side by side. A time limit applies to each.")
+final class CompareCommand implements Callable<Integer> {
+  private static final String ROW = "%-6s  %-9s  %8s  %8s  %8s  %8s  %8s  %8s";
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
+  private Path specPath = Path.of("");
+
+  @Mixin private EffortOptions effort = new EffortOptions();
+
+  CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    Problem problem = SpecFile.read(specPath).problem(terminal);
+    terminal.print(
+        problem.name()
+            + ": "
+            + Summary.count(problem.flows().size(), "flow")
+            + ", hypercycle "
+            + Summary.count(problem.hypercycle(), "slot"));
+    printRow("scheme", "solver", "admitted", "weight", "bound", "packets", "flexible", "time");
+    int status = ExitCode.FALLS_SHORT;
+    for (Scheme scheme : Scheme.values()) {
+      for (Solver solver : Solver.values()) {
+        if (solver.supports(scheme) && !terminal.interruption().isRequested()) {
+          status = Math.min(status, run(problem, scheme, solver));
+        }
+      }
+    }
+    return status;
+  }
+
+  private int run(Problem problem, Scheme scheme, Solver solver) {
+    long started = System.nanoTime();
+    Schedule schedule = effort.solve(problem, scheme, solver, terminal);
+    String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - started) / 1e9);
+    long packets =
+        IntStream.range(0, problem.flows().size())
+            .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
+            .mapToLong(flow -> problem.hypercycle() / problem.flows().get(flow).period())
+            .sum();
+    printRow(
+        scheme.id(),
+        solver.id(),
+        schedule.admitted(),
+        schedule.weight(),
+        schedule.bound().isPresent() ? schedule.bound().getAsLong() : "-",
+        packets,
+        schedule.flexible(),
+        time);
+    return ExitCode.of(schedule);
+  }
+
+  /** Each row shows as soon as it is known, since some solvers take long. */
+  private void printRow(Object... cells) {
+    terminal.print(String.format(Locale.ROOT, ROW, cells));
+    terminal.flush();
+  }
+}

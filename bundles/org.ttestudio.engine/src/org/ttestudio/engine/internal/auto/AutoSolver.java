@@ -1,0 +1,138 @@
+package org.ttestudio.engine.internal.auto;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.ttestudio.engine.internal.Incumbent;
+import org.ttestudio.engine.internal.Result;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.exact.ExactSearch;
+import org.ttestudio.engine.internal.greedy.FlowOrder;
+import org.ttestudio.engine.internal.greedy.Greedy;
+import org.ttestudio.engine.internal.prices.Prices;
+import org.ttestudio.engine.internal.search.LocalSearch;
+import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.schedule.Scheme;
+
+/**
+ * Greedy passes, then prices, local search and Choco, until the weight meets the bound or effort
+ * ends.
+ */
+public final class AutoSolver {
+  /** The default effort of each lane grows with the problem, up to a limit. */
+  private static final long STEPS_PER_FRAME = 12_000;
+
+  private static final long MOST_STEPS = 100_000_000;
+
+  /** One Choco node takes as long as some 2,000 steps of the local search. */
+  private static final long STEPS_PER_NODE = 2_000;
+
+  /**
+   * In a large problem, only a cyclic schedule this near to the best one is worth searching from.
+   */
+  private static final double NEARLY = 0.7;
+
+  private static final long MOST_CYCLIC_STEPS = 2_000_000;
+
+  private final Run run;
+  private final Incumbent incumbent;
+  private final long effort;
+
+  private AutoSolver(Run run, int[] candidates) {
+    this.run = run;
+    Allocation first =
+        Greedy.cyclicFirst(
+            run, new Allocation(run.tecg()), FlowOrder.tightestFirst(run.tecg(), candidates));
+    incumbent = new Incumbent(run, candidates, Snapshot.of(first));
+    effort = Math.min(MOST_STEPS, STEPS_PER_FRAME * incumbent.frames());
+  }
+
+  /** The candidates are in the problem's order. */
+  public static Result solve(Run run, int[] candidates) {
+    return new AutoSolver(run, candidates).solve();
+  }
+
+  private Result solve() {
+    if (!incumbent.isFinal()) {
+      matchLlf();
+    }
+    if (!incumbent.isFinal()) {
+      improve();
+    }
+    Snapshot tidy = Tidy.of(run, incumbent.schedule(), effort / 3);
+    if (tidy.flexible().length > 0 && !run.isSearchOver()) {
+      tidy = whollyCyclic().orElse(tidy);
+    }
+    return new Result(tidy, OptionalLong.of(incumbent.bound()));
+  }
+
+  /** Makes sure that no LLF run admits more. A cyclic schedule is valid under HFS too. */
+  private void matchLlf() {
+    List<Scheme> schemes = Stream.of(Scheme.FCS, run.scheme()).distinct().toList();
+    Snapshot[] found = new Snapshot[schemes.size()];
+    run.workers()
+        .forEach(
+            found.length,
+            index ->
+                found[index] =
+                    Snapshot.of(
+                        Greedy.lightestLoadFirst(run, schemes.get(index), incumbent.candidates())));
+    Arrays.stream(found).forEach(incumbent::offer);
+  }
+
+  private void improve() {
+    Prices prices = new Prices(run, incumbent);
+    if (!incumbent.isFinal()) {
+      incumbent.offer(
+          Snapshot.of(Greedy.cyclicFirst(run, new Allocation(run.tecg()), prices.cheapestFirst())));
+    }
+    LocalSearch search = new LocalSearch(run, incumbent, prices);
+    ExactSearch choco = new ExactSearch(run, incumbent, prices);
+    // Many problems are closed by a short search, and then need no finer prices.
+    search.search(effort / 4);
+    prices.refine(effort / 2);
+    long nodes = Math.min(effort, MOST_STEPS / 10) / STEPS_PER_NODE;
+    do {
+      search.search(effort * 3 / 4);
+      choco.closeGap(nodes);
+      nodes += nodes / 2;
+    } while (run.isTimed() && !incumbent.isFinal());
+    if (!incumbent.isFinal()) {
+      // No flow may be left out that simply fits.
+      incumbent.offer(
+          Snapshot.of(
+              Greedy.cyclicFirst(
+                  run, incumbent.schedule().allocate(run.tecg()), prices.cheapestFirst())));
+    }
+  }
+
+  /**
+   * A schedule of the same weight in which no flow needs flexibility, if a short search finds one.
+   */
+  private Optional<Snapshot> whollyCyclic() {
+    Run cyclic = run.under(Scheme.FCS);
+    int[] order = FlowOrder.tightestFirst(run.tecg(), incumbent.candidates());
+    Incumbent best =
+        new Incumbent(
+            cyclic,
+            incumbent.candidates(),
+            Snapshot.of(Greedy.cyclicFirst(cyclic, new Allocation(run.tecg()), order)));
+    if (best.weight() < NEARLY * incumbent.weight() && effort > 10 * MOST_CYCLIC_STEPS) {
+      return Optional.empty();
+    }
+    // Not a bound, but all that this search has to reach.
+    best.limitTo(incumbent.weight());
+    if (!best.isFinal()) {
+      Prices prices = new Prices(cyclic, best);
+      if (best.bound() == incumbent.weight()) {
+        new LocalSearch(cyclic, best, prices).search(Math.min(effort / 2, MOST_CYCLIC_STEPS));
+      }
+    }
+    return best.weight() >= incumbent.weight()
+        ? Optional.of(Tidy.of(cyclic, best.schedule(), 0))
+        : Optional.empty();
+  }
+}

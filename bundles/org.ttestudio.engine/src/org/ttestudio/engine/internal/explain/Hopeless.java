@@ -1,0 +1,122 @@
+package org.ttestudio.engine.internal.explain;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.greedy.ShortAndLight;
+import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.Corridor;
+import org.ttestudio.engine.internal.tecg.EdgeCosts;
+import org.ttestudio.engine.internal.tecg.PathFinder;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+
+/** The flows that no schedule admits, even on the idle network. Solvers need not try them. */
+public final class Hopeless {
+  private final Run run;
+  private final Tecg tecg;
+  private final Allocation idle;
+  private final PathFinder finder;
+  private final Overloads overloads;
+  private final Map<Integer, Obstacle> obstacles = new HashMap<>();
+
+  public Hopeless(Run run) {
+    this.run = run;
+    tecg = run.tecg();
+    idle = new Allocation(tecg);
+    finder = new PathFinder(tecg.topology());
+    overloads = new Overloads(tecg, idle.occupancy(), link -> List.of());
+    for (int flow = 0; flow < tecg.flows(); flow++) {
+      int index = flow;
+      routeObstacle(flow)
+          .or(() -> slotObstacle(index))
+          .ifPresent(obstacle -> obstacles.put(index, obstacle));
+    }
+  }
+
+  /** All other flows, in the problem's order. */
+  public int[] candidates() {
+    return IntStream.range(0, tecg.flows()).filter(flow -> !obstacles.containsKey(flow)).toArray();
+  }
+
+  Optional<Obstacle> obstacle(int flow) {
+    return Optional.ofNullable(obstacles.get(flow));
+  }
+
+  private Optional<Obstacle> routeObstacle(int index) {
+    Problem problem = tecg.problem();
+    Flow flow = tecg.flow(index);
+    Corridor corridor = tecg.corridor(index);
+    if (corridor.fewestHops() >= Timing.FOREVER) {
+      return Optional.of(
+          Obstacle.alone(
+              "no route leads from "
+                  + problem.nodeName(flow.source())
+                  + " to "
+                  + problem.nodeName(flow.destination())
+                  + "; check the links' directions, and that only switches lie between",
+              List.of()));
+    }
+    int transit = corridor.leastTransit();
+    if (transit > flow.deadline()) {
+      return Optional.of(
+          Obstacle.alone(
+              "its deadline leaves "
+                  + problem.time(Math.max(0, flow.deadline()))
+                  + ", below the least transit time of "
+                  + (transit >= Timing.FOREVER ? "over " : "")
+                  + problem.time(transit),
+              List.of()));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Obstacle> slotObstacle(int index) {
+    Flow flow = tecg.flow(index);
+    Corridor corridor = tecg.corridor(index);
+    boolean plain =
+        tecg.problem().reservations().isEmpty()
+            && tecg.problem().fragments(flow) == 1
+            && corridor.timing().mostHold() <= flow.period();
+    if (plain || run.isStopped() || Blockade.find(idle, finder, index, flow.period()).isEmpty()) {
+      return Optional.empty();
+    }
+    int cycle = run.cycle(index);
+    return Blockade.find(idle, finder, index, cycle)
+        .flatMap(
+            blockade ->
+                blockade.zones(corridor.timing(), tecg.problem().hypercycle()).stream()
+                    .flatMap(zone -> overloads.prove(index, zone).stream())
+                    .findFirst()
+                    .or(() -> blockedFrame(index, cycle, blockade)));
+  }
+
+  /**
+   * The frame may have failed only because of the flow's other frames, so it is tried again without
+   * them.
+   */
+  private Optional<Obstacle> blockedFrame(int flow, int cycle, Blockade blockade) {
+    EdgeCosts costs = new ShortAndLight(idle.occupancy());
+    costs.focus(tecg.corridor(flow), blockade.release(), cycle);
+    if (finder.find(tecg.corridor(flow), costs, PathFinder.NO_PATH) != PathFinder.NO_PATH) {
+      return Optional.empty();
+    }
+    List<Integer> links =
+        blockade.cuts().isEmpty() ? List.of() : Blockade.links(blockade.cuts().get(0));
+    String packet =
+        cycle == tecg.flow(flow).period()
+            ? "a packet that repeats in every period"
+            : "the packet released at " + tecg.problem().time(blockade.release());
+    return Optional.of(
+        Obstacle.alone(
+            packet
+                + " finds no timely path over slots that are not reserved"
+                + (links.isEmpty() ? "" : " on " + new Wording(tecg.problem()).links(links)),
+            links));
+  }
+}

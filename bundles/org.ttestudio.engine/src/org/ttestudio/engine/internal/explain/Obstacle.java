@@ -1,0 +1,28 @@
+package org.ttestudio.engine.internal.explain;
+
+import java.util.List;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
+
+/** What keeps a flow out: a {@link Rejection} without its remedies. */
+record Obstacle(
+    Rejection.Cause cause, String detail, List<Integer> bottleneck, List<Integer> flows) {
+  static Obstacle alone(String detail, List<Integer> bottleneck) {
+    return new Obstacle(Rejection.Cause.IMPOSSIBLE_ALONE, detail, bottleneck, List.of());
+  }
+
+  Rejection reject(Wording wording, List<Remedy> remedies) {
+    StringBuilder reason =
+        new StringBuilder(
+                switch (cause) {
+                  case IMPOSSIBLE_ALONE -> "impossible alone";
+                  case IMPOSSIBLE_TOGETHER -> "impossible together with " + wording.flows(flows);
+                  case IMPOSSIBLE_WITH_ADMITTED -> "impossible together with all admitted flows";
+                  case NOT_PLACED -> "not placed by this search";
+                })
+            .append(": ")
+            .append(detail);
+    remedies.forEach(remedy -> reason.append("; ").append(remedy.text()));
+    return new Rejection(cause, reason.toString(), bottleneck, flows, remedies);
+  }
+}

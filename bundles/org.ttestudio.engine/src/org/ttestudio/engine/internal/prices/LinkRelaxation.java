@@ -1,0 +1,76 @@
+package org.ttestudio.engine.internal.prices;
+
+import java.util.stream.IntStream;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.tecg.Corridor;
+import org.ttestudio.engine.internal.tecg.EdgeCosts;
+import org.ttestudio.engine.internal.tecg.Occupancy;
+import org.ttestudio.engine.internal.tecg.PathFinder;
+import org.ttestudio.engine.internal.tecg.SchedulePath;
+import org.ttestudio.engine.internal.tecg.TimelessCosts;
+import org.ttestudio.engine.internal.tecg.Timing;
+
+/** One price for each link. All frames of a flow then cost the same, so one search serves them. */
+final class LinkRelaxation extends Relaxation {
+  private final int[] capacities;
+  private final long[] prices;
+
+  LinkRelaxation(Run run, int[] candidates, long scale) {
+    super(run, candidates, scale);
+    Occupancy idle = new Occupancy(tecg.problem());
+    capacities =
+        IntStream.range(0, tecg.topology().links())
+            .map(link -> idle.hypercycle() - idle.taken(link))
+            .toArray();
+    prices = new long[capacities.length];
+  }
+
+  @Override
+  int resources() {
+    return capacities.length;
+  }
+
+  @Override
+  int capacity(int link) {
+    return capacities[link];
+  }
+
+  @Override
+  void setPrice(int link, long perSlot) {
+    prices[link] = perSlot;
+  }
+
+  @Override
+  Buyer newBuyer() {
+    return new Buyer() {
+      @Override
+      long cheapest(int flow, long limit) {
+        Corridor corridor = tecg.corridor(flow);
+        Timing timing = corridor.timing();
+        long frames = tecg.problem().frames(corridor.flow());
+
+        EdgeCosts costs =
+            new TimelessCosts(
+                link ->
+                    timing.hold(link) > capacities[link]
+                        ? PathFinder.NO_PATH
+                        : prices[link] * timing.hold(link),
+                0);
+        long each = finder.find(corridor, costs, limit / frames + 1);
+        if (each == PathFinder.NO_PATH) {
+          return limit;
+        }
+        SchedulePath path = finder.path();
+        for (int hop = 0; hop < path.hops(); hop++) {
+          buy(path.link(hop), frames * timing.hold(path.link(hop)));
+        }
+        return each * frames;
+      }
+
+      @Override
+      long steps() {
+        return finder.steps();
+      }
+    };
+  }
+}

@@ -1,0 +1,116 @@
+package org.ttestudio.engine.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.internal.Incumbent;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.prices.Prices;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.internal.tecg.Tecg;
+
+/**
+ * Runs searches side by side in lanes. After each round, the lanes that fell behind go on from the
+ * best schedule. Lanes share nothing within a round, so the number of threads changes no result.
+ */
+public final class LocalSearch {
+  private static final int ROUNDS = 8;
+  private static final int LANES = 2;
+
+  /** Each lane has its own board. */
+  private static final long LINK_SLOTS_OF_ALL_LANES = 2 * Board.MOST_LINK_SLOTS;
+
+  private final Run run;
+  private final Incumbent incumbent;
+  private final Prices prices;
+  private final List<Lane> lanes = new ArrayList<>();
+
+  /** Out of four rounds of two lanes, those that negotiate; the others rebuild. */
+  private final int exchangeTurns;
+
+  private int round;
+
+  public LocalSearch(Run run, Incumbent incumbent, Prices prices) {
+    this.run = run;
+    this.incumbent = incumbent;
+    this.prices = prices;
+    exchangeTurns = exchangeTurns();
+    long affordable =
+        LINK_SLOTS_OF_ALL_LANES / Math.max(1, Board.linkSlots(run.tecg()) + incumbent.frames());
+    // Under a time limit the result depends on the machine anyway.
+    long count = Math.max(LANES, run.isTimed() ? Math.min(affordable, run.workers().threads()) : 0);
+    SplittableRandom random = new SplittableRandom(run.seed());
+    while (lanes.size() < count) {
+      lanes.add(new Lane(random.split()));
+    }
+  }
+
+  private int exchangeTurns() {
+    Tecg tecg = run.tecg();
+    int[] flows = incumbent.candidates();
+    if (!Board.fits(tecg)) {
+      return 0;
+    }
+    if (Arrays.stream(flows).allMatch(flow -> run.cycle(flow) == tecg.flow(flow).period())) {
+      return 2;
+    }
+    boolean alike =
+        Arrays.stream(flows)
+            .allMatch(
+                flow ->
+                    !tecg.flow(flow).cyclic()
+                        && tecg.flow(flow).weight() == incumbent.weightUnit()
+                        && tecg.corridor(flow).timing().mostHold() == 1);
+    return alike ? 8 : 4;
+  }
+
+  /** Spends about this many steps in each lane. */
+  public void search(long steps) {
+    for (int done = 0; done < ROUNDS && !incumbent.isFinal(); done++, round++) {
+      run.progress(
+          "searching: weight " + incumbent.weight() + " of at most " + incumbent.bound(),
+          run.isTimed() ? run.timeUsed() : (double) done / ROUNDS);
+      run.workers()
+          .forEach(
+              lanes.size(),
+              index ->
+                  lanes
+                      .get(index)
+                      .advance(
+                          (index % 2 * 4 + round + index / 2) % 8 < exchangeTurns, steps / ROUNDS));
+      lanes.forEach(lane -> incumbent.offer(lane.progress.best()));
+    }
+  }
+
+  private final class Lane {
+    private final SplittableRandom random;
+    private final Improver rebuild;
+    private @Nullable Improver exchange;
+    private Improver.Progress progress =
+        new Improver.Progress(incumbent.schedule(), incumbent.schedule());
+
+    Lane(SplittableRandom random) {
+      this.random = random;
+      rebuild = new Rebuild(run, incumbent.candidates(), prices, random);
+    }
+
+    void advance(boolean negotiate, long steps) {
+      if (negotiate && exchange == null) {
+        exchange = new Exchange(run, incumbent.candidates(), prices, random);
+      }
+      Snapshot best = progress.best().orBetter(incumbent.schedule());
+      // Negotiation only climbs, so it starts from the top; annealing goes on from where it is.
+      Snapshot start =
+          negotiate || best.weight() > progress.best().weight()
+              ? progress.current().orBetter(best)
+              : progress.current();
+      Improver.Progress made =
+          (negotiate ? Objects.requireNonNull(exchange) : rebuild)
+              .improve(start, steps, incumbent.bound());
+      progress = new Improver.Progress(made.current(), made.best().orBetter(best));
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package org.ttestudio.engine.internal.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.greedy.FlowOrder;
+import org.ttestudio.engine.internal.greedy.FlowPlacer;
+import org.ttestudio.engine.internal.prices.Prices;
+import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.FramePaths;
+import org.ttestudio.engine.internal.tecg.Routes;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.internal.tecg.TimelessCosts;
+
+/**
+ * Ruin and recreate, under simulated annealing: clears the links that a rejected flow needs, then
+ * fills the room with that flow, flows of its period, and the rest. Cyclic flows need moves this
+ * large, because a link serves a new period only once all flows of a co-prime one have left it.
+ */
+final class Rebuild implements Improver {
+  private static final int MOST_REMOVED = 20;
+  private static final int MOST_REJECTED_TRIED = 30;
+  private static final double SAME_PERIOD_FIRST = 0.7;
+  private static final double DELAYED = 0.5;
+
+  /** The loss that is accepted on average, in weights of the rejected flow. */
+  private static final double TEMPERATURE = 0.4;
+
+  private final Run run;
+  private final Tecg tecg;
+  private final int[] candidates;
+  private final Prices prices;
+  private final SplittableRandom random;
+  private final Routes routes;
+
+  Rebuild(Run run, int[] candidates, Prices prices, SplittableRandom random) {
+    this.run = run;
+    this.candidates = candidates;
+    this.prices = prices;
+    this.random = random;
+    tecg = run.tecg();
+    routes = new Routes(tecg);
+  }
+
+  @Override
+  public Progress improve(Snapshot start, long steps, long goal) {
+    Site site = new Site(start.allocate(tecg));
+    Snapshot best = start;
+    long before = site.steps();
+    while (best.weight() < goal && site.steps() - before < steps && !run.isSearchOver()) {
+      site.attempt();
+      if (site.allocation.weight() > best.weight()) {
+        best = Snapshot.of(site.allocation);
+      }
+    }
+    run.spend(site.steps() - before);
+    return new Progress(Snapshot.of(site.allocation), best);
+  }
+
+  /** The schedule that is being rebuilt. */
+  private final class Site {
+    private final Allocation allocation;
+    private final FlowPlacer placer;
+    private final NoisyCosts costs;
+    private long scanned;
+
+    Site(Allocation allocation) {
+      this.allocation = allocation;
+      placer = new FlowPlacer(allocation, run::isSearchOver);
+      costs = new NoisyCosts(allocation.occupancy());
+    }
+
+    long steps() {
+      return placer.steps() + routes.steps() + allocation.steps() + scanned;
+    }
+
+    void attempt() {
+      long weight = allocation.weight();
+      int[] rejected =
+          Arrays.stream(candidates).filter(flow -> !allocation.isAdmitted(flow)).toArray();
+      int flow = rejected[random.nextInt(rejected.length)];
+      costs.reshuffle(random);
+      BitSet links = new BitSet();
+      markRoute(flow, links);
+      if (random.nextBoolean()) {
+        markRoute(candidates[random.nextInt(candidates.length)], links);
+      }
+      int[] users = allocation.usersOf(links);
+      Map<Integer, FramePaths> removed = new LinkedHashMap<>();
+      for (int user :
+          FlowOrder.sample(
+              users,
+              Math.min(
+                  MOST_REMOVED,
+                  random.nextBoolean() ? users.length : 1 + random.nextInt(users.length + 1)),
+              random)) {
+        removed.put(user, allocation.withdraw(user));
+      }
+      int[] added =
+          Arrays.stream(order(flow, removed.keySet(), rejected, links))
+              .filter(this::insert)
+              .toArray();
+      scanned += candidates.length;
+      // In a larger network most moves are far from any gain, and their losses would add up.
+      double temperature =
+          TEMPERATURE
+              * tecg.flow(flow).weight()
+              * Math.min(1, StrictMath.pow(80.0 / candidates.length, 0.5));
+      if (weight - allocation.weight() > -temperature * StrictMath.log(1 - random.nextDouble())) {
+        Arrays.stream(added).forEach(allocation::withdraw);
+        removed.forEach(allocation::admit);
+      }
+    }
+
+    private void markRoute(int flow, BitSet links) {
+      Arrays.stream(routes.cheapest(flow, new TimelessCosts(link -> 10 + costs.noise(link), 10)))
+          .forEach(links::set);
+    }
+
+    private int[] order(int first, Set<Integer> removed, int[] rejected, BitSet links) {
+      int[] near =
+          rejected.length <= MOST_REJECTED_TRIED
+              ? rejected
+              : FlowOrder.sample(
+                  Arrays.stream(rejected)
+                      .filter(flow -> Arrays.stream(routes.shortest(flow)).anyMatch(links::get))
+                      .toArray(),
+                  MOST_REJECTED_TRIED,
+                  random);
+      int[] others =
+          IntStream.concat(removed.stream().mapToInt(Integer::intValue), Arrays.stream(near))
+              .filter(flow -> flow != first)
+              .toArray();
+      int favoured = random.nextDouble() < SAME_PERIOD_FIRST ? tecg.flow(first).period() : 0;
+      long[] keyed = new long[others.length];
+      for (int index = 0; index < others.length; index++) {
+        int flow = others[index];
+        double key =
+            Math.min(4, prices.dearness(flow)) / 2
+                + random.nextDouble()
+                + (tecg.flow(flow).period() == favoured ? 0 : 2);
+        keyed[index] = (long) (key * 1e6) << 32 | flow;
+      }
+      Arrays.sort(keyed);
+      return IntStream.concat(
+              IntStream.of(first), Arrays.stream(keyed).mapToInt(each -> (int) each))
+          .toArray();
+    }
+
+    /** Always taking the earliest slot would miss the schedules in which a frame gives way. */
+    private boolean insert(int flow) {
+      if (!placer.admitCyclicFirst(flow, run.cycle(flow), costs)) {
+        return false;
+      }
+      int slack = tecg.flow(flow).deadline() - tecg.corridor(flow).leastTransit();
+      if (slack > 0 && random.nextDouble() < DELAYED) {
+        FramePaths early = allocation.withdraw(flow);
+        boolean placed =
+            placer.admit(flow, early.cycle(), new DelayedCosts(costs, 1 + random.nextInt(slack)));
+        if (placed && allocation.paths(flow).hops(0) > early.hops(0)) {
+          allocation.withdraw(flow);
+        }
+        if (!allocation.isAdmitted(flow)) {
+          allocation.admit(flow, early);
+        }
+      }
+      return true;
+    }
+  }
+}
