@@ -114,6 +114,47 @@ public class CommandTest {
   }
 
   @Test
+  public void theSummarySaysOptimalAndCountsFlexibleFlows() {
+    Invocation.of("schedule", TWO_PERIODS, "--seed", "7", "--threads", "1")
+        .exits(0)
+        .prints("(optimal)")
+        .prints("needed by 1 flow, 1 cyclic");
+    Invocation.of("schedule", TWO_PERIODS, "--threads", "0").exits(2).complains("from 1 to");
+  }
+
+  @Test
+  public void aRejectionIsExplainedEverywhere() {
+    String reason = "impossible together with every2";
+    Invocation.of("check", TWO_PERIODS, "--scheme", "fcs")
+        .exits(1)
+        .complains(reason)
+        .complains("fits under HFS");
+    Invocation.of("schedule", TWO_PERIODS, "--scheme", "fcs", "-o", "-")
+        .exits(1)
+        .complains(reason)
+        .prints(reason)
+        .prints(
+            "\"cause\": \"impossible-together\", \"bottleneck\": [[\"s\", \"d\"]], \"conflicts\": [\"every2\"]");
+  }
+
+  @Test
+  public void aBaselineImpliesFcs() {
+    Invocation.of("schedule", TWO_PERIODS, "--solver", "bfs-s")
+        .exits(1)
+        .prints("Scheme fcs, solver bfs-s");
+    Invocation.of("schedule", TWO_PERIODS, "--solver", "iras", "--scheme", "hfs")
+        .exits(1)
+        .complains("implies --scheme fcs");
+  }
+
+  @Test
+  public void compareHasARowForEachSchemeAndSolver() {
+    String table = Invocation.of("compare", TWO_PERIODS).exits(0).out();
+    assertEquals(3, table.lines().filter(row -> row.matches("hfs +\\S+ +2 .*")).count());
+    assertEquals(6, table.lines().filter(row -> row.matches("fcs +\\S+ +1 .*")).count());
+  }
+
+  @Test
   public void theSummaryStaysShort() throws IOException {
     String flows =
         IntStream.range(0, 2000)

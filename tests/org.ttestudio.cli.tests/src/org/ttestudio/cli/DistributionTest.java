@@ -2,10 +2,14 @@ package org.ttestudio.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
@@ -52,15 +56,67 @@ public class DistributionTest {
         .complains("TTE_JAVA_OPTS=-Xmx");
   }
 
+  @Test
+  public void anInterruptedSearchStillWritesItsBestSchedule() throws Exception {
+    // A ring overloaded with co-prime periods: under FCS no search proves its optimum soon.
+    Random random = new Random(1);
+    StringBuilder spec = new StringBuilder("network Ring slot 1 us ");
+    IntStream.range(0, 12)
+        .forEach(
+            node ->
+                spec.append("switch n%d link n%d -- n%d ".formatted(node, node, (node + 1) % 12)));
+    IntStream.range(0, 200)
+        .forEach(
+            flow ->
+                spec.append(
+                    "flow f%d from n%d to n%d period %d us "
+                        .formatted(
+                            flow,
+                            flow % 12,
+                            (flow + 1 + random.nextInt(5)) % 12,
+                            7 + random.nextInt(3))));
+    Files.writeString(home.resolve("ring.tte"), spec);
+    Process process =
+        start(
+            "-Dtte.terminal=true",
+            "./tte",
+            "schedule",
+            "ring.tte",
+            "--scheme",
+            "fcs",
+            "--time-limit",
+            "1h",
+            "-o",
+            "out.json");
+    while (process.isAlive() && !Files.readString(errors()).contains("searching")) {
+      Thread.sleep(50);
+    }
+    // SIGTERM takes the same way as Ctrl-C, which a process in the background ignores.
+    process.toHandle().destroy();
+    finish(process).exits(1).complains("interrupted").prints("Wrote out.json");
+    assertFalse(
+        run("", "./tte", "verify", "ring.tte", "out.json").exits(0).out().contains("valid: 0 of"));
+  }
+
   private Invocation run(String javaOptions, String... command) throws Exception {
-    Path err = folder.getRoot().toPath().resolve("err");
+    return finish(start(javaOptions, command));
+  }
+
+  private Path errors() {
+    return folder.getRoot().toPath().resolve("err");
+  }
+
+  private Process start(String javaOptions, String... command) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(command).directory(home.toFile()).redirectError(err.toFile());
+        new ProcessBuilder(command).directory(home.toFile()).redirectError(errors().toFile());
     builder.environment().put("XDG_CACHE_HOME", folder.getRoot().toString());
     builder.environment().put("TTE_JAVA_OPTS", javaOptions);
     builder.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = builder.start();
+    return builder.start();
+  }
+
+  private Invocation finish(Process process) throws Exception {
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Invocation(process.waitFor(), out, Files.readString(err));
+    return new Invocation(process.waitFor(), out, Files.readString(errors()));
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.Rule;
@@ -45,6 +46,47 @@ public class IndependentCheckerTest {
         241,
         checked(Folders.shared().resolve("bench/thales-241.tte"), Scheme.HFS, Solver.AUTO)
             .admitted());
+  }
+
+  @Test
+  public void theTopPriorityAvionicsStreamsComeOutCyclic() throws Exception {
+    Schedule schedule =
+        checked(Folders.shared().resolve("bench/thales-tc7.tte"), Scheme.HFS, Solver.AUTO);
+    assertTrue(schedule.admitsAll() && schedule.flexible() == 0);
+  }
+
+  @Test
+  public void autoReachesTheBestKnownOnTheSmallSpecs() throws Exception {
+    Path bench = Folders.shared().resolve("bench");
+    for (String row :
+        Files.readAllLines(bench.resolve("reference.tsv")).stream()
+            .filter(each -> each.matches("(a380|ladder).*"))
+            .toList()) {
+      String[] cells = row.split("\t");
+      Schedule flexible = checked(bench.resolve(cells[0] + ".tte"), Scheme.HFS, Solver.AUTO);
+      assertTrue(
+          row,
+          flexible.weight() >= Long.parseLong(cells[3])
+              && flexible.bound().orElseThrow() <= Long.parseLong(cells[4]) + 1);
+      assertTrue(
+          row,
+          cells[7].equals("-")
+              || checked(bench.resolve(cells[0] + ".tte"), Scheme.FCS, Solver.AUTO).weight()
+                  >= Long.parseLong(cells[7]));
+    }
+  }
+
+  @Test
+  public void exactProvesTheSmallestSpecs() throws Exception {
+    for (String name :
+        List.of("a380-p235-18", "a380-p235-30", "ladder-p235-18", "ladder-p235-30")) {
+      for (Scheme scheme : Scheme.values()) {
+        assertTrue(
+            name + " " + scheme,
+            checked(Folders.shared().resolve("bench/" + name + ".tte"), scheme, Solver.EXACT)
+                .isOptimal());
+      }
+    }
   }
 
   @Test

@@ -29,6 +29,10 @@ public final class RandomProblems {
     return new RandomProblems(seed).problem(7, 14, new int[] {3, 4, 6, 8, 12, 24, 72});
   }
 
+  public static Problem small(long seed) {
+    return new RandomProblems(seed).problem(4, 8, new int[] {3, 4, 6, 12});
+  }
+
   /** Small enough to try every schedule. */
   public static Problem tiny(long seed) {
     return new RandomProblems(seed).problem(3, 5, new int[] {2, 3, 6});

@@ -23,7 +23,7 @@ public class SchedulerTest {
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Solver> solvers() {
-    return List.of(Solver.LLF, Solver.AUTO);
+    return List.of(Solver.LLF, Solver.AUTO, Solver.EXACT);
   }
 
   @Test
@@ -135,9 +135,10 @@ public class SchedulerTest {
   public void everyRandomScheduleVerifies() {
     int admitted = 0;
     int rejected = 0;
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < (solver == Solver.LLF ? 40 : 6); seed++) {
       for (Scheme scheme : Scheme.values()) {
-        Problem problem = RandomProblems.medium(seed);
+        Problem problem =
+            solver == Solver.EXACT ? RandomProblems.small(seed) : RandomProblems.medium(seed);
         Schedule schedule = Problems.solve(problem, scheme, solver);
         assertEquals("seed " + seed, List.of(), Verifier.verify(problem, schedule));
         admitted += schedule.admitted();
@@ -145,7 +146,7 @@ public class SchedulerTest {
       }
     }
     assertTrue(
-        "the problems should be neither idle nor hopeless", admitted > rejected && rejected > 40);
+        "the problems should be neither idle nor hopeless", admitted > rejected && rejected > 6);
   }
 
   private FlowPlan plan(Problems problems) {

@@ -66,4 +66,10 @@ public final class Incumbent {
         .mapToLong(flow -> run.tecg().problem().frames(run.tecg().flow(flow)))
         .sum();
   }
+
+  /** Whether every candidate has to repeat in each period. */
+  public boolean isAllCyclic() {
+    return Arrays.stream(candidates)
+        .allMatch(flow -> run.cycle(flow) == run.tecg().flow(flow).period());
+  }
 }

@@ -22,13 +22,6 @@ import org.ttestudio.engine.schedule.Scheme;
  * ends.
  */
 public final class AutoSolver {
-  /** The default effort of each lane grows with the problem, up to a limit. */
-  private static final long STEPS_PER_FRAME = 12_000;
-
-  private static final long MOST_STEPS = 100_000_000;
-
-  /** One Choco node takes as long as some 2,000 steps of the local search. */
-  private static final long STEPS_PER_NODE = 2_000;
 
   /**
    * In a large problem, only a cyclic schedule this near to the best one is worth searching from.
@@ -47,7 +40,7 @@ public final class AutoSolver {
         Greedy.cyclicFirst(
             run, new Allocation(run.tecg()), FlowOrder.tightestFirst(run.tecg(), candidates));
     incumbent = new Incumbent(run, candidates, Snapshot.of(first));
-    effort = Math.min(MOST_STEPS, STEPS_PER_FRAME * incumbent.frames());
+    effort = Effort.steps(run, incumbent);
   }
 
   /** The candidates are in the problem's order. */
@@ -94,7 +87,7 @@ public final class AutoSolver {
     // Many problems are closed by a short search, and then need no finer prices.
     search.search(effort / 4);
     prices.refine(effort / 2);
-    long nodes = Math.min(effort, MOST_STEPS / 10) / STEPS_PER_NODE;
+    long nodes = Effort.nodes(effort);
     do {
       search.search(effort * 3 / 4);
       choco.closeGap(nodes);

@@ -75,7 +75,10 @@ public final class ExactSearch {
     }
     while (nodesLeft > 0 && !incumbent.isFinal()) {
       run.progress(
-          "solving neighbourhoods",
+          "solving neighbourhoods: weight "
+              + incumbent.weight()
+              + " of at most "
+              + incumbent.bound(),
           run.isTimed() ? run.timeUsed() : 1 - (double) nodesLeft / nodes);
       improveNeighbourhood();
     }

@@ -54,7 +54,7 @@ public final class LocalSearch {
     if (!Board.fits(tecg)) {
       return 0;
     }
-    if (Arrays.stream(flows).allMatch(flow -> run.cycle(flow) == tecg.flow(flow).period())) {
+    if (incumbent.isAllCyclic()) {
       return 2;
     }
     boolean alike =

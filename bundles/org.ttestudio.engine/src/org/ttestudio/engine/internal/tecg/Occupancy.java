@@ -63,13 +63,8 @@ public final class Occupancy {
     if (rows[link] == idle) {
       rows[link] = new SlotRow(hypercycle);
     }
-    int flipped = 0;
-    for (int at = slot; at < hypercycle; at += cycle) {
-      rows[link].flip(at, hold);
-      flipped += hold;
-    }
     changes[link]++;
-    return flipped;
+    return hold * rows[link].flipEvery(slot, hold, cycle);
   }
 
   /** The TECG as a frame sees it that repeats every {@code cycle} slots. */

@@ -32,6 +32,19 @@ public final class SlotRow {
     }
   }
 
+  /** Flips {@code count} slots once in every {@code cycle}, and returns how often that was. */
+  public int flipEvery(int from, int count, int cycle) {
+    int times = 0;
+    for (int at = from; at < length; at += cycle, times++) {
+      if (count == 1) {
+        words[at >> 6] ^= 1L << at;
+      } else {
+        flip(at, count);
+      }
+    }
+    return times;
+  }
+
   /** The taken slots among {@code count}, at most a whole cycle. */
   public int countTaken(int from, int count) {
     int taken = 0;

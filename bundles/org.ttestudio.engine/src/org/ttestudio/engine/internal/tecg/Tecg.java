@@ -18,6 +18,7 @@ public final class Tecg {
   private static final long CACHE_LIMIT = 32_000_000;
 
   private final Problem problem;
+  private final Flow[] flows;
   private final Topology topology;
   private final Distances.Cache hops;
   private final Map<Integer, Crossings> bySize = new HashMap<>();
@@ -29,6 +30,7 @@ public final class Tecg {
 
   public Tecg(Problem problem) {
     this.problem = problem;
+    flows = problem.flows().toArray(Flow[]::new);
     topology = new Topology(problem);
     hops = new Distances.Cache(topology, link -> 1);
     corridors = new Corridor[problem.flows().size()];
@@ -47,7 +49,7 @@ public final class Tecg {
   }
 
   public Flow flow(int flow) {
-    return problem.flows().get(flow);
+    return flows[flow];
   }
 
   public Corridor corridor(int flow) {

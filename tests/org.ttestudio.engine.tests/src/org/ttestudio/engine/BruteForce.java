@@ -1,0 +1,152 @@
+package org.ttestudio.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Scheme;
+
+/** Decides which sets of flows fit by trying every path of every frame. For tiny problems only. */
+final class BruteForce {
+  private final Problem problem;
+  private final Scheme scheme;
+  private final Tecg tecg;
+  private final BitSet reserved = new BitSet();
+
+  /** For each flow and frame, the sets of link slots that its paths hold. */
+  private final List<List<List<BitSet>>> choices = new ArrayList<>();
+
+  private final Map<List<Integer>, Boolean> known = new HashMap<>();
+
+  BruteForce(Problem problem, Scheme scheme) {
+    this.problem = problem;
+    this.scheme = scheme;
+    tecg = new Tecg(problem);
+    problem
+        .reservations()
+        .forEach(each -> hold(reserved, each.link(), each.slot(), 1, each.cycle()));
+    problem.flows().forEach(flow -> choices.add(frames(flow)));
+  }
+
+  long optimum() {
+    return IntStream.range(0, 1 << choices.size())
+        .mapToObj(
+            set ->
+                IntStream.range(0, choices.size())
+                    .filter(flow -> (set >> flow & 1) == 1)
+                    .boxed()
+                    .toList())
+        .filter(this::fit)
+        .mapToLong(
+            flows -> flows.stream().mapToLong(flow -> problem.flows().get(flow).weight()).sum())
+        .max()
+        .orElseThrow();
+  }
+
+  boolean fit(List<Integer> flows) {
+    List<Integer> sorted = flows.stream().sorted().toList();
+    if (!known.containsKey(sorted)) {
+      boolean partsFit =
+          sorted.stream()
+              .allMatch(out -> fit(sorted.stream().filter(flow -> !flow.equals(out)).toList()));
+      known.put(
+          sorted,
+          partsFit
+              && place(
+                  sorted.stream()
+                      .flatMap(flow -> choices.get(flow).stream())
+                      .sorted(Comparator.comparingInt(List::size))
+                      .toList(),
+                  0,
+                  reserved,
+                  new HashSet<>()));
+    }
+    return known.get(sorted);
+  }
+
+  private static boolean place(
+      List<List<BitSet>> frames, int next, BitSet taken, Set<List<Object>> seen) {
+    return next == frames.size()
+        || (seen.add(List.of(next, taken))
+            && frames.get(next).stream()
+                .filter(path -> !path.intersects(taken))
+                .anyMatch(
+                    path -> {
+                      BitSet more = (BitSet) taken.clone();
+                      more.or(path);
+                      return place(frames, next + 1, more, seen);
+                    }));
+  }
+
+  private List<List<BitSet>> frames(Flow flow) {
+    int cycle = scheme == Scheme.FCS || flow.cyclic() ? flow.period() : problem.hypercycle();
+    List<List<BitSet>> frames = new ArrayList<>();
+    for (int release = flow.release(); release < flow.release() + cycle; release += flow.period()) {
+      Set<BitSet> paths = new LinkedHashSet<>();
+      new Walk(flow, release, cycle, paths).from(List.of(flow.source()), 0, new BitSet());
+      frames.addAll(Collections.nCopies(problem.fragments(flow), List.copyOf(paths)));
+    }
+    return frames;
+  }
+
+  private void hold(BitSet slots, int link, int start, int hold, int cycle) {
+    IntStream.range(0, problem.hypercycle())
+        .filter(slot -> Math.floorMod(slot - start, cycle) < hold)
+        .forEach(slot -> slots.set(link * problem.hypercycle() + slot));
+  }
+
+  private final class Walk {
+    private final Flow flow;
+    private final int release;
+    private final int cycle;
+    private final Set<BitSet> paths;
+
+    Walk(Flow flow, int release, int cycle, Set<BitSet> paths) {
+      this.flow = flow;
+      this.release = release;
+      this.cycle = cycle;
+      this.paths = paths;
+    }
+
+    void from(List<Integer> visited, int time, BitSet held) {
+      int node = visited.get(visited.size() - 1);
+      if (node == flow.destination()) {
+        paths.add(held);
+        return;
+      }
+      Timing timing = tecg.timing(flow);
+      for (int index = 0; index < problem.links().size(); index++) {
+        Link link = problem.links().get(index);
+        boolean allowed =
+            link.from() == node
+                && !visited.contains(link.to())
+                && timing.hold(index) <= cycle
+                && (node == flow.source() || problem.nodes().get(node).forwards())
+                && (flow.route().isEmpty() || flow.route().contains(index));
+        for (int start = time;
+            allowed && start + timing.transit(index) <= flow.deadline();
+            start++) {
+          BitSet more = (BitSet) held.clone();
+          hold(more, index, release + start, timing.hold(index), cycle);
+          from(
+              Stream.concat(visited.stream(), Stream.of(link.to())).toList(),
+              start + timing.transit(index),
+              more);
+        }
+      }
+    }
+  }
+}

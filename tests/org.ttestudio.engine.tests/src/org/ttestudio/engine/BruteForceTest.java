@@ -1,0 +1,143 @@
+package org.ttestudio.engine;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
+
+/** Holds the solvers' claims against {@link BruteForce}, on tiny problems with every feature. */
+@RunWith(Parameterized.class)
+public class BruteForceTest {
+  private static final int SEEDS = Integer.getInteger("tte.seeds", 80);
+
+  @Parameterized.Parameter public Scheme scheme;
+
+  @Parameterized.Parameters(name = "{0}")
+  public static List<Scheme> schemes() {
+    return List.of(Scheme.values());
+  }
+
+  @Test
+  public void exactFindsAndProvesTheOptimumAndNoBoundIsBelowIt() {
+    int betterThanLlf = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Problem problem =
+          seed % 4 == 0 ? withHugeWeights(RandomProblems.tiny(seed)) : RandomProblems.tiny(seed);
+      long optimum = new BruteForce(problem, scheme).optimum();
+      Schedule exact = Problems.solve(problem, scheme, Solver.EXACT);
+      assertEquals(
+          "seed " + seed,
+          List.of(optimum, optimum),
+          List.of(exact.weight(), exact.bound().orElseThrow()));
+      Schedule auto = Problems.solve(problem, scheme, Solver.AUTO);
+      assertTrue("seed " + seed, auto.weight() == optimum && auto.bound().orElseThrow() >= optimum);
+      betterThanLlf += Problems.solve(problem, scheme, Solver.LLF).weight() < optimum ? 1 : 0;
+    }
+    assertTrue(betterThanLlf >= 10);
+  }
+
+  /** Too large for Choco's ints, and so close together that rounding blurs them. */
+  private static Problem withHugeWeights(Problem problem) {
+    return problem.withFlows(
+        problem.flows().stream()
+            .map(
+                flow ->
+                    new Flow(
+                        flow.name(),
+                        flow.source(),
+                        flow.destination(),
+                        flow.period(),
+                        flow.release(),
+                        flow.deadline(),
+                        flow.size(),
+                        1_000_000_000 - flow.weight() - flow.period(),
+                        flow.cyclic(),
+                        flow.route()))
+            .toList());
+  }
+
+  @Test
+  public void whatIsCalledImpossibleIsSoAndEveryRemedyWorks() {
+    Set<Object> seen = new HashSet<>();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Problem problem = RandomProblems.tiny(seed);
+      BruteForce oracle = new BruteForce(problem, scheme);
+      for (Solver solver : List.of(Solver.LLF, Solver.AUTO)) {
+        Schedule schedule = Problems.solve(problem, scheme, solver);
+        List<Integer> admitted =
+            IntStream.range(0, problem.flows().size())
+                .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
+                .boxed()
+                .toList();
+        for (int flow = 0; flow < problem.flows().size(); flow++) {
+          if (schedule.outcomes().get(flow) instanceof Rejection rejection) {
+            String context =
+                "seed " + seed + ", " + solver + ", f" + flow + ": " + rejection.reason();
+            seen.add(rejection.cause());
+            List<Integer> blamed =
+                rejection.cause() == Rejection.Cause.IMPOSSIBLE_WITH_ADMITTED
+                    ? admitted
+                    : rejection.flows();
+            assertTrue(
+                context,
+                rejection.cause() == Rejection.Cause.NOT_PLACED || !oracle.fit(plus(blamed, flow)));
+            for (Remedy remedy : rejection.remedies()) {
+              seen.add(remedy.getClass());
+              assertTrue(context, works(problem, admitted, flow, remedy));
+            }
+          }
+        }
+      }
+    }
+    assertEquals("all causes and remedies should occur: " + seen, 7, seen.size());
+  }
+
+  private boolean works(Problem problem, List<Integer> admitted, int index, Remedy remedy) {
+    List<Flow> flows = new ArrayList<>(problem.flows());
+    List<Integer> others = new ArrayList<>(admitted);
+    Flow flow = flows.get(index);
+    if (remedy instanceof Remedy.Deadline deadline) {
+      flows.set(index, flow.withDeadline(deadline.slots()));
+    } else if (remedy instanceof Remedy.LeaveOut leaveOut) {
+      others.removeAll(leaveOut.flows());
+    } else if (((Remedy.Flexibility) remedy).needsUncyclic()) {
+      flows.set(
+          index,
+          new Flow(
+              flow.name(),
+              flow.source(),
+              flow.destination(),
+              flow.period(),
+              flow.release(),
+              flow.deadline(),
+              flow.size(),
+              1,
+              false,
+              flow.route()));
+    }
+    Scheme changed =
+        remedy instanceof Remedy.Flexibility flexibility && flexibility.needsHfs()
+            ? Scheme.HFS
+            : scheme;
+    return new BruteForce(problem.withFlows(flows), changed).fit(plus(others, index));
+  }
+
+  private static List<Integer> plus(List<Integer> flows, int flow) {
+    return Stream.concat(flows.stream(), Stream.of(flow)).toList();
+  }
+}
