@@ -127,7 +127,7 @@ public final class Explainer {
     for (int link : routes.unavoidable(flow)) {
       for (int other : holders.of(link)) {
         long divisor = Periods.gcd(run.cycle(flow), run.cycle(other));
-        long hold =
+        int hold =
             tecg.corridor(flow).timing().hold(link) + tecg.corridor(other).timing().hold(link);
         if (hold > divisor
             && run.cycle(flow) != run.cycle(other)
