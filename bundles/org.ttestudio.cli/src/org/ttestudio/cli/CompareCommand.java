@@ -18,7 +18,6 @@ import picocli.CommandLine.Parameters;
     name = "compare",
     description = "Run every scheme and solver, side by side. A time limit applies to each.")
 final class CompareCommand implements Callable<Integer> {
-  private static final String ROW = "%-6s  %-9s  %8s  %8s  %8s  %8s  %8s  %8s";
 
   private final Terminal terminal;
 
@@ -75,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
 
   /** Each row shows as soon as it is known, since some solvers take long. */
   private void printRow(Object... cells) {
-    terminal.print(String.format(Locale.ROOT, ROW, cells));
+    terminal.print(String.format(Locale.ROOT, "%-6s  %-9s  %8s  %8s  %8s  %8s  %8s  %8s", cells));
     terminal.flush();
   }
 }

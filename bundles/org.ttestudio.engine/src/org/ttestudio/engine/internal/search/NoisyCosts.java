@@ -24,7 +24,7 @@ final class NoisyCosts extends FreeSlotCosts {
 
   long noise(int link) {
     long mixed = (salt + link) * 0x9E3779B97F4A7C15L;
-    return ((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L >>> 40) % NOISE;
+    return (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 40) % NOISE;
   }
 
   @Override
