@@ -19,15 +19,20 @@ public final class SpecParser {
   /** The largest spec: in chars of its text, and in bytes of its file. */
   public static final int SIZE_LIMIT = 8_000_000;
 
+  /** The parse tree takes memory by the word, and a dense text has many for its size. */
+  private static final int WORD_LIMIT = 2_500_000;
+
   private static final IParser PARSER =
       new TteStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
 
   private SpecParser() {}
 
   public static ParsedSpec parse(String text) {
-    if (text.length() > SIZE_LIMIT) {
+    if (text.length() > SIZE_LIMIT || words(text) > WORD_LIMIT) {
       Diagnostic refusal =
-          Diagnostic.error(Span.START, "the spec is above the limit of 8 MB; split the network");
+          Diagnostic.error(
+              Span.START,
+              "the spec is above the limit of 8 MB or 2,500,000 words; split the network");
       return new ParsedSpec(text, new LineIndex(""), Optional.empty(), List.of(refusal));
     }
     Reporter reporter = new Reporter();
@@ -39,6 +44,19 @@ public final class SpecParser {
     }
     SpecValidator.validate(network, NodeLinker.link(network, reporter), lines, reporter);
     return new ParsedSpec(text, lines, Optional.of(network), reporter.diagnostics());
+  }
+
+  /** Counts each run of letters and digits, and each other sign. */
+  private static int words(String text) {
+    int words = 0;
+    boolean inWord = false;
+    for (int at = 0; at < text.length(); at++) {
+      char sign = text.charAt(at);
+      boolean wordy = Character.isLetterOrDigit(sign) || sign == '_';
+      words += sign > ' ' && !(wordy && inWord) ? 1 : 0;
+      inWord = wordy;
+    }
+    return words;
   }
 
   private static IParseResult parseTree(String text) {

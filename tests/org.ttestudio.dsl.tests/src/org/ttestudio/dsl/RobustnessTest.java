@@ -54,6 +54,14 @@ public class RobustnessTest {
   }
 
   @Test
+  public void aHugeOrDenseTextIsRefused() {
+    for (String text :
+        List.of(" ".repeat(8_000_001), "network N switch " + "a,".repeat(1_300_000))) {
+      assertTrue(SpecParser.parse(text).diagnostics().get(0).message().contains("above the limit"));
+    }
+  }
+
+  @Test
   public void errorsAreCapped() {
     ParsedSpec parsed = SpecParser.parse("network N slot 1 us\n" + "link x -- y\n".repeat(500));
     assertEquals(100, parsed.diagnostics().stream().filter(Diagnostic::isError).count());

@@ -112,7 +112,7 @@ public final class Prices {
 
   /** What the flow costs over what it is worth: below 1 it pays off. */
   public double dearness(int flow) {
-    return links.dearness(flow)
+    return best.dearness(flow)
         + SIZE_SHARE * leastSlots[flow] * meanPrice / (scale * run.tecg().flow(flow).weight());
   }
 

@@ -20,6 +20,8 @@ final class Exchange implements Improver {
   /** By how much, on average, a victim may be cheaper than the flow that replaces it. */
   private static final double LENIENCE = 0.08;
 
+  private static final double MOST_PATIENCE = 8;
+
   private final Run run;
   private final Tecg tecg;
   private final int[] candidates;
@@ -29,6 +31,12 @@ final class Exchange implements Improver {
   private final Negotiation negotiation;
 
   private boolean swept;
+
+  /**
+   * Stretches each negotiation. It grows while the weight does not: the gains that are left are
+   * harder.
+   */
+  private double patience = 1;
 
   Exchange(Run run, int[] candidates, Prices prices, SplittableRandom random) {
     this.run = run;
@@ -59,6 +67,9 @@ final class Exchange implements Improver {
     while (board.weight() < goal && !spent.getAsBoolean()) {
       attempt(pickRejected(), steps);
     }
+    if (board.weight() == start.weight()) {
+      patience = Math.min(MOST_PATIENCE, patience * 1.15);
+    }
     run.spend(negotiation.steps() - before);
     Snapshot reached = board.snapshot();
     return new Progress(reached, reached);
@@ -80,7 +91,7 @@ final class Exchange implements Improver {
     BooleanSupplier stopped = () -> negotiation.steps() >= end || run.isSearchOver();
     long weight = board.weight();
     negotiation.enter(flow, run.cycle(flow));
-    long moves = Negotiation.movesFor(board.paths(flow).frames());
+    long moves = (long) (patience * Negotiation.movesFor(board.paths(flow).frames()));
     boolean settled = negotiation.settle(moves, stopped);
     for (int victims = 0; !settled && victims < MOST_VICTIMS; victims++) {
       int victim = victim(flow, board.weight() - weight);
