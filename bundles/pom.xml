@@ -15,7 +15,9 @@
     <module>org.ttestudio.engine</module>
     <module>org.ttestudio.io</module>
     <module>org.ttestudio.core</module>
+    <module>org.ttestudio.dsl.ide</module>
     <module>org.ttestudio.cli</module>
+    <module>org.ttestudio.ui</module>
   </modules>
 
   <profiles>

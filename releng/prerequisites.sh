@@ -29,6 +29,16 @@ need() {
   install_packages "$@"
 }
 
+# The workbench tests open windows. On Linux they get a screen of their own.
+need_screen() {
+  [ "$(uname)" = Linux ] || return 0
+  if ! { command -v xvfb-run && command -v xauth && /sbin/ldconfig -p | grep libgtk-3.so && fc-list | grep .; } >/dev/null 2>&1; then
+    install_packages xvfb xauth libgtk-3-0 fontconfig fonts-dejavu-core
+  fi
+  export GDK_BACKEND=x11 NO_AT_BRIDGE=1
+  on_screen=yes
+}
+
 # Tycho needs Maven 3.9. The installed Maven fetches it, so the user's mirror and proxy settings apply.
 maven() {
   [ -x "${JAVA_HOME:-}/bin/javac" ] || need javac openjdk-17-jdk
@@ -43,5 +53,7 @@ maven() {
     mv "$scratch/apache-maven-$maven_version" .tools/
     rm -rf "$scratch"
   fi
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$maven_home/bin/mvn" --batch-mode --no-transfer-progress "$@"
+  set -- "$maven_home/bin/mvn" --batch-mode --no-transfer-progress "$@"
+  if [ -n "${on_screen:-}" ]; then set -- xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$@"; fi
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$@"
 }

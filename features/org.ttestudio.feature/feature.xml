@@ -7,4 +7,6 @@
   <plugin id="org.ttestudio.engine" version="0.0.0"/>
   <plugin id="org.ttestudio.io" version="0.0.0"/>
   <plugin id="org.ttestudio.core" version="0.0.0"/>
+  <plugin id="org.ttestudio.dsl.ide" version="0.0.0"/>
+  <plugin id="org.ttestudio.ui" version="0.0.0"/>
 </feature>

@@ -3,6 +3,8 @@ package org.ttestudio.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
@@ -29,11 +31,11 @@ final class CheckCommand implements Callable<Integer> {
     Spec spec = file.spec();
     Optional<Schedule> schedule = spec.problem().map(problem -> options.solve(problem, terminal));
     schedule
-        .map(spec::diagnostics)
+        .map(found -> new ScheduledSpec(spec, found).diagnostics())
         .orElse(spec.diagnostics())
         .forEach(diagnostic -> terminal.printError(file.format(diagnostic)));
     schedule.ifPresent(
-        found -> terminal.print(Summary.headline(spec.problem().orElseThrow(), found)));
+        found -> terminal.print(Phrases.headline(spec.problem().orElseThrow(), found)));
     return schedule.map(ExitCode::of).orElse(ExitCode.BAD_INPUT);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -36,9 +37,9 @@ final class CompareCommand implements Callable<Integer> {
     terminal.print(
         problem.name()
             + ": "
-            + Summary.count(problem.flows().size(), "flow")
+            + Phrases.count(problem.flows().size(), "flow")
             + ", hypercycle "
-            + Summary.count(problem.hypercycle(), "slot"));
+            + Phrases.count(problem.hypercycle(), "slot"));
     printRow("scheme", "solver", "admitted", "weight", "bound", "packets", "flexible", "time");
     int status = ExitCode.FALLS_SHORT;
     for (Scheme scheme : Scheme.values()) {

@@ -70,6 +70,8 @@ public final class Main {
         .addSubcommand(new ScheduleCommand(terminal))
         .addSubcommand(new VerifyCommand(terminal))
         .addSubcommand(new CompareCommand(terminal))
+        .addSubcommand(new LspCommand())
+        .addSubcommand(new IdeCommand(terminal))
         .registerConverter(
             Scheme.class, text -> SolverOptions.choice(text, Scheme.values(), Scheme::id))
         .registerConverter(

@@ -1,12 +1,12 @@
 package org.ttestudio.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import org.ttestudio.engine.Measures;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -30,46 +30,15 @@ final class Summary {
     this.schedule = schedule;
   }
 
-  static String headline(Problem problem, Schedule schedule) {
-    return problem.name() + ": " + admission(problem, schedule) + verdict(schedule);
-  }
-
-  private static String verdict(Schedule schedule) {
-    if (schedule.isOptimal()) {
-      return " (optimal)";
-    }
-    long bound = schedule.bound().orElse(0);
-    return bound == 0
-        ? ""
-        : String.format(
-            Locale.ROOT,
-            " (bound %d, gap %.1f%%)",
-            bound,
-            100.0 * (bound - schedule.weight()) / bound);
-  }
-
-  static String admission(Problem problem, Schedule schedule) {
-    long total = problem.flows().stream().mapToLong(Flow::weight).sum();
-    return schedule.admitted()
-        + " of "
-        + count(problem.flows().size(), "flow")
-        + " admitted"
-        + (total == problem.flows().size() ? "" : ", weight " + schedule.weight() + " of " + total);
-  }
-
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   List<String> lines() {
-    lines.add(headline(problem, schedule));
+    lines.add(Phrases.headline(problem, schedule));
     lines.add(
         "Scheme "
             + schedule.scheme().id()
             + ", solver "
             + schedule.solver()
             + ", hypercycle "
-            + count(problem.hypercycle(), "slot")
+            + Phrases.count(problem.hypercycle(), "slot")
             + " of "
             + problem.time(1)
             + " ("
@@ -82,7 +51,7 @@ final class Summary {
               .count();
       lines.add(
           "Flexibility: needed by "
-              + count(schedule.flexible(), "flow")
+              + Phrases.count(schedule.flexible(), "flow")
               + ", "
               + (schedule.admitted() - schedule.flexible())
               + " cyclic; "
@@ -133,9 +102,9 @@ final class Summary {
                     problem.flows().get(flow).name(),
                     problem.time(plan(flow).delivery()),
                     problem.time(problem.flows().get(flow).deadline()),
-                    percent(deadlineUsed(flow)),
+                    Phrases.percent(deadlineUsed(flow)),
                     String.valueOf(plan(flow).routes().size()),
-                    plan(flow).packets() == 1 ? "cyclic" : plan(flow).packets() + " packets"));
+                    Phrases.pattern(plan(flow))));
     section(
         schedule.admitted() > MOST_FLOWS
             ? "The " + MOST_FLOWS + " flows nearest to their deadlines"
@@ -144,19 +113,19 @@ final class Summary {
   }
 
   private void addLinks() {
-    int[] taken = new Measures(problem).takenSlots(schedule);
+    ScheduledSpec scheduled = new ScheduledSpec(file.spec(), schedule);
     Table table = new Table();
-    IntStream.range(0, taken.length)
-        .filter(link -> taken[link] > 0)
-        .boxed()
-        .sorted(Comparator.comparingInt(link -> -taken[link]))
+    Arrays.stream(scheduled.linksByLoad())
+        .filter(link -> scheduled.takenSlots(link) > 0)
         .limit(MOST_LINKS)
         .forEach(
             link ->
                 table.add(
                     problem.linkName(link),
-                    percent((double) taken[link] / problem.hypercycle()),
-                    taken[link] + " of " + count(problem.hypercycle(), "slot")));
+                    Phrases.percent(scheduled.load(link)),
+                    scheduled.takenSlots(link)
+                        + " of "
+                        + Phrases.count(problem.hypercycle(), "slot")));
     section("Busiest links", table.lines());
   }
 
@@ -174,9 +143,5 @@ final class Summary {
 
   private double deadlineUsed(int flow) {
     return (double) plan(flow).delivery() / problem.flows().get(flow).deadline();
-  }
-
-  private static String percent(double share) {
-    return Math.round(100 * share) + "%";
   }
 }

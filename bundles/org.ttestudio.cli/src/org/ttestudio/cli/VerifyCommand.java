@@ -2,6 +2,7 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.verify.Violation;
 import org.ttestudio.io.files.FileProblem;
@@ -32,7 +33,7 @@ final class VerifyCommand implements Callable<Integer> {
     Problem problem = file.problem(terminal);
     CheckedSchedule checked = CheckedSchedule.of(problem, ScheduleReader.read(schedulePath));
     if (checked.schedule().isPresent()) {
-      terminal.print("valid: " + Summary.admission(problem, checked.schedule().get()));
+      terminal.print("valid: " + Phrases.admission(problem, checked.schedule().get()));
       return ExitCode.SUCCESS;
     }
     for (Violation violation : checked.violations().stream().limit(MOST_VIOLATIONS).toList()) {
@@ -44,7 +45,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
     terminal.print(
         "invalid: "
-            + Summary.count(checked.violations().size(), "fault")
+            + Phrases.count(checked.violations().size(), "fault")
             + "; do not use this schedule, run 'tte schedule' again");
     return ExitCode.FALLS_SHORT;
   }

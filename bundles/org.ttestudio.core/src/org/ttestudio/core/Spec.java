@@ -1,7 +1,6 @@
 package org.ttestudio.core;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,20 +10,15 @@ import org.ttestudio.dsl.ParsedSpec;
 import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Reporter;
-import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
-import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Rejection;
-import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.DecodedText;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Network;
-import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.SpecPackage;
 
 /** A spec, checked, and if it is free of errors the problem that it poses. */
@@ -71,10 +65,7 @@ public final class Spec {
                 + flow.getName());
       }
     }
-    SlotClock clock =
-        new SlotClock(
-            Dimension.inBaseUnit(
-                Attributes.find(network.getStatements(), SlotLength.class).orElseThrow()));
+    SlotClock clock = parsed.clock().orElseThrow();
     Hypercycle hypercycle = new Hypercycle(network, clock);
     LimitRules.checkLength(hypercycle, reporter);
     if (reporter.hasErrors()) {
@@ -99,25 +90,33 @@ public final class Spec {
     return diagnostics;
   }
 
-  /** A warning on each flow that a schedule of this spec rejects. */
-  public List<Diagnostic> rejections(Schedule schedule) {
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (int flow = 0; flow < flows.size(); flow++) {
-      if (schedule.outcomes().get(flow) instanceof Rejection rejection) {
-        warnings.add(
-            new Diagnostic(
-                Severity.WARNING,
-                flowName(flow),
-                "flow " + flows.get(flow).getName() + " is rejected: " + rejection.reason(),
-                List.of()));
-      }
-    }
-    return warnings;
+  /** In the order of the text; known even if the spec has errors other than of syntax. */
+  public List<String> flowNames() {
+    return flows.stream().map(Flow::getName).toList();
   }
 
-  /** The spec's own diagnostics and the schedule's rejections. */
-  public List<Diagnostic> diagnostics(Schedule schedule) {
-    return merged(diagnostics, rejections(schedule));
+  /** A flow of the problem as it is written. */
+  Flow flow(int flow) {
+    return flows.get(flow);
+  }
+
+  /** The index of the flow whose statement holds the offset. */
+  public OptionalInt flowAt(int offset) {
+    int low = 0;
+    int high = flows.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      Span span = Span.of(flows.get(middle));
+      if (span.touches(offset)) {
+        return OptionalInt.of(middle);
+      }
+      if (offset < span.offset()) {
+        high = middle - 1;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Where a flow of the problem is declared. */
@@ -125,7 +124,7 @@ public final class Spec {
     return Span.of(flows.get(flow), SpecPackage.Literals.FLOW__NAME);
   }
 
-  private static List<Diagnostic> merged(List<Diagnostic> first, List<Diagnostic> second) {
+  static List<Diagnostic> merged(List<Diagnostic> first, List<Diagnostic> second) {
     return Stream.concat(first.stream(), second.stream())
         .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()))
         .toList();

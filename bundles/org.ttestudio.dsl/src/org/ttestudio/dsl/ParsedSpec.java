@@ -3,23 +3,34 @@ package org.ttestudio.dsl;
 import java.util.List;
 import java.util.Optional;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.formatting.SpecFormatter;
+import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.model.spec.Network;
 
 /**
  * A spec's text, its model, and what is wrong with it.
  *
  * @param network empty if the text has syntax errors
+ * @param clock empty if it has no valid slot length
  */
 public record ParsedSpec(
-    String text, LineIndex lines, Optional<Network> network, List<Diagnostic> diagnostics) {
+    String text,
+    LineIndex lines,
+    Optional<Network> network,
+    Optional<SlotClock> clock,
+    List<Diagnostic> diagnostics) {
   public boolean hasErrors() {
     return diagnostics.stream().anyMatch(Diagnostic::isError);
   }
 
-  /** The text in the standard layout; as it is if it has syntax errors. */
+  /** The edits that give the text the standard layout: none if it has syntax errors. */
+  public Fix formatting() {
+    return new Fix("Format", network.map(SpecFormatter::edits).orElse(List.of()));
+  }
+
   public String formatted() {
-    return network.map(SpecFormatter::format).orElse(text);
+    return formatting().applyTo(text);
   }
 }

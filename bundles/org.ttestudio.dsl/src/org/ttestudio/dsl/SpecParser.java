@@ -1,5 +1,6 @@
 package org.ttestudio.dsl;
 
+import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.syntax.NodeLinker;
 import org.ttestudio.dsl.syntax.SyntaxErrors;
 import org.ttestudio.dsl.validation.SpecValidator;
@@ -23,7 +25,13 @@ public final class SpecParser {
   private static final int WORD_LIMIT = 2_500_000;
 
   private static final IParser PARSER =
-      new TteStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(IParser.class);
+      new TteStandaloneSetup() {
+        @Override
+        public void register(Injector injector) {
+          // A parser needs no entry in EMF's global registries, and must not replace the language
+          // server's.
+        }
+      }.createInjectorAndDoEMFRegistration().getInstance(IParser.class);
 
   private SpecParser() {}
 
@@ -33,17 +41,20 @@ public final class SpecParser {
           Diagnostic.error(
               Span.START,
               "the spec is above the limit of 8 MB or 2,500,000 words; split the network");
-      return new ParsedSpec(text, new LineIndex(""), Optional.empty(), List.of(refusal));
+      return new ParsedSpec(
+          text, new LineIndex(""), Optional.empty(), Optional.empty(), List.of(refusal));
     }
     Reporter reporter = new Reporter();
     LineIndex lines = new LineIndex(text);
     IParseResult result = parseTree(text);
     if (result.hasSyntaxErrors() || !(result.getRootASTElement() instanceof Network network)) {
       SyntaxErrors.report(text, result, SpecParser::parseTree, reporter);
-      return new ParsedSpec(text, lines, Optional.empty(), reporter.diagnostics());
+      return new ParsedSpec(
+          text, lines, Optional.empty(), Optional.empty(), reporter.diagnostics());
     }
-    SpecValidator.validate(network, NodeLinker.link(network, reporter), lines, reporter);
-    return new ParsedSpec(text, lines, Optional.of(network), reporter.diagnostics());
+    Optional<SlotClock> clock =
+        SpecValidator.validate(network, NodeLinker.link(network, reporter), lines, reporter);
+    return new ParsedSpec(text, lines, Optional.of(network), clock, reporter.diagnostics());
   }
 
   /** Counts each run of letters and digits, and each other sign. */

@@ -45,4 +45,14 @@ public final class Measures {
     }
     return taken;
   }
+
+  /** For how many slots a frame of the flow holds the link. */
+  public int hold(int flow, int link) {
+    return tecg.timing(tecg.flow(flow)).hold(link);
+  }
+
+  /** How many slots after its start on the link a frame of the flow is at the next node. */
+  public int transit(int flow, int link) {
+    return tecg.timing(tecg.flow(flow)).transit(link);
+  }
 }

@@ -60,10 +60,7 @@ public class DiagnosticsTest {
         spec.diagnostics().stream().noneMatch(Diagnostic::isError), spec.problem().isPresent());
     for (Diagnostic diagnostic : spec.diagnostics()) {
       for (Fix fix : diagnostic.fixes()) {
-        String fixed =
-            text().substring(0, fix.span().offset())
-                + fix.replacement()
-                + text().substring(fix.span().end());
+        String fixed = fix.applyTo(text());
         assertTrue(
             fix.label(),
             Spec.of(fixed).diagnostics().stream()

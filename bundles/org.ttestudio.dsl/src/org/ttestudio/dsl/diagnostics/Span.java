@@ -11,6 +11,11 @@ import org.ttestudio.model.spec.SpecPackage;
 public record Span(int offset, int length) {
   public static final Span START = new Span(0, 0);
 
+  /** A caret at either end counts as inside. */
+  public boolean touches(int position) {
+    return offset <= position && position <= end();
+  }
+
   public int end() {
     return offset + length;
   }

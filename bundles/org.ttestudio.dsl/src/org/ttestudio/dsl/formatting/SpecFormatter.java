@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.dsl.diagnostics.Edit;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.model.spec.Network;
 
@@ -37,19 +38,26 @@ public final class SpecFormatter {
     }
   }
 
-  /** The formatted text of a network that was parsed without syntax errors. */
-  public static String format(Network network) {
+  /**
+   * The edits for a network that was parsed without syntax errors. They change only white space.
+   */
+  public static List<Edit> edits(Network network) {
     return new SpecFormatter(network).layOut();
   }
 
-  private String layOut() {
-    StringBuilder out = new StringBuilder();
-    for (int index = 0; index < tokens.size(); index++) {
-      String token = tokens.get(index).getText();
-      out.append(index == 0 ? "" : gapBefore(index))
-          .append(token.startsWith("//") ? token.stripTrailing() : token);
+  private List<Edit> layOut() {
+    List<Edit> edits = new ArrayList<>();
+    int end = 0;
+    for (int index = 0; index <= tokens.size(); index++) {
+      boolean last = index == tokens.size();
+      int start = last ? text.length() : tokens.get(index).getTotalOffset();
+      String gap = index == 0 ? "" : last ? newline : gapBefore(index);
+      if (!gap.equals(text.substring(end, start))) {
+        edits.add(new Edit(new Span(end, start - end), gap));
+      }
+      end = last ? start : start + tokens.get(index).getText().stripTrailing().length();
     }
-    return out.append(newline).toString();
+    return edits;
   }
 
   private String gapBefore(int index) {

@@ -1,6 +1,7 @@
 package org.ttestudio.dsl.meaning;
 
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -12,6 +13,22 @@ public final class Keywords {
   public static final List<String> FLOW_ATTRIBUTES =
       List.of("period", "deadline", "offset", "size", "weight", "cyclic", "route");
   public static final List<String> LINK_ATTRIBUTES = List.of("rate", "latency");
+
+  /** The words after which a name follows, be it spelt like a keyword or not. */
+  public static final Set<String> BEFORE_A_NAME =
+      Set.of(
+          ",",
+          "--",
+          "->",
+          "network",
+          "switch",
+          "endsystem",
+          "link",
+          "reserve",
+          "flow",
+          "from",
+          "to",
+          "route");
 
   private Keywords() {}
 

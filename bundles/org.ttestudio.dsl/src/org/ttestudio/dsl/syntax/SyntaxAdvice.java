@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Severity;
@@ -18,20 +17,7 @@ import org.ttestudio.dsl.meaning.Keywords;
 /** Words one syntax error, from the words around it. */
 final class SyntaxAdvice {
   private static final Word NOTHING = new Word("", 0, true);
-  private static final Set<String> BEFORE_A_NAME =
-      Set.of(
-          ",",
-          "--",
-          "->",
-          "network",
-          "switch",
-          "endsystem",
-          "link",
-          "reserve",
-          "flow",
-          "from",
-          "to",
-          "route");
+
   private static final Map<String, String> SAMPLES =
       Map.of(
           "flow", "flow f from a to b period 1 ms",
@@ -82,7 +68,7 @@ final class SyntaxAdvice {
             || previous.is("from")
             || previous.is("to")
             || (found.isNumber() && Keywords.FLOW_ATTRIBUTES.contains(previous.text()));
-    return keyword && BEFORE_A_NAME.contains(before.text())
+    return keyword && Keywords.BEFORE_A_NAME.contains(before.text())
         ? Optional.of(
             at(before, "a name is missing after " + quote(before.text()) + sample(index - 2)))
         : Optional.empty();
@@ -121,7 +107,7 @@ final class SyntaxAdvice {
           case ExpectedTokens.ONE_OF_SEVERAL ->
               isAfterLinkStart()
                   ? "'--' or '->'"
-                  : BEFORE_A_NAME.contains(previous.text()) ? "a name" : "a number";
+                  : Keywords.BEFORE_A_NAME.contains(previous.text()) ? "a name" : "a number";
           default -> expected;
         };
     String start = "expected " + wanted + " after " + quote(previous.text());

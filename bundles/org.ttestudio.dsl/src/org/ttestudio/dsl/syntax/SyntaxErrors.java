@@ -9,6 +9,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Edit;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
@@ -85,7 +86,13 @@ public final class SyntaxErrors {
     UnaryOperator<Span> move = span -> new Span(span.offset() + shift, span.length());
     List<Fix> fixes =
         error.fixes().stream()
-            .map(fix -> new Fix(fix.label(), move.apply(fix.span()), fix.replacement()))
+            .map(
+                fix ->
+                    new Fix(
+                        fix.label(),
+                        fix.edits().stream()
+                            .map(edit -> new Edit(move.apply(edit.span()), edit.replacement()))
+                            .toList()))
             .toList();
     return new Diagnostic(error.severity(), move.apply(error.span()), error.message(), fixes);
   }

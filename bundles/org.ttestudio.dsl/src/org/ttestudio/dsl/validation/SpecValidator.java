@@ -52,10 +52,15 @@ public final class SpecValidator {
     quantities = new QuantityRules(reporter, clock);
   }
 
-  /** Statements that name an unknown node are spared the rules that need their nodes. */
-  public static void validate(
+  /**
+   * Returns the spec's clock, if its slot is valid. Statements that name an unknown node are spared
+   * the rules that need their nodes.
+   */
+  public static Optional<SlotClock> validate(
       Network network, Set<Statement> unresolved, LineIndex lines, Reporter reporter) {
-    new SpecValidator(network, unresolved, lines, reporter).checkAll();
+    SpecValidator validator = new SpecValidator(network, unresolved, lines, reporter);
+    validator.checkAll();
+    return validator.clock;
   }
 
   private void checkAll() {

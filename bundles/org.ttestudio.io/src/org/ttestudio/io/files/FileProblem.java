@@ -14,12 +14,20 @@ import java.util.Objects;
 public final class FileProblem extends Exception {
   private static final long serialVersionUID = 1;
 
+  private final String problem;
+
   public FileProblem(String place, String problem) {
     super(place + ": error: " + problem);
+    this.problem = problem;
   }
 
   public FileProblem(Path file, String problem) {
     this(file.toString(), problem);
+  }
+
+  /** The message without its place. */
+  public String problem() {
+    return problem;
   }
 
   public static FileProblem reading(Path file, IOException cause) {

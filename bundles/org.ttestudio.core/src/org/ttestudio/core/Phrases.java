@@ -1,0 +1,64 @@
+package org.ttestudio.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
+
+/** The wording that the front ends share. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** Such as "Plant: 9 of 10 flows admitted (optimal)". */
+  public static String headline(Problem problem, Schedule schedule) {
+    return problem.name() + ": " + admission(problem, schedule) + verdict(schedule);
+  }
+
+  public static String admission(Problem problem, Schedule schedule) {
+    long total = problem.flows().stream().mapToLong(Flow::weight).sum();
+    return schedule.admitted()
+        + " of "
+        + count(problem.flows().size(), "flow")
+        + " admitted"
+        + (total == problem.flows().size() ? "" : ", weight " + schedule.weight() + " of " + total);
+  }
+
+  private static String verdict(Schedule schedule) {
+    if (schedule.isOptimal()) {
+      return " (optimal)";
+    }
+    long bound = schedule.bound().orElse(0);
+    return bound == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " (bound %d, gap %.1f%%)",
+            bound,
+            100.0 * (bound - schedule.weight()) / bound);
+  }
+
+  public static String pattern(FlowPlan plan) {
+    return plan.packets() == 1 ? "cyclic" : plan.packets() + " packets";
+  }
+
+  /** The nodes of a route, as {@code route} lists them. */
+  public static String route(Problem problem, List<Integer> links) {
+    return Stream.concat(
+            Stream.of(problem.links().get(links.get(0)).from()),
+            links.stream().map(link -> problem.links().get(link).to()))
+        .map(problem::nodeName)
+        .collect(Collectors.joining(", "));
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+}

@@ -1,0 +1,97 @@
+package org.ttestudio.core;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Severity;
+import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Scheduler;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+
+/** A spec that is free of errors, with a schedule for it. */
+public final class ScheduledSpec {
+  private final Spec spec;
+  private final Problem problem;
+  private final Schedule schedule;
+  private final Measures measures;
+  private final int[] takenSlots;
+
+  public ScheduledSpec(Spec spec, Schedule schedule) {
+    this.spec = spec;
+    this.schedule = schedule;
+    problem = spec.problem().orElseThrow();
+    measures = new Measures(problem);
+    takenSlots = measures.takenSlots(schedule);
+  }
+
+  public static ScheduledSpec solve(Spec spec, Settings settings, Monitor monitor) {
+    return new ScheduledSpec(
+        spec, Scheduler.schedule(spec.problem().orElseThrow(), settings, monitor));
+  }
+
+  public Spec spec() {
+    return spec;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public Measures measures() {
+    return measures;
+  }
+
+  /** The slots of a hypercycle in which the link is held or reserved. */
+  public int takenSlots(int link) {
+    return takenSlots[link];
+  }
+
+  /** Those slots as a share of the hypercycle. */
+  public double load(int link) {
+    return (double) takenSlots[link] / problem.hypercycle();
+  }
+
+  /** The links, busiest first. */
+  public int[] linksByLoad() {
+    return IntStream.range(0, takenSlots.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(link -> -takenSlots[link]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** A warning on the flow, if it is rejected. */
+  public Optional<Diagnostic> rejection(int flow) {
+    if (!(schedule.outcomes().get(flow) instanceof Rejection rejection)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Diagnostic(
+            Severity.WARNING,
+            spec.flowName(flow),
+            "flow " + problem.flows().get(flow).name() + " is rejected: " + rejection.reason(),
+            rejection.remedies().stream()
+                .flatMap(remedy -> RemedyFixes.of(spec, flow, remedy).stream())
+                .toList()));
+  }
+
+  /** The spec's own diagnostics and the rejections. */
+  public List<Diagnostic> diagnostics() {
+    return Spec.merged(
+        spec.diagnostics(),
+        IntStream.range(0, problem.flows().size())
+            .mapToObj(this::rejection)
+            .flatMap(Optional::stream)
+            .toList());
+  }
+}

@@ -1,0 +1,173 @@
+package org.ttestudio.dsl.ide.editing;
+
+import com.google.inject.Injector;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.ide.TteIdeSetup;
+import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.Keywords;
+
+/**
+ * Completes keywords, units and node names, and offers templates. Xtext's content-assist parser
+ * says what may follow. It sees only the current statement, so neither a file's size nor its errors
+ * matter.
+ */
+public final class Completions {
+  private static final Injector SERVICES =
+      new TteIdeSetup() {
+        @Override
+        public void register(Injector injector) {
+          // Completion needs no entry in EMF's global registries.
+        }
+      }.createInjectorAndDoEMFRegistration();
+
+  /** By the keyword that they start with. */
+  private static final Map<String, String> TEMPLATES =
+      Map.of(
+          "network", "network ${Name}\n\nslot ${15} us\n",
+          "flow", "flow ${name} from ${source} to ${destination} period ${1} ms size ${128} B",
+          "link", "link ${a} -- ${b} latency ${2} us",
+          "reserve", "reserve ${a} -> ${b} every ${10} slots at ${0}");
+
+  private final Span typed;
+  private final String prefix;
+  private final Set<Proposal> proposals = new LinkedHashSet<>();
+
+  private Completions(String text, Span typed) {
+    this.typed = typed;
+    prefix = text.substring(typed.offset(), typed.end()).toLowerCase(Locale.ROOT);
+  }
+
+  public static List<Proposal> at(String text, int offset) {
+    List<Token> before = Token.scan(text, 0, offset);
+    Token last =
+        before.isEmpty()
+            ? new Token(Token.Kind.SIGN, Span.START, "")
+            : before.get(before.size() - 1);
+    boolean touching = last.span().end() == offset;
+    if (touching
+        && last.kind() == Token.Kind.COMMENT
+        && (last.text().startsWith("//") || !last.text().endsWith("*/"))) {
+      return List.of();
+    }
+    boolean inWord =
+        touching
+            && EnumSet.of(Token.Kind.KEYWORD, Token.Kind.NAME, Token.Kind.UNIT)
+                .contains(last.kind());
+    Completions completions = new Completions(text, inWord ? last.span() : new Span(offset, 0));
+    List<Token> statement = statement(before.subList(0, before.size() - (inWord ? 1 : 0)));
+    for (AbstractElement element : follow(statement)) {
+      completions.propose(element, statement, text);
+    }
+    return completions.proposals.stream().sorted(Comparator.comparing(Proposal::kind)).toList();
+  }
+
+  private static List<Token> statement(List<Token> tokens) {
+    int start = tokens.size() - 1;
+    while (start > 0
+        && !(tokens.get(start).kind() == Token.Kind.KEYWORD
+            && Keywords.STATEMENTS.contains(tokens.get(start).text())
+            && !isLinkRate(tokens, start))) {
+      start--;
+    }
+    return tokens.subList(Math.max(0, start), tokens.size()).stream()
+        .filter(token -> token.kind() != Token.Kind.COMMENT)
+        .toList();
+  }
+
+  private static boolean isLinkRate(List<Token> tokens, int index) {
+    return tokens.get(index).text().equals("rate")
+        && IntStream.of(4, 7)
+            .anyMatch(back -> index >= back && tokens.get(index - back).isKeyword("link"));
+  }
+
+  private static List<AbstractElement> follow(List<Token> statement) {
+    String head = statement.isEmpty() || statement.get(0).isKeyword("network") ? "" : "network N ";
+    String words =
+        head + statement.stream().map(token -> token.text() + " ").collect(Collectors.joining());
+    List<AbstractElement> elements = new ArrayList<>();
+    SERVICES
+        .getInstance(FollowElementComputer.class)
+        .computeFollowElements(
+            SERVICES.getInstance(IContentAssistParser.class).getFollowElements(words, true),
+            elements::add);
+    return elements;
+  }
+
+  private void propose(AbstractElement element, List<Token> statement, String text) {
+
+    boolean unitIsDue =
+        statement.size() > 1
+            && statement.get(statement.size() - 1).kind() == Token.Kind.NUMBER
+            && !units(statement).isEmpty();
+    if (unitIsDue) {
+      units(statement).forEach(unit -> add(Proposal.Kind.UNIT, unit, unit));
+    } else if (element instanceof Assignment assignment
+        && assignment.getTerminal() instanceof CrossReference) {
+      nodes(text).forEach(node -> add(Proposal.Kind.NODE, node, node));
+    } else if (element instanceof Keyword keyword
+        && !Set.of("Name", "Unit").contains(GrammarUtil.containingRule(keyword).getName())
+        && !keyword.getValue().equals(",")) {
+      String word = keyword.getValue();
+      if (Keywords.STATEMENTS.contains(word)
+          || statement.stream().noneMatch(token -> token.isKeyword(word))) {
+        add(Proposal.Kind.KEYWORD, word, word + " ");
+        Optional.ofNullable(TEMPLATES.get(word))
+            .ifPresent(
+                template ->
+                    add(
+                        Proposal.Kind.TEMPLATE,
+                        template.replaceAll("\\$\\{|}", "").replaceAll("\n+", " ").strip(),
+                        template));
+      }
+    }
+  }
+
+  /** The units for the number that ends the statement. */
+  private static List<String> units(List<Token> statement) {
+    return switch (statement.get(statement.size() - 2).text()) {
+      case "rate" -> Dimension.RATE.units();
+      case "mtu", "size" -> Dimension.SIZE.units();
+      case "slot" ->
+          Dimension.TIME.units().stream().filter(unit -> !Dimension.isSlots(unit)).toList();
+      case "period", "deadline", "offset", "latency", "every" -> Dimension.TIME.units();
+      default -> List.of();
+    };
+  }
+
+  private static List<String> nodes(String text) {
+    List<String> nodes = new ArrayList<>();
+    boolean declaring = false;
+    for (Token token : Token.scan(text, 0, text.length())) {
+      if (token.kind() == Token.Kind.KEYWORD) {
+        declaring = token.text().equals("switch") || token.text().equals("endsystem");
+      } else if (declaring && token.kind() == Token.Kind.NAME) {
+        nodes.add(token.text());
+      }
+    }
+    return nodes;
+  }
+
+  private void add(Proposal.Kind kind, String label, String text) {
+    if (label.toLowerCase(Locale.ROOT).startsWith(prefix)) {
+      proposals.add(new Proposal(kind, label, typed, text));
+    }
+  }
+}

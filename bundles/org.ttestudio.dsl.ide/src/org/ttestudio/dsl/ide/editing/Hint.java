@@ -1,0 +1,145 @@
+package org.ttestudio.dsl.ide.editing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Spec;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.model.spec.Connection;
+import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.SlotLength;
+
+/** What a hover says: a time in slots, a link's load, or a flow's schedule. */
+public record Hint(Span span, List<String> lines) {
+  private static final int MOST_ROUTES = 4;
+
+  /**
+   * The schedule may be that of an earlier text; it is then matched by names, and the hint says so.
+   */
+  public static Optional<Hint> at(Spec spec, Optional<ScheduledSpec> scheduled, int offset) {
+    Optional<Network> network = spec.parsed().network();
+    ILeafNode leaf =
+        network
+            .map(root -> NodeModelUtils.findLeafNodeAtOffset(NodeModelUtils.getNode(root), offset))
+            .orElse(null);
+    if (leaf == null || leaf.isHidden()) {
+      return Optional.empty();
+    }
+    EObject element = NodeModelUtils.findActualSemanticObjectFor(leaf);
+    List<String> lines = new ArrayList<>();
+    if (element instanceof Quantity time
+        && Dimension.of(time) == Dimension.TIME
+        && !(time instanceof SlotLength)) {
+      spec.parsed().clock().ifPresent(clock -> lines.addAll(time(time, clock)));
+    } else if (scheduled.isPresent()) {
+      lines.addAll(
+          statement(
+              element.eContainer() == null || element.eContainer() instanceof Network
+                  ? element
+                  : element.eContainer(),
+              scheduled.get()));
+      if (!lines.isEmpty()
+          && !scheduled.get().spec().parsed().text().equals(spec.parsed().text())) {
+        lines.add("(as last scheduled; the text has changed since)");
+      }
+    }
+    return lines.isEmpty() ? Optional.empty() : Optional.of(new Hint(Span.of(leaf), lines));
+  }
+
+  private static List<String> time(Quantity time, SlotClock clock) {
+    if (time.getUnit() == null || !Dimension.TIME.accepts(time.getUnit())) {
+      return List.of();
+    }
+    BigDecimal nanos = clock.nanos(time);
+    String slots =
+        nanos
+            .divide(clock.slotNanos(), 3, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString();
+    return List.of(
+        SlotClock.format(nanos)
+            + " = "
+            + slots
+            + (slots.equals("1") ? " slot of " : " slots of ")
+            + clock.time(1));
+  }
+
+  private static List<String> statement(EObject statement, ScheduledSpec scheduled) {
+    Problem problem = scheduled.problem();
+    if (statement instanceof org.ttestudio.model.spec.Flow flow) {
+      return IntStream.range(0, problem.flows().size())
+          .filter(index -> problem.flows().get(index).name().equals(flow.getName()))
+          .mapToObj(index -> flow(scheduled, index))
+          .findFirst()
+          .orElse(List.of());
+    }
+    if (statement instanceof Connection connection
+        && connection.getFrom() != null
+        && connection.getTo() != null) {
+      List<String> names = Direction.of(connection).stream().map(Direction::toString).toList();
+      return IntStream.range(0, problem.links().size())
+          .filter(link -> names.contains(problem.linkName(link)))
+          .mapToObj(
+              link ->
+                  problem.linkName(link)
+                      + ": "
+                      + Phrases.percent(scheduled.load(link))
+                      + " taken, "
+                      + scheduled.takenSlots(link)
+                      + " of "
+                      + Phrases.count(problem.hypercycle(), "slot"))
+          .toList();
+    }
+    return statement instanceof Network
+        ? List.of(Phrases.headline(problem, scheduled.schedule()))
+        : List.of();
+  }
+
+  private static List<String> flow(ScheduledSpec scheduled, int index) {
+    Problem problem = scheduled.problem();
+    Flow flow = problem.flows().get(index);
+    if (!(scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan)) {
+      return List.of(scheduled.rejection(index).orElseThrow().message().split("(?<=;) "));
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        flow.name()
+            + ": latency "
+            + problem.time(plan.delivery())
+            + ", deadline "
+            + problem.time(flow.deadline()));
+    lines.add(
+        "pattern: "
+            + Phrases.pattern(plan)
+            + (plan.fragments() > 1 ? ", " + plan.fragments() + " fragments a packet" : ""));
+    plan.routes().stream()
+        .limit(MOST_ROUTES)
+        .forEach(route -> lines.add("route " + Phrases.route(problem, route)));
+    if (plan.routes().size() > MOST_ROUTES) {
+      lines.add("and " + Phrases.count(plan.routes().size() - MOST_ROUTES, "more route"));
+    }
+    lines.add(
+        "first frame: slots "
+            + IntStream.range(0, plan.hops(0))
+                .mapToObj(hop -> String.valueOf(plan.slot(0, hop)))
+                .collect(Collectors.joining(", "))
+            + " after its release");
+    return lines;
+  }
+}

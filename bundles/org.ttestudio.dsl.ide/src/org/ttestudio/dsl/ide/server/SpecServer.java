@@ -1,0 +1,112 @@
+package org.ttestudio.dsl.ide.server;
+
+import com.google.inject.Guice;
+import com.google.inject.Inject;
+import com.google.inject.Injector;
+import com.google.inject.util.Modules;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.xtext.ide.server.ILanguageServerAccess;
+import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.UriExtensions;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.resource.XtextResource;
+import org.ttestudio.dsl.ide.TteIdeSetup;
+
+/** Xtext's language server, which also has open documents scheduled. */
+public class SpecServer extends LanguageServerImpl {
+  @Inject private BackgroundScheduling scheduling;
+  @Inject private Documents documents;
+  @Inject private UriExtensions uris;
+
+  /** Serves one client until it leaves. Tells whether it said goodbye, as the protocol asks. */
+  public static boolean serve(InputStream in, OutputStream out) {
+    Injector language = new TteIdeSetup().createInjectorAndDoEMFRegistration();
+    AtomicBoolean shutDown = new AtomicBoolean();
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    SpecServer server =
+        Guice.createInjector(
+                Modules.override(new ServerModule())
+                    .with(
+                        binder -> {
+                          binder
+                              .bind(IResourceServiceProvider.Registry.class)
+                              .toInstance(IResourceServiceProvider.Registry.INSTANCE);
+                          binder
+                              .bind(Documents.class)
+                              .toProvider(language.getProvider(Documents.class));
+                          binder
+                              .bind(ILanguageServerShutdownAndExitHandler.class)
+                              .toInstance(
+                                  new ILanguageServerShutdownAndExitHandler() {
+                                    @Override
+                                    public void shutdown() {
+                                      shutDown.set(true);
+                                    }
+
+                                    @Override
+                                    public void exit() {
+                                      ended.complete(shutDown.get());
+                                    }
+                                  });
+                        }))
+            .getInstance(SpecServer.class);
+    var launcher = LSPLauncher.createServerLauncher(server, in, out);
+    server.connect(launcher.getRemoteProxy());
+    Future<Void> listening = launcher.startListening();
+    var unused =
+        CompletableFuture.runAsync(
+            () -> {
+              try {
+                listening.get();
+              } catch (InterruptedException | ExecutionException e) {
+                shutDown.set(false);
+              }
+              ended.complete(shutDown.get());
+            });
+    return ended.join();
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    super.didOpen(params);
+    scheduleAfterBuild(params.getTextDocument().getUri());
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    super.didChange(params);
+    scheduleAfterBuild(params.getTextDocument().getUri());
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    scheduling.closed(uris.toUri(params.getTextDocument().getUri()));
+    super.didClose(params);
+  }
+
+  private void scheduleAfterBuild(String uri) {
+    ILanguageServerAccess access = getLanguageServerAccess();
+    var unused =
+        access.doRead(
+            uri,
+            context -> {
+              if (context != null
+                  && context.isDocumentOpen()
+                  && context.getResource() instanceof XtextResource resource) {
+                scheduling.changed(resource.getURI(), documents.spec(resource), access);
+              }
+              return uri;
+            });
+  }
+}

@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <!-- The editor -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.ttestudio.ui.spec" name="TTE Spec" base-type="org.eclipse.core.runtime.text" file-extensions="tte" default-charset="UTF-8"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editorContentTypeBinding contentTypeId="org.ttestudio.ui.spec" editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.ttestudio.ui.spec" icon="icons/spec.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
+    <presentationReconciler contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.Colouring"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.reconcilers">
+    <reconciler contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.LiveErrors"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.LiveFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
+    <contentAssistProcessor contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.ContentAssist"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.ttestudio.ui.hover" contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.Hover"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.ttestudio.ui.declarations" name="TTE Nodes" targetId="org.eclipse.ui.genericeditor.GenericEditor"
+        class="org.ttestudio.ui.editor.DeclarationLinks"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.ttestudio.ui.editor.Outline$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <!-- Its commands -->
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.ttestudio.ui.editing" name="Editing a TTE Spec" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.ttestudio.ui.inSpec">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false">
+          <equals value="org.ttestudio.ui.editing"/>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.ttestudio.ui.commands" name="TTE Studio"/>
+    <command id="org.ttestudio.ui.format" name="Format" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
+    <command id="org.ttestudio.ui.toggleComment" name="Toggle Comment" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
+    <command id="org.ttestudio.ui.rename" name="Rename..." categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.ttestudio.ui.format" sequence="M1+M2+F" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ttestudio.ui.toggleComment" sequence="M1+/" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ttestudio.ui.toggleComment" sequence="M1+M2+C" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ttestudio.ui.rename" sequence="M2+M3+R" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:#TextEditorContext?after=additions">
+      <menu id="org.ttestudio.ui.menu" label="TTE Studio" icon="icons/spec.png">
+        <visibleWhen>
+          <reference definitionId="org.ttestudio.ui.inSpec"/>
+        </visibleWhen>
+        <command commandId="org.ttestudio.ui.format"/>
+        <command commandId="org.ttestudio.ui.toggleComment"/>
+        <command commandId="org.ttestudio.ui.rename"/>
+      </menu>
+    </menuContribution>
+  </extension>
+
+  <!-- Scheduling on save -->
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.ttestudio.ui.setup.Startup"/>
+  </extension>
+  <extension id="problem" name="TTE Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.ttestudio.ui.problem" class="org.ttestudio.ui.scheduling.Markers"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.ttestudio.ui.views" name="TTE Studio"/>
+    <view id="org.ttestudio.ui.schedule" name="Schedule" category="org.ttestudio.ui.views" icon="icons/schedule.png" class="org.ttestudio.ui.view.ScheduleView"/>
+  </extension>
+
+  <!-- Getting started -->
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.ttestudio.ui.perspective" name="TTE Studio" icon="icons/spec.png" class="org.ttestudio.ui.setup.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.ttestudio.ui.wizards" name="TTE Studio"/>
+    <wizard id="org.ttestudio.ui.newProject" name="TTE Project" category="org.ttestudio.ui.wizards" icon="icons/spec.png" project="true"
+        finalPerspective="org.ttestudio.ui.perspective" class="org.ttestudio.ui.setup.NewProjectWizard">
+      <description>Create a project with a small example network.</description>
+    </wizard>
+    <wizard id="org.ttestudio.ui.newSpec" name="TTE Spec" category="org.ttestudio.ui.wizards" icon="icons/spec.png" class="org.ttestudio.ui.setup.NewSpecWizard">
+      <description>Create a .tte file for a network and its flows.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.ttestudio.ui.settings" name="TTE Studio" class="org.ttestudio.ui.setup.SettingsPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.open" value="true"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="TTE Studio" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="TTE Studio"/>
+      <property name="aboutText" value="TTE Studio routes and schedules time-triggered Ethernet.&#10;&#10;Eclipse Public License 2.0"/>
+      <property name="windowImages" value="icons/spec.png,icons/spec@2x.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+</plugin>

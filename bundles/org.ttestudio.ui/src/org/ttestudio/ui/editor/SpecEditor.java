@@ -1,0 +1,64 @@
+package org.ttestudio.ui.editor;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.texteditor.ITextEditorExtension2;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.dsl.diagnostics.Fix;
+import org.ttestudio.dsl.diagnostics.Span;
+
+/** An open text editor with a .tte file in it. */
+public record SpecEditor(ITextEditor part) {
+  public static final String EDITOR_ID = "org.eclipse.ui.genericeditor.GenericEditor";
+
+  public static Optional<SpecEditor> of(@Nullable Object part) {
+    return part instanceof ITextEditor editor
+            && editor.getEditorInput() != null
+            && editor.getEditorInput().getName().toLowerCase(Locale.ROOT).endsWith(".tte")
+        ? Optional.of(new SpecEditor(editor))
+            .filter(each -> editor.getDocumentProvider() != null && each.document() != null)
+        : Optional.empty();
+  }
+
+  public IDocument document() {
+    return part.getDocumentProvider().getDocument(part.getEditorInput());
+  }
+
+  /** Empty for a file outside the workspace. */
+  public Optional<IFile> file() {
+    return Optional.ofNullable(ResourceUtil.getFile(part.getEditorInput()));
+  }
+
+  public Span selection() {
+    ITextSelection selection = (ITextSelection) part.getSelectionProvider().getSelection();
+    return new Span(Math.max(0, selection.getOffset()), Math.max(0, selection.getLength()));
+  }
+
+  public void reveal(Span span) {
+    if (span.end() <= document().getLength()) {
+      part.selectAndReveal(span.offset(), span.length());
+    }
+  }
+
+  /** As one step of undo. */
+  public void apply(Fix fix) {
+    if (part instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+      return;
+    }
+    IRewriteTarget target = part.getAdapter(IRewriteTarget.class);
+    target.beginCompoundChange();
+    target.setRedraw(false);
+    try {
+      DocumentSpecs.apply(document(), fix);
+    } finally {
+      target.setRedraw(true);
+      target.endCompoundChange();
+    }
+  }
+}

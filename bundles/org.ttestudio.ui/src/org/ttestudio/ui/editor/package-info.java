@@ -1,0 +1,5 @@
+/** What the Generic Editor does for .tte files. */
+@NullMarked
+package org.ttestudio.ui.editor;
+
+import org.jspecify.annotations.NullMarked;

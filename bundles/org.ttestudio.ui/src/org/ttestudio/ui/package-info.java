@@ -1,0 +1,5 @@
+/** TTE Studio in the Eclipse workbench. */
+@NullMarked
+package org.ttestudio.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.ttestudio.ui.scheduling;
+
+import java.time.Duration;
+import java.util.Arrays;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ProjectScope;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.osgi.service.prefs.BackingStoreException;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.ui.Studio;
+
+/**
+ * How a project's specs are scheduled. It is stored in the project, to be shared with it.
+ *
+ * @param seconds the time limit, or 0 for the default effort
+ * @param outputFolder relative to the project
+ */
+public record ProjectSettings(Scheme scheme, Solver solver, int seconds, String outputFolder) {
+  public static final ProjectSettings DEFAULT =
+      new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out");
+
+  /** A stored value that makes no sense counts as the default. */
+  public static ProjectSettings of(IProject project) {
+    IEclipsePreferences stored = node(project);
+    String folder = stored.get("outputFolder", DEFAULT.outputFolder);
+    return new ProjectSettings(
+        Arrays.stream(Scheme.values())
+            .filter(each -> each.id().equals(stored.get("scheme", "")))
+            .findFirst()
+            .orElse(DEFAULT.scheme),
+        Arrays.stream(Solver.values())
+            .filter(each -> each.id().equals(stored.get("solver", "")))
+            .findFirst()
+            .orElse(DEFAULT.solver),
+        Math.max(0, stored.getInt("seconds", 0)),
+        isValidFolder(folder) ? folder : DEFAULT.outputFolder);
+  }
+
+  public static boolean isValidFolder(String folder) {
+    IPath path = IPath.fromOSString(folder);
+    return !path.isAbsolute()
+        && path.getDevice() == null
+        && path.segmentCount() > 0
+        && !path.segment(0).equals("..")
+        && ResourcesPlugin.getWorkspace().validatePath("/project/" + path, IResource.FOLDER).isOK();
+  }
+
+  /** The change of the settings' file has the project's specs scheduled again. */
+  public void save(IProject project) throws BackingStoreException {
+    IEclipsePreferences stored = node(project);
+    stored.put("scheme", scheme.id());
+    stored.put("solver", solver.id());
+    stored.putInt("seconds", seconds);
+    stored.put("outputFolder", outputFolder);
+    stored.flush();
+  }
+
+  /** With a solver that can do it. */
+  ProjectSettings underHfs() {
+    return new ProjectSettings(
+        Scheme.HFS, solver.supports(Scheme.HFS) ? solver : Solver.AUTO, seconds, outputFolder);
+  }
+
+  Settings forEngine() {
+    Settings settings = Settings.of(solver.supports(scheme) ? scheme : Scheme.FCS, solver);
+    return seconds == 0 ? settings : settings.withTimeLimit(Duration.ofSeconds(seconds));
+  }
+
+  /** Where the outputs of one spec go. */
+  public IFolder outputsOf(IFile spec) {
+    return spec.getProject()
+        .getFolder(
+            IPath.fromOSString(outputFolder)
+                .append(spec.getProjectRelativePath().removeFileExtension()));
+  }
+
+  static boolean isStoredIn(IResource file) {
+    return file.getProjectRelativePath().toString().equals(".settings/" + Studio.ID + ".prefs");
+  }
+
+  private static IEclipsePreferences node(IProject project) {
+    return new ProjectScope(project).getNode(Studio.ID);
+  }
+}

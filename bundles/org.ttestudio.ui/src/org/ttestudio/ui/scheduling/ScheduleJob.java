@@ -1,0 +1,135 @@
+package org.ttestudio.ui.scheduling;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Spec;
+import org.ttestudio.io.files.FileProblem;
+
+/** Checks and schedules one saved spec, then marks it and writes its outputs. */
+final class ScheduleJob extends Job {
+  private final IFile file;
+
+  ScheduleJob(IFile file) {
+    super("Scheduling " + file.getName());
+    this.file = file;
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return Schedules.JOBS.equals(family);
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor progress) {
+    try {
+      try {
+        return checkAndSchedule(progress);
+      } catch (FileProblem e) {
+        fail(e.problem());
+      } catch (OutOfMemoryError e) {
+        fail(
+            "this spec needs more memory than Eclipse may use; raise -Xmx, or shorten the hypercycle");
+      }
+      return Status.OK_STATUS;
+    } catch (CoreException e) {
+      // A file that was deleted meanwhile needs no markers.
+      return file.isAccessible() ? e.getStatus() : Status.CANCEL_STATUS;
+    }
+  }
+
+  private IStatus checkAndSchedule(IProgressMonitor progress) throws FileProblem, CoreException {
+    IPath location = file.getLocation();
+    if (location == null) {
+      throw new FileProblem(
+          file.getName(), "it is not on a local disk; copy it into a local project");
+    }
+    Spec spec = Spec.read(location.toFile().toPath());
+    if (spec.problem().isEmpty()) {
+      stopShort(spec, "The spec has errors, so it was not scheduled.");
+      return Status.OK_STATUS;
+    }
+    publish(unused -> Markers.replace(file, spec));
+    ProjectSettings settings = ProjectSettings.of(file.getProject());
+    ScheduledSpec scheduled =
+        ScheduledSpec.solve(spec, settings.forEngine(), new JobMonitor(progress, getName()));
+    if (progress.isCanceled()) {
+      stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
+      return Status.CANCEL_STATUS;
+    }
+    publish(
+        unused -> {
+          Markers.replace(file, scheduled);
+          Schedules.set(file, new Schedules.State(Optional.of(scheduled), ""));
+        });
+    writeOutputs(scheduled, settings);
+    return Status.OK_STATUS;
+  }
+
+  private void writeOutputs(ScheduledSpec scheduled, ProjectSettings settings)
+      throws CoreException {
+    try {
+      Outputs.write(file, scheduled, settings, () -> Schedules.isLatest(file, this));
+    } catch (FileProblem e) {
+      publish(
+          unused -> Markers.addNote(file, IMarker.SEVERITY_ERROR, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private void stopShort(Spec spec, String why) throws CoreException {
+    publish(
+        unused -> {
+          Markers.replace(file, spec);
+          announce(why);
+        });
+  }
+
+  private void fail(String problem) throws CoreException {
+    publish(
+        unused -> {
+          Markers.clear(file);
+          Markers.addNote(file, IMarker.SEVERITY_ERROR, problem);
+          announce("The spec was not scheduled.");
+        });
+  }
+
+  private void announce(String why) throws CoreException {
+    IFolder outputs = ProjectSettings.of(file.getProject()).outputsOf(file);
+    String notice =
+        why
+            + (outputs.exists()
+                ? " The outputs in "
+                    + outputs.getProjectRelativePath()
+                    + " are from the last good run."
+                : "");
+    Markers.addNote(file, IMarker.SEVERITY_INFO, notice);
+    Schedules.notice(file, notice);
+  }
+
+  /**
+   * A run that a newer one has replaced shows nothing. The file's rule keeps two from doing so at
+   * once.
+   */
+  private void publish(ICoreRunnable change) throws CoreException {
+    file.getWorkspace()
+        .run(
+            monitor -> {
+              if (Schedules.isLatest(file, this) && file.isAccessible()) {
+                change.run(monitor);
+              }
+            },
+            file,
+            IWorkspace.AVOID_UPDATE,
+            null);
+  }
+}

@@ -1,0 +1,126 @@
+package org.ttestudio.ui.view;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
+
+/** The rows of one flow: the flow, its frames, and their hops. */
+record FlowRows(ScheduledSpec scheduled, int index) {
+  /** Longer patterns are listed in groups of this many frames. */
+  private static final int GROUP = 1000;
+
+  /** A row that belongs to a flow. */
+  record Part(int flow, String icon, List<String> cells, int children, IntFunction<Row> childAt)
+      implements Row {
+    @Override
+    public Row child(int index) {
+      return childAt.apply(index);
+    }
+  }
+
+  Row flowRow() {
+    String deadline = problem().time(Math.max(0, flow().deadline()));
+    Outcome outcome = scheduled.schedule().outcomes().get(index);
+    if (outcome instanceof Rejection rejection) {
+      return leaf("rejected", flow().name(), "", "", "rejected", deadline, rejection.reason());
+    }
+    FlowPlan plan = (FlowPlan) outcome;
+    String route =
+        plan.routes().size() == 1
+            ? Phrases.route(problem(), plan.routes().get(0))
+            : plan.routes().size() + " routes";
+    List<String> cells =
+        List.of(
+            flow().name(),
+            "",
+            "",
+            problem().time(plan.delivery()),
+            deadline,
+            route + " (" + Phrases.pattern(plan) + ")");
+    return plan.frames() <= GROUP
+        ? new Part(index, "flow", cells, plan.frames(), frame -> frameRow(plan, frame))
+        : new Part(
+            index,
+            "flow",
+            cells,
+            (plan.frames() - 1) / GROUP + 1,
+            group -> groupRow(plan, group * GROUP));
+  }
+
+  private Row groupRow(FlowPlan plan, int first) {
+    int count = Math.min(GROUP, plan.frames() - first);
+    String title =
+        "packets " + first / plan.fragments() + " to " + (first + count - 1) / plan.fragments();
+    return new Part(
+        index,
+        "packet",
+        List.of(title, "", "", "", "", ""),
+        count,
+        frame -> frameRow(plan, first + frame));
+  }
+
+  private Row frameRow(FlowPlan plan, int frame) {
+    List<Integer> route = plan.routes().get(plan.route(frame));
+    long release = flow().release() + (long) (frame / plan.fragments()) * flow().period();
+    int last = route.size() - 1;
+    int arrival = plan.slot(frame, last) + scheduled.measures().transit(index, route.get(last));
+    String title =
+        (plan.packets() == 1 ? "every packet" : "packet " + frame / plan.fragments())
+            + (plan.fragments() == 1 ? "" : ", fragment " + frame % plan.fragments());
+    return new Part(
+        index,
+        "packet",
+        List.of(
+            title,
+            slot(release),
+            time(release),
+            problem().time(arrival),
+            "",
+            Phrases.route(problem(), route)),
+        route.size(),
+        hop -> {
+          long start = release + plan.slot(frame, hop);
+          return leaf(
+              "link",
+              problem().linkName(route.get(hop)),
+              slot(start),
+              time(start),
+              "",
+              "",
+              "holds " + Phrases.count(scheduled.measures().hold(index, route.get(hop)), "slot"));
+        });
+  }
+
+  private Row leaf(String icon, String... cells) {
+    return new Part(
+        index,
+        icon,
+        List.of(cells),
+        0,
+        child -> {
+          throw new IndexOutOfBoundsException(child);
+        });
+  }
+
+  private String slot(long slot) {
+    return String.valueOf(slot % problem().hypercycle());
+  }
+
+  private String time(long slot) {
+    return problem().time(slot % problem().hypercycle());
+  }
+
+  private Problem problem() {
+    return scheduled.problem();
+  }
+
+  private Flow flow() {
+    return problem().flows().get(index);
+  }
+}

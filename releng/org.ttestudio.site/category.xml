@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="tte" label="TTE Studio"/>
+  <feature id="org.ttestudio.feature">
+    <category name="tte"/>
+  </feature>
+
+  <!-- What a stock Eclipse may lack. p2 takes only those that it needs. -->
+  <bundle id="com.google.gson"/>
+  <bundle id="com.google.guava"/>
+  <bundle id="com.google.guava.failureaccess"/>
+  <bundle id="com.google.inject"/>
+  <bundle id="gnu.trove"/>
+  <bundle id="jakarta.inject.jakarta.inject-api"/>
+  <bundle id="org.antlr.runtime"/>
+  <bundle id="org.aopalliance"/>
+  <bundle id="org.apache.log4j"/>
+  <bundle id="org.chocosolver.solver"/>
+  <bundle id="org.eclipse.emf.common"/>
+  <bundle id="org.eclipse.emf.ecore"/>
+  <bundle id="org.eclipse.emf.ecore.change"/>
+  <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.lsp4j"/>
+  <bundle id="org.eclipse.lsp4j.jsonrpc"/>
+  <bundle id="org.eclipse.xtend.lib"/>
+  <bundle id="org.eclipse.xtend.lib.macro"/>
+  <bundle id="org.eclipse.xtext"/>
+  <bundle id="org.eclipse.xtext.ide"/>
+  <bundle id="org.eclipse.xtext.util"/>
+  <bundle id="org.eclipse.xtext.xbase.lib"/>
+</site>

@@ -1,0 +1,125 @@
+package org.ttestudio.dsl.ide.editing;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.Test;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Spec;
+import org.ttestudio.dsl.SpecParser;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.schedule.Scheme;
+
+public class EditingTest {
+  private static final String NET =
+      "network N\nslot 15 us\nswitch alpha, beta\nendsystem link\nlink alpha -- beta\n";
+
+  @Test
+  public void completionFollowsTheGrammar() {
+    assertEquals(List.of("network", "network Name slot 15 us"), labels("|"));
+    assertEquals(List.of("alpha", "beta", "link"), labels(NET + "flow f from |"));
+    assertEquals(List.of("beta"), labels(NET + "flow f from alpha to B|"));
+    assertEquals(List.of("to"), labels(NET + "flow f from alpha |"));
+    assertEquals(List.of(), labels(NET + "flow |"));
+    assertEquals(List.of("deadline"), labels(NET + "flow f from alpha to beta period 1 slot de|"));
+    assertEquals(List.of(), labels(NET + "flow f from alpha to beta period 1 slot pe|"));
+    assertEquals(
+        Set.of("latency", "link", "link a -- b latency 2 us"),
+        Set.copyOf(labels(NET + "link alpha -- link rate 1 Gbps l|")));
+    assertEquals(List.of(), labels(NET + "// fl|"));
+  }
+
+  @Test
+  public void completionOffersTheUnitsThatFit() {
+    assertEquals(List.of("Mbps", "Gbps"), labels(NET + "link alpha -- link rate 10 |"));
+    assertEquals(List.of("s", "slots"), labels(NET + "flow f from alpha to beta period 2s|"));
+    assertEquals(List.of("ns", "us", "ms", "s"), labels("network N slot 1|"));
+  }
+
+  @Test
+  public void completionSurvivesErrorsAndSeesLaterNodes() {
+    assertEquals(List.of("late"), labels("network N ??? \nlink la|\nswitch late"));
+  }
+
+  @Test
+  public void aKeywordUsedAsANameIsAName() {
+    String text = "/* a\nflow */ flow rate from link period 2 slot cyclic";
+    assertEquals(
+        "[COMMENT, KEYWORD, NAME, KEYWORD, NAME, KEYWORD, NUMBER, UNIT, KEYWORD]",
+        Token.scan(text, 6, text.length()).stream().map(Token::kind).toList().toString());
+  }
+
+  @Test
+  public void renamingANodeLeavesFlowsKeywordsAndCommentsAlone() {
+    String text =
+        NET
+            + "link link -- beta // link\nflow link from link to beta period 1 slot route link, beta";
+    Symbol node = Symbol.at(SpecParser.parse(text), text.lastIndexOf("link") + 4).orElseThrow();
+    assertEquals(NET.indexOf("link"), node.declaration().offset());
+    assertEquals(
+        NET.replace("endsystem link", "endsystem x")
+            + "link x -- beta // link\nflow link from x to beta period 1 slot route x, beta",
+        node.rename("x").applyTo(text));
+    assertEquals(
+        List.of(true, true, true, false),
+        Stream.of("beta", "1x", "a b", "flow")
+            .map(name -> node.objectionTo(name).isPresent())
+            .toList());
+    assertTrue(Symbol.at(SpecParser.parse(text), text.indexOf("slot")).isEmpty());
+  }
+
+  @Test
+  public void hintsShowTimesLoadsAndSchedules() {
+    Spec spec = Spec.of(NET + "flow f from alpha to beta period 60 us deadline 50 us");
+    Optional<ScheduledSpec> scheduled =
+        Optional.of(
+            ScheduledSpec.solve(spec, Settings.of(Scheme.HFS, Solver.AUTO), Monitor.SILENT));
+    Function<String, List<String>> hint =
+        word -> Hint.at(spec, scheduled, spec.parsed().text().indexOf(word)).orElseThrow().lines();
+    assertEquals(List.of("50 us = 3.333 slots of 15 us"), hint.apply("50 us"));
+    assertEquals(
+        List.of("alpha -> beta: 25% taken, 1 of 4 slots", "beta -> alpha: 0% taken, 0 of 4 slots"),
+        hint.apply("--"));
+    assertEquals("f: latency 15 us, deadline 45 us", hint.apply("f from").get(0));
+    assertTrue(
+        Hint.at(Spec.of(spec.parsed().text() + " "), scheduled, NET.indexOf("--"))
+            .orElseThrow()
+            .lines()
+            .get(2)
+            .contains("has changed"));
+  }
+
+  @Test
+  public void commentsToggleByTheLine() {
+    String text = "a\r\n  b\r\n\r\n// c\r\nd";
+    String commented = Comments.toggle(text, new Span(4, text.indexOf('d') - 4)).applyTo(text);
+    assertEquals("a\r\n//   b\r\n\r\n// // c\r\nd", commented);
+    assertEquals(
+        text,
+        Comments.toggle(commented, new Span(4, commented.indexOf('d') - 4)).applyTo(commented));
+  }
+
+  @Test
+  public void theOutlineGroupsWhatIsThere() {
+    List<OutlineItem> items =
+        OutlineItem.of(SpecParser.parse(NET + "link alpha->nowhere").network().orElseThrow());
+    assertEquals(
+        List.of("Switches (2)", "End systems (1)", "Links (2)"),
+        items.stream().map(OutlineItem::label).toList());
+    assertEquals("alpha -> nowhere", items.get(2).children().get(1).label());
+  }
+
+  private static List<String> labels(String marked) {
+    return Completions.at(marked.replace("|", ""), marked.indexOf('|')).stream()
+        .map(Proposal::label)
+        .toList();
+  }
+}

@@ -1,0 +1,177 @@
+package org.ttestudio.ui;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.contexts.IContextService;
+import org.junit.Rule;
+import org.junit.Test;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.ui.editor.SpecEditor;
+
+public class EditorTest {
+  private static final String SPEC =
+      "network N\nslot 15 us\nswitch alpha, beta\nlink alpha -- beta\nflow f from alpha to beta period 60 us\n";
+
+  @Rule public final Bench bench = new Bench();
+
+  @Test
+  public void errorsShowAsYouTypeAndGoWhenMended() throws Exception {
+    SpecEditor editor = bench.open(SPEC);
+    Bench.replace(editor, "to beta", "to betta");
+    Bench.await(
+        "an underline",
+        () -> underlines(editor).contains("unknown node 'betta'; did you mean 'beta'?"));
+    editor.reveal(new Span(SPEC.indexOf("to beta") + 4, 0));
+    choose(editor, ISourceViewer.QUICK_ASSIST, "Change to beta");
+    assertEquals(SPEC, editor.document().get());
+    Bench.await("no underline", () -> underlines(editor).isEmpty());
+  }
+
+  @Test
+  public void completionInsertsANodeAndATemplate() throws Exception {
+    SpecEditor editor = bench.open(SPEC + "flow g from ");
+    editor.reveal(new Span(editor.document().getLength(), 0));
+    choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "beta");
+    assertEquals(SPEC + "flow g from beta", editor.document().get());
+
+    editor.document().set(SPEC + "fl");
+    editor.reveal(new Span(editor.document().getLength(), 0));
+    choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "flow name from");
+    assertEquals(
+        SPEC + "flow name from source to destination period 1 ms size 128 B",
+        editor.document().get());
+    assertEquals(new Span(SPEC.length() + 5, 4), editor.selection());
+  }
+
+  @Test
+  public void aHoverShowsAFlowsSchedule() throws Exception {
+    SpecEditor editor = bench.open(SPEC);
+    editor.reveal(new Span(SPEC.indexOf("f from"), 0));
+    Bench.run("org.eclipse.ui.edit.text.showInformation");
+    Bench.await(
+        "the hover",
+        () ->
+            popups(StyledText.class).stream()
+                .anyMatch(text -> text.getText().contains("f: latency 15 us, deadline 60 us")));
+    Bench.screenshot("hover");
+  }
+
+  @Test
+  public void renameChangesEveryUse() throws Exception {
+    SpecEditor editor = bench.open(SPEC);
+    editor.reveal(new Span(SPEC.lastIndexOf("alpha") + 2, 0));
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              Text name =
+                  popups(Text.class).stream()
+                      .filter(text -> text.getText().equals("alpha"))
+                      .findFirst()
+                      .orElseThrow();
+              name.setText("omega");
+              name.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event());
+            });
+    Bench.run(Studio.ID + ".rename");
+    assertEquals(SPEC.replace("alpha", "omega"), editor.document().get());
+    editor.part().getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO);
+    assertEquals(SPEC, editor.document().get());
+  }
+
+  @Test
+  public void formatAndToggleComment() throws Exception {
+    SpecEditor editor = bench.open(SPEC.replace("\n", "   \n ").replace(" -- ", "--"));
+    assertTrue(
+        editor
+            .part()
+            .getSite()
+            .getService(IContextService.class)
+            .getActiveContextIds()
+            .contains(Studio.ID + ".editing"));
+    Bench.run(Studio.ID + ".format");
+    assertEquals(SPEC, editor.document().get());
+    editor.reveal(new Span(SPEC.indexOf("flow"), 0));
+    Bench.run(Studio.ID + ".toggleComment");
+    assertEquals(SPEC.replace("flow", "// flow"), editor.document().get());
+  }
+
+  @Test
+  public void aNameLeadsToItsDeclaration() throws Exception {
+    SpecEditor editor = bench.open(SPEC);
+    editor.reveal(new Span(SPEC.lastIndexOf("beta") + 1, 0));
+    Bench.run("org.eclipse.ui.edit.text.open.hyperlink");
+    assertEquals(new Span(SPEC.indexOf("beta"), 4), editor.selection());
+  }
+
+  @Test
+  public void coloursFollowTheTextAndTheBackground() throws Exception {
+    SpecEditor editor = bench.open(SPEC);
+    StyledText text = Bench.viewer(editor).getTextWidget();
+    Color keyword = text.getStyleRangeAtOffset(SPEC.indexOf("flow")).foreground;
+    assertNotEquals(keyword, text.getStyleRangeAtOffset(SPEC.indexOf("60")).foreground);
+    editor.document().replace(SPEC.indexOf("link"), 0, "/*");
+    assertNotEquals(keyword, text.getStyleRangeAtOffset(SPEC.indexOf("flow") + 2).foreground);
+    Bench.replace(editor, "/*", "");
+    assertEquals(keyword, text.getStyleRangeAtOffset(SPEC.indexOf("flow")).foreground);
+    text.setBackground(new Color(30, 31, 34));
+    Bench.viewer(editor).invalidateTextPresentation();
+    assertTrue(
+        text.getStyleRangeAtOffset(SPEC.indexOf("flow")).foreground.getRed() > keyword.getRed());
+  }
+
+  private static List<String> underlines(SpecEditor editor) {
+    List<String> texts = new ArrayList<>();
+    Bench.viewer(editor)
+        .getAnnotationModel()
+        .getAnnotationIterator()
+        .forEachRemaining(
+            each -> {
+              if (each.getType().endsWith(".error")) {
+                texts.add(each.getText());
+              }
+            });
+    return texts;
+  }
+
+  /** Opens a list of proposals, and picks the one that starts with the label. */
+  private static void choose(SpecEditor editor, int operation, String label) {
+    editor.part().getAdapter(ITextOperationTarget.class).doOperation(operation);
+    Bench.await(
+        "the proposal " + label,
+        () ->
+            popups(Table.class).stream()
+                .anyMatch(
+                    table ->
+                        IntStream.range(0, table.getItemCount())
+                            .anyMatch(
+                                row -> {
+                                  boolean found = table.getItem(row).getText().startsWith(label);
+                                  if (found) {
+                                    table.setSelection(row);
+                                    table.notifyListeners(SWT.DefaultSelection, new Event());
+                                  }
+                                  return found;
+                                })));
+  }
+
+  private static <T> List<T> popups(Class<T> type) {
+    return Arrays.stream(Display.getCurrent().getShells())
+        .filter(shell -> shell.isVisible() && shell.getParent() != null)
+        .flatMap(shell -> Bench.widgets(shell, type).stream())
+        .toList();
+  }
+}
