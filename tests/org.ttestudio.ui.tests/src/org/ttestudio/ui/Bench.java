@@ -63,7 +63,7 @@ final class Bench extends ExternalResource {
   @Override
   protected void before() throws CoreException {
     Platform.addLogListener(log);
-    shell().setBounds(0, 0, 1300, 820);
+    shell().setBounds(0, 0, 1300, 880);
     shell().forceActive();
     project().create(null);
     project().open(null);
@@ -219,7 +219,11 @@ final class Bench extends ExternalResource {
     long painted = System.nanoTime() + 1_000_000_000;
     await("painting", () -> System.nanoTime() > painted);
     Display display = Display.getCurrent();
-    Image image = new Image(display, shell().getSize().x, shell().getSize().y);
+    Image image =
+        new Image(
+            display,
+            shell().getClientArea().width,
+            shell().toDisplay(0, shell().getClientArea().height).y);
     GC screen = new GC(display);
     screen.copyArea(image, 0, 0);
     screen.dispose();

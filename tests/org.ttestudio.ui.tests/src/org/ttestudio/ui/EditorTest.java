@@ -124,7 +124,9 @@ public class EditorTest {
     Color keyword = text.getStyleRangeAtOffset(SPEC.indexOf("flow")).foreground;
     assertNotEquals(keyword, text.getStyleRangeAtOffset(SPEC.indexOf("60")).foreground);
     editor.document().replace(SPEC.indexOf("link"), 0, "/*");
-    assertNotEquals(keyword, text.getStyleRangeAtOffset(SPEC.indexOf("flow") + 2).foreground);
+    assertTrue(
+        text.getStyleRangeAtOffset(SPEC.indexOf("flow") + 2).foreground.getGreen()
+            > keyword.getGreen());
     Bench.replace(editor, "/*", "");
     assertEquals(keyword, text.getStyleRangeAtOffset(SPEC.indexOf("flow")).foreground);
     text.setBackground(new Color(30, 31, 34));

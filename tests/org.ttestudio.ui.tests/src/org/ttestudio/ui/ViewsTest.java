@@ -61,6 +61,7 @@ public class ViewsTest {
 
     flows.getItem(4).setExpanded(true);
     packet.setExpanded(true);
+    editor.reveal(new Span(text.indexOf("from airData") + 1, 0));
     Bench.run("org.eclipse.ui.edit.text.showInformation");
     Bench.screenshot("workbench");
   }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
@@ -16,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.editing.Token;
 
 /** Colours the words of a spec, with a palette for light and one for dark backgrounds. */
@@ -49,12 +51,16 @@ public final class Colouring extends PresentationReconciler {
     super.install(viewer);
   }
 
-  private static final class Painter implements IPresentationDamager, IPresentationRepairer {
+  private static final class Painter
+      implements IPresentationDamager, IPresentationRepairer, IDocumentListener {
     private final ITextViewer viewer;
     private @Nullable IDocument document;
 
-    /** How many comment marks the text had; any change in that can recolour all that follows. */
-    private int commentMarks;
+    /**
+     * Whether the lines of the last change had a mark of a block comment, which colours all that
+     * follows.
+     */
+    private boolean hadCommentMark;
 
     Painter(ITextViewer viewer) {
       this.viewer = viewer;
@@ -62,34 +68,46 @@ public final class Colouring extends PresentationReconciler {
 
     @Override
     public void setDocument(@Nullable IDocument other) {
+      if (document != null) {
+        document.removeDocumentListener(this);
+      }
       document = other;
-      commentMarks = other == null ? 0 : commentMarks(other.get());
+      if (other != null) {
+        other.addDocumentListener(this);
+      }
     }
+
+    @Override
+    public void documentAboutToBeChanged(DocumentEvent event) {
+      String text = event.getDocument().get();
+      hadCommentMark = hasCommentMark(text, lines(text, event.getOffset(), event.getLength()));
+    }
+
+    @Override
+    public void documentChanged(DocumentEvent event) {}
 
     @Override
     public IRegion getDamageRegion(
         ITypedRegion partition, DocumentEvent event, boolean partitionsChanged) {
       String text = event.getDocument().get();
-      int before = commentMarks;
-      commentMarks = commentMarks(text);
-      int from = text.lastIndexOf('\n', event.getOffset() - 1) + 1;
-      int lineEnd =
-          text.indexOf(
-              '\n', event.getOffset() + Objects.requireNonNullElse(event.getText(), "").length());
-      int to = lineEnd < 0 ? text.length() : lineEnd;
-      boolean farReaching =
-          before != commentMarks
-              || text.substring(from, to).contains("/*")
-              || text.substring(from, to).contains("*/");
-      return new Region(from, (farReaching ? text.length() : to) - from);
+      Span lines =
+          lines(text, event.getOffset(), Objects.requireNonNullElse(event.getText(), "").length());
+      return new Region(
+          lines.offset(),
+          hadCommentMark || hasCommentMark(text, lines)
+              ? text.length() - lines.offset()
+              : lines.length());
     }
 
-    private static int commentMarks(String text) {
-      int marks = 0;
-      for (int at = text.indexOf('*'); at >= 0; at = text.indexOf('*', at + 1)) {
-        marks += (text.startsWith("/", at - 1) ? 1 : 0) + (text.startsWith("/", at + 1) ? 1 : 0);
-      }
-      return marks;
+    private static Span lines(String text, int offset, int length) {
+      int from = text.lastIndexOf('\n', offset - 1) + 1;
+      int end = text.indexOf('\n', offset + length);
+      return new Span(from, (end < 0 ? text.length() : end) - from);
+    }
+
+    private static boolean hasCommentMark(String text, Span lines) {
+      String part = text.substring(lines.offset(), lines.end());
+      return part.contains("/*") || part.contains("*/");
     }
 
     @Override
@@ -105,8 +123,7 @@ public final class Colouring extends PresentationReconciler {
         Color colour = palette.get(token.kind());
         if (colour != null && token.span().end() > painted) {
           int from = Math.max(painted, token.span().offset());
-          // A range without style wipes the old colour of the text between.
-          presentation.addStyleRange(new StyleRange(painted, from - painted, null, null));
+          wipe(presentation, painted, from);
           presentation.addStyleRange(
               new StyleRange(
                   from,
@@ -117,7 +134,13 @@ public final class Colouring extends PresentationReconciler {
           painted = token.span().end();
         }
       }
-      presentation.addStyleRange(new StyleRange(painted, end - painted, null, null));
+      wipe(presentation, painted, end);
+    }
+
+    private static void wipe(TextPresentation presentation, int from, int to) {
+      if (from < to) {
+        presentation.addStyleRange(new StyleRange(from, to - from, null, null));
+      }
     }
   }
 }

@@ -12,8 +12,8 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.editing.Hint;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /** Shows a {@link Hint}. */
@@ -50,18 +50,16 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
     IDocument document = viewer.getDocument();
     Optional<ScheduledSpec> scheduled =
         DocumentSpecs.file(document).flatMap(file -> Schedules.of(file).lastGood());
-    // A rejected flow's name already has its marker's hover.
     return DocumentSpecs.last(document)
         .flatMap(spec -> Hint.at(spec, scheduled, offset))
-        .filter(
-            hint ->
-                scheduled.stream()
-                    .noneMatch(
-                        last ->
-                            last.spec().flowAt(offset).stream()
-                                .anyMatch(
-                                    flow ->
-                                        last.schedule().outcomes().get(flow) instanceof Rejection
-                                            && last.spec().flowName(flow).equals(hint.span()))));
+        .filter(hint -> scheduled.stream().noneMatch(last -> isMarked(last, hint.span())));
+  }
+
+  /** The name of a rejected flow has its marker's hover, which offers the fixes. */
+  private static boolean isMarked(ScheduledSpec scheduled, Span word) {
+    return scheduled.spec().flowAt(word.offset()).stream()
+        .mapToObj(scheduled::rejection)
+        .flatMap(Optional::stream)
+        .anyMatch(rejection -> rejection.span().equals(word));
   }
 }

@@ -3,15 +3,19 @@ package org.ttestudio.ui.view;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
 import org.ttestudio.ui.Studio;
 
 /** A tree that makes only the rows in sight, so that its size does not matter. */
 public final class LazyTree {
+  private static final int ROWS_IN_SIGHT = 30;
+
   private final Tree tree;
   private IntFunction<Row> roots =
       index -> {
@@ -57,25 +61,35 @@ public final class LazyTree {
     return tree;
   }
 
-  /** Replaces the rows. If there are as many as before, what was expanded and in sight stays so. */
+  /** Replaces the rows. What was in sight, and expanded there, stays so as far as it can. */
   public void show(int count, IntFunction<Row> rows) {
+    TreeItem top = topRow(tree.getTopItem());
+    int first = top == null ? 0 : tree.indexOf(top);
+    int[] expanded =
+        IntStream.range(
+                first, Math.min(Math.min(count, tree.getItemCount()), first + ROWS_IN_SIGHT))
+            .filter(row -> tree.getItem(row).getExpanded())
+            .toArray();
+    tree.removeAll();
     roots = rows;
-    if (count == tree.getItemCount()) {
-      tree.clearAll(true);
-    } else {
-      tree.removeAll();
-      tree.setItemCount(count);
+    tree.setItemCount(count);
+    for (int row : expanded) {
+      rowOf(tree.getItem(row));
+      tree.getItem(row).setExpanded(true);
     }
+    if (first > 0 && first < count) {
+      tree.setTopItem(tree.getItem(first));
+    }
+  }
+
+  private static @Nullable TreeItem topRow(@Nullable TreeItem item) {
+    return item == null || item.getParentItem() == null ? item : topRow(item.getParentItem());
   }
 
   /** Selects a top row without telling the listener. */
   void select(int index) {
     TreeItem item = tree.getItem(index);
-    TreeItem top = tree.getSelectionCount() == 0 ? null : tree.getSelection()[0];
-    while (top != null && top.getParentItem() != null) {
-      top = top.getParentItem();
-    }
-    if (!item.equals(top)) {
+    if (tree.getSelectionCount() == 0 || !item.equals(topRow(tree.getSelection()[0]))) {
       tree.setSelection(item);
       tree.showItem(item);
     }

@@ -161,12 +161,16 @@ public final class ScheduleView extends ViewPart {
                                             instanceof Rejection))
                         .toArray())
             .orElse(new int[0]);
-    flows.show(listed.length, row -> new FlowRows(shown.orElseThrow(), listed[row]).flowRow());
+    // The tree may ask for an old row while it is replaced, so its rows must not read the fields.
+    int[] rows = listed;
+    Optional<ScheduledSpec> source = shown;
+    flows.show(rows.length, row -> new FlowRows(source.orElseThrow(), rows[row]).flowRow());
   }
 
   private void listLinks() {
     int[] order = shown.map(ScheduledSpec::linksByLoad).orElse(new int[0]);
-    links.show(order.length, row -> new LinkRow(shown.orElseThrow(), order[row]));
+    Optional<ScheduledSpec> source = shown;
+    links.show(order.length, row -> new LinkRow(source.orElseThrow(), order[row]));
   }
 
   private record LinkRow(ScheduledSpec scheduled, int link) implements Row {

@@ -3,8 +3,10 @@ package org.ttestudio.dsl.ide.editing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -20,6 +22,7 @@ import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.model.spec.Connection;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Quantity;
@@ -28,6 +31,9 @@ import org.ttestudio.model.spec.SlotLength;
 /** What a hover says: a time in slots, a link's load, or a flow's schedule. */
 public record Hint(Span span, List<String> lines) {
   private static final int MOST_ROUTES = 4;
+
+  /** Hovers do not wrap their text. */
+  private static final Pattern LINE = Pattern.compile(".{1,90}( |$)|\\S+");
 
   /**
    * The schedule may be that of an earlier text; it is then matched by names, and the hint says so.
@@ -115,7 +121,10 @@ public record Hint(Span span, List<String> lines) {
     Problem problem = scheduled.problem();
     Flow flow = problem.flows().get(index);
     if (!(scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan)) {
-      return List.of(scheduled.rejection(index).orElseThrow().message().split("(?<=;) "));
+      return Arrays.stream(
+              ((Rejection) scheduled.schedule().outcomes().get(index)).reason().split("(?<=;) "))
+          .flatMap(part -> LINE.matcher(part).results().map(line -> line.group().strip()))
+          .toList();
     }
     List<String> lines = new ArrayList<>();
     lines.add(

@@ -30,19 +30,20 @@ public record Token(Kind kind, Span span, String text) {
    */
   public static List<Token> scan(String text, int from, int to) {
     int start = safeStart(text, from);
-    InternalTteLexer lexer = new InternalTteLexer(new ANTLRStringStream(text.substring(start, to)));
+    // The lexer drops a comment that is never closed, so one that is still open at the end is
+    // closed there.
+    InternalTteLexer lexer =
+        new InternalTteLexer(new ANTLRStringStream(text.substring(start, to) + " */"));
     List<Token> tokens = new ArrayList<>();
     Token before = new Token(Kind.SIGN, Span.START, "");
     for (var next = lexer.nextToken();
         next.getType() != org.antlr.runtime.Token.EOF;
         next = lexer.nextToken()) {
-      if (next.getType() != InternalTteLexer.RULE_WS) {
-        String word = next.getText();
+      int offset = start + ((CommonToken) next).getStartIndex();
+      if (next.getType() != InternalTteLexer.RULE_WS && offset < to) {
+        String word = text.substring(offset, Math.min(to, offset + next.getText().length()));
         Token token =
-            new Token(
-                kind(next.getType(), word, before),
-                new Span(start + ((CommonToken) next).getStartIndex(), word.length()),
-                word);
+            new Token(kind(next.getType(), word, before), new Span(offset, word.length()), word);
         tokens.add(token);
         before = token.kind() == Kind.COMMENT ? before : token;
       }

@@ -35,6 +35,7 @@ public class EditingTest {
         Set.of("latency", "link", "link a -- b latency 2 us"),
         Set.copyOf(labels(NET + "link alpha -- link rate 1 Gbps l|")));
     assertEquals(List.of(), labels(NET + "// fl|"));
+    assertEquals(List.of(), labels(NET + "/* fl|"));
   }
 
   @Test
