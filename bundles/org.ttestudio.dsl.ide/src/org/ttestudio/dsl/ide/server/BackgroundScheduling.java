@@ -49,10 +49,11 @@ public class BackgroundScheduling {
             return thread;
           });
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
   void changed(URI uri, Spec spec, ILanguageServerAccess access) {
     if (!spec.equals(wanted.put(uri, spec)) && spec.problem().isPresent()) {
-      var unused =
-          solver.schedule(() -> schedule(uri, spec, access), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+
+      solver.schedule(() -> schedule(uri, spec, access), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 

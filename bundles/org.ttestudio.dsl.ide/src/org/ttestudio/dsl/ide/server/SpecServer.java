@@ -24,6 +24,8 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.ttestudio.dsl.ide.TteIdeSetup;
 
 /** Xtext's language server, which also has open documents scheduled. */
+@SuppressWarnings(
+    "FutureReturnValueIgnored") // A read that a newer change cancels needs no follow-up.
 public class SpecServer extends LanguageServerImpl {
   @Inject private BackgroundScheduling scheduling;
   @Inject private Documents documents;
@@ -64,16 +66,15 @@ public class SpecServer extends LanguageServerImpl {
     var launcher = LSPLauncher.createServerLauncher(server, in, out);
     server.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
-    var unused =
-        CompletableFuture.runAsync(
-            () -> {
-              try {
-                listening.get();
-              } catch (InterruptedException | ExecutionException e) {
-                shutDown.set(false);
-              }
-              ended.complete(shutDown.get());
-            });
+    CompletableFuture.runAsync(
+        () -> {
+          try {
+            listening.get();
+          } catch (InterruptedException | ExecutionException e) {
+            shutDown.set(false);
+          }
+          ended.complete(shutDown.get());
+        });
     return ended.join();
   }
 
@@ -97,16 +98,15 @@ public class SpecServer extends LanguageServerImpl {
 
   private void scheduleAfterBuild(String uri) {
     ILanguageServerAccess access = getLanguageServerAccess();
-    var unused =
-        access.doRead(
-            uri,
-            context -> {
-              if (context != null
-                  && context.isDocumentOpen()
-                  && context.getResource() instanceof XtextResource resource) {
-                scheduling.changed(resource.getURI(), documents.spec(resource), access);
-              }
-              return uri;
-            });
+    access.doRead(
+        uri,
+        context -> {
+          if (context != null
+              && context.isDocumentOpen()
+              && context.getResource() instanceof XtextResource resource) {
+            scheduling.changed(resource.getURI(), documents.spec(resource), access);
+          }
+          return uri;
+        });
   }
 }
