@@ -53,6 +53,7 @@
     <category id="org.ttestudio.ui.commands" name="TTE Studio"/>
     <command id="org.ttestudio.ui.format" name="Format" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
     <command id="org.ttestudio.ui.toggleComment" name="Toggle Comment" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
+    <command id="org.ttestudio.ui.generate" name="Generate Device Configuration" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
     <command id="org.ttestudio.ui.rename" name="Rename..." categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -70,6 +71,8 @@
         <command commandId="org.ttestudio.ui.format"/>
         <command commandId="org.ttestudio.ui.toggleComment"/>
         <command commandId="org.ttestudio.ui.rename"/>
+        <separator name="outputs" visible="true"/>
+        <command commandId="org.ttestudio.ui.generate"/>
       </menu>
     </menuContribution>
   </extension>

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
@@ -42,27 +41,10 @@ final class EffortOptions {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   Schedule solve(Problem problem, Scheme scheme, Solver solver, Terminal terminal) {
-    Interruption interruption = terminal.interruption();
-    interruption.beginSearch();
-    Schedule schedule;
-    try (ProgressLine line = new ProgressLine(terminal, System::nanoTime)) {
-      schedule =
-          Scheduler.schedule(
-              problem,
-              new Settings(scheme, solver, Optional.ofNullable(timeLimit), seed, threads),
-              new Monitor() {
-                @Override
-                public boolean isCancelled() {
-                  return interruption.isRequested();
-                }
-
-                @Override
-                public void progress(String activity, double fraction) {
-                  line.show(activity, fraction);
-                }
-              });
-    }
-    if (interruption.isRequested()) {
+    Settings settings = new Settings(scheme, solver, Optional.ofNullable(timeLimit), seed, threads);
+    Schedule schedule =
+        terminal.monitored(monitor -> Scheduler.schedule(problem, settings, monitor));
+    if (terminal.interruption().isRequested()) {
       terminal.printError("tte: interrupted; this is the best schedule so far");
     }
     return schedule;

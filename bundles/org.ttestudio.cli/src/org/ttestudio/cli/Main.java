@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.config.Format;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,6 +70,8 @@ public final class Main {
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new ScheduleCommand(terminal))
         .addSubcommand(new VerifyCommand(terminal))
+        .addSubcommand(new GenerateCommand(terminal))
+        .addSubcommand(new SimulateCommand(terminal))
         .addSubcommand(new CompareCommand(terminal))
         .addSubcommand(new LspCommand())
         .addSubcommand(new IdeCommand(terminal))
@@ -76,6 +79,8 @@ public final class Main {
             Scheme.class, text -> SolverOptions.choice(text, Scheme.values(), Scheme::id))
         .registerConverter(
             Solver.class, text -> SolverOptions.choice(text, Solver.values(), Solver::id))
+        .registerConverter(
+            Format.class, text -> SolverOptions.choice(text, Format.values(), Format::id))
         .registerConverter(Duration.class, EffortOptions::duration)
         .setExpandAtFiles(false)
         .setOut(terminal.out())

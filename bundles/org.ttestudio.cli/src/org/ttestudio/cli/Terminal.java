@@ -8,7 +8,9 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.ttestudio.engine.Monitor;
 
 /**
  * Where the command writes.
@@ -40,6 +42,25 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt
 
   void printError(String line) {
     err.println(safe(line));
+  }
+
+  /** Runs long work with a progress line, and lets Ctrl-C cut it short. */
+  <T> T monitored(Function<Monitor, T> work) {
+    interruption.beginSearch();
+    try (ProgressLine line = new ProgressLine(this, System::nanoTime)) {
+      return work.apply(
+          new Monitor() {
+            @Override
+            public boolean isCancelled() {
+              return interruption.isRequested();
+            }
+
+            @Override
+            public void progress(String activity, double fraction) {
+              line.show(activity, fraction);
+            }
+          });
+    }
   }
 
   void flush() {

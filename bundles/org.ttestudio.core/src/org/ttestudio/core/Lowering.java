@@ -12,22 +12,27 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Direction;
 import org.ttestudio.dsl.meaning.FlowTimes;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
+import org.ttestudio.model.spec.Buffer;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.DefaultRate;
+import org.ttestudio.model.spec.Gates;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Route;
 import org.ttestudio.model.spec.Size;
 import org.ttestudio.model.spec.SlotNumber;
@@ -65,9 +70,17 @@ final class Lowering {
 
   private List<Node> nodes() {
     List<Node> nodes = new ArrayList<>();
+    DeviceAttributes devices = new DeviceAttributes(network);
     for (var node : Attributes.nodes(network)) {
+      var attributes = devices.of(node);
+      DeviceLimits unset = DeviceLimits.DEFAULT;
+      DeviceLimits capacity =
+          new DeviceLimits(
+              (int) value(attributes, Queues.class, unset.queues()),
+              (int) value(attributes, Gates.class, unset.gateEntries()),
+              value(attributes, Buffer.class, unset.bufferBytes()));
       nodeIndex.put(node, nodes.size());
-      nodes.add(new Node(node.getName(), Attributes.forwards(node)));
+      nodes.add(new Node(node.getName(), Attributes.forwards(node), capacity));
     }
     return nodes;
   }

@@ -14,6 +14,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.config.Installation;
 import org.ttestudio.io.files.DecodedText;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
@@ -93,6 +94,16 @@ public final class Spec {
   /** In the order of the text; known even if the spec has errors other than of syntax. */
   public List<String> flowNames() {
     return flows.stream().map(Flow::getName).toList();
+  }
+
+  /** Port names, addresses and VLAN ids. The spec must be free of errors. */
+  public Installation installation() {
+    return Installations.of(parsed.network().orElseThrow(), problem.orElseThrow(), parsed.text());
+  }
+
+  /** Where a node of the problem is declared. */
+  public Span nodeName(int node) {
+    return Span.of(Attributes.nodes(parsed.network().orElseThrow()).get(node));
   }
 
   /** A flow of the problem as it is written. */

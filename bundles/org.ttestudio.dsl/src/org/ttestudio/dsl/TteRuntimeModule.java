@@ -3,7 +3,7 @@ package org.ttestudio.dsl;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.ttestudio.dsl.syntax.ExpectedTokens;
-import org.ttestudio.dsl.syntax.NumberConverters;
+import org.ttestudio.dsl.syntax.ValueConverters;
 import org.ttestudio.model.spec.SpecPackage;
 
 /** The language's own services. */
@@ -15,7 +15,7 @@ public class TteRuntimeModule extends AbstractTteRuntimeModule {
 
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
-    return NumberConverters.class;
+    return ValueConverters.class;
   }
 
   public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxErrorMessageProvider() {

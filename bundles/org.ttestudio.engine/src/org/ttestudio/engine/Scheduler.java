@@ -3,6 +3,7 @@ package org.ttestudio.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.Workers;
@@ -19,7 +20,6 @@ import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.verify.Verifier;
-import org.ttestudio.engine.verify.Violation;
 
 /** The engine's entry point. */
 public final class Scheduler {
@@ -36,12 +36,13 @@ public final class Scheduler {
       schedule = solveAndExplain(new Run(problem, settings, monitor, workers), settings.solver());
     }
     monitor.progress("verifying", 1);
-    List<Violation> violations = Verifier.verify(problem, schedule);
-    if (!violations.isEmpty()) {
-      throw new IllegalStateException(
-          "the solver's schedule failed verification: " + violations.get(0).message());
-    }
-    return schedule;
+    Verifier.require(problem, schedule);
+    boolean fit =
+        settings.solver() == Solver.AUTO
+            && problem.hasDeviceLimits()
+            && !monitor.isCancelled()
+            && Dispatch.isWithinLimit(problem, schedule);
+    return fit ? Dispatch.of(problem, schedule, monitor).schedule() : schedule;
   }
 
   private static Schedule solveAndExplain(Run run, Solver solver) {

@@ -2,9 +2,11 @@ package org.ttestudio.cli;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -20,6 +22,13 @@ record Invocation(int status, String out, String err) {
             new Terminal(new PrintWriter(out), new PrintWriter(err), false, new Interruption()),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Invocation(status, out.toString(), err.toString());
+  }
+
+  /** Reference material that is no part of the repository. Without it, the test is skipped. */
+  static Path shared() {
+    Path shared = ROOT.resolveSibling("shared");
+    assumeTrue("skipped: " + shared + " is absent", Files.isDirectory(shared));
+    return shared;
   }
 
   static Path example(String name) {

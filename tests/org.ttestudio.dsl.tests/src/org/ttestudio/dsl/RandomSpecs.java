@@ -27,7 +27,14 @@ final class RandomSpecs {
     List<String> statements =
         new ArrayList<>(
             List.of(
-                "slot 2.5 us", "mtu 1000B", "switch " + String.join(" , ", NAMES), "endsystem e"));
+                "slot 2.5 us",
+                "mtu 1000B",
+                "switch " + String.join(" , ", NAMES),
+                "endsystem e",
+                "vlans 10 to 20",
+                "devices queues 4",
+                "device e, rate gates 64 buffer 9000B",
+                "device s address \"02:00:00:00:00:01\""));
     for (int index = 1; index < NAMES.size(); index++) {
       String from = NAMES.get(index - 1);
       String to = NAMES.get(index);
@@ -36,7 +43,7 @@ final class RandomSpecs {
               + from
               + (random.nextBoolean() ? " -- " : "->")
               + to
-              + some("rate 0.1 Gbps", "latency 1 slot"));
+              + some("rate 0.1 Gbps", "latency 1 slot", "ports \"up\",\"down\""));
       statements.add("reserve " + from + " -> " + to + " every 4 slots at 0,3");
       statements.add(
           "flow "

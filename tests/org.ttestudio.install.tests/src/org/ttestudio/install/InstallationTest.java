@@ -6,10 +6,12 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.Rule;
@@ -29,9 +31,17 @@ public class InstallationTest {
   @Test
   public void theInstalledFeatureMarksAFlowThatDoesNotFit() throws Exception {
     Path probe = find(BUILD, "org.ttestudio.install.tests-.*SNAPSHOT.jar");
+    String version;
+    try (JarFile jar = new JarFile(probe.toFile())) {
+      version = jar.getManifest().getMainAttributes().getValue("Bundle-Version");
+    }
+    Files.copy(
+        probe,
+        find(BUILD.resolve("eclipse"), "plugins").resolve("probe.jar"),
+        StandardCopyOption.REPLACE_EXISTING);
     Files.writeString(
         find(BUILD.resolve("eclipse"), "bundles.info"),
-        "org.ttestudio.install.tests,0.0.0," + probe.toUri() + ",4,false\n",
+        "org.ttestudio.install.tests," + version + ",plugins/probe.jar,4,false\n",
         StandardOpenOption.APPEND);
     List<String> command =
         new ArrayList<>(
@@ -52,7 +62,7 @@ public class InstallationTest {
             .redirectErrorStream(true)
             .redirectOutput(console.toFile())
             .start();
-    boolean ended = eclipse.waitFor(3, TimeUnit.MINUTES);
+    boolean ended = eclipse.waitFor(2, TimeUnit.MINUTES);
     eclipse.destroyForcibly();
     String output = Files.readString(console);
     assertTrue(

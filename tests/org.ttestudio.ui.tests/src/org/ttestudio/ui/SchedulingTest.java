@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
@@ -24,6 +26,7 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.config.Format;
 import org.ttestudio.ui.editor.SpecEditor;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 import org.ttestudio.ui.scheduling.Schedules;
@@ -104,6 +107,31 @@ public class SchedulingTest {
   }
 
   @Test
+  public void theConfigurationIsGeneratedOnCommandOrOnSave() throws Exception {
+    SpecEditor editor = bench.open(TWO_PERIODS);
+    IFolder device = bench.project().getFolder("tte-out/a/config/s");
+    assertFalse(device.exists());
+    Bench.run(Studio.ID + ".generate");
+    Bench.awaitJobs();
+    assertTrue(device.getFile("netconf.xml").exists());
+
+    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Set.of(Format.TAPRIO), true)
+        .save(bench.project());
+    Bench.awaitJobs();
+    assertTrue(device.getFile("taprio.sh").exists() && !device.getFile("netconf.xml").exists());
+    Bench.replace(editor, "switch s, d", "switch s, d devices gates 1");
+    Bench.save(editor);
+    assertTrue(
+        Bench.messages(editor).toString(),
+        Bench.messages(editor).stream()
+            .anyMatch(
+                message ->
+                    message.startsWith(
+                        "3: device s: the port for s -> d needs 2 gate entries, and has 1")));
+    assertTrue(device.getFile("taprio.sh").exists());
+  }
+
+  @Test
   public void aQuickFixMendsTheSlotLength() throws Exception {
     SpecEditor editor = bench.open(TWO_PERIODS.replace("3 slots", "100 us"));
     Bench.quickFix(editor, "Change the slot to 20 us");
@@ -150,7 +178,8 @@ public class SchedulingTest {
 
   @Test
   public void aLongRunEndsOnCancelAndOnANewerSave() throws Exception {
-    new ProjectSettings(Scheme.FCS, Solver.AUTO, 3600, "out").save(bench.project());
+    new ProjectSettings(Scheme.FCS, Solver.AUTO, 3600, "out", Format.defaults(), false)
+        .save(bench.project());
     Random random = new Random(1);
     String ring =
         "network Ring slot 1 us\n"

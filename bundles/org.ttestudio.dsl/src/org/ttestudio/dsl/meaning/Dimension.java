@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.model.spec.Buffer;
 import org.ttestudio.model.spec.DefaultRate;
+import org.ttestudio.model.spec.Gates;
 import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Size;
 import org.ttestudio.model.spec.SlotNumber;
+import org.ttestudio.model.spec.VlanId;
 import org.ttestudio.model.spec.Weight;
 
 /** What a quantity measures, and the units that it may have. */
@@ -43,10 +47,16 @@ public enum Dimension {
     if (quantity instanceof DefaultRate || quantity instanceof LinkRate) {
       return RATE;
     }
-    if (quantity instanceof Mtu || quantity instanceof Size) {
+    if (quantity instanceof Mtu || quantity instanceof Size || quantity instanceof Buffer) {
       return SIZE;
     }
-    return quantity instanceof Weight || quantity instanceof SlotNumber ? COUNT : TIME;
+    boolean counts =
+        quantity instanceof Weight
+            || quantity instanceof SlotNumber
+            || quantity instanceof Queues
+            || quantity instanceof Gates
+            || quantity instanceof VlanId;
+    return counts ? COUNT : TIME;
   }
 
   public String noun() {

@@ -9,10 +9,23 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 /** The keywords by the place where they may stand. */
 public final class Keywords {
   public static final List<String> STATEMENTS =
-      List.of("flow", "link", "switch", "endsystem", "reserve", "slot", "rate", "mtu");
+      List.of(
+          "flow",
+          "link",
+          "switch",
+          "endsystem",
+          "reserve",
+          "slot",
+          "rate",
+          "mtu",
+          "device",
+          "devices",
+          "vlans");
   public static final List<String> FLOW_ATTRIBUTES =
-      List.of("period", "deadline", "offset", "size", "weight", "cyclic", "route");
-  public static final List<String> LINK_ATTRIBUTES = List.of("rate", "latency");
+      List.of("period", "deadline", "offset", "size", "weight", "cyclic", "route", "address");
+  public static final List<String> LINK_ATTRIBUTES = List.of("rate", "latency", "ports");
+  public static final List<String> DEVICE_ATTRIBUTES =
+      List.of("queues", "gates", "buffer", "address");
 
   /** The words after which a name follows, be it spelt like a keyword or not. */
   public static final Set<String> BEFORE_A_NAME =
@@ -28,9 +41,20 @@ public final class Keywords {
           "flow",
           "from",
           "to",
-          "route");
+          "route",
+          "device");
 
   private Keywords() {}
+
+  /** The attributes that a statement with this keyword may have. */
+  public static List<String> attributesOf(String statement) {
+    return switch (statement) {
+      case "flow" -> FLOW_ATTRIBUTES;
+      case "link" -> LINK_ATTRIBUTES;
+      case "device", "devices" -> DEVICE_ATTRIBUTES;
+      default -> List.of();
+    };
+  }
 
   /** The keyword that a parsed statement or attribute starts with. */
   public static String of(EObject element) {

@@ -20,6 +20,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.model.spec.Connection;
+import org.ttestudio.model.spec.Device;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Node;
@@ -46,7 +47,9 @@ public final class NodeLinker {
       linker.nodes.putIfAbsent(node.getName(), node);
     }
     for (Statement statement : network.getStatements()) {
-      if (statement instanceof Flow || statement instanceof Connection) {
+      if (statement instanceof Flow
+          || statement instanceof Connection
+          || statement instanceof Device) {
         linker.linkAll(statement);
       }
     }

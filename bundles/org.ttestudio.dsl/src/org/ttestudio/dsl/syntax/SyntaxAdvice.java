@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Severity;
@@ -19,16 +21,22 @@ final class SyntaxAdvice {
   private static final Word NOTHING = new Word("", 0, true);
 
   private static final Map<String, String> SAMPLES =
-      Map.of(
-          "flow", "flow f from a to b period 1 ms",
-          "link", "link a -- b",
-          "switch", "switch a, b",
-          "endsystem", "endsystem a, b",
-          "reserve", "reserve a -> b every 10 slots at 0, 5",
-          "slot", "slot 15 us",
-          "rate", "rate 1 Gbps",
-          "mtu", "mtu 1522 B",
-          "network", "network Plant");
+      Stream.of(
+              "flow f from a to b period 1 ms",
+              "link a -- b",
+              "switch a, b",
+              "endsystem a, b",
+              "reserve a -> b every 10 slots at 0, 5",
+              "slot 15 us",
+              "rate 1 Gbps",
+              "mtu 1522 B",
+              "network Plant",
+              "device a queues 8 gates 64",
+              "devices queues 8 gates 64",
+              "vlans 100 to 199")
+          .collect(
+              Collectors.toMap(
+                  sample -> sample.substring(0, sample.indexOf(' ')), sample -> sample));
 
   private final List<Word> words;
   private final int index;
@@ -104,6 +112,7 @@ final class SyntaxAdvice {
     String wanted =
         switch (expected) {
           case "RULE_NUMBER" -> "a number";
+          case "RULE_STRING" -> "a text in double quotes";
           case ExpectedTokens.ONE_OF_SEVERAL ->
               isAfterLinkStart()
                   ? "'--' or '->'"
@@ -124,11 +133,7 @@ final class SyntaxAdvice {
   /** A word that neither continues the statement nor starts one. */
   private Diagnostic stray() {
     String statement = statement(index - 1);
-    List<String> choices =
-        new ArrayList<>(
-            statement.equals("flow")
-                ? Keywords.FLOW_ATTRIBUTES
-                : statement.equals("link") ? Keywords.LINK_ATTRIBUTES : List.of());
+    List<String> choices = new ArrayList<>(Keywords.attributesOf(statement));
     String attributes = String.join(", ", choices);
     if (!found.isName()) {
       return strayValue(choices);

@@ -66,7 +66,12 @@ public final class SyntaxErrors {
     if (ExpectedTokens.WORDED.equals(message.getIssueCode())) {
       return Diagnostic.error(Span.of(first), message.getMessage());
     }
-    // The lexer gives up on two things only.
+    // The lexer gives up on three things only.
+    if (first.getText().startsWith("\"")) {
+      return Diagnostic.error(
+          new Span(first.getTotalOffset(), 1),
+          "this text is never closed; end it with \" on the same line");
+    }
     return first.getText().startsWith("/*")
         ? Diagnostic.error(
             new Span(first.getTotalOffset(), 2), "this comment is never closed; end it with */")

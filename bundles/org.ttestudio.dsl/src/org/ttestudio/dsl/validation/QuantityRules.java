@@ -11,14 +11,17 @@ import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.model.spec.Gates;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Offset;
 import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.ReservationCycle;
 import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.SlotNumber;
 import org.ttestudio.model.spec.SpecPackage;
+import org.ttestudio.model.spec.VlanId;
 
 /** The rules on one number and its unit. */
 final class QuantityRules {
@@ -120,7 +123,14 @@ final class QuantityRules {
           ? "must be above the 22 B of a frame's header and checksum"
           : above(value, LARGEST_MTU, "65,535 B");
     }
-    return above(value, BILLION, "1,000,000,000");
+    if (quantity instanceof Queues) {
+      return value.compareTo(BigDecimal.valueOf(2)) < 0
+          ? "must be at least 2, since queue 0 is kept for other traffic"
+          : above(value, BigDecimal.valueOf(8), "8");
+    }
+    return quantity instanceof VlanId
+        ? above(value, BigDecimal.valueOf(4094), "4094")
+        : above(value, BILLION, "1,000,000,000");
   }
 
   private static @Nullable String above(BigDecimal value, BigDecimal limit, String limitInWords) {
@@ -134,6 +144,12 @@ final class QuantityRules {
   static String subject(Quantity quantity) {
     if (quantity instanceof SlotNumber) {
       return "a slot's number";
+    }
+    if (quantity instanceof VlanId) {
+      return "a VLAN id";
+    }
+    if (quantity instanceof Queues || quantity instanceof Gates) {
+      return "the number of " + Keywords.of(quantity);
     }
     return quantity instanceof ReservationCycle
         ? "the reservation's period"

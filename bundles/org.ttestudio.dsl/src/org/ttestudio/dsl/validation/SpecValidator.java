@@ -72,6 +72,7 @@ public final class SpecValidator {
     boolean linksKnown = unresolved.stream().noneMatch(Link.class::isInstance);
     all(Reservation.class).forEach(reservation -> checkReservation(reservation, linksKnown));
     all(Flow.class).forEach(flow -> checkFlow(flow, linksKnown));
+    new DeviceRules(reporter, repeats, quantities).check(network, unresolved);
     clock.ifPresent(known -> PeriodRules.check(validPeriods, slot.orElseThrow(), known, reporter));
   }
 
@@ -88,7 +89,7 @@ public final class SpecValidator {
 
   private void checkLink(Link link) {
     repeats.checkKinds(link.getAttributes());
-    link.getAttributes().forEach(quantities::check);
+    Attributes.all(link.getAttributes(), Quantity.class).forEach(quantities::check);
     Attributes.all(link.getAttributes(), LinkRate.class).forEach(repeats::checkRateLayout);
     if (!unresolved.contains(link)) {
       topology.declare(link);

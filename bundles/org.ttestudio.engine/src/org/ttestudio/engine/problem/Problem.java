@@ -128,4 +128,9 @@ public final class Problem {
     }
     return amount.stripTrailingZeros().toPlainString() + " " + unit;
   }
+
+  /** Whether some device offers less than the default. */
+  public boolean hasDeviceLimits() {
+    return nodes.stream().anyMatch(node -> !node.limits().equals(DeviceLimits.DEFAULT));
+  }
 }

@@ -38,6 +38,21 @@ public final class Verifier {
     return List.copyOf(verifier.violations);
   }
 
+  /**
+   * For a schedule of the engine's own making.
+   *
+   * @throws IllegalStateException if it is invalid
+   */
+  public static void require(Problem problem, Schedule schedule) {
+    verify(problem, schedule).stream()
+        .findFirst()
+        .ifPresent(
+            violation -> {
+              throw new IllegalStateException(
+                  "the solver's schedule failed verification: " + violation.message());
+            });
+  }
+
   private void checkAll() {
     if (schedule.outcomes().size() != problem.flows().size()) {
       report("it has " + schedule.outcomes().size() + " flows, the spec " + problem.flows().size());

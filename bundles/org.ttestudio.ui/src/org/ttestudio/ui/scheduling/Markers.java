@@ -61,7 +61,7 @@ public final class Markers implements IMarkerResolutionGenerator2 {
         TYPE, Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message, IMarker.LINE_NUMBER, 1));
   }
 
-  private static long add(IFile file, Spec spec, Diagnostic diagnostic) throws CoreException {
+  static long add(IFile file, Spec spec, Diagnostic diagnostic) throws CoreException {
     int severity =
         switch (diagnostic.severity()) {
           case ERROR -> IMarker.SEVERITY_ERROR;

@@ -8,19 +8,18 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.ttestudio.core.ScheduledSpec;
-import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.ScheduleWriter;
 
-/** Writes the files that come of a spec into the project's output folder. */
-final class Outputs {
-  private Outputs() {}
+/** The folder for the files that come of one spec. */
+record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
+  /** Writes files below a folder. */
+  @FunctionalInterface
+  interface Writing {
+    void into(Path folder) throws FileProblem;
+  }
 
   /** One at a time, so that an older run cannot finish its files after a newer one. */
-  static void write(
-      IFile spec, ScheduledSpec scheduled, ProjectSettings settings, BooleanSupplier stillWanted)
-      throws FileProblem, CoreException {
+  void write(Writing writing) throws FileProblem, CoreException {
     IFolder folder = settings.outputsOf(spec);
     spec.getWorkspace()
         .run(
@@ -36,10 +35,7 @@ final class Outputs {
       if (!stillWanted.getAsBoolean() || !folder.exists()) {
         return;
       }
-      Path location = folder.getLocation().toFile().toPath();
-      AtomicFiles.write(
-          location.resolve("schedule.json"),
-          out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out));
+      writing.into(folder.getLocation().toFile().toPath());
     }
     folder.refreshLocal(IResource.DEPTH_INFINITE, null);
   }

@@ -2,6 +2,9 @@ package org.ttestudio.ui.scheduling;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -14,6 +17,7 @@ import org.osgi.service.prefs.BackingStoreException;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.config.Format;
 import org.ttestudio.ui.Studio;
 
 /**
@@ -21,15 +25,27 @@ import org.ttestudio.ui.Studio;
  *
  * @param seconds the time limit, or 0 for the default effort
  * @param outputFolder relative to the project
+ * @param formats of the device configuration; at least one
  */
-public record ProjectSettings(Scheme scheme, Solver solver, int seconds, String outputFolder) {
+public record ProjectSettings(
+    Scheme scheme,
+    Solver solver,
+    int seconds,
+    String outputFolder,
+    Set<Format> formats,
+    boolean generateOnSave) {
   public static final ProjectSettings DEFAULT =
-      new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out");
+      new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false);
 
   /** A stored value that makes no sense counts as the default. */
   public static ProjectSettings of(IProject project) {
     IEclipsePreferences stored = node(project);
     String folder = stored.get("outputFolder", DEFAULT.outputFolder);
+    List<String> ids = List.of(stored.get("formats", "").split(",", -1));
+    Set<Format> formats =
+        Arrays.stream(Format.values())
+            .filter(each -> ids.contains(each.id()))
+            .collect(Collectors.toSet());
     return new ProjectSettings(
         Arrays.stream(Scheme.values())
             .filter(each -> each.id().equals(stored.get("scheme", "")))
@@ -40,7 +56,9 @@ public record ProjectSettings(Scheme scheme, Solver solver, int seconds, String 
             .findFirst()
             .orElse(DEFAULT.solver),
         Math.max(0, stored.getInt("seconds", 0)),
-        isValidFolder(folder) ? folder : DEFAULT.outputFolder);
+        isValidFolder(folder) ? folder : DEFAULT.outputFolder,
+        formats.isEmpty() ? DEFAULT.formats : formats,
+        stored.getBoolean("generateOnSave", false));
   }
 
   public static boolean isValidFolder(String folder) {
@@ -59,13 +77,21 @@ public record ProjectSettings(Scheme scheme, Solver solver, int seconds, String 
     stored.put("solver", solver.id());
     stored.putInt("seconds", seconds);
     stored.put("outputFolder", outputFolder);
+    stored.put(
+        "formats", formats.stream().sorted().map(Format::id).collect(Collectors.joining(",")));
+    stored.putBoolean("generateOnSave", generateOnSave);
     stored.flush();
   }
 
   /** With a solver that can do it. */
   ProjectSettings underHfs() {
     return new ProjectSettings(
-        Scheme.HFS, solver.supports(Scheme.HFS) ? solver : Solver.AUTO, seconds, outputFolder);
+        Scheme.HFS,
+        solver.supports(Scheme.HFS) ? solver : Solver.AUTO,
+        seconds,
+        outputFolder,
+        formats,
+        generateOnSave);
   }
 
   Settings forEngine() {

@@ -1,6 +1,7 @@
 package org.ttestudio.ui.scheduling;
 
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -12,17 +13,24 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.ttestudio.core.Generation;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** Checks and schedules one saved spec, then marks it and writes its outputs. */
 final class ScheduleJob extends Job {
   private final IFile file;
+  private final Set<Extra> extras;
 
-  ScheduleJob(IFile file) {
+  ScheduleJob(IFile file, Set<Extra> extras) {
     super("Scheduling " + file.getName());
     this.file = file;
+    this.extras = extras;
   }
 
   @Override
@@ -61,8 +69,8 @@ final class ScheduleJob extends Job {
     }
     publish(unused -> Markers.replace(file, spec));
     ProjectSettings settings = ProjectSettings.of(file.getProject());
-    ScheduledSpec scheduled =
-        ScheduledSpec.solve(spec, settings.forEngine(), new JobMonitor(progress, getName()));
+    Monitor monitor = new JobMonitor(progress, getName());
+    ScheduledSpec scheduled = ScheduledSpec.solve(spec, settings.forEngine(), monitor);
     if (progress.isCanceled()) {
       stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
       return Status.CANCEL_STATUS;
@@ -72,18 +80,48 @@ final class ScheduleJob extends Job {
           Markers.replace(file, scheduled);
           Schedules.set(file, new Schedules.State(Optional.of(scheduled), ""));
         });
-    writeOutputs(scheduled, settings);
+    writeOutputs(scheduled, settings, monitor);
     return Status.OK_STATUS;
   }
 
-  private void writeOutputs(ScheduledSpec scheduled, ProjectSettings settings)
+  private void writeOutputs(ScheduledSpec scheduled, ProjectSettings settings, Monitor monitor)
       throws CoreException {
+    Outputs outputs =
+        new Outputs(file, settings, () -> Schedules.isLatest(file, this) && !monitor.isCancelled());
     try {
-      Outputs.write(file, scheduled, settings, () -> Schedules.isLatest(file, this));
+      outputs.write(
+          folder ->
+              AtomicFiles.write(
+                  folder.resolve("schedule.json"),
+                  out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out)));
+      if (settings.generateOnSave() || extras.contains(Extra.CONFIGURATION)) {
+        generate(
+            Generation.of(scheduled.spec(), scheduled.schedule(), settings.formats(), monitor),
+            scheduled.spec(),
+            outputs);
+      }
     } catch (FileProblem e) {
       publish(
           unused -> Markers.addNote(file, IMarker.SEVERITY_ERROR, String.valueOf(e.getMessage())));
     }
+  }
+
+  private void generate(Generation generation, Spec spec, Outputs outputs)
+      throws FileProblem, CoreException {
+    if (generation.configuration().isPresent()) {
+      outputs.write(folder -> generation.configuration().get().write(folder.resolve("config")));
+      return;
+    }
+    publish(
+        unused -> {
+          for (Diagnostic error : generation.errors()) {
+            Markers.add(file, spec, error);
+          }
+          Markers.addNote(
+              file,
+              IMarker.SEVERITY_INFO,
+              "A limit is not met, so the device configuration was left as it was.");
+        });
   }
 
   private void stopShort(Spec spec, String why) throws CoreException {

@@ -3,6 +3,7 @@ package org.ttestudio.ui.scheduling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -49,7 +50,12 @@ public final class Schedules {
 
   /** Starts a run, and cancels the one before it. */
   public static void request(IFile spec) {
-    ScheduleJob job = new ScheduleJob(spec);
+    request(spec, Set.of());
+  }
+
+  /** The same, writing these outputs too, whatever the project's settings. */
+  public static void request(IFile spec, Set<Extra> extras) {
+    ScheduleJob job = new ScheduleJob(spec, extras);
     Optional.ofNullable(LATEST.put(spec, job)).ifPresent(Job::cancel);
     notice(spec, "Scheduling...");
     job.setJobGroup(GROUP);

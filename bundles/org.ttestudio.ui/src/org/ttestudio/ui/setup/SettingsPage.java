@@ -1,13 +1,19 @@
 package org.ttestudio.ui.setup;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -18,6 +24,7 @@ import org.eclipse.ui.dialogs.PropertyPage;
 import org.osgi.service.prefs.BackingStoreException;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.config.Format;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 
 /** Edits a project's {@link ProjectSettings}. */
@@ -29,6 +36,8 @@ public final class SettingsPage extends PropertyPage {
   private Combo solver;
   private Spinner seconds;
   private Text folder;
+  private Button generateOnSave;
+  private final Map<Format, Button> formats = new EnumMap<>(Format.class);
 
   @Override
   protected Control createContents(Composite parent) {
@@ -57,15 +66,18 @@ public final class SettingsPage extends PropertyPage {
     seconds.setMaximum(MOST_SECONDS);
     folder =
         field(page, "Output &folder:", () -> new Text(page, SWT.BORDER), "Within the project.");
-    folder.addListener(
-        SWT.Modify,
-        event -> {
-          setValid(ProjectSettings.isValidFolder(folder.getText()));
-          setErrorMessage(
-              isValid()
-                  ? null
-                  : "The output folder must be a path within the project, such as tte-out.");
-        });
+    folder.addListener(SWT.Modify, event -> validate());
+    Composite boxes = field(page, "Device formats:", () -> new Composite(page, SWT.NONE), "");
+    boxes.setLayout(new FillLayout(SWT.VERTICAL));
+    for (Format format : Format.values()) {
+      Button box = new Button(boxes, SWT.CHECK);
+      box.setText(format.id());
+      box.addListener(SWT.Selection, event -> validate());
+      formats.put(format, box);
+    }
+    generateOnSave = new Button(page, SWT.CHECK);
+    generateOnSave.setText("&Generate the device configuration on every save");
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(generateOnSave);
     show(ProjectSettings.of(project()));
     return page;
   }
@@ -79,7 +91,25 @@ public final class SettingsPage extends PropertyPage {
     return made;
   }
 
+  private Set<Format> chosenFormats() {
+    return formats.entrySet().stream()
+        .filter(box -> box.getValue().getSelection())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  private void validate() {
+    String fault =
+        !ProjectSettings.isValidFolder(folder.getText())
+            ? "The output folder must be a path within the project, such as tte-out."
+            : chosenFormats().isEmpty() ? "Choose at least one format." : null;
+    setValid(fault == null);
+    setErrorMessage(fault);
+  }
+
   private void show(ProjectSettings settings) {
+    formats.forEach((format, box) -> box.setSelection(settings.formats().contains(format)));
+    generateOnSave.setSelection(settings.generateOnSave());
     scheme.setText(settings.scheme().id());
     solver.setText(settings.solver().id());
     seconds.setSelection(settings.seconds());
@@ -102,7 +132,9 @@ public final class SettingsPage extends PropertyPage {
             List.of(Scheme.values()).get(scheme.getSelectionIndex()),
             List.of(Solver.values()).get(solver.getSelectionIndex()),
             seconds.getSelection(),
-            folder.getText());
+            folder.getText(),
+            chosenFormats(),
+            generateOnSave.getSelection());
     try {
       if (!chosen.equals(ProjectSettings.of(project()))) {
         chosen.save(project());

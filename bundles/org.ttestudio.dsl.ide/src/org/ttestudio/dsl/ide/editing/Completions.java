@@ -94,7 +94,7 @@ public final class Completions {
 
   private static boolean isLinkRate(List<Token> tokens, int index) {
     return tokens.get(index).text().equals("rate")
-        && IntStream.of(4, 7)
+        && IntStream.of(4, 7, 8, 11)
             .anyMatch(back -> index >= back && tokens.get(index - back).isKeyword("link"));
   }
 
@@ -144,7 +144,7 @@ public final class Completions {
   private static List<String> units(List<Token> statement) {
     return switch (statement.get(statement.size() - 2).text()) {
       case "rate" -> Dimension.RATE.units();
-      case "mtu", "size" -> Dimension.SIZE.units();
+      case "mtu", "size", "buffer" -> Dimension.SIZE.units();
       case "slot" ->
           Dimension.TIME.units().stream().filter(unit -> !Dimension.isSlots(unit)).toList();
       case "period", "deadline", "offset", "latency", "every" -> Dimension.TIME.units();

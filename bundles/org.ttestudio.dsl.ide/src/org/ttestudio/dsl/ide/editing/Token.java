@@ -55,7 +55,7 @@ public record Token(Kind kind, Span span, String text) {
     if (word.startsWith("//") || word.startsWith("/*")) {
       return Kind.COMMENT;
     }
-    if (Character.isDigit(word.charAt(0))) {
+    if (Character.isDigit(word.charAt(0)) || type == InternalTteLexer.RULE_STRING) {
       return Kind.NUMBER;
     }
     if (type != InternalTteLexer.RULE_ID && !Character.isLetter(word.charAt(0))) {

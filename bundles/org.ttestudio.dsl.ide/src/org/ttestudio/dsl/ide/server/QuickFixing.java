@@ -19,11 +19,20 @@ public class QuickFixing implements ICodeActionService2 {
 
   @Override
   public List<Either<Command, CodeAction>> getCodeActions(Options options) {
-    Document document = options.getDocument();
+    return options
+        .getLanguageServerAccess()
+        .doSyncRead(
+            options.getURI(),
+            context ->
+                actions(options, context.getDocument(), (XtextResource) context.getResource()));
+  }
+
+  private List<Either<Command, CodeAction>> actions(
+      Options options, Document document, XtextResource resource) {
     Range range = options.getCodeActionParams().getRange();
     int from = document.getOffSet(range.getStart());
     int to = document.getOffSet(range.getEnd());
-    return documents.diagnostics((XtextResource) options.getResource()).stream()
+    return documents.diagnostics(resource).stream()
         .filter(each -> each.span().offset() <= to && each.span().end() >= from)
         .flatMap(each -> each.fixes().stream())
         .map(

@@ -3,6 +3,8 @@ package org.ttestudio.engine.internal.tecg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.schedule.FlowPlan;
 
 /** Turns the solvers' working form of a flow into its plan. */
@@ -65,5 +67,35 @@ public final class FlowPlans {
       same = paths.link(first, hop) == paths.link(second, hop);
     }
     return same;
+  }
+
+  /** The reverse of {@link #of}. */
+  public static FramePaths paths(Tecg tecg, int flow, FlowPlan plan) {
+    FramePaths paths = new FramePaths(tecg, flow, plan.packets() * tecg.flow(flow).period());
+    SchedulePath path = new SchedulePath();
+    for (int frame = 0; frame < plan.frames(); frame++) {
+      path.resize(plan.hops(frame));
+      for (int hop = 0; hop < path.hops(); hop++) {
+        path.set(hop, plan.routes().get(plan.route(frame)).get(hop), plan.slot(frame, hop));
+      }
+      paths.set(frame, path);
+    }
+    return paths;
+  }
+
+  /** Whether all frames take the same links in the same slots; the cycles may differ. */
+  public static boolean sameTimetable(FramePaths first, FramePaths second) {
+    return IntStream.range(0, (int) Periods.lcm(first.frames(), second.frames()))
+        .allMatch(
+            frame -> {
+              int one = frame % first.frames();
+              int other = frame % second.frames();
+              return first.hops(one) == second.hops(other)
+                  && IntStream.range(0, first.hops(one))
+                      .allMatch(
+                          hop ->
+                              first.link(one, hop) == second.link(other, hop)
+                                  && first.start(one, hop) == second.start(other, hop));
+            });
   }
 }

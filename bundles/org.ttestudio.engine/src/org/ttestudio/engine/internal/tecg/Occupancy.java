@@ -18,14 +18,19 @@ public final class Occupancy {
   private final long[] changes;
   private final Map<Integer, Folded> folds = new HashMap<>();
 
+  /** Nothing is taken. */
+  public Occupancy(int links, int hypercycle) {
+    this.hypercycle = hypercycle;
+    idle = new SlotRow(hypercycle);
+    rows = new SlotRow[links];
+    Arrays.fill(rows, idle);
+    taken = new int[links];
+    changes = new long[links];
+  }
+
   /** The idle network: only its reserved slots are taken. */
   public Occupancy(Problem problem) {
-    hypercycle = problem.hypercycle();
-    idle = new SlotRow(hypercycle);
-    rows = new SlotRow[problem.links().size()];
-    Arrays.fill(rows, idle);
-    taken = new int[rows.length];
-    changes = new long[rows.length];
+    this(problem.links().size(), problem.hypercycle());
     for (Reservation reservation : problem.reservations()) {
       for (int slot = reservation.slot(); slot < hypercycle; slot += reservation.cycle()) {
         // Reservations may overlap.

@@ -12,10 +12,12 @@ public final class Timing {
 
   private static final int SHORTEST_FRAME = 64;
   private static final int PREAMBLE_AND_GAP = 20;
+  private static final int GAP_BITS = 96;
   private static final long PICOS_PER_SECOND = 1_000_000_000_000L;
 
   private final int[] holds;
   private final int[] transits;
+  private final int[] earliest;
   private final int leastHold;
   private final int mostHold;
 
@@ -25,11 +27,14 @@ public final class Timing {
     long slotPicos = Math.multiplyExact(problem.slotNanos(), 1000);
     holds = new int[problem.links().size()];
     transits = new int[holds.length];
+    earliest = new int[holds.length];
     for (int index = 0; index < holds.length; index++) {
       Link link = problem.links().get(index);
       // Slot and latency are whole picoseconds, so rounding up here changes no result.
       long wirePicos =
           -Math.floorDiv(Math.multiplyExact(-bits, PICOS_PER_SECOND), link.bitsPerSecond());
+      long lastBitPicos = Math.max(0, bits - GAP_BITS) * PICOS_PER_SECOND / link.bitsPerSecond();
+      earliest[index] = (int) Math.min(slots(wirePicos, slotPicos) - 1L, lastBitPicos / slotPicos);
       holds[index] = slots(wirePicos, slotPicos);
       transits[index] = slots(Math.addExact(wirePicos, link.latencyPicos()), slotPicos);
     }
@@ -44,6 +49,14 @@ public final class Timing {
   /** For how many slots a frame holds the link. */
   public int hold(int link) {
     return holds[link];
+  }
+
+  /**
+   * The first slot after its start in which a frame may be at the next node: a latency is only a
+   * limit.
+   */
+  public int earliestArrival(int link) {
+    return earliest[link];
   }
 
   /** The hold on the fastest link. */
@@ -65,7 +78,8 @@ public final class Timing {
   public boolean equals(@Nullable Object other) {
     return other instanceof Timing timing
         && Arrays.equals(holds, timing.holds)
-        && Arrays.equals(transits, timing.transits);
+        && Arrays.equals(transits, timing.transits)
+        && Arrays.equals(earliest, timing.earliest);
   }
 
   @Override

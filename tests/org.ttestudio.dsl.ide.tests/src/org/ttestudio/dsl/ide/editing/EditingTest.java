@@ -29,7 +29,7 @@ public class EditingTest {
     assertEquals(List.of("beta"), labels(NET + "flow f from alpha to B|"));
     assertEquals(List.of("to"), labels(NET + "flow f from alpha |"));
     assertEquals(List.of(), labels(NET + "flow |"));
-    assertEquals(List.of("deadline"), labels(NET + "flow f from alpha to beta period 1 slot de|"));
+    assertEquals(List.of("deadline"), labels(NET + "flow f from alpha to beta period 1 slot dea|"));
     assertEquals(List.of(), labels(NET + "flow f from alpha to beta period 1 slot pe|"));
     assertEquals(
         Set.of("latency", "link", "link a -- b latency 2 us"),

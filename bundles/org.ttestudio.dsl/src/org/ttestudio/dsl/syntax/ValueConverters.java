@@ -8,9 +8,9 @@ import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 
-/** Reads numbers exactly. */
+/** Reads numbers exactly, and strings as they stand. */
 @Singleton
-public class NumberConverters extends AbstractDeclarativeValueConverterService {
+public class ValueConverters extends AbstractDeclarativeValueConverterService {
   /** Far more than any valid number has; parsing a million digits would take minutes. */
   private static final int MOST_DIGITS = 40;
 
@@ -29,6 +29,21 @@ public class NumberConverters extends AbstractDeclarativeValueConverterService {
       @Override
       public String toString(BigDecimal value) {
         return value.toPlainString();
+      }
+    };
+  }
+
+  @ValueConverter(rule = "STRING")
+  public IValueConverter<String> string() {
+    return new IValueConverter<>() {
+      @Override
+      public String toValue(String text, INode node) {
+        return text.substring(1, text.length() - 1);
+      }
+
+      @Override
+      public String toString(String value) {
+        return '"' + value + '"';
       }
     };
   }

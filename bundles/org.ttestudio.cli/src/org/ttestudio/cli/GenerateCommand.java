@@ -1,0 +1,94 @@
+package org.ttestudio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.ttestudio.core.Generation;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.config.Format;
+import org.ttestudio.io.files.FileProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "generate", description = "Write the configuration of every device, a folder each.")
+final class GenerateCommand implements Callable<Integer> {
+  private static final int MOST_ERRORS = 20;
+
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
+  private Path specPath = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder. An earlier configuration in it is replaced; other files stay.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      split = ",",
+      description = "tables, yang or taprio; may be repeated. Default: tables and yang.")
+  private List<Format> formats = new ArrayList<>();
+
+  @Mixin private ScheduleSource source = new ScheduleSource();
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    SpecFile file = SpecFile.read(specPath);
+    Problem problem = file.problem(terminal);
+    Schedule schedule = source.get(problem, terminal);
+    Set<Format> chosen = formats.isEmpty() ? Format.defaults() : EnumSet.copyOf(formats);
+    Generation generation =
+        terminal.monitored(monitor -> Generation.of(file.spec(), schedule, chosen, monitor));
+    if (generation.configuration().isEmpty()) {
+      generation.errors().stream()
+          .limit(MOST_ERRORS)
+          .map(file::format)
+          .forEach(terminal::printError);
+      terminal.printError(
+          "tte: "
+              + Phrases.count(generation.errors().size(), "limit")
+              + " could not be met, so nothing was written");
+      return ExitCode.BAD_INPUT;
+    }
+    generation.configuration().get().write(folder);
+    terminal.print(Phrases.headline(problem, schedule));
+    if (!schedule.admitsAll()) {
+      terminal.print(
+          "The configuration leaves out "
+              + Phrases.count(problem.flows().size() - schedule.admitted(), "rejected flow")
+              + "; 'tte check' says why");
+    }
+    if (generation.moved() > 0) {
+      terminal.print(
+          "Moved "
+              + Phrases.count(generation.moved(), "flow")
+              + " to fit the devices; "
+              + folder.resolve("schedule.json")
+              + " has the result");
+    }
+    terminal.print(
+        "Wrote "
+            + chosen.stream().map(Format::id).collect(Collectors.joining(", "))
+            + " for "
+            + Phrases.count(problem.nodes().size(), "device")
+            + " to "
+            + folder);
+    return ExitCode.of(schedule);
+  }
+}

@@ -1,0 +1,136 @@
+package org.ttestudio.io.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Replaces the files that we wrote into a folder by a new set, and touches no others. The whole new
+ * set is written aside first. Then only renames are left; should those be cut short, a mark says
+ * so.
+ */
+public final class FileSet {
+  /** Lists our files, a relative path a line. */
+  private static final String INDEX = ".tte-files";
+
+  private static final String STAGING = ".tte-staging";
+  private static final String SWAPPING = ".tte-swapping";
+
+  private final Path staging;
+  private final Set<String> names = Collections.synchronizedSet(new TreeSet<>());
+
+  private FileSet(Path staging) {
+    this.staging = staging;
+  }
+
+  /** Adds a file by its path within the folder. Any thread may call it. */
+  public void add(String name, AtomicFiles.Content content) {
+    try {
+      Files.createDirectories(staging.resolve(name).getParent());
+      try (Writer out = Files.newBufferedWriter(staging.resolve(name))) {
+        content.writeTo(out);
+      }
+      names.add(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static boolean isInterrupted(Path folder) {
+    return Files.exists(folder.resolve(SWAPPING));
+  }
+
+  public static void replace(Path folder, Consumer<FileSet> content) throws FileProblem {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new FileProblem(folder, "it is a file; name a folder");
+    }
+    FileSet set = new FileSet(folder.resolve(STAGING));
+    try {
+      Files.createDirectories(folder);
+      try {
+        set.discardStaging();
+        content.accept(set);
+        set.swapInto(folder);
+      } finally {
+        set.discardStaging();
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new FileProblem(
+          folder,
+          "cannot write into it: "
+              + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+              + "; check its permissions and the free space");
+    }
+  }
+
+  private void swapInto(Path folder) throws IOException, FileProblem {
+    Set<String> old = readIndex(folder);
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      Path parent = Objects.requireNonNull(file.getParent());
+      boolean foreign =
+          Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+              && (!old.contains(name) || Files.isDirectory(file));
+      if (foreign || (Files.exists(parent) && !Files.isDirectory(parent))) {
+        throw new FileProblem(
+            foreign ? file : parent,
+            "it is in the way, and tte did not write it; move it, or choose another folder");
+      }
+    }
+    Files.writeString(folder.resolve(SWAPPING), "");
+    writeIndex(folder, Stream.concat(old.stream(), names.stream()).distinct().toList());
+    for (String name : names) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
+    old.removeAll(names);
+    for (String stale : old) {
+      Files.deleteIfExists(folder.resolve(stale));
+      Path parent = Objects.requireNonNull(folder.resolve(stale).getParent());
+      if (stale.contains("/") && Arrays.equals(parent.toFile().list(), new String[0])) {
+        Files.delete(parent);
+      }
+    }
+    writeIndex(folder, List.copyOf(names));
+    Files.delete(folder.resolve(SWAPPING));
+  }
+
+  /**
+   * Only names of the shape that we write, so that a damaged index cannot reach outside the folder.
+   */
+  private static Set<String> readIndex(Path folder) throws IOException {
+    Path index = folder.resolve(INDEX);
+    return (Files.exists(index) ? Files.readAllLines(index) : List.<String>of())
+        .stream()
+            .filter(name -> name.matches("([^./\\\\:][^/\\\\:]*/)?[^./\\\\:][^/\\\\:]*"))
+            .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static void writeIndex(Path folder, List<String> names) throws FileProblem {
+    AtomicFiles.write(folder.resolve(INDEX), out -> out.write(String.join("\n", names) + "\n"));
+  }
+
+  private void discardStaging() throws IOException {
+    if (Files.exists(staging)) {
+      try (Stream<Path> files = Files.walk(staging)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+}
