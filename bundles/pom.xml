@@ -16,6 +16,8 @@
     <module>org.ttestudio.io</module>
     <module>org.ttestudio.core</module>
     <module>org.ttestudio.dsl.ide</module>
+    <module>org.ttestudio.diagram</module>
+    <module>org.ttestudio.design</module>
     <module>org.ttestudio.cli</module>
     <module>org.ttestudio.ui</module>
   </modules>

@@ -15,6 +15,7 @@
     <module>org.ttestudio.io.tests</module>
     <module>org.ttestudio.core.tests</module>
     <module>org.ttestudio.dsl.ide.tests</module>
+    <module>org.ttestudio.diagram.tests</module>
     <module>org.ttestudio.cli.tests</module>
     <module>org.ttestudio.ui.tests</module>
     <module>org.ttestudio.install.tests</module>

@@ -54,12 +54,15 @@
     <command id="org.ttestudio.ui.format" name="Format" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
     <command id="org.ttestudio.ui.toggleComment" name="Toggle Comment" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
     <command id="org.ttestudio.ui.generate" name="Generate Device Configuration" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
+    <command id="org.ttestudio.ui.report" name="Write Report" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
+    <command id="org.ttestudio.ui.showPaths" name="Show Schedule-Paths" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.diagrams.ShowPaths"/>
     <command id="org.ttestudio.ui.rename" name="Rename..." categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.ttestudio.ui.format" sequence="M1+M2+F" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ttestudio.ui.toggleComment" sequence="M1+/" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ttestudio.ui.toggleComment" sequence="M1+M2+C" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ttestudio.ui.showPaths" sequence="F4" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ttestudio.ui.rename" sequence="M2+M3+R" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -72,6 +75,8 @@
         <command commandId="org.ttestudio.ui.toggleComment"/>
         <command commandId="org.ttestudio.ui.rename"/>
         <separator name="outputs" visible="true"/>
+        <command commandId="org.ttestudio.ui.showPaths"/>
+        <command commandId="org.ttestudio.ui.report"/>
         <command commandId="org.ttestudio.ui.generate"/>
       </menu>
     </menuContribution>

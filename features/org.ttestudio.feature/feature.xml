@@ -8,5 +8,6 @@
   <plugin id="org.ttestudio.io" version="0.0.0"/>
   <plugin id="org.ttestudio.core" version="0.0.0"/>
   <plugin id="org.ttestudio.dsl.ide" version="0.0.0"/>
+  <plugin id="org.ttestudio.diagram" version="0.0.0"/>
   <plugin id="org.ttestudio.ui" version="0.0.0"/>
 </feature>

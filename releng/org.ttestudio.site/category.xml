@@ -4,6 +4,9 @@
   <feature id="org.ttestudio.feature">
     <category name="tte"/>
   </feature>
+  <feature id="org.ttestudio.sirius.feature">
+    <category name="tte"/>
+  </feature>
 
   <!-- What a stock Eclipse may lack. p2 takes only those that it needs. -->
   <bundle id="com.google.gson"/>
@@ -16,6 +19,10 @@
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.chocosolver.solver"/>
+  <bundle id="org.eclipse.elk.alg.common"/>
+  <bundle id="org.eclipse.elk.alg.force"/>
+  <bundle id="org.eclipse.elk.core"/>
+  <bundle id="org.eclipse.elk.graph"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>

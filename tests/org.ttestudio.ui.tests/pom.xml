@@ -39,6 +39,7 @@
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <tte.root>${root}</tte.root>
+            <tte.browser>false</tte.browser>
           </systemProperties>
         </configuration>
       </plugin>

@@ -72,6 +72,8 @@ public final class Main {
         .addSubcommand(new VerifyCommand(terminal))
         .addSubcommand(new GenerateCommand(terminal))
         .addSubcommand(new SimulateCommand(terminal))
+        .addSubcommand(new DiagramCommand(terminal))
+        .addSubcommand(new ReportCommand(terminal))
         .addSubcommand(new CompareCommand(terminal))
         .addSubcommand(new LspCommand())
         .addSubcommand(new IdeCommand(terminal))

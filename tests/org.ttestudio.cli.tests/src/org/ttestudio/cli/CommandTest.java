@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -135,6 +136,27 @@ public class CommandTest {
         .prints(reason)
         .prints(
             "\"cause\": \"impossible-together\", \"bottleneck\": [[\"s\", \"d\"]], \"conflicts\": [\"every2\"]");
+  }
+
+  @Test
+  public void diagramAndReportWriteTheirFiles() {
+    Invocation.of("diagram", TWO_PERIODS, "--out", path("d"), "--flow", "every3")
+        .exits(0)
+        .prints("schedule.aird");
+    Invocation.of("diagram", TWO_PERIODS, "--out", path("d"), "--link", "s->d")
+        .exits(0)
+        .prints("of s -> d");
+    Invocation.of("diagram", TWO_PERIODS, "--out", path("d"), "--flow", "evry3")
+        .exits(2)
+        .complains("did you mean 'every3'?");
+    Invocation.of("diagram", TWO_PERIODS, "--out", path("d"), "--flow", "every3", "--scheme", "fcs")
+        .exits(1)
+        .complains("is rejected");
+    Invocation.of("report", TWO_PERIODS, "-o", path("r.html"), "--scheme", "fcs").exits(1);
+    assertTrue(
+        Stream.of("d/schedule.xmi", "d/schedule.aird", "r.html")
+            .map(this::path)
+            .allMatch(Files::exists));
   }
 
   @Test

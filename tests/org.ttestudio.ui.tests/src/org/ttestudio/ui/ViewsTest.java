@@ -6,12 +6,16 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -92,6 +96,30 @@ public class ViewsTest {
     assertEquals("a -- b", tree.getItem(1).getItem(0).getText());
     tree.notifyListeners(SWT.Selection, selecting(tree.getItem(1).getItem(0)));
     assertEquals(editor.document().get().indexOf("link"), editor.selection().offset());
+  }
+
+  @Test
+  public void withoutSiriusTheReportIsOffered() throws Exception {
+    SpecEditor editor =
+        bench.open(
+            "network N slot 1 us switch a, b, c link a -- b link b -- c flow f from a to c period 4 us");
+    editor.reveal(new Span(editor.document().get().indexOf("f from"), 0));
+    List<String> said = new ArrayList<>();
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              Shell dialog =
+                  Arrays.stream(Display.getCurrent().getShells())
+                      .filter(shell -> shell.getText().equals("Show Schedule-Paths"))
+                      .findFirst()
+                      .orElseThrow();
+              Bench.widgets(dialog, Label.class).forEach(label -> said.add(label.getText()));
+              dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+            });
+    Bench.run(Studio.ID + ".showPaths");
+    Bench.awaitJobs();
+    assertTrue(said.toString(), said.toString().contains("Install New Software"));
+    assertTrue(bench.project().getFile("tte-out/a/report.html").exists());
   }
 
   private static Event selecting(TreeItem item) {

@@ -21,7 +21,12 @@ public final class OutputCommands extends AbstractHandler {
                     .ifPresentOrElse(
                         file -> {
                           editor.part().getSite().getPage().saveEditor(editor.part(), false);
-                          Schedules.request(file, Set.of(Extra.CONFIGURATION));
+                          Schedules.request(
+                              file,
+                              Set.of(
+                                  event.getCommand().getId().endsWith(".report")
+                                      ? Extra.REPORT
+                                      : Extra.CONFIGURATION));
                         },
                         () ->
                             MessageDialog.openInformation(

@@ -11,15 +11,15 @@ import org.eclipse.core.runtime.CoreException;
 import org.ttestudio.io.files.FileProblem;
 
 /** The folder for the files that come of one spec. */
-record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
+public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
   /** Writes files below a folder. */
   @FunctionalInterface
-  interface Writing {
+  public interface Writing {
     void into(Path folder) throws FileProblem;
   }
 
   /** One at a time, so that an older run cannot finish its files after a newer one. */
-  void write(Writing writing) throws FileProblem, CoreException {
+  public void write(Writing writing) throws FileProblem, CoreException {
     IFolder folder = settings.outputsOf(spec);
     spec.getWorkspace()
         .run(

@@ -16,11 +16,13 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.ttestudio.core.Generation;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
+import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleWriter;
+import org.ttestudio.ui.Studio;
 
 /** Checks and schedules one saved spec, then marks it and writes its outputs. */
 final class ScheduleJob extends Job {
@@ -94,6 +96,10 @@ final class ScheduleJob extends Job {
               AtomicFiles.write(
                   folder.resolve("schedule.json"),
                   out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out)));
+      if (extras.contains(Extra.REPORT)) {
+        outputs.write(folder -> HtmlReport.write(scheduled, folder.resolve("report.html")));
+        Studio.onUiThread(() -> Browser.open(settings.outputsOf(file).getFile("report.html")));
+      }
       if (settings.generateOnSave() || extras.contains(Extra.CONFIGURATION)) {
         generate(
             Generation.of(scheduled.spec(), scheduled.schedule(), settings.formats(), monitor),

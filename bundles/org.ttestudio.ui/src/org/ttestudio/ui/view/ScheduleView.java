@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,15 +16,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.diagram.Focus;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.diagrams.Diagrams;
 import org.ttestudio.ui.editor.DocumentSpecs;
 import org.ttestudio.ui.editor.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;
@@ -88,11 +94,32 @@ public final class ScheduleView extends ViewPart {
                 600),
             this::reveal);
     links = new LazyTree(sash, columns(List.of("Link", "Load", "Slots"), 185, 55, 50), row -> {});
+    addPathsMenu(
+        flows.control(),
+        row ->
+            Focus.flow(
+                shown.orElseThrow().problem().flows().get(((FlowRows.Part) row).flow()).name()));
+    addPathsMenu(links.control(), row -> Focus.link(row.cells().get(0)));
     sash.setWeights(72, 28);
     getSite().getPage().addPostSelectionListener(caret);
     getSite().getPage().addPartListener(parts);
     Schedules.addListener(changes);
     refresh();
+  }
+
+  private void addPathsMenu(Tree tree, Function<Row, Focus> focus) {
+    tree.setMenu(new Menu(tree));
+    MenuItem item = new MenuItem(tree.getMenu(), SWT.PUSH);
+    item.setText("Show Schedule-Paths");
+    tree.getMenu().addListener(SWT.Show, event -> item.setEnabled(tree.getSelectionCount() > 0));
+    item.addListener(
+        SWT.Selection,
+        event ->
+            editor
+                .flatMap(SpecEditor::file)
+                .ifPresent(
+                    file ->
+                        Diagrams.show(file, focus.apply((Row) tree.getSelection()[0].getData()))));
   }
 
   private static Map<String, Integer> columns(List<String> titles, int... widths) {

@@ -1,0 +1,91 @@
+package org.ttestudio.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.diagram.Focus;
+import org.ttestudio.diagram.SiriusFiles;
+import org.ttestudio.dsl.diagnostics.Spelling;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.files.FileProblem;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "diagram",
+    description = "Write the schedule-paths, topology and timetable for Sirius to open.")
+final class DiagramCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
+  private Path specPath = Path.of("");
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the model and the .aird file.")
+  private Path folder = Path.of("");
+
+  @ArgGroup private Subject subject = new Subject();
+  @Mixin private ScheduleSource source = new ScheduleSource();
+
+  /** One or the other. */
+  static final class Subject {
+    @Option(
+        names = "--flow",
+        paramLabel = "NAME",
+        description = "The flow to show. Default: the one with the most routes.")
+    private @Nullable String flow;
+
+    @Option(
+        names = "--link",
+        paramLabel = "'A -> B'",
+        description = "Show the flows that share this link instead.")
+    private @Nullable String link;
+  }
+
+  DiagramCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    SpecFile file = SpecFile.read(specPath);
+    Problem problem = file.problem(terminal);
+    Optional<Focus> chosen =
+        Optional.ofNullable(subject.flow)
+            .map(Focus::flow)
+            .or(() -> Optional.ofNullable(subject.link).map(Focus::link));
+    if (chosen.isPresent() && !chosen.get().choices(problem).contains(chosen.get().name())) {
+      throw new FileProblem(
+          specPath,
+          "it has no "
+              + Spelling.quote(chosen.get().name())
+              + Spelling.nearest(chosen.get().name(), chosen.get().choices(problem))
+                  .map(near -> "; did you mean " + Spelling.quote(near) + "?")
+                  .orElse("; check the name"));
+    }
+    ScheduledSpec scheduled = new ScheduledSpec(file.spec(), source.get(problem, terminal));
+    Optional<Focus> focus = chosen.or(() -> Focus.mostTelling(scheduled));
+    Optional<String> objection =
+        focus
+            .map(each -> each.objection(scheduled))
+            .orElse(Optional.of("no flow is admitted; 'tte check' says why"));
+    terminal.print(Phrases.headline(problem, scheduled.schedule()));
+    if (objection.isPresent()) {
+      terminal.printError(specPath + ": error: there is nothing to draw: " + objection.get());
+      return ExitCode.FALLS_SHORT;
+    }
+    SiriusFiles.write(scheduled, focus.orElseThrow(), folder);
+    terminal.print(
+        "Wrote the diagrams of " + focus.get().name() + " to " + folder.resolve(SiriusFiles.AIRD));
+    return ExitCode.of(scheduled.schedule());
+  }
+}

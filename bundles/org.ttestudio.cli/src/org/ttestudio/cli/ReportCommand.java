@@ -1,0 +1,47 @@
+package org.ttestudio.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.diagram.HtmlReport;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.files.FileProblem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Write one HTML file with the summary and the diagrams.")
+final class ReportCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
+  private Path specPath = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.html",
+      description = "The report; it works offline.")
+  private Path output = Path.of("");
+
+  @Mixin private ScheduleSource source = new ScheduleSource();
+
+  ReportCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    SpecFile file = SpecFile.read(specPath);
+    Problem problem = file.problem(terminal);
+    file.checkOutput(output);
+    Schedule schedule = source.get(problem, terminal);
+    HtmlReport.write(new ScheduledSpec(file.spec(), schedule), output);
+    terminal.print(Phrases.headline(problem, schedule));
+    terminal.print("Wrote " + output);
+    return ExitCode.of(schedule);
+  }
+}

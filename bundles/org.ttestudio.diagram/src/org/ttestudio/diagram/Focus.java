@@ -1,0 +1,68 @@
+package org.ttestudio.diagram;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
+
+/** What diagrams are about, by name, so that it outlasts a change of the spec. */
+public record Focus(boolean isLink, String name) {
+  public static Focus flow(String name) {
+    return new Focus(false, name);
+  }
+
+  /** Takes {@code a -> b}, with or without the spaces. */
+  public static Focus link(String name) {
+    return new Focus(true, name.replaceAll("\\s*->\\s*", " -> ").strip());
+  }
+
+  /**
+   * The admitted flow with the most routes and the longest pattern: the one with the most to see.
+   */
+  public static Optional<Focus> mostTelling(ScheduledSpec scheduled) {
+    List<Outcome> outcomes = scheduled.schedule().outcomes();
+    return IntStream.range(0, outcomes.size())
+        .filter(flow -> outcomes.get(flow) instanceof FlowPlan)
+        .boxed()
+        .max(
+            Comparator.comparing(
+                flow -> (FlowPlan) outcomes.get(flow),
+                Comparator.<FlowPlan>comparingInt(plan -> plan.routes().size())
+                    .thenComparingInt(FlowPlan::packets)
+                    .thenComparingInt(plan -> plan.hops(0))))
+        .map(flow -> flow(scheduled.problem().flows().get(flow).name()));
+  }
+
+  /** The names that it could have. */
+  public List<String> choices(Problem problem) {
+    return isLink
+        ? IntStream.range(0, problem.links().size()).mapToObj(problem::linkName).toList()
+        : problem.flows().stream().map(Flow::name).toList();
+  }
+
+  /** Why there are no schedule-paths to show, if there are none. */
+  public Optional<String> objection(ScheduledSpec scheduled) {
+    int index = choices(scheduled.problem()).indexOf(name);
+    if (index < 0) {
+      return Optional.of(
+          "there is no " + (isLink ? "link " : "flow ") + name + "; name one that the spec has");
+    }
+    if (isLink) {
+      boolean used =
+          scheduled.schedule().outcomes().stream()
+              .anyMatch(
+                  outcome ->
+                      outcome instanceof FlowPlan plan
+                          && plan.routes().stream().anyMatch(route -> route.contains(index)));
+      return used
+          ? Optional.empty()
+          : Optional.of("no frame crosses " + name + "; name another link");
+    }
+    return scheduled.rejection(index).map(rejection -> rejection.message());
+  }
+}

@@ -1,0 +1,75 @@
+package org.ttestudio.diagram.layout;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.schedule.FlowPlan;
+
+/** One frame of one packet, with its times in slots from time 0. */
+record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
+  /** The flow's frames, in order, for that many packets. */
+  static Stream<Journey> of(ScheduledSpec scheduled, int flow, int packets) {
+    int fragments = ((FlowPlan) scheduled.schedule().outcomes().get(flow)).fragments();
+    return IntStream.range(0, packets * fragments)
+        .mapToObj(frame -> new Journey(scheduled, flow, frame / fragments, frame % fragments));
+  }
+
+  Flow spec() {
+    return scheduled.problem().flows().get(flow);
+  }
+
+  FlowPlan plan() {
+    return (FlowPlan) scheduled.schedule().outcomes().get(flow);
+  }
+
+  private int frame() {
+    return packet % plan().packets() * plan().fragments() + fragment;
+  }
+
+  List<Integer> route() {
+    return plan().routes().get(plan().route(frame()));
+  }
+
+  Picture.Owner owner() {
+    return new Picture.Owner(flow, packet, plan().route(frame()));
+  }
+
+  long release() {
+    return spec().release() % scheduled.problem().hypercycle() + (long) packet * spec().period();
+  }
+
+  long start(int hop) {
+    return release() + plan().slot(frame(), hop);
+  }
+
+  long arrival(int hop) {
+    return start(hop) + scheduled.measures().transit(flow, route().get(hop));
+  }
+
+  long delivery() {
+    return release() + plan().delivery();
+  }
+
+  long due() {
+    return release() + spec().deadline();
+  }
+
+  /** Every time at which something happens to the frame. */
+  LongStream events() {
+    return LongStream.concat(
+        LongStream.of(release(), delivery(), due()),
+        IntStream.range(0, route().size())
+            .boxed()
+            .flatMapToLong(hop -> LongStream.of(start(hop), arrival(hop))));
+  }
+
+  String name() {
+    return spec().name()
+        + ", packet "
+        + packet
+        + (plan().fragments() > 1 ? ", fragment " + fragment : "");
+  }
+}

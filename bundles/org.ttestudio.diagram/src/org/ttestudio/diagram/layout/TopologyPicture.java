@@ -1,0 +1,138 @@
+package org.ttestudio.diagram.layout;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.diagram.layout.Picture.Arrow;
+import org.ttestudio.diagram.layout.Picture.Owner;
+import org.ttestudio.diagram.layout.Picture.Shape;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+
+/** The network, with cables and nodes coloured by load. Shape i is node i. */
+public final class TopologyPicture {
+  private TopologyPicture() {}
+
+  public static Picture of(ScheduledSpec scheduled) {
+    Problem problem = scheduled.problem();
+    Picture picture = new Picture(Picture.Kind.TOPOLOGY, "Topology of " + problem.name());
+    Map<List<Integer>, List<Integer>> cables = new LinkedHashMap<>();
+    double[] busiest = new double[problem.nodes().size()];
+    for (int index = 0; index < problem.links().size(); index++) {
+      Link link = problem.links().get(index);
+      cables
+          .computeIfAbsent(
+              List.of(Math.min(link.from(), link.to()), Math.max(link.from(), link.to())),
+              unused -> new ArrayList<>())
+          .add(index);
+      busiest[link.from()] = Math.max(busiest[link.from()], scheduled.load(index));
+    }
+    for (Rectangle2D box : NodePlacement.of(problem)) {
+      int node = picture.shapes().size();
+      picture.add(
+          new Shape(
+              Picture.Form.BOX,
+              box.getX(),
+              box.getY(),
+              box.getWidth(),
+              box.getHeight(),
+              problem.nodeName(node),
+              Palette.tint(Palette.load(busiest[node])),
+              Owner.NONE,
+              (problem.nodes().get(node).forwards() ? "switch " : "end system ")
+                  + problem.nodeName(node)
+                  + ": busiest port "
+                  + Phrases.percent(busiest[node])));
+    }
+    cables.forEach(
+        (ends, links) -> {
+          double load = links.stream().mapToDouble(scheduled::load).max().orElseThrow();
+          picture
+              .arrows()
+              .add(
+                  new Arrow(
+                      Picture.Stroke.LINE,
+                      ends.get(0),
+                      ends.get(1),
+                      1 + (int) Math.round(4 * load),
+                      "",
+                      Palette.load(load),
+                      Owner.NONE,
+                      links.stream()
+                          .map(
+                              link ->
+                                  problem.linkName(link)
+                                      + ": "
+                                      + Phrases.percent(scheduled.load(link)))
+                          .collect(Collectors.joining(", "))));
+        });
+    return picture;
+  }
+
+  /**
+   * Arrows to lay over it for a flow's routes. Each VLAN is named on a link where its label covers
+   * nothing, if there is one.
+   */
+  public static List<Arrow> routes(
+      Picture topology, Problem problem, int flow, FlowPlan plan, int firstVlan) {
+    List<Arrow> arrows = new ArrayList<>();
+    List<Rectangle2D> labels = new ArrayList<>();
+    for (int index = 0; index < plan.routes().size(); index++) {
+      List<Integer> route = plan.routes().get(index);
+      String vlan = "VLAN " + (firstVlan + index);
+      int named =
+          route.stream()
+              .filter(
+                  link ->
+                      isClear(topology, labels, labelAt(topology, problem.links().get(link), vlan)))
+              .min(
+                  Comparator.<Integer>comparingLong(
+                          link ->
+                              plan.routes().stream().filter(other -> other.contains(link)).count())
+                      .thenComparingInt(
+                          link -> Math.abs(2 * route.indexOf(link) - route.size() + 1)))
+              .orElse(-1);
+      if (named >= 0) {
+        labels.add(labelAt(topology, problem.links().get(named), vlan));
+      }
+      for (int link : route) {
+        // The orange of the palette would pass for a load.
+        arrows.add(
+            new Arrow(
+                Picture.Stroke.COMMUNICATION,
+                problem.links().get(link).from(),
+                problem.links().get(link).to(),
+                3,
+                link == named ? vlan : "",
+                Palette.distinct(List.of(0, 2, 3, 5).get(index % 4)),
+                new Owner(flow, -1, index),
+                vlan + ": " + Phrases.route(problem, route)));
+      }
+    }
+    return arrows;
+  }
+
+  private static Rectangle2D labelAt(Picture topology, Link link, String label) {
+    Shape from = topology.shapes().get(link.from());
+    Shape to = topology.shapes().get(link.to());
+    double width = 7.0 * label.length();
+    return new Rectangle2D.Double(
+        (from.centreX() + to.centreX() - width) / 2,
+        (from.centreY() + to.centreY()) / 2 - 8,
+        width,
+        16);
+  }
+
+  private static boolean isClear(Picture topology, List<Rectangle2D> labels, Rectangle2D label) {
+    return labels.stream().noneMatch(label::intersects)
+        && topology.shapes().stream()
+            .noneMatch(node -> label.intersects(node.x(), node.y(), node.width(), node.height()));
+  }
+}

@@ -1,0 +1,46 @@
+package org.ttestudio.diagram;
+
+import java.nio.file.Path;
+import java.util.Random;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Spec;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.schedule.Scheme;
+
+/** Schedules to draw. */
+final class Samples {
+  static final Path ROOT = Path.of(System.getProperty("tte.root"));
+
+  private Samples() {}
+
+  static ScheduledSpec of(String text) {
+    return ScheduledSpec.solve(Spec.of(text), Settings.of(Scheme.HFS, Solver.LLF), Monitor.SILENT);
+  }
+
+  /** A ring of switches with chords and end systems, whose flows wrap around the hypercycle. */
+  static ScheduledSpec mesh(int switches) {
+    Random random = new Random(switches);
+    StringBuilder text = new StringBuilder("network Mesh slot 1 us switch n0 ");
+    for (int node = 1; node < switches; node++) {
+      text.append("switch n%d link n%d -- n%d ".formatted(node, node, node - 1));
+      text.append(
+          node > 3
+              ? "link n%d -- n%d endsystem computer%d link computer%d -- n%d "
+                  .formatted(node, random.nextInt(node - 1), node, node, random.nextInt(node))
+              : "");
+    }
+    for (int flow = 0; flow < 2 * switches; flow++) {
+      text.append(
+          "flow f%d from n%d to n%d period %d us offset %d us deadline 30 us size 200 B "
+              .formatted(
+                  flow,
+                  flow % switches,
+                  (flow + 1 + random.nextInt(switches - 1)) % switches,
+                  8 + 4 * random.nextInt(2),
+                  random.nextInt(12)));
+    }
+    return of(text.toString());
+  }
+}
