@@ -13,6 +13,7 @@ class Canvas {
     const theme = getComputedStyle(document.documentElement);
     [this.paper, this.ink, this.faint] = ["--paper", "--ink", "--faint"].map((name) => theme.getPropertyValue(name).trim());
     this.isDimmed = isDimmed;
+    this.labels = [];
     this.svg = this.add(null, "svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "sans-serif", "font-size": 12 });
     this.add(this.svg, "rect", { width, height, fill: this.paper });
   }
@@ -62,7 +63,8 @@ class Canvas {
       const toBorder = to.form === "V" ? 2 : Math.min(to.width / 2 / Math.abs(Math.cos(angle)), to.height / 2 / Math.abs(Math.sin(angle)));
       this.add(group, "path", { d: "M2 0L-12 6L-12 -6Z", fill: stroke, transform: `translate(${x2} ${y2}) rotate(${(angle * 180) / Math.PI}) translate(${-toBorder} 0)` });
     }
-    this.text(group, (x1 + x2) / 2, (y1 + y2) / 2, arrow.label, this.ink, { stroke: this.paper, "stroke-width": 5, "paint-order": "stroke" });
+    if (arrow.label) this.labels.push(() => this.text(this.group(arrow, "label"), (x1 + x2) / 2, (y1 + y2) / 2, arrow.label, this.ink, { stroke: this.paper, "stroke-width": 5, "paint-order": "stroke" }));
+    return group;
   }
 }
 
@@ -70,8 +72,11 @@ function drawPicture(picture, moreArrows, isDimmed) {
   const shapes = picture.shapes.map(toShape);
   const extent = (far) => shapes.reduce((most, shape) => Math.max(most, far(shape)), 0) + 14;
   const canvas = new Canvas(extent((shape) => shape.x + shape.width), extent((shape) => shape.y + shape.height), isDimmed);
-  [...picture.arrows, ...moreArrows].forEach((arrow) => canvas.arrow(toArrow(arrow), shapes));
+  const below = picture.arrows.map((arrow) => canvas.arrow(toArrow(arrow), shapes));
+  if (moreArrows.length) below.forEach((group) => group.setAttribute("opacity", 0.55));
+  moreArrows.forEach((arrow) => canvas.arrow(toArrow(arrow), shapes));
   shapes.forEach((shape) => canvas.shape(shape));
+  canvas.labels.forEach((draw) => draw());
   return canvas.svg;
 }
 

@@ -47,7 +47,7 @@ public class ReportTest {
         const node = (y) => captions.find((text) => number(text, "y") === y).textContent;
         const slot = (x) => captions.find((text) => number(text, "x") === x).textContent;
         const hops = all("#paths .communication[data-packet='0'] line").map((line) => `${node(number(line, "y1"))}>${node(number(line, "y2"))}@${slot(number(line, "x1"))}`);
-        const lit = (section) => all(`#${section} [data-flow]:not([opacity])`).length;
+        const lit = (section) => all(`#${section} [data-flow]:not([opacity], .label)`).length;
         click($("#paths .communication"));
         await until(() => $("#paths [opacity]"));
         const lights = [lit("timetable"), lit("topology")];

@@ -10,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -34,6 +36,9 @@ public class SpecServer extends LanguageServerImpl {
   /** Serves one client until it leaves. Tells whether it said goodbye, as the protocol asks. */
   public static boolean serve(InputStream in, OutputStream out) {
     Injector language = new TteIdeSetup().createInjectorAndDoEMFRegistration();
+    // A refused request, such as a bad rename, is answered to the client and needs no stack trace
+    // in the log.
+    Logger.getLogger("org.eclipse.xtext.ide.server.concurrent.ReadRequest").setLevel(Level.OFF);
     AtomicBoolean shutDown = new AtomicBoolean();
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     SpecServer server =
