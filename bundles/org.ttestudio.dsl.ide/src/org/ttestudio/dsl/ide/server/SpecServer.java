@@ -38,7 +38,7 @@ public class SpecServer extends LanguageServerImpl {
     Injector language = new TteIdeSetup().createInjectorAndDoEMFRegistration();
     // A refused request, such as a bad rename, is answered to the client and needs no stack trace
     // in the log.
-    Logger.getLogger("org.eclipse.xtext.ide.server.concurrent.ReadRequest").setLevel(Level.OFF);
+    Logger.getLogger("org.eclipse.xtext.ide.server.concurrent").setLevel(Level.OFF);
     AtomicBoolean shutDown = new AtomicBoolean();
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     SpecServer server =
