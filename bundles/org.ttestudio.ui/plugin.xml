@@ -113,6 +113,12 @@
       <description>Create a .tte file for a network and its flows.</description>
     </wizard>
   </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.ttestudio.ui.imports" name="TTE Studio"/>
+    <wizard id="org.ttestudio.ui.import" name="Network from CSV or a Stream List" category="org.ttestudio.ui.imports" icon="icons/spec.png" class="org.ttestudio.ui.setup.ImportWizard">
+      <description>Make a .tte spec from other tools' files.</description>
+    </wizard>
+  </extension>
   <extension point="org.eclipse.ui.propertyPages">
     <page id="org.ttestudio.ui.settings" name="TTE Studio" class="org.ttestudio.ui.setup.SettingsPage">
       <enabledWhen>

@@ -29,7 +29,10 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws FileProblem {
     SpecFile file = SpecFile.read(specPath);
     Spec spec = file.spec();
-    Optional<Schedule> schedule = spec.problem().map(problem -> options.solve(problem, terminal));
+    Optional<Schedule> schedule =
+        spec.problem().isEmpty()
+            ? Optional.empty()
+            : Optional.of(options.solve(spec.problem().get(), terminal).schedule());
     schedule
         .map(found -> new ScheduledSpec(spec, found).diagnostics())
         .orElse(spec.diagnostics())

@@ -2,6 +2,7 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
@@ -54,7 +55,7 @@ final class CompareCommand implements Callable<Integer> {
 
   private int run(Problem problem, Scheme scheme, Solver solver) {
     long started = System.nanoTime();
-    Schedule schedule = effort.solve(problem, scheme, solver, terminal);
+    Schedule schedule = effort.solve(problem, Map.of(), scheme, solver, terminal).schedule();
     String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - started) / 1e9);
     long packets =
         IntStream.range(0, problem.flows().size())

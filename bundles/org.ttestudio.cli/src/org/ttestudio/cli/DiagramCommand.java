@@ -72,7 +72,8 @@ final class DiagramCommand implements Callable<Integer> {
                   .map(near -> "; did you mean " + Spelling.quote(near) + "?")
                   .orElse("; check the name"));
     }
-    ScheduledSpec scheduled = new ScheduledSpec(file.spec(), source.get(problem, terminal));
+    ScheduledSpec scheduled =
+        new ScheduledSpec(file.spec(), source.get(problem, terminal).schedule());
     Optional<Focus> focus = chosen.or(() -> Focus.mostTelling(scheduled));
     Optional<String> objection =
         focus

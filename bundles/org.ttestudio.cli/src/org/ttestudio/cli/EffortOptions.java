@@ -1,15 +1,17 @@
 package org.ttestudio.cli;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.Incremental;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Scheme;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -40,14 +42,19 @@ final class EffortOptions {
       description = "Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  Schedule solve(Problem problem, Scheme scheme, Solver solver, Terminal terminal) {
+  Incremental solve(
+      Problem problem,
+      Map<Integer, FlowPlan> kept,
+      Scheme scheme,
+      Solver solver,
+      Terminal terminal) {
     Settings settings = new Settings(scheme, solver, Optional.ofNullable(timeLimit), seed, threads);
-    Schedule schedule =
-        terminal.monitored(monitor -> Scheduler.schedule(problem, settings, monitor));
+    Incremental result =
+        terminal.monitored(monitor -> Scheduler.scheduleAround(problem, kept, settings, monitor));
     if (terminal.interruption().isRequested()) {
       terminal.printError("tte: interrupted; this is the best schedule so far");
     }
-    return schedule;
+    return result;
   }
 
   static Duration duration(String text) {

@@ -51,10 +51,12 @@ final class GenerateCommand implements Callable<Integer> {
   public Integer call() throws FileProblem {
     SpecFile file = SpecFile.read(specPath);
     Problem problem = file.problem(terminal);
-    Schedule schedule = source.get(problem, terminal);
+    Solved solved = source.get(problem, terminal);
+    Schedule schedule = solved.schedule();
     Set<Format> chosen = formats.isEmpty() ? Format.defaults() : EnumSet.copyOf(formats);
     Generation generation =
-        terminal.monitored(monitor -> Generation.of(file.spec(), schedule, chosen, monitor));
+        terminal.monitored(
+            monitor -> Generation.of(file.spec(), schedule, solved.kept(), chosen, monitor));
     if (generation.configuration().isEmpty()) {
       generation.errors().stream()
           .limit(MOST_ERRORS)
@@ -68,6 +70,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
     generation.configuration().get().write(folder);
     terminal.print(Phrases.headline(problem, schedule));
+    solved.changes().forEach(terminal::print);
     if (!schedule.admitsAll()) {
       terminal.print(
           "The configuration leaves out "

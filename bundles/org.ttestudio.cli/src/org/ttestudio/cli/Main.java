@@ -75,6 +75,7 @@ public final class Main {
         .addSubcommand(new DiagramCommand(terminal))
         .addSubcommand(new ReportCommand(terminal))
         .addSubcommand(new CompareCommand(terminal))
+        .addSubcommand(new ImportCommand(terminal))
         .addSubcommand(new LspCommand())
         .addSubcommand(new IdeCommand(terminal))
         .registerConverter(

@@ -38,7 +38,7 @@ final class ReportCommand implements Callable<Integer> {
     SpecFile file = SpecFile.read(specPath);
     Problem problem = file.problem(terminal);
     file.checkOutput(output);
-    Schedule schedule = source.get(problem, terminal);
+    Schedule schedule = source.get(problem, terminal).schedule();
     HtmlReport.write(new ScheduledSpec(file.spec(), schedule), output);
     terminal.print(Phrases.headline(problem, schedule));
     terminal.print("Wrote " + output);

@@ -41,14 +41,15 @@ final class ScheduleCommand implements Callable<Integer> {
     if (output != null && !toStdout) {
       file.checkOutput(output);
     }
-    Schedule schedule = options.solve(problem, terminal);
+    Solved solved = options.solve(problem, terminal);
+    Schedule schedule = solved.schedule();
     if (toStdout) {
       ScheduleWriter.write(problem, schedule, terminal.out());
     } else if (output != null) {
       AtomicFiles.write(output, out -> ScheduleWriter.write(problem, schedule, out));
     }
     new Summary(file, problem, schedule)
-        .lines()
+        .lines(solved.changes())
         .forEach(toStdout ? terminal::printError : terminal::print);
     if (output != null && !toStdout) {
       terminal.print("");

@@ -3,7 +3,6 @@ package org.ttestudio.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.ScheduleReader;
@@ -20,7 +19,7 @@ final class ScheduleSource {
 
   @Mixin private SolverOptions options = new SolverOptions();
 
-  Schedule get(Problem problem, Terminal terminal) throws FileProblem {
+  Solved get(Problem problem, Terminal terminal) throws FileProblem {
     if (stored == null) {
       return options.solve(problem, terminal);
     }
@@ -32,6 +31,6 @@ final class ScheduleSource {
               + checked.violations().get(0).message()
               + "; run 'tte schedule' again");
     }
-    return checked.schedule().get();
+    return options.adopt(problem, checked.schedule().get());
   }
 }

@@ -1,8 +1,7 @@
 package org.ttestudio.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -55,13 +54,6 @@ record SpecFile(Path path, Spec spec) {
 
   /** Refuses an output that cannot be written, or that would overwrite the spec. */
   void checkOutput(Path output) throws FileProblem {
-    AtomicFiles.checkWritable(output);
-    try {
-      if (Files.exists(output) && Files.isSameFile(output, path)) {
-        throw new FileProblem(output, "this is the spec itself; name another file for the output");
-      }
-    } catch (IOException e) {
-      throw FileProblem.writing(output, e);
-    }
+    AtomicFiles.checkWritable(output, List.of(path));
   }
 }

@@ -30,7 +30,7 @@ final class Summary {
     this.schedule = schedule;
   }
 
-  List<String> lines() {
+  List<String> lines(List<String> changes) {
     lines.add(Phrases.headline(problem, schedule));
     lines.add(
         "Scheme "
@@ -58,6 +58,7 @@ final class Summary {
               + spread
               + " on several routes");
     }
+    lines.addAll(changes);
     addRejections();
     addLatencies();
     addLinks();

@@ -23,7 +23,8 @@ public record Generation(
   private static final long LONGEST_HYPERCYCLE_NANOS = 3_600_000_000_000L;
 
   /** The configuration is present only if there are no errors. */
-  public static Generation of(Spec spec, Schedule schedule, Set<Format> formats, Monitor monitor) {
+  public static Generation of(
+      Spec spec, Schedule schedule, Dispatch.Kept kept, Set<Format> formats, Monitor monitor) {
     Problem problem = spec.problem().orElseThrow();
     if (!Dispatch.isWithinLimit(problem, schedule)
         || problem.slotNanos() > LONGEST_HYPERCYCLE_NANOS / problem.hypercycle()) {
@@ -38,7 +39,7 @@ public record Generation(
                       "device tables are limited to a hypercycle of an hour, with %,d frames on links; choose periods that divide each other",
                       Dispatch.MOST_TRANSMISSIONS))));
     }
-    Dispatch dispatch = Dispatch.of(problem, schedule, monitor);
+    Dispatch dispatch = Dispatch.of(problem, schedule, kept, monitor);
     Configuration configuration =
         new Configuration(problem, spec.installation(), dispatch, formats);
     List<Diagnostic> errors =

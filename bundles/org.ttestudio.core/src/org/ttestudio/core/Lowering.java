@@ -127,7 +127,7 @@ final class Lowering {
           new Flow(
               flow.getName(),
               node(flow.getSource()),
-              node(flow.getDestinations().get(0)),
+              flow.getDestinations().stream().map(this::node).toList(),
               times.period(),
               times.release(),
               times.releaseDelayNanos(),

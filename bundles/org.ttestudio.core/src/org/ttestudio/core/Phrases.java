@@ -2,9 +2,8 @@ package org.ttestudio.core;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
@@ -45,13 +44,21 @@ public final class Phrases {
     return plan.packets() == 1 ? "cyclic" : plan.packets() + " packets";
   }
 
-  /** The nodes of a route, as {@code route} lists them. */
+  /**
+   * The nodes of a route, as {@code route} lists them. A tree's branches are parted by semicolons.
+   */
   public static String route(Problem problem, List<Integer> links) {
-    return Stream.concat(
-            Stream.of(problem.links().get(links.get(0)).from()),
-            links.stream().map(link -> problem.links().get(link).to()))
-        .map(problem::nodeName)
-        .collect(Collectors.joining(", "));
+    StringBuilder text = new StringBuilder();
+    int at = -1;
+    for (int index : links) {
+      Link link = problem.links().get(index);
+      if (link.from() != at) {
+        text.append(at < 0 ? "" : "; ").append(problem.nodeName(link.from()));
+      }
+      at = link.to();
+      text.append(", ").append(problem.nodeName(at));
+    }
+    return text.toString();
   }
 
   public static String count(long count, String noun) {

@@ -58,14 +58,7 @@ public final class Spec {
   }
 
   private Optional<Problem> lower(Network network, Reporter reporter) {
-    for (Flow flow : flows) {
-      if (flow.getDestinations().size() > 1) {
-        reporter.error(
-            Span.of(flow, SpecPackage.Literals.FLOW__DESTINATIONS, 1),
-            "multicast is not supported yet; write one flow for each destination of "
-                + flow.getName());
-      }
-    }
+
     SlotClock clock = parsed.clock().orElseThrow();
     Hypercycle hypercycle = new Hypercycle(network, clock);
     LimitRules.checkLength(hypercycle, reporter);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
@@ -163,7 +164,11 @@ public final class HtmlReport {
           .value(flow.name())
           .name("ends")
           .value(
-              problem.nodeName(flow.source()) + " \u2192 " + problem.nodeName(flow.destination()))
+              problem.nodeName(flow.source())
+                  + " \u2192 "
+                  + flow.destinations().stream()
+                      .map(problem::nodeName)
+                      .collect(Collectors.joining(", ")))
           .name("deadline")
           .value(flow.deadline())
           .name("deadlineText")

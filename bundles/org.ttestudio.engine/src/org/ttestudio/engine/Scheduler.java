@@ -1,9 +1,11 @@
 package org.ttestudio.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
 import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.internal.Keeping;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.Workers;
@@ -14,8 +16,12 @@ import org.ttestudio.engine.internal.exact.ExactSolver;
 import org.ttestudio.engine.internal.explain.Explainer;
 import org.ttestudio.engine.internal.explain.Hopeless;
 import org.ttestudio.engine.internal.greedy.Greedy;
+import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
@@ -31,10 +37,17 @@ public final class Scheduler {
    * @throws IllegalStateException if it did not, which is a fault of the engine
    */
   public static Schedule schedule(Problem problem, Settings settings, Monitor monitor) {
-    Schedule schedule;
+    return scheduleAround(problem, Map.of(), settings, monitor).schedule();
+  }
+
+  /** The same, while some flows, by index, keep plans that are valid together. */
+  public static Incremental scheduleAround(
+      Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
+    Incremental result;
     try (Workers workers = new Workers(settings.threads())) {
-      schedule = solveAndExplain(new Run(problem, settings, monitor, workers), settings.solver());
+      result = solveAndExplain(new Run(problem, settings, monitor, workers), kept);
     }
+    Schedule schedule = result.schedule();
     monitor.progress("verifying", 1);
     Verifier.require(problem, schedule);
     boolean fit =
@@ -42,27 +55,50 @@ public final class Scheduler {
             && problem.hasDeviceLimits()
             && !monitor.isCancelled()
             && Dispatch.isWithinLimit(problem, schedule);
-    return fit ? Dispatch.of(problem, schedule, monitor).schedule() : schedule;
+    return fit
+        ? new Incremental(
+            Dispatch.of(problem, schedule, new Dispatch.Kept(kept.keySet(), Map.of()), monitor)
+                .schedule(),
+            result.replannedWeight())
+        : result;
   }
 
-  private static Schedule solveAndExplain(Run run, Solver solver) {
-    Hopeless hopeless = new Hopeless(run);
-    Result result = solve(run, solver, hopeless.candidates());
-    Map<Integer, Rejection> rejections = Explainer.explain(run, hopeless, result);
-    List<Outcome> outcomes =
-        IntStream.range(0, run.tecg().flows())
-            .<Outcome>mapToObj(
-                flow ->
-                    rejections.containsKey(flow)
-                        ? rejections.get(flow)
-                        : FlowPlans.of(result.schedule().paths(flow)))
-            .toList();
-    return new Schedule(
-        run.scheme(), solver.id(), result.schedule().weight(), result.bound(), outcomes);
+  private static Incremental solveAndExplain(Run run, Map<Integer, FlowPlan> kept) {
+    Snapshot around =
+        kept.isEmpty()
+            ? Snapshot.of(new Allocation(run.tecg()))
+            : Keeping.solveAround(run, kept, rest -> solve(rest, new Hopeless(rest)));
+    int flows = run.tecg().flows();
+    Result result = new Result(around, OptionalLong.of(around.weight()));
+    long replanned = around.weight();
+    Map<Integer, Rejection> rejections = Map.of();
+    if (kept.isEmpty() || around.flows().length < flows) {
+      Hopeless hopeless = new Hopeless(run);
+      if (!kept.isEmpty() && Keeping.allFitWithFewMoves(run, around)) {
+        replanned = run.tecg().problem().flows().stream().mapToLong(Flow::weight).sum();
+        result = new Result(around, OptionalLong.of(replanned));
+      } else {
+        // A fresh run gives the bound, and shows what keeping costs.
+        Result fresh = solve(run, hopeless);
+        replanned = fresh.schedule().weight();
+        result = kept.isEmpty() ? fresh : new Result(around, fresh.bound());
+      }
+      rejections = Explainer.explain(run, hopeless, result);
+    }
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int flow = 0; flow < flows; flow++) {
+      Outcome known = kept.containsKey(flow) ? kept.get(flow) : rejections.get(flow);
+      outcomes.add(known != null ? known : FlowPlans.of(result.schedule().paths(flow)));
+    }
+    return new Incremental(
+        new Schedule(
+            run.scheme(), run.solver().id(), result.schedule().weight(), result.bound(), outcomes),
+        replanned);
   }
 
-  private static Result solve(Run run, Solver solver, int[] candidates) {
-    return switch (solver) {
+  private static Result solve(Run run, Hopeless hopeless) {
+    int[] candidates = hopeless.candidates();
+    return switch (run.solver()) {
       case AUTO -> AutoSolver.solve(run, candidates);
       case EXACT -> ExactSolver.solve(run, candidates);
       case LLF -> Result.unbounded(Greedy.lightestLoadFirst(run, run.scheme(), candidates));

@@ -79,7 +79,7 @@ public class CommandTest {
   @Test
   public void theSpecIsNeverOverwritten() throws IOException {
     Path spec = Files.copy(TWO_PERIODS, path("a.tte"));
-    Invocation.of("schedule", spec, "-o", spec).exits(2).complains("the spec itself");
+    Invocation.of("schedule", spec, "-o", spec).exits(2).complains("the input itself");
     assertEquals(Files.readString(TWO_PERIODS), Files.readString(spec));
   }
 

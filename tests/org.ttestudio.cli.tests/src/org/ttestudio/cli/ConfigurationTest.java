@@ -66,11 +66,15 @@ public class ConfigurationTest {
       for (int flow = 0; flow < 14; flow++) {
         int source = random.nextInt(6);
         text.append(
-            "flow f%d from n%d to n%d period %d us offset %d us deadline %d us %s %s%n"
+            "flow f%d from n%d to %s period %d us offset %d us deadline %d us %s %s%n"
                 .formatted(
                     flow,
                     source,
-                    (source + 1 + random.nextInt(5)) % 6,
+                    random
+                        .ints(1 + seed % 3, 1, 6)
+                        .distinct()
+                        .mapToObj(step -> "n" + (source + step) % 6)
+                        .collect(Collectors.joining(", ")),
                     12 * (1 + random.nextInt(4)),
                     random.nextInt(200),
                     8 + random.nextInt(200),
@@ -111,6 +115,17 @@ public class ConfigurationTest {
     assertDamageIsFound(
         "a/netconf.xml", "<vids>2</vids><address>", "<vids>3</vids><address>", "yang");
     assertDamageIsFound("a/tables.json", "\"bufferBytes\": \\d+", "\"bufferBytes\": 50", "tables");
+  }
+
+  @Test
+  public void aReceiverThatAMulticastFrameMissesFailsTheReplay() throws IOException {
+    Path spec = spec(CHAIN + "flow m from s to t, d period 80 us");
+    assertReplays(spec);
+    edit("a/tables.json", "\\{\"flow\": \"m\", \"address\"[^}]*\\},", "");
+    Invocation.of("simulate", spec, out())
+        .exits(1)
+        .prints("yang: no fault")
+        .complains("flow m: 3 of 3 packets are lost");
   }
 
   @Test

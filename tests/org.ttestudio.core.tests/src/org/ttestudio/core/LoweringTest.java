@@ -47,7 +47,8 @@ public class LoweringTest {
   @Test
   public void releaseIsRoundedUpAndTheDueTimeDown() {
     assertEquals(
-        new Flow("late", 0, 1, 6, 2, 10_000, 2, 0, 1, false, List.of()), PLANT.flows().get(0));
+        new Flow("late", 0, List.of(1), 6, 2, 10_000, 2, 0, 1, false, List.of()),
+        PLANT.flows().get(0));
   }
 
   @Test

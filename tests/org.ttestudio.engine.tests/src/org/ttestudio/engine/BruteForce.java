@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
@@ -96,10 +95,25 @@ final class BruteForce {
     List<List<BitSet>> frames = new ArrayList<>();
     for (int release = flow.release(); release < flow.release() + cycle; release += flow.period()) {
       Set<BitSet> paths = new LinkedHashSet<>();
-      new Walk(flow, release, cycle, paths).from(List.of(flow.source()), 0, new BitSet());
-      frames.addAll(Collections.nCopies(problem.fragments(flow), List.copyOf(paths)));
+      new Walk(flow, release, cycle, paths).grow(Map.of(flow.source(), 0), new BitSet());
+      frames.addAll(
+          Collections.nCopies(
+              problem.fragments(flow), flow.isMulticast() ? minimal(paths) : List.copyOf(paths)));
     }
     return frames;
+  }
+
+  private static List<BitSet> minimal(Set<BitSet> trees) {
+    List<BitSet> kept = new ArrayList<>();
+    trees.stream()
+        .sorted(Comparator.comparingInt(BitSet::cardinality))
+        .forEachOrdered(
+            tree -> {
+              if (kept.stream().noneMatch(smaller -> smaller.stream().allMatch(tree::get))) {
+                kept.add(tree);
+              }
+            });
+    return kept;
   }
 
   private void hold(BitSet slots, int link, int start, int hold, int cycle) {
@@ -121,9 +135,12 @@ final class BruteForce {
       this.paths = paths;
     }
 
-    void from(List<Integer> visited, int time, BitSet held) {
-      int node = visited.get(visited.size() - 1);
-      if (node == flow.destination()) {
+    /**
+     * Adds one edge at a time. A tree with a needless branch is no harm, as the one without is
+     * there too.
+     */
+    void grow(Map<Integer, Integer> arrivals, BitSet held) {
+      if (arrivals.keySet().containsAll(flow.destinations())) {
         paths.add(held);
         return;
       }
@@ -131,20 +148,21 @@ final class BruteForce {
       for (int index = 0; index < problem.links().size(); index++) {
         Link link = problem.links().get(index);
         boolean allowed =
-            link.from() == node
-                && !visited.contains(link.to())
+            arrivals.containsKey(link.from())
+                && !arrivals.containsKey(link.to())
                 && timing.hold(index) <= cycle
-                && (node == flow.source() || problem.nodes().get(node).forwards())
+                && (flow.isMulticast()
+                    || arrivals.get(link.from()).equals(Collections.max(arrivals.values())))
+                && (link.from() == flow.source() || problem.nodes().get(link.from()).forwards())
                 && (flow.route().isEmpty() || flow.route().contains(index));
-        for (int start = time;
+        for (int start = arrivals.getOrDefault(link.from(), 0);
             allowed && start + timing.transit(index) <= flow.deadline();
             start++) {
           BitSet more = (BitSet) held.clone();
           hold(more, index, release + start, timing.hold(index), cycle);
-          from(
-              Stream.concat(visited.stream(), Stream.of(link.to())).toList(),
-              start + timing.transit(index),
-              more);
+          Map<Integer, Integer> further = new HashMap<>(arrivals);
+          further.put(link.to(), start + timing.transit(index));
+          grow(further, more);
         }
       }
     }

@@ -36,8 +36,7 @@ public class BruteForceTest {
   public void exactFindsAndProvesTheOptimumAndNoBoundIsBelowIt() {
     int betterThanLlf = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Problem problem =
-          seed % 4 == 0 ? withHugeWeights(RandomProblems.tiny(seed)) : RandomProblems.tiny(seed);
+      Problem problem = seed % 4 == 0 ? withHugeWeights(tiny(seed)) : tiny(seed);
       long optimum = new BruteForce(problem, scheme).optimum();
       Schedule exact = Problems.solve(problem, scheme, Solver.EXACT);
       assertEquals(
@@ -51,6 +50,12 @@ public class BruteForceTest {
     assertTrue(betterThanLlf >= 10);
   }
 
+  private static Problem tiny(int seed) {
+    return seed % 3 == 2
+        ? RandomProblems.withMulticast(RandomProblems.tiny(seed), seed)
+        : RandomProblems.tiny(seed);
+  }
+
   /** Too large for Choco's ints, and so close together that rounding blurs them. */
   private static Problem withHugeWeights(Problem problem) {
     return problem.withFlows(
@@ -60,9 +65,10 @@ public class BruteForceTest {
                     new Flow(
                         flow.name(),
                         flow.source(),
-                        flow.destination(),
+                        flow.destinations(),
                         flow.period(),
                         flow.release(),
+                        0,
                         flow.deadline(),
                         flow.size(),
                         1_000_000_000 - flow.weight() - flow.period(),
@@ -75,7 +81,7 @@ public class BruteForceTest {
   public void whatIsCalledImpossibleIsSoAndEveryRemedyWorks() {
     Set<Object> seen = new HashSet<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      Problem problem = RandomProblems.tiny(seed);
+      Problem problem = tiny(seed);
       BruteForce oracle = new BruteForce(problem, scheme);
       for (Solver solver : List.of(Solver.LLF, Solver.AUTO)) {
         Schedule schedule = Problems.solve(problem, scheme, solver);
@@ -121,9 +127,10 @@ public class BruteForceTest {
           new Flow(
               flow.name(),
               flow.source(),
-              flow.destination(),
+              flow.destinations(),
               flow.period(),
               flow.release(),
+              0,
               flow.deadline(),
               flow.size(),
               1,

@@ -68,9 +68,10 @@ public final class Problems {
         new Flow(
             last.name(),
             last.source(),
-            last.destination(),
+            last.destinations(),
             last.period(),
             last.release(),
+            0,
             last.deadline(),
             last.size(),
             weight,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
@@ -36,6 +37,25 @@ public final class RandomProblems {
   /** Small enough to try every schedule. */
   public static Problem tiny(long seed) {
     return new RandomProblems(seed).problem(3, 5, new int[] {2, 3, 6});
+  }
+
+  /** About half of the flows without a route get one or two more destinations. */
+  public static Problem withMulticast(Problem problem, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return problem.withFlows(
+        problem.flows().stream()
+            .map(
+                flow ->
+                    !flow.route().isEmpty() || random.nextBoolean()
+                        ? flow
+                        : flow.withDestinations(
+                            Stream.concat(
+                                    flow.destinations().stream(),
+                                    random.ints(2, 0, problem.nodes().size()).boxed())
+                                .filter(node -> node != flow.source())
+                                .distinct()
+                                .toList()))
+            .toList());
   }
 
   private Problem problem(int nodeCount, int flowCount, int[] periods) {

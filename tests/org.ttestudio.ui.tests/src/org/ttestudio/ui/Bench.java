@@ -174,7 +174,15 @@ final class Bench extends ExternalResource {
   /** Runs a wizard to its end, after filling in its first page. */
   static void wizard(String id, IStructuredSelection selection, Consumer<Control> fill)
       throws CoreException {
-    var wizard = PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+    wizard(PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id), selection, fill);
+  }
+
+  static void wizard(
+      org.eclipse.ui.wizards.IWizardDescriptor descriptor,
+      IStructuredSelection selection,
+      Consumer<Control> fill)
+      throws CoreException {
+    var wizard = descriptor.createWizard();
     wizard.init(PlatformUI.getWorkbench(), selection);
     WizardDialog dialog = new WizardDialog(shell(), wizard);
     dialog.setBlockOnOpen(false);

@@ -21,6 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.Rule;
 import org.junit.Test;
@@ -108,18 +109,18 @@ public class SchedulingTest {
 
   @Test
   public void theConfigurationIsGeneratedOnCommandOrOnSave() throws Exception {
-    SpecEditor editor = bench.open(TWO_PERIODS);
+    SpecEditor editor = bench.open(TWO_PERIODS.replace("switch s, d", "endsystem s, d"));
     IFolder device = bench.project().getFolder("tte-out/a/config/s");
     assertFalse(device.exists());
     Bench.run(Studio.ID + ".generate");
     Bench.awaitJobs();
     assertTrue(device.getFile("netconf.xml").exists());
 
-    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Set.of(Format.TAPRIO), true)
+    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Set.of(Format.TAPRIO), true, false)
         .save(bench.project());
     Bench.awaitJobs();
     assertTrue(device.getFile("taprio.sh").exists() && !device.getFile("netconf.xml").exists());
-    Bench.replace(editor, "switch s, d", "switch s, d devices gates 1");
+    Bench.replace(editor, "endsystem s, d", "endsystem s, d devices gates 1");
     Bench.save(editor);
     assertTrue(
         Bench.messages(editor).toString(),
@@ -129,6 +130,41 @@ public class SchedulingTest {
                     message.startsWith(
                         "3: device s: the port for s -> d needs 2 gate entries, and has 1")));
     assertTrue(device.getFile("taprio.sh").exists());
+  }
+
+  @Test
+  public void aProjectCanKeepItsRunningFlows() throws Exception {
+    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, true)
+        .save(bench.project());
+    SpecEditor editor =
+        bench.open("network N slot 1 us endsystem s, d link s -> d flow f from s to d period 4 us");
+    Bench.replace(editor, "flow f", "flow g from s to d period 8 us flow f");
+    Bench.save(editor);
+    assertTrue(
+        Bench.messages(editor).toString(),
+        Bench.messages(editor).toString().contains("Kept 1, moved 0, added 1 (g), dropped 0"));
+  }
+
+  @Test
+  public void theImportWizardOpensAScheduledSpec() throws Exception {
+    Bench.wizard(
+        PlatformUI.getWorkbench().getImportWizardRegistry().findWizard(Studio.ID + ".import"),
+        new StructuredSelection(bench.project()),
+        page ->
+            Bench.widgets(page, Text.class).stream()
+                .filter(text -> (text.getStyle() & SWT.MULTI) != 0)
+                .findFirst()
+                .orElseThrow()
+                .setText(
+                    Bench.ROOT.resolve("examples/tables/links.csv")
+                        + "\n"
+                        + Bench.ROOT.resolve("examples/tables/flows.csv")));
+    assertTrue(
+        Schedules.of(bench.project().getFile("imported.tte"))
+            .lastGood()
+            .orElseThrow()
+            .schedule()
+            .admitsAll());
   }
 
   @Test
@@ -178,7 +214,7 @@ public class SchedulingTest {
 
   @Test
   public void aLongRunEndsOnCancelAndOnANewerSave() throws Exception {
-    new ProjectSettings(Scheme.FCS, Solver.AUTO, 3600, "out", Format.defaults(), false)
+    new ProjectSettings(Scheme.FCS, Solver.AUTO, 3600, "out", Format.defaults(), false, false)
         .save(bench.project());
     Random random = new Random(1);
     String ring =

@@ -1,10 +1,12 @@
 package org.ttestudio.diagram.layout;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
@@ -172,18 +174,22 @@ final class PathGrid {
   }
 
   private void drawPath(Journey journey) {
-    long ready = journey.release();
+    Map<Integer, Long> ready = new HashMap<>();
     for (int hop = 0; hop < journey.route().size(); hop++) {
       Link link = problem.links().get(journey.route().get(hop));
-      wait(journey, link.from(), ready, journey.start(hop));
-      ready = journey.arrival(hop);
+      wait(
+          journey,
+          link.from(),
+          ready.getOrDefault(link.from(), journey.release()),
+          journey.start(hop));
+      ready.put(link.to(), journey.arrival(hop));
       picture
           .arrows()
           .add(
               new Arrow(
                   Stroke.COMMUNICATION,
                   vertex(link.from(), journey.start(hop)),
-                  vertex(link.to(), ready),
+                  vertex(link.to(), journey.arrival(hop)),
                   3,
                   "",
                   colour(journey),
@@ -194,7 +200,12 @@ final class PathGrid {
                       + " in slot "
                       + journey.start(hop) % problem.hypercycle()));
     }
-    wait(journey, journey.spec().destination(), ready, journey.delivery());
+    journey
+        .spec()
+        .destinations()
+        .forEach(
+            node ->
+                wait(journey, node, Objects.requireNonNull(ready.get(node)), journey.delivery()));
   }
 
   private void wait(Journey journey, int node, long from, long to) {

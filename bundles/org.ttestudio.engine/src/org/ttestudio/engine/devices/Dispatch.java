@@ -2,6 +2,8 @@ package org.ttestudio.engine.devices;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.internal.devices.Buffers;
@@ -26,23 +28,32 @@ public final class Dispatch {
   /** The most frames on links, in one hypercycle, that are fitted to devices. */
   public static final long MOST_TRANSMISSIONS = 5_000_000;
 
+  /**
+   * The flows that are running, and so keep their routes and slots.
+   *
+   * @param priorities of their frames, where those are known
+   */
+  public record Kept(Set<Integer> flows, Map<Integer, List<Integer>> priorities) {
+    public static final Kept NOTHING = new Kept(Set.of(), Map.of());
+  }
+
   private final Schedule schedule;
   private final QueueBoard board;
   private final List<Shortfall> shortfalls;
   private int moved;
 
-  private Dispatch(Problem problem, Schedule given, Monitor monitor) {
+  private Dispatch(Problem problem, Schedule given, Kept kept, Monitor monitor) {
     Tecg tecg = new Tecg(problem);
     Snapshot original =
         Snapshot.of(
             tecg.flows(),
             flow -> given.outcomes().get(flow) instanceof FlowPlan,
             flow -> FlowPlans.paths(tecg, flow, (FlowPlan) given.outcomes().get(flow)));
-    QueueAssignment assignment = new QueueAssignment(tecg, given.scheme(), original, monitor);
+    QueueAssignment assignment = new QueueAssignment(tecg, given.scheme(), original, kept, monitor);
     board = assignment.board();
     shortfalls =
         assignment.shortfalls().isEmpty()
-            ? new LimitFitting(board, monitor).fit()
+            ? new LimitFitting(board, kept.flows(), monitor).fit()
             : assignment.shortfalls();
     List<Outcome> outcomes = new ArrayList<>(given.outcomes());
     for (int flow : original.flows()) {
@@ -62,8 +73,8 @@ public final class Dispatch {
   /**
    * Takes a valid schedule that {@link #isWithinLimit}. The result is the same for the same input.
    */
-  public static Dispatch of(Problem problem, Schedule schedule, Monitor monitor) {
-    return new Dispatch(problem, schedule, monitor);
+  public static Dispatch of(Problem problem, Schedule schedule, Kept kept, Monitor monitor) {
+    return new Dispatch(problem, schedule, kept, monitor);
   }
 
   public static boolean isWithinLimit(Problem problem, Schedule schedule) {
@@ -91,6 +102,11 @@ public final class Dispatch {
   /** If there are any, the rest must not be put on devices. */
   public List<Shortfall> shortfalls() {
     return shortfalls;
+  }
+
+  /** Of each frame until they repeat: none for a rejected flow. */
+  public List<Integer> priorities(int flow) {
+    return board.priorities(flow);
   }
 
   /** By flow, then by frame. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Scheme;
@@ -54,6 +55,15 @@ public final class Run {
   /** The same run, for a side search under another scheme. */
   public Run under(Scheme other) {
     return new Run(tecg, settings, other, monitor, workers, started, steps);
+  }
+
+  /** The same run, for a search on another problem. */
+  public Run on(Problem other) {
+    return new Run(new Tecg(other), settings, scheme, monitor, workers, started, new AtomicLong());
+  }
+
+  public Solver solver() {
+    return settings.solver();
   }
 
   public Tecg tecg() {

@@ -3,11 +3,11 @@ package org.ttestudio.engine.problem;
 import java.util.List;
 
 /**
- * Periodic packets from one node to another. All times are in slots.
+ * Periodic packets from one node to one or more others. All times are in slots.
  *
  * @param release when the first packet is released
  * @param releaseDelayNanos by how much the offset was rounded up to the release
- * @param deadline the time from a packet's release by which it must have arrived
+ * @param deadline the time from a packet's release by which it must have arrived everywhere
  * @param size a packet's bytes from header to checksum, or 0 if its wire time does not count
  * @param cyclic whether all packets must repeat one schedule-path under either scheme
  * @param route the links that every frame must take, or none to leave the choice to the solver
@@ -15,7 +15,7 @@ import java.util.List;
 public record Flow(
     String name,
     int source,
-    int destination,
+    List<Integer> destinations,
     int period,
     int release,
     long releaseDelayNanos,
@@ -25,10 +25,11 @@ public record Flow(
     boolean cyclic,
     List<Integer> route) {
   public Flow {
+    destinations = List.copyOf(destinations);
     route = List.copyOf(route);
   }
 
-  /** A flow whose offset is a whole number of slots. */
+  /** A flow with one destination, whose offset is a whole number of slots. */
   public Flow(
       String name,
       int source,
@@ -40,14 +41,29 @@ public record Flow(
       int weight,
       boolean cyclic,
       List<Integer> route) {
-    this(name, source, destination, period, release, 0, deadline, size, weight, cyclic, route);
+    this(
+        name,
+        source,
+        List.of(destination),
+        period,
+        release,
+        0,
+        deadline,
+        size,
+        weight,
+        cyclic,
+        route);
+  }
+
+  public boolean isMulticast() {
+    return destinations.size() > 1;
   }
 
   public Flow withDeadline(int slots) {
     return new Flow(
         name,
         source,
-        destination,
+        destinations,
         period,
         release,
         releaseDelayNanos,
@@ -62,7 +78,7 @@ public record Flow(
     return new Flow(
         name,
         source,
-        destination,
+        destinations,
         period,
         release,
         releaseDelayNanos,
@@ -71,5 +87,20 @@ public record Flow(
         weight,
         cyclic,
         links);
+  }
+
+  public Flow withDestinations(List<Integer> nodes) {
+    return new Flow(
+        name,
+        source,
+        nodes,
+        period,
+        release,
+        releaseDelayNanos,
+        deadline,
+        size,
+        weight,
+        cyclic,
+        route);
   }
 }

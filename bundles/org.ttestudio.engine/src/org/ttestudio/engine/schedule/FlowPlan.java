@@ -2,6 +2,8 @@ package org.ttestudio.engine.schedule;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The routes and slots of an admitted flow, for one repetition of its pattern. Fragment j of packet
@@ -61,6 +63,22 @@ public final class FlowPlan implements Outcome {
   /** When the frame starts on a link of its route, in slots after its packet's release. */
   public int slot(int frame, int hop) {
     return slots[firstSlot(frame) + hop];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FlowPlan plan
+        && fragments == plan.fragments
+        && delivery == plan.delivery
+        && routes.equals(plan.routes)
+        && Arrays.equals(routeOfFrame, plan.routeOfFrame)
+        && Arrays.equals(endOfFrame, plan.endOfFrame)
+        && Arrays.equals(slots, plan.slots);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(routes, Arrays.hashCode(slots));
   }
 
   private int firstSlot(int frame) {

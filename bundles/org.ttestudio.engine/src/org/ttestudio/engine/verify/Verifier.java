@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -24,11 +26,18 @@ public final class Verifier {
   private final Map<Integer, BitSet> taken = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
 
+  /** When the frame at hand has arrived at each node of its route. */
+  private final long[] readyAt;
+
+  /** The links and slots that the flow at hand has taken. */
+  private LongStream.Builder marks = LongStream.builder();
+
   private Verifier(Problem problem, Schedule schedule) {
     this.problem = problem;
     this.schedule = schedule;
     wire = new WireModel(problem);
     hypercycle = problem.hypercycle();
+    readyAt = new long[problem.nodes().size()];
   }
 
   /** The rules that the schedule breaks: none if it is valid. */
@@ -69,11 +78,14 @@ public final class Verifier {
       if (schedule.outcomes().get(index) instanceof FlowPlan plan) {
         Flow flow = problem.flows().get(index);
         weight += flow.weight();
+        marks = LongStream.builder();
         Optional<String> fault =
             shapeFault(flow, plan)
                 .or(() -> routeFault(flow, plan))
                 .or(() -> frameFault(flow, plan));
         if (fault.isPresent()) {
+          // A faulty flow must not make others look faulty.
+          marks.build().forEach(mark -> row((int) (mark >> 32)).clear((int) mark));
           violations.add(new Violation(index, "flow " + flow.name() + ": " + fault.get()));
         }
       }
@@ -162,9 +174,11 @@ public final class Verifier {
     }
     long release = flow.release() + (long) (frame / plan.fragments()) * flow.period();
     int repetition = plan.packets() * flow.period();
-    long ready = 0;
+    readyAt[flow.source()] = 0;
     for (int index = 0; index < route.size(); index++) {
       Hop hop = route.get(index);
+      Link link = problem.links().get(hop.link());
+      long ready = readyAt[link.from()];
       long start = plan.slot(frame, index);
       if (start < ready) {
         return "starts on "
@@ -174,8 +188,8 @@ public final class Verifier {
             + ", but is not there before slot "
             + ready;
       }
-      ready = start + hop.crossing().transit();
-      if (ready > plan.delivery()) {
+      readyAt[link.to()] = start + hop.crossing().transit();
+      if (readyAt[link.to()] > plan.delivery()) {
         return "is still under way at its delivery time, "
             + plan.delivery()
             + " slots after its release";
@@ -192,10 +206,11 @@ public final class Verifier {
                 + ", which is reserved or held by another frame";
           }
           hop.row().set(slot);
+          marks.add((long) hop.link() << 32 | slot);
         }
       }
     }
-    return ready > 0 ? null : "goes nowhere";
+    return null;
   }
 
   private BitSet row(int link) {

@@ -80,7 +80,7 @@ final class Device {
   }
 
   boolean isEndOf(Hop hop) {
-    return deployment.flow(hop).destination() == index;
+    return deployment.flow(hop).destinations().contains(index);
   }
 
   List<Forwarding> forwarding() {

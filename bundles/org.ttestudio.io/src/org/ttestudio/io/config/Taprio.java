@@ -44,6 +44,14 @@ final class Taprio {
       return Optional.of(
           start + " has no name that Linux allows: at most 15 signs, and no / or :; rename it");
     }
+    // A VLAN interface on a bridge's port would take the frames of that VLAN from the bridge.
+    if (device.node.forwards()
+        && (device.entering(port).stream().anyMatch(device::isEndOf)
+            || device.leaving(port).stream().anyMatch(hop -> hop.previous().isEmpty()))) {
+      return Optional.of(
+          start
+              + " has flows that start or end in this switch, which the format taprio cannot set up; attach an end system for them");
+    }
     if (device.leaving(port).isEmpty()) {
       return Optional.empty();
     }

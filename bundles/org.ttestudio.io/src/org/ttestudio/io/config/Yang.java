@@ -1,8 +1,9 @@
 package org.ttestudio.io.config;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Shortfall;
@@ -134,30 +135,23 @@ final class Yang {
         .leaf("name", "relay")
         .leaf("type", "c-vlan-component")
         .open("filtering-database");
-    var entries =
-        device.forwarding().stream()
-            .collect(
-                Collectors.groupingBy(
-                    entry -> List.of(entry.address(), entry.vlan()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    for (List<Device.Forwarding> same : entries.values()) {
+    for (var entry : exits().entrySet()) {
       xml.open("filtering-entry")
           .inline("database-id", 1)
-          .inline("vids", same.get(0).vlan())
-          .inline("address", same.get(0).address().replace(':', '-'))
+          .inline("vids", entry.getKey().vlan())
+          .inline("address", entry.getKey().address().replace(':', '-'))
           .inline("entry-type", "static");
-      for (Device.Forwarding entry : same) {
+      for (Port port : entry.getValue()) {
         xml.open("port-map")
-            .inline("port-ref", device.number(entry.port()))
+            .inline("port-ref", device.number(port))
             .open("static-filtering-entries")
             .inline("control-element", "forward")
             .closeInline()
             .closeInline();
       }
       // A port that an entry leaves out would flood a group address.
-      for (Port port : members(same.get(0).vlan())) {
-        if (same.stream().noneMatch(entry -> entry.port().equals(port))) {
+      for (Port port : members(entry.getKey().vlan())) {
+        if (!entry.getValue().contains(port)) {
           xml.open("port-map")
               .inline("port-ref", device.number(port))
               .open("static-filtering-entries")
@@ -189,6 +183,30 @@ final class Yang {
       xml.open("vlan").inline("vid", vlan).inline("name", "tte" + vlan).closeInline();
     }
     xml.close(4);
+  }
+
+  private record Group(String address, int vlan) {}
+
+  /** A flow that ends here needs an entry without exits, or the bridge would flood it. */
+  private Map<Group, List<Port>> exits() {
+    Map<Group, List<Port>> exits = new LinkedHashMap<>();
+    device
+        .forwarding()
+        .forEach(
+            entry ->
+                exits
+                    .computeIfAbsent(
+                        new Group(entry.address(), entry.vlan()), unused -> new ArrayList<>())
+                    .add(entry.port()));
+    device.ports.stream()
+        .flatMap(port -> device.entering(port).stream())
+        .filter(device::isEndOf)
+        .forEach(
+            hop ->
+                exits.putIfAbsent(
+                    new Group(device.deployment.address(hop), device.deployment.vlan(hop)),
+                    List.of()));
+    return exits;
   }
 
   private List<Port> members(int vlan) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFiles {
@@ -28,14 +29,23 @@ public final class AtomicFiles {
 
   private AtomicFiles() {}
 
-  /** Fails now, rather than after a long run, where the file plainly cannot be written. */
-  public static void checkWritable(Path file) throws FileProblem {
+  /** Fails now, rather than after a long run, where the file cannot be written or is an input. */
+  public static void checkWritable(Path file, List<Path> inputs) throws FileProblem {
     Path folder = file.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(file) || !Files.isDirectory(folder)) {
       throw FileProblem.writing(file, new NoSuchFileException(file.toString()));
     }
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       throw FileProblem.writing(file, new AccessDeniedException(file.toString()));
+    }
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new FileProblem(file, "this is the input itself; name another file for the output");
+        }
+      }
+    } catch (IOException e) {
+      throw FileProblem.writing(file, e);
     }
   }
 

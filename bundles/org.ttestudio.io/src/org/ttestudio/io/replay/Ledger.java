@@ -15,7 +15,10 @@ final class Ledger {
   private final Flow flow;
   private final int fragments;
   private final long slotNanos;
+
+  /** A bit for each frame and destination. */
   private final BitSet arrived = new BitSet();
+
   private final long[] handover;
 
   /**
@@ -36,6 +39,10 @@ final class Ledger {
     trace = new long[packets * fragments];
   }
 
+  int source() {
+    return flow.source();
+  }
+
   long release(long packet) {
     return (flow.release() + packet * flow.period()) * slotNanos;
   }
@@ -45,16 +52,20 @@ final class Ledger {
   }
 
   /** Returns what is wrong with the arrival, if anything. */
-  Optional<String> received(Frame frame, Setup.Receive entry, long time) {
+  Optional<String> received(Frame frame, int node, Setup.Receive entry, long time) {
+    if (!flow.destinations().contains(node)) {
+      return Optional.of("is received by the wrong node");
+    }
+    int copy = position(frame) * flow.destinations().size() + flow.destinations().indexOf(node);
     long due = entry.firstHandover() + frame.packet() * entry.period();
     if (!entry.flow().equals(flow.name()) || entry.fragments() != fragments) {
       return Optional.of(
           "is taken for one of " + entry.fragments() + " fragments of " + entry.flow());
     }
-    if (arrived.get(position(frame))) {
+    if (arrived.get(copy)) {
       return Optional.of("arrives twice");
     }
-    arrived.set(position(frame));
+    arrived.set(copy);
     int packet = (int) frame.packet();
     handover[packet] = Math.max(handover[packet], Math.max(due, time));
     lastArrival = Math.max(lastArrival, time - release(packet));
@@ -69,15 +80,18 @@ final class Ledger {
   /** The first packet with a frame that arrived in both replays, but not in the same windows. */
   OptionalInt firstMoved(Ledger other) {
     return arrived.stream()
-        .filter(frame -> other.arrived.get(frame) && trace[frame] != other.trace[frame])
+        .filter(other.arrived::get)
+        .map(copy -> copy / flow.destinations().size())
+        .filter(frame -> trace[frame] != other.trace[frame])
         .map(frame -> frame / fragments)
         .findFirst();
   }
 
   Report.FlowResult result() {
+    int copies = fragments * flow.destinations().size();
     var latencies =
         IntStream.range(0, packets)
-            .filter(packet -> arrived.nextClearBit(packet * fragments) >= (packet + 1) * fragments)
+            .filter(packet -> arrived.nextClearBit(packet * copies) >= (packet + 1) * copies)
             .mapToLong(packet -> handover[packet] - release(packet))
             .summaryStatistics();
     boolean any = latencies.getCount() > 0;

@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.config.Format;
 import org.ttestudio.io.config.Installation;
@@ -120,9 +120,12 @@ public final class Replay {
     faults.putIfAbsent(flow, "flow " + problem.flows().get(flow).name() + ": " + what);
   }
 
+  /** A multicast frame may leave its source by several ports. */
+  private record Departure(Frame frame, int node, String port) {}
+
   private final class Pass implements Traffic.Observer {
     private final Map<Integer, Ledger> ledgers = new TreeMap<>();
-    private final Map<Frame, Long> dueAtSource = new HashMap<>();
+    private final Map<Departure, Long> dueAtSource = new HashMap<>();
 
     private final Traffic traffic;
     private final boolean nominal;
@@ -176,7 +179,7 @@ public final class Replay {
             if (time < ledger.release(packet)) {
               fault(frame, flow.source(), time, "is to be sent before its release");
             } else if (nominal || (ledger.index + packet + send.fragment()) % ONE_LOST_IN > 0) {
-              dueAtSource.put(frame, time);
+              dueAtSource.put(new Departure(frame, flow.source(), send.port()), time);
               traffic.enqueue(flow.source(), send.port(), frame);
             }
             send(ledger, send, repetition + 1);
@@ -186,7 +189,13 @@ public final class Replay {
     @Override
     public void sent(Frame frame, int link, long time) {
       ledger(frame).sent(frame, time);
-      Long due = dueAtSource.remove(frame);
+      Link ends = problem.links().get(link);
+      Long due =
+          ends.from() == ledger(frame).source()
+              ? dueAtSource.remove(
+                  new Departure(
+                      frame, ends.from(), installation.port(ends.from(), ends.to()).name()))
+              : null;
       if (due != null && due != time) {
         fault(
             frame,
@@ -198,9 +207,8 @@ public final class Replay {
 
     @Override
     public void received(Frame frame, Setup.Receive entry, long time, int node) {
-      (node == problem.flows().get(frame.flow()).destination()
-              ? ledger(frame).received(frame, entry, time)
-              : Optional.of("is received by the wrong node"))
+      ledger(frame)
+          .received(frame, node, entry, time)
           .ifPresent(what -> fault(frame, node, time, what));
     }
 

@@ -45,6 +45,14 @@ final class Setup {
   boolean checksMembers;
   long bufferBytes = Long.MAX_VALUE;
 
+  /** A bridge floods what it has no entry for. */
+  List<String> exits(Stream stream) {
+    List<String> known = forwarding.get(stream);
+    return known != null
+        ? known
+        : members.getOrDefault(stream.vlan(), Set.of()).stream().sorted().toList();
+  }
+
   boolean carries(String port, int vlan) {
     return !checksMembers || members.getOrDefault(vlan, Set.of()).contains(port);
   }

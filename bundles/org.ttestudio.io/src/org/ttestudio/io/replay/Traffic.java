@@ -108,9 +108,7 @@ final class Traffic {
     String port = installation.port(node, problem.links().get(link).from()).name();
     Setup.Receive receive = setup.receives.get(frame.stream());
     List<String> exits =
-        problem.nodes().get(node).forwards()
-            ? setup.forwarding.getOrDefault(frame.stream(), List.of())
-            : List.of();
+        problem.nodes().get(node).forwards() ? setup.exits(frame.stream()) : List.of();
     if (!setup.accepts(port, frame.stream(), firstBit, now)) {
       observer.fault(
           frame, node, now, "is not accepted on " + port + " in VLAN " + frame.stream().vlan());

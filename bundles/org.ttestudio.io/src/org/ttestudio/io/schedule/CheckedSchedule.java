@@ -2,12 +2,10 @@ package org.ttestudio.io.schedule;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
@@ -60,11 +58,7 @@ public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> viola
         violations.add(whole("it lists flow " + flow.name() + " twice"));
       }
     }
-    Map<NamedLink, Integer> links = new HashMap<>();
-    for (Link link : problem.links()) {
-      links.put(
-          new NamedLink(problem.nodeName(link.from()), problem.nodeName(link.to())), links.size());
-    }
+    Map<NamedLink, Integer> links = StoredSchedule.linksOf(problem);
     List<Outcome> outcomes = new ArrayList<>();
     for (int index = 0; index < problem.flows().size(); index++) {
       String name = problem.flows().get(index).name();
@@ -73,11 +67,7 @@ public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> viola
         violations.add(new Violation(index, "flow " + name + ": it is missing from the schedule"));
         continue;
       }
-      Optional<NamedLink> unknown =
-          flow.routes().stream()
-              .flatMap(List::stream)
-              .filter(link -> !links.containsKey(link))
-              .findFirst();
+      Optional<NamedLink> unknown = flow.unknownLink(links);
       if (unknown.isPresent()) {
         violations.add(
             new Violation(
@@ -89,11 +79,9 @@ public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> viola
                     + " -> "
                     + unknown.get().to()));
       } else {
-        List<List<Integer>> routes =
-            flow.routes().stream().map(route -> route.stream().map(links::get).toList()).toList();
         outcomes.add(
-            flow.plan()
-                .<Outcome>map(plan -> plan.apply(routes))
+            flow.planOver(links)
+                .map(Outcome.class::cast)
                 .orElseGet(() -> new Rejection(flow.reason())));
       }
     }

@@ -9,7 +9,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.ttestudio.engine.problem.Limits;
@@ -32,6 +34,7 @@ public final class ScheduleReader {
   private final JsonInput json;
   private final List<StoredFlow> flows = new ArrayList<>();
   private Scheme scheme = Scheme.HFS;
+  private String network = "";
   private String solver = "";
   private BigDecimal slotNanos = BigDecimal.ZERO;
   private long hypercycle;
@@ -64,7 +67,7 @@ public final class ScheduleReader {
     } catch (CharacterCodingException e) {
       throw json.problem("the encoding is not UTF-8 or UTF-16");
     }
-    return new StoredSchedule(scheme, solver, slotNanos, hypercycle, weight, bound, flows);
+    return new StoredSchedule(network, scheme, solver, slotNanos, hypercycle, weight, bound, flows);
   }
 
   private void readMember(String key) throws IOException, FileProblem {
@@ -75,6 +78,7 @@ public final class ScheduleReader {
         }
       }
       case "scheme" -> scheme = scheme(json.string());
+      case "network" -> network = json.string();
       case "solver" -> solver = json.string();
       case "slotNs" -> slotNanos = json.decimal();
       case "hypercycle" -> hypercycle = json.longValue();
@@ -96,6 +100,7 @@ public final class ScheduleReader {
   private final class FlowEntry {
     private final List<List<NamedLink>> routes = new ArrayList<>();
     private final FlowPlan.Builder plan = new FlowPlan.Builder();
+    private final Map<String, Integer> timing = new HashMap<>();
     private String name = "";
     private String reason = "";
     private boolean admitted;
@@ -106,11 +111,15 @@ public final class ScheduleReader {
     StoredFlow read() throws IOException, FileProblem {
       List<String> keys = json.object(FLOW_KEYS, this::readMember);
       if (!admitted) {
-        return new StoredFlow(name, List.of(), Optional.empty(), reason);
+        return new StoredFlow(name, List.of(), Optional.empty(), reason, timing);
       }
       json.require(keys, PLAN_KEYS);
       return new StoredFlow(
-          name, routes, Optional.of(links -> plan.build(fragments, delivery, links)), reason);
+          name,
+          routes,
+          Optional.of(links -> plan.build(fragments, delivery, links)),
+          reason,
+          timing);
     }
 
     private void readMember(String key) throws IOException, FileProblem {
@@ -119,6 +128,7 @@ public final class ScheduleReader {
         case "admitted" -> admitted = json.truth();
         case "reason" -> reason = json.string();
         case "fragments" -> fragments = json.intValue();
+        case "period", "release", "size" -> timing.put(key, json.intValue());
         case "delivery" -> delivery = json.intValue();
         case "routes" -> json.array(this::readRoute);
         case "frames" -> json.array(this::readFrame);

@@ -6,6 +6,9 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
@@ -58,6 +61,8 @@ public final class ScheduleWriter {
           .append(quote(problem.flows().get(flow).name()));
       Outcome outcome = schedule.outcomes().get(flow);
       if (outcome instanceof FlowPlan plan) {
+        timing(problem.flows().get(flow))
+            .forEach((key, value) -> chunk.append(", \"").append(key).append("\": ").append(value));
         writePlan(plan);
       } else {
         writeRejection((Rejection) outcome);
@@ -66,6 +71,12 @@ public final class ScheduleWriter {
       drainIfFull();
     }
     out.append(chunk.append("\n  ]\n}\n")).flush();
+  }
+
+  /** What a plan's slots rest on, for a later run to tell whether the flow has changed. */
+  static Map<String, Integer> timing(Flow flow) {
+    return new TreeMap<>(
+        Map.of("period", flow.period(), "release", flow.release(), "size", flow.size()));
   }
 
   private void writeRejection(Rejection rejection) throws IOException {

@@ -1,15 +1,21 @@
 package org.ttestudio.io.schedule;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Scheme;
 
 /** A schedule file as read, before its names are matched with a spec. */
 public record StoredSchedule(
+    String network,
     Scheme scheme,
     String solver,
     BigDecimal slotNanos,
@@ -17,6 +23,15 @@ public record StoredSchedule(
     long weight,
     OptionalLong bound,
     List<StoredFlow> flows) {
+
+  static Map<NamedLink, Integer> linksOf(Problem problem) {
+    Map<NamedLink, Integer> links = new HashMap<>();
+    for (Link link : problem.links()) {
+      links.put(
+          new NamedLink(problem.nodeName(link.from()), problem.nodeName(link.to())), links.size());
+    }
+    return links;
+  }
 
   /** A directed link by the names of its nodes. */
   public record NamedLink(String from, String to) {}
@@ -30,5 +45,26 @@ public record StoredSchedule(
       String name,
       List<List<NamedLink>> routes,
       Optional<Function<List<List<Integer>>, FlowPlan>> plan,
-      String reason) {}
+      String reason,
+      Map<String, Integer> timing) {
+    /** A file need not give the timing. */
+    boolean isTimedAs(Flow flow) {
+      return ScheduleWriter.timing(flow).entrySet().containsAll(timing.entrySet());
+    }
+
+    Optional<NamedLink> unknownLink(Map<NamedLink, Integer> links) {
+      return routes.stream()
+          .flatMap(List::stream)
+          .filter(link -> !links.containsKey(link))
+          .findFirst();
+    }
+
+    /** Takes the index of every link of the routes. */
+    Optional<FlowPlan> planOver(Map<NamedLink, Integer> links) {
+      return plan.map(
+          build ->
+              build.apply(
+                  routes.stream().map(route -> route.stream().map(links::get).toList()).toList()));
+    }
+  }
 }

@@ -26,6 +26,7 @@ import org.ttestudio.ui.Studio;
  * @param seconds the time limit, or 0 for the default effort
  * @param outputFolder relative to the project
  * @param formats of the device configuration; at least one
+ * @param keep whether unchanged flows keep the routes and slots of the earlier outputs
  */
 public record ProjectSettings(
     Scheme scheme,
@@ -33,9 +34,10 @@ public record ProjectSettings(
     int seconds,
     String outputFolder,
     Set<Format> formats,
-    boolean generateOnSave) {
+    boolean generateOnSave,
+    boolean keep) {
   public static final ProjectSettings DEFAULT =
-      new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false);
+      new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, false);
 
   /** A stored value that makes no sense counts as the default. */
   public static ProjectSettings of(IProject project) {
@@ -58,7 +60,8 @@ public record ProjectSettings(
         Math.max(0, stored.getInt("seconds", 0)),
         isValidFolder(folder) ? folder : DEFAULT.outputFolder,
         formats.isEmpty() ? DEFAULT.formats : formats,
-        stored.getBoolean("generateOnSave", false));
+        stored.getBoolean("generateOnSave", false),
+        stored.getBoolean("keep", false));
   }
 
   public static boolean isValidFolder(String folder) {
@@ -80,6 +83,7 @@ public record ProjectSettings(
     stored.put(
         "formats", formats.stream().sorted().map(Format::id).collect(Collectors.joining(",")));
     stored.putBoolean("generateOnSave", generateOnSave);
+    stored.putBoolean("keep", keep);
     stored.flush();
   }
 
@@ -91,7 +95,8 @@ public record ProjectSettings(
         seconds,
         outputFolder,
         formats,
-        generateOnSave);
+        generateOnSave,
+        keep);
   }
 
   Settings forEngine() {

@@ -1,7 +1,11 @@
 package org.ttestudio.ui.scheduling;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -13,14 +17,20 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.ttestudio.core.Changes;
 import org.ttestudio.core.Generation;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
 import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.engine.Incremental;
 import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Scheduler;
+import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.schedule.EarlierSchedule;
 import org.ttestudio.io.schedule.ScheduleWriter;
 import org.ttestudio.ui.Studio;
 
@@ -72,7 +82,15 @@ final class ScheduleJob extends Job {
     publish(unused -> Markers.replace(file, spec));
     ProjectSettings settings = ProjectSettings.of(file.getProject());
     Monitor monitor = new JobMonitor(progress, getName());
-    ScheduledSpec scheduled = ScheduledSpec.solve(spec, settings.forEngine(), monitor);
+    Problem problem = spec.problem().get();
+    Optional<EarlierSchedule> earlier = earlier(problem, settings);
+    Incremental result =
+        Scheduler.scheduleAround(
+            problem,
+            earlier.map(EarlierSchedule::kept).orElse(Map.of()),
+            settings.forEngine(),
+            monitor);
+    ScheduledSpec scheduled = new ScheduledSpec(spec, result.schedule());
     if (progress.isCanceled()) {
       stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
       return Status.CANCEL_STATUS;
@@ -80,13 +98,48 @@ final class ScheduleJob extends Job {
     publish(
         unused -> {
           Markers.replace(file, scheduled);
+          if (earlier.isPresent()) {
+            Markers.addNote(
+                file,
+                IMarker.SEVERITY_INFO,
+                String.join(". ", Changes.of(problem, earlier.get(), result).lines()));
+          }
           Schedules.set(file, new Schedules.State(Optional.of(scheduled), ""));
         });
-    writeOutputs(scheduled, settings, monitor);
+    writeOutputs(
+        scheduled,
+        earlier.map(each -> each.keptIn(result.schedule())).orElse(Dispatch.Kept.NOTHING),
+        settings,
+        monitor);
     return Status.OK_STATUS;
   }
 
-  private void writeOutputs(ScheduledSpec scheduled, ProjectSettings settings, Monitor monitor)
+  /** The device configuration is what runs, so it goes before the last schedule. */
+  private Optional<EarlierSchedule> earlier(Problem problem, ProjectSettings settings)
+      throws FileProblem {
+    Optional<Path> source =
+        Optional.ofNullable(settings.outputsOf(file).getLocation()).stream()
+            .map(folder -> folder.toFile().toPath())
+            .flatMap(folder -> Stream.of(folder.resolve("config"), folder))
+            .map(folder -> folder.resolve(EarlierSchedule.SCHEDULE_FILE))
+            .filter(Files::exists)
+            .findFirst();
+    if (!settings.keep() || source.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new EarlierSchedule.Reading(source.get())
+              .matchedWith(problem, settings.forEngine().scheme()));
+    } catch (FileProblem e) {
+      throw new FileProblem(
+          source.get(),
+          "the project is set to keep the flows of " + source.get() + ", but " + e.problem());
+    }
+  }
+
+  private void writeOutputs(
+      ScheduledSpec scheduled, Dispatch.Kept kept, ProjectSettings settings, Monitor monitor)
       throws CoreException {
     Outputs outputs =
         new Outputs(file, settings, () -> Schedules.isLatest(file, this) && !monitor.isCancelled());
@@ -102,7 +155,8 @@ final class ScheduleJob extends Job {
       }
       if (settings.generateOnSave() || extras.contains(Extra.CONFIGURATION)) {
         generate(
-            Generation.of(scheduled.spec(), scheduled.schedule(), settings.formats(), monitor),
+            Generation.of(
+                scheduled.spec(), scheduled.schedule(), kept, settings.formats(), monitor),
             scheduled.spec(),
             outputs);
       }

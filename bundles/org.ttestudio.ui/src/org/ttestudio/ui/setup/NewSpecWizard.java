@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
@@ -47,13 +48,17 @@ public final class NewSpecWizard extends BasicNewResourceWizard {
 
   @Override
   public boolean performFinish() {
-    IFile file = ((WizardNewFileCreationPage) getStartingPage()).createNewFile();
+    return createAndOpen((WizardNewFileCreationPage) getStartingPage(), getWorkbench());
+  }
+
+  static boolean createAndOpen(WizardNewFileCreationPage page, IWorkbench workbench) {
+    IFile file = page.createNewFile();
     if (file == null) {
       return false;
     }
-    selectAndReveal(file);
+    selectAndReveal(file, workbench.getActiveWorkbenchWindow());
     try {
-      IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file);
+      IDE.openEditor(workbench.getActiveWorkbenchWindow().getActivePage(), file);
     } catch (PartInitException e) {
       Studio.log("Could not open " + file.getName(), e);
     }

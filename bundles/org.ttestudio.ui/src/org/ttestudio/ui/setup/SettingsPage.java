@@ -37,6 +37,7 @@ public final class SettingsPage extends PropertyPage {
   private Spinner seconds;
   private Text folder;
   private Button generateOnSave;
+  private Button keep;
   private final Map<Format, Button> formats = new EnumMap<>(Format.class);
 
   @Override
@@ -78,6 +79,9 @@ public final class SettingsPage extends PropertyPage {
     generateOnSave = new Button(page, SWT.CHECK);
     generateOnSave.setText("&Generate the device configuration on every save");
     GridDataFactory.fillDefaults().span(3, 1).applyTo(generateOnSave);
+    keep = new Button(page, SWT.CHECK);
+    keep.setText("&Keep the routes and slots of unchanged flows");
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(keep);
     show(ProjectSettings.of(project()));
     return page;
   }
@@ -110,6 +114,7 @@ public final class SettingsPage extends PropertyPage {
   private void show(ProjectSettings settings) {
     formats.forEach((format, box) -> box.setSelection(settings.formats().contains(format)));
     generateOnSave.setSelection(settings.generateOnSave());
+    keep.setSelection(settings.keep());
     scheme.setText(settings.scheme().id());
     solver.setText(settings.solver().id());
     seconds.setSelection(settings.seconds());
@@ -134,7 +139,8 @@ public final class SettingsPage extends PropertyPage {
             seconds.getSelection(),
             folder.getText(),
             chosenFormats(),
-            generateOnSave.getSelection());
+            generateOnSave.getSelection(),
+            keep.getSelection());
     try {
       if (!chosen.equals(ProjectSettings.of(project()))) {
         chosen.save(project());

@@ -2,6 +2,7 @@ package org.ttestudio.ui.view;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
@@ -68,8 +69,11 @@ record FlowRows(ScheduledSpec scheduled, int index) {
   private Row frameRow(FlowPlan plan, int frame) {
     List<Integer> route = plan.routes().get(plan.route(frame));
     long release = flow().release() + (long) (frame / plan.fragments()) * flow().period();
-    int last = route.size() - 1;
-    int arrival = plan.slot(frame, last) + scheduled.measures().transit(index, route.get(last));
+    int arrival =
+        IntStream.range(0, route.size())
+            .map(hop -> plan.slot(frame, hop) + scheduled.measures().transit(index, route.get(hop)))
+            .max()
+            .orElseThrow();
     String title =
         (plan.packets() == 1 ? "every packet" : "packet " + frame / plan.fragments())
             + (plan.fragments() == 1 ? "" : ", fragment " + frame % plan.fragments());

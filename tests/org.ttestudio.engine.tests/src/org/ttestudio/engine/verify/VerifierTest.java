@@ -217,12 +217,12 @@ public class VerifierTest {
 
   @Test
   public void aRouteThatStopsShort() {
-    assertCaught("ends at", it -> it.route().remove(it.route().size() - 1));
+    assertCaught("does not reach", it -> it.route().remove(it.route().size() - 1));
   }
 
   @Test
   public void aRouteWithAGap() {
-    assertCaught("while it is at", it -> it.route().size() > 1, it -> it.route().remove(0));
+    assertCaught("without having reached", it -> it.route().size() > 1, it -> it.route().remove(0));
   }
 
   @Test
@@ -254,7 +254,8 @@ public class VerifierTest {
         it ->
             it.flows.set(
                 it.index,
-                it.flow.withRoute(List.of(it.addLink(it.flow.source(), it.flow.destination())))));
+                it.flow.withRoute(
+                    List.of(it.addLink(it.flow.source(), it.flow.destinations().get(0))))));
   }
 
   @Test

@@ -75,7 +75,8 @@ public final class Tidy {
 
   private void keepToOneRoute(int flow) {
     FramePaths old = allocation.paths(flow);
-    if (IntStream.range(1, old.frames()).allMatch(frame -> FlowPlans.sameRoute(old, 0, frame))) {
+    if (old.flow().isMulticast()
+        || IntStream.range(1, old.frames()).allMatch(frame -> FlowPlans.sameRoute(old, 0, frame))) {
       return;
     }
     Map<List<Integer>, Integer> uses = new LinkedHashMap<>();
@@ -98,7 +99,7 @@ public final class Tidy {
     }
   }
 
-  /** Starts each hop as late as the next allows. The last hop stays, and so does the latency. */
+  /** Starts each hop as late as the next allows. The last hops stay, and so does the latency. */
   private void waitAtSource(int flow) {
     FramePaths paths = allocation.paths(flow);
     SchedulePath path = new SchedulePath();
@@ -114,9 +115,10 @@ public final class Tidy {
     }
   }
 
-  private static boolean waitsInSwitch(Timing timing, SchedulePath path) {
+  private boolean waitsInSwitch(Timing timing, SchedulePath path) {
     for (int hop = 1; hop < path.hops(); hop++) {
-      if (path.start(hop) > path.start(hop - 1) + timing.transit(path.link(hop - 1))) {
+      int feeder = tecg.topology().feeder(path, hop);
+      if (feeder >= 0 && path.start(hop) > path.start(feeder) + timing.transit(path.link(feeder))) {
         return true;
       }
     }
@@ -128,7 +130,12 @@ public final class Tidy {
     int link = path.link(hop);
     SlotRow row = allocation.occupancy().foldedBy(paths.cycle()).row(link);
     int free = path.start(hop);
-    int last = path.start(hop + 1) - paths.timing().transit(link);
+    int last =
+        IntStream.range(hop + 1, path.hops())
+            .filter(next -> tecg.topology().tail(path.link(next)) == tecg.topology().head(link))
+            .map(next -> path.start(next) - paths.timing().transit(link))
+            .min()
+            .orElse(free);
     while (free < last) {
       int middle = free + (last - free + 1) / 2;
       int wait =

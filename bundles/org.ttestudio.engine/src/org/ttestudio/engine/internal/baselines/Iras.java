@@ -46,6 +46,9 @@ public final class Iras {
 
   private void admit(int flow) {
     Corridor corridor = tecg.corridor(flow);
+    if (corridor.flow().isMulticast()) {
+      return;
+    }
     int routesTried = 0;
     linksTried = 0;
     for (int hops = corridor.fewestHops();
@@ -72,7 +75,7 @@ public final class Iras {
         route.isEmpty()
             ? corridor.flow().source()
             : tecg.topology().head(route.get(route.size() - 1));
-    if (node == corridor.flow().destination()) {
+    if (node == corridor.destination()) {
       if (route.size() == hops) {
         routes.add(List.copyOf(route));
       }

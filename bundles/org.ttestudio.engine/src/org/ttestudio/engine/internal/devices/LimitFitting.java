@@ -34,6 +34,7 @@ public final class LimitFitting {
   private final QueueBoard board;
   private final Topology topology;
   private final Problem problem;
+  private final Set<Integer> fixed;
   private final Monitor monitor;
   private final Retiming retiming;
   private final SplittableRandom random = new SplittableRandom(0);
@@ -46,7 +47,9 @@ public final class LimitFitting {
 
   private long steps;
 
-  public LimitFitting(QueueBoard board, Monitor monitor) {
+  /** The fixed flows are never moved. */
+  public LimitFitting(QueueBoard board, Set<Integer> fixed, Monitor monitor) {
+    this.fixed = fixed;
     this.board = board;
     this.monitor = monitor;
     topology = board.tecg().topology();
@@ -80,6 +83,10 @@ public final class LimitFitting {
 
   private void tryMove(Hop hop) {
     int flow = hop.flow();
+    if (fixed.contains(flow)) {
+      steps += 100;
+      return;
+    }
     Set<Integer> touched = links(flow);
     QueueBoard.Saved saved = board.remove(flow);
     if (!replace(flow, saved.paths())) {
@@ -111,8 +118,7 @@ public final class LimitFitting {
         random.nextInt(
             1
                 + Math.min(
-                    spec.period(),
-                    spec.deadline() - Arrays.stream(route).map(old.timing()::transit).sum()));
+                    spec.period(), spec.deadline() - board.tecg().corridor(flow).leastTransit()));
     steps += 50L * old.frames();
     if (FlowPlans.shortestPattern(old) == old.fragments() || random.nextInt(4) == 0) {
       board.enter(flow, new FramePaths(board.tecg(), flow, spec.period()));

@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
+import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.Snapshot;
@@ -37,11 +39,14 @@ public final class QueueAssignment {
   private final SplittableRandom random = new SplittableRandom(0);
   private final Tecg tecg;
   private final Scheme scheme;
+  private final Dispatch.Kept kept;
   private final Map<Integer, Shortfall> shortfalls = new TreeMap<>();
   private QueueBoard board;
   private Retiming retiming;
 
-  public QueueAssignment(Tecg tecg, Scheme scheme, Snapshot schedule, Monitor monitor) {
+  public QueueAssignment(
+      Tecg tecg, Scheme scheme, Snapshot schedule, Dispatch.Kept kept, Monitor monitor) {
+    this.kept = kept;
     this.tecg = tecg;
     this.scheme = scheme;
     // A frame that comes often meets the most others.
@@ -56,11 +61,19 @@ public final class QueueAssignment {
       board = new QueueBoard(tecg, start);
       retiming = new Retiming(board);
       shortfalls.clear();
+      order =
+          FlowOrder.sorted(
+              order,
+              Comparator.comparing(
+                  flow -> kept.priorities().containsKey(flow) ? 0 : isKept(flow) ? 1 : 2));
       Set<Integer> failed =
           Arrays.stream(order).filter(flow -> !assign(flow)).boxed().collect(Collectors.toSet());
       order = FlowOrder.sorted(order, Comparator.comparing(flow -> !failed.contains(flow)));
       if (round >= PLAIN_ROUNDS) {
-        Arrays.stream(order).filter(failed::contains).limit(MOST_SHAKEN).forEach(this::shake);
+        Arrays.stream(order)
+            .filter(flow -> failed.contains(flow) && !isKept(flow))
+            .limit(MOST_SHAKEN)
+            .forEach(this::shake);
       }
       start = Snapshot.of(board.allocation());
       steps += board.steps() + 20 * board.allocation().steps();
@@ -84,14 +97,41 @@ public final class QueueAssignment {
     int hypercycle = tecg.problem().hypercycle();
     boolean mayDiffer = tecg.cycle(flow, scheme) == hypercycle;
     FramePaths own = mayDiffer ? given : given.withCycle(given.flow().period());
-    if (attempt(flow, own, own.cycle(), false)
-        || attempt(flow, own, own.cycle(), true)
-        || (own.cycle() != hypercycle && attempt(flow, own, hypercycle, mayDiffer))) {
+    if (restore(flow, given)
+        || attempt(flow, own, own.cycle(), false)
+        || (!isKept(flow) && attempt(flow, own, own.cycle(), true))
+        || (own.cycle() != hypercycle
+            && attempt(flow, own, hypercycle, mayDiffer && !isKept(flow)))) {
       return true;
     }
     board.enter(flow, given);
     blame(flow, given);
     return false;
+  }
+
+  private boolean isKept(int flow) {
+    return kept.flows().contains(flow);
+  }
+
+  /** Gives a flow its earlier priorities, if they still fit. */
+  private boolean restore(int flow, FramePaths given) {
+    List<Integer> earlier = kept.priorities().getOrDefault(flow, List.of());
+    if (earlier.isEmpty()
+        || earlier.size() % FlowPlans.shortestPattern(given) != 0
+        || tecg.problem().frames(given.flow()) % earlier.size() != 0) {
+      return false;
+    }
+    FramePaths paths = given.withCycle(earlier.size() / given.fragments() * given.flow().period());
+    board.enter(flow, paths);
+    SchedulePath path = new SchedulePath();
+    for (int frame = 0; frame < paths.frames(); frame++) {
+      paths.read(frame, path);
+      if (!board.tryEnqueue(flow, frame, path, earlier.get(frame))) {
+        board.remove(flow);
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean attempt(int flow, FramePaths given, int cycle, boolean mayMove) {
@@ -126,6 +166,7 @@ public final class QueueAssignment {
                           board.allocation().usersOf(links),
                           1 + random.nextInt(NEIGHBOURS),
                           random)))
+              .filter(member -> !isKept(member))
               .distinct()
               .toArray();
       Map<Integer, QueueBoard.Saved> saved = new LinkedHashMap<>();

@@ -109,14 +109,27 @@ public final class QueueBoard {
    * Gives the frame the highest priority whose queues are free all along the path, if there is one.
    */
   boolean tryEnqueue(int flow, int frame, SchedulePath path) {
-    FramePaths paths = allocation.paths(flow);
     for (int priority = DeviceLimits.PRIORITIES - 1; priority > NONE; priority--) {
-      if (firstBlockedHop(paths, frame, path, priority) < 0) {
-        enqueue(flow, frame, path, priority);
+      if (tryEnqueue(flow, frame, path, priority)) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean tryEnqueue(int flow, int frame, SchedulePath path, int priority) {
+    boolean free = firstBlockedHop(allocation.paths(flow), frame, path, priority) < 0;
+    if (free) {
+      enqueue(flow, frame, path, priority);
+    }
+    return free;
+  }
+
+  /** Of each frame in the flow's cycle. */
+  public List<Integer> priorities(int flow) {
+    return IntStream.range(0, priorities[flow].length)
+        .mapToObj(frame -> (int) priorities[flow][frame])
+        .toList();
   }
 
   /** The first hop on which the frame cannot have this priority's queue, or -1. */
@@ -147,25 +160,25 @@ public final class QueueBoard {
       int flow, FramePaths paths, int frame, SchedulePath path, int priority, boolean take) {
     long release =
         paths.flow().release() + (long) (frame / paths.fragments()) * paths.flow().period();
-    Optional<Hop> previous = Optional.empty();
+    List<Hop> hops = new ArrayList<>();
     for (int hop = 0; hop < path.hops(); hop++) {
       int link = path.link(hop);
       if (take) {
         queues[priority].take(
             link, arrival(paths, frame, path, hop), stay(paths, path, hop), paths.cycle());
-        previous =
-            Optional.of(
-                new Hop(
-                    flow,
-                    frame,
-                    paths.cycle(),
-                    priority,
-                    link,
-                    release + path.start(hop),
-                    paths.timing().hold(link),
-                    paths.timing().transit(link),
-                    previous));
-        hopsByLink.get(link).computeIfAbsent(flow, unused -> new ArrayList<>()).add(previous.get());
+        int feeder = tecg.topology().feeder(path, hop);
+        hops.add(
+            new Hop(
+                flow,
+                frame,
+                paths.cycle(),
+                priority,
+                link,
+                release + path.start(hop),
+                paths.timing().hold(link),
+                paths.timing().transit(link),
+                feeder < 0 ? Optional.empty() : Optional.of(hops.get(feeder))));
+        hopsByLink.get(link).computeIfAbsent(flow, unused -> new ArrayList<>()).add(hops.get(hop));
       } else {
         queues[priority].free(
             link, arrival(paths, frame, path, hop), stay(paths, path, hop), paths.cycle());
@@ -175,17 +188,18 @@ public final class QueueBoard {
   }
 
   /** A source queues a frame only when it is due. */
-  private static int entry(FramePaths paths, SchedulePath path, int hop) {
-    return hop == 0
-        ? path.start(0)
-        : path.start(hop - 1) + paths.timing().earliestArrival(path.link(hop - 1));
+  private int entry(FramePaths paths, SchedulePath path, int hop) {
+    int feeder = tecg.topology().feeder(path, hop);
+    return feeder < 0
+        ? path.start(hop)
+        : path.start(feeder) + paths.timing().earliestArrival(path.link(feeder));
   }
 
-  private static int arrival(FramePaths paths, int frame, SchedulePath path, int hop) {
+  private int arrival(FramePaths paths, int frame, SchedulePath path, int hop) {
     return (paths.release(frame) + entry(paths, path, hop)) % paths.cycle();
   }
 
-  private static int stay(FramePaths paths, SchedulePath path, int hop) {
+  private int stay(FramePaths paths, SchedulePath path, int hop) {
     return path.start(hop) + paths.timing().hold(path.link(hop)) - entry(paths, path, hop);
   }
 }

@@ -1,6 +1,5 @@
 package org.ttestudio.engine.internal.devices;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -59,21 +58,22 @@ final class Retiming {
   /** Fills the path with the earliest free slots, and tells whether they are in time. */
   private boolean follow(FramePaths paths, int frame, int[] route, int departure) {
     Timing timing = paths.timing();
-    int slack =
-        paths.flow().deadline() - Arrays.stream(route).map(timing::transit).sum() - departure;
-    int time = departure;
     path.resize(route.length);
     for (int hop = 0; hop < route.length; hop++) {
+      path.set(hop, route[hop], departure);
+      int feeder = board.tecg().topology().feeder(path, hop);
+      int time = feeder < 0 ? departure : path.start(feeder) + timing.transit(route[feeder]);
       SlotRow row = board.allocation().occupancy().foldedBy(paths.cycle()).row(route[hop]);
+      int slack = paths.flow().deadline() - timing.transit(route[hop]) - time;
       int wait =
-          row.waitForFreeRun(
-              (paths.release(frame) + time) % paths.cycle(), slack, timing.hold(route[hop]));
+          slack < 0
+              ? SlotRow.NONE
+              : row.waitForFreeRun(
+                  (paths.release(frame) + time) % paths.cycle(), slack, timing.hold(route[hop]));
       if (wait == SlotRow.NONE) {
         return false;
       }
       path.set(hop, route[hop], time + wait);
-      time += wait + timing.transit(route[hop]);
-      slack -= wait;
     }
     return true;
   }

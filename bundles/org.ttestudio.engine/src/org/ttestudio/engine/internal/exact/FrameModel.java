@@ -46,13 +46,15 @@ final class FrameModel {
       clauses.impliesAny(takes.get(edge), List.of(admitted));
     }
     clauses.impliesAny(admitted, variables(leaving(flow().source())));
-    clauses.impliesAny(admitted, variables(entering.getOrDefault(flow().destination(), List.of())));
-    leaving.values().forEach(exits -> clauses.atMostOne(variables(exits)));
+    flow().destinations().forEach(node -> clauses.impliesAny(admitted, variables(entering(node))));
+    if (!flow().isMulticast()) {
+      leaving.values().forEach(exits -> clauses.atMostOne(variables(exits)));
+    }
     entering.forEach(
         (node, entries) -> {
           clauses.atMostOne(variables(entries));
-          if (node != flow().destination()) {
-            support(clauses, leaving(node), this::start, entries, this::arrival);
+          support(clauses, leaving(node), this::start, entries, this::arrival);
+          if (!flow().destinations().contains(node)) {
             support(clauses, entries, edge -> -arrival(edge), leaving(node), edge -> -start(edge));
           }
         });
@@ -91,6 +93,14 @@ final class FrameModel {
 
   List<Integer> leaving(int node) {
     return leaving.getOrDefault(node, List.of());
+  }
+
+  List<Integer> entering(int node) {
+    return entering.getOrDefault(node, List.of());
+  }
+
+  int tail(int edge) {
+    return topology.tail(edges.get(edge).link());
   }
 
   int head(int edge) {

@@ -3,6 +3,9 @@ package org.ttestudio.engine.internal.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.Model;
@@ -74,20 +77,40 @@ final class LlfBranching extends AbstractStrategy<IntVar>
     if (!frame.admitted.isInstantiatedTo(1)) {
       return frame.admitted.isInstantiated() ? null : frame.admitted;
     }
-    for (int node = frame.flow().source(); node != frame.flow().destination(); ) {
+    int source = frame.flow().source();
+    if (!frame.flow().isMulticast()) {
+      return walk(choice, source, frame.flow().destinations().get(0), frame::leaving, frame::head);
+    }
+    // A tree may leave a node by many edges, but enters it by one.
+    return frame.flow().destinations().stream()
+        .map(node -> walk(choice, node, source, frame::entering, frame::tail))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The first edge that is still open on the way between two nodes. */
+  private static @Nullable BoolVar walk(
+      Choice choice,
+      int from,
+      int to,
+      IntFunction<List<Integer>> edges,
+      IntUnaryOperator otherEnd) {
+    List<BoolVar> takes = choice.frame.takes;
+    for (int node = from; node != to; ) {
       int best = -1;
-      for (int edge : frame.leaving(node)) {
-        if (frame.takes.get(edge).contains(1) && (best < 0 || isBetter(choice, edge, best))) {
+      for (int edge : edges.apply(node)) {
+        if (takes.get(edge).contains(1) && (best < 0 || isBetter(choice, edge, best))) {
           best = edge;
         }
       }
-      if (!frame.takes.get(best).isInstantiated()) {
-        return frame.takes.get(best);
+      if (!takes.get(best).isInstantiated()) {
+        return takes.get(best);
       }
-      for (int edge : frame.leaving(node)) {
+      for (int edge : edges.apply(node)) {
         choice.lastPath[edge] = edge == best;
       }
-      node = frame.head(best);
+      node = otherEnd.applyAsInt(best);
     }
     return null;
   }

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
@@ -48,22 +48,22 @@ final class ScheduleModel {
     frames.forEach(capacity::add);
     capacity.post();
 
-    postCuts(Flow::source, problem.tecg().topology()::outgoing);
-    postCuts(Flow::destination, problem.tecg().topology()::incoming);
+    postCuts(flow -> List.of(flow.source()), problem.tecg().topology()::outgoing);
+    postCuts(Flow::destinations, problem.tecg().topology()::incoming);
   }
 
   /** Redundant: the flows that start or end at a node fit into the free slots of its links. */
-  private void postCuts(ToIntFunction<Flow> end, IntFunction<int[]> cut) {
+  private void postCuts(Function<Flow, List<Integer>> ends, IntFunction<int[]> cut) {
     Occupancy occupancy = problem.occupancy();
     problem.parts().stream()
-        .mapToInt(part -> end.applyAsInt(part.shape().flow()))
+        .flatMap(part -> ends.apply(part.shape().flow()).stream())
         .distinct()
         .forEach(
             node -> {
               int[] links = cut.apply(node);
               limit(
                   flow ->
-                      end.applyAsInt(problem.tecg().flow(flow)) != node
+                      !ends.apply(problem.tecg().flow(flow)).contains(node)
                           ? 0
                           : problem.tecg().problem().frames(problem.tecg().flow(flow))
                               * Arrays.stream(links)

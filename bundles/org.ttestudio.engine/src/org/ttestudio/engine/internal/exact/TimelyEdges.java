@@ -89,8 +89,8 @@ final class TimelyEdges {
       }
     }
     Collections.reverse(reached);
-    Map<Integer, Integer> lastDeparture =
-        new HashMap<>(Map.of(corridor.flow().destination(), Integer.MAX_VALUE));
+    Map<Integer, Integer> lastDeparture = new HashMap<>();
+    corridor.flow().destinations().forEach(node -> lastDeparture.put(node, Integer.MAX_VALUE));
     List<Edge> useful = new ArrayList<>();
     for (Edge edge : reached) {
       if (lastDeparture.getOrDefault(topology.head(edge.link()), -1) >= arrival(edge)) {

@@ -44,7 +44,12 @@ record Blockade(int release, List<List<Window>> cuts) {
         costs.focus(corridor, paths.release(frame), cycle);
         if (finder.find(corridor, costs, PathFinder.NO_PATH) == PathFinder.NO_PATH) {
           return Optional.of(
-              new Blockade(paths.release(frame), cuts(tecg.topology(), corridor, costs)));
+              new Blockade(
+                  paths.release(frame),
+                  corridor.branches().stream()
+                      .flatMap(branch -> cuts(tecg.topology(), branch, costs).stream())
+                      .distinct()
+                      .toList()));
         }
         allocation.place(flow, frame, finder.path());
       }
@@ -67,9 +72,19 @@ record Blockade(int release, List<List<Window>> cuts) {
     Flow flow = corridor.flow();
     return Stream.of(
             frontier(
-                windows, full, flow.source(), flow.destination(), topology::tail, topology::head),
+                windows,
+                full,
+                flow.source(),
+                corridor.destination(),
+                topology::tail,
+                topology::head),
             frontier(
-                windows, full, flow.destination(), flow.source(), topology::head, topology::tail))
+                windows,
+                full,
+                corridor.destination(),
+                flow.source(),
+                topology::head,
+                topology::tail))
         .filter(cut -> !cut.isEmpty())
         .distinct()
         .sorted(Comparator.comparingInt(List::size))

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Allocation;
@@ -75,12 +76,24 @@ public final class Explainer {
       Obstacle obstacle =
           hopeless
               .obstacle(flow)
+              .or(() -> beyondSolver(flow))
               .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
       rejections.put(
           flow,
           obstacle.reject(wording, thorough ? remedies.find(flow, obstacle.flows()) : List.of()));
     }
     return rejections;
+  }
+
+  private Optional<Obstacle> beyondSolver(int flow) {
+    return run.solver() == Solver.IRAS && tecg.flow(flow).isMulticast()
+        ? Optional.of(
+            new Obstacle(
+                Rejection.Cause.NOT_PLACED,
+                "solver iras cannot route multicast; choose another",
+                List.of(),
+                List.of()))
+        : Optional.empty();
   }
 
   private long steps() {

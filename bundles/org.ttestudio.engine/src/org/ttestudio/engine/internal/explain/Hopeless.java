@@ -52,13 +52,17 @@ public final class Hopeless {
     Problem problem = tecg.problem();
     Flow flow = tecg.flow(index);
     Corridor corridor = tecg.corridor(index);
-    if (corridor.fewestHops() >= Timing.FOREVER) {
+    Optional<Corridor> cutOff =
+        corridor.branches().stream()
+            .filter(branch -> branch.fewestHops() >= Timing.FOREVER)
+            .findFirst();
+    if (cutOff.isPresent()) {
       return Optional.of(
           Obstacle.alone(
               "no route leads from "
                   + problem.nodeName(flow.source())
                   + " to "
-                  + problem.nodeName(flow.destination())
+                  + problem.nodeName(cutOff.get().destination())
                   + "; check the links' directions, and that only switches lie between",
               List.of()));
     }

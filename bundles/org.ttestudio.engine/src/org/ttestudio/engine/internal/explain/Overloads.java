@@ -136,7 +136,7 @@ final class Overloads {
   }
 
   private long least(Corridor corridor, EdgeCosts costs) {
-    long cost = finder.find(corridor, costs, SlidingCosts.BLOCKED);
+    long cost = finder.findDearestBranch(corridor, costs, SlidingCosts.BLOCKED);
     return cost == PathFinder.NO_PATH ? 0 : cost;
   }
 }

@@ -56,7 +56,7 @@ final class LinkRelaxation extends Relaxation {
                         ? PathFinder.NO_PATH
                         : prices[link] * timing.hold(link),
                 0);
-        long each = finder.find(corridor, costs, limit / frames + 1);
+        long each = finder.findDearestBranch(corridor, costs, limit / frames + 1);
         if (each == PathFinder.NO_PATH) {
           return limit;
         }

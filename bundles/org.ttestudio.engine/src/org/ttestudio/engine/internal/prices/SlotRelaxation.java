@@ -51,7 +51,7 @@ final class SlotRelaxation extends Relaxation {
         for (int packet = 0; packet < cycle / spec.period() && total < limit; packet++) {
           int release = (spec.release() + packet * spec.period()) % cycle;
           costs.focus(corridor, release, cycle);
-          long each = finder.find(corridor, costs, (limit - total) / fragments + 1);
+          long each = finder.findDearestBranch(corridor, costs, (limit - total) / fragments + 1);
           if (each == PathFinder.NO_PATH) {
             return limit;
           }

@@ -39,7 +39,7 @@ public abstract class Corridor {
   }
 
   /** The slots from source to destination on an idle network, or {@link Timing#FOREVER}. */
-  public final int leastTransit() {
+  public int leastTransit() {
     long least = Timing.FOREVER;
     for (int link : exits(flow.source(), 0)) {
       least = Math.min(least, (long) timing.transit(link) + transitAfter(link, 0));
@@ -48,7 +48,7 @@ public abstract class Corridor {
   }
 
   /** The links of the shortest route, or {@link Timing#FOREVER} if there is none. */
-  public final int fewestHops() {
+  public int fewestHops() {
     long least = Timing.FOREVER;
     for (int link : exits(flow.source(), 0)) {
       least = Math.min(least, 1L + hopsAfter(link, 0));
@@ -56,8 +56,18 @@ public abstract class Corridor {
     return (int) least;
   }
 
-  /** The same flow, held to one route. */
+  /** The same flow, held to one route. It must have one destination. */
   public final Corridor along(List<Integer> route) {
     return new PinnedCorridor(flow, timing, route);
+  }
+
+  /** The corridor to each destination. */
+  public List<Corridor> branches() {
+    return List.of(this);
+  }
+
+  /** Where a branch ends. */
+  public final int destination() {
+    return flow.destinations().get(0);
   }
 }

@@ -77,12 +77,13 @@ public final class FramePaths {
     return cells[2 * (frame * room + hop) + 1];
   }
 
-  /** When the slowest frame is at the destination, in slots after its release. */
+  /** When the slowest frame is at all destinations, in slots after its release. */
   public int latestArrival() {
     int latest = 0;
     for (int frame = 0; frame < frames; frame++) {
-      int last = hops(frame) - 1;
-      latest = Math.max(latest, start(frame, last) + timing.transit(link(frame, last)));
+      for (int hop = hops(frame) - 1; hop >= 0; hop--) {
+        latest = Math.max(latest, start(frame, hop) + timing.transit(link(frame, hop)));
+      }
     }
     return latest;
   }

@@ -15,7 +15,7 @@ final class OpenCorridor extends Corridor {
     this.topology = topology;
     this.transitLeft = transitLeft;
     this.hopsLeft = hopsLeft;
-    destination = flow.destination();
+    destination = destination();
   }
 
   @Override

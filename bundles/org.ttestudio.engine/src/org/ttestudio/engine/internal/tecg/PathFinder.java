@@ -1,5 +1,7 @@
 package org.ttestudio.engine.internal.tecg;
 
+import java.util.Map;
+
 /**
  * Finds the cheapest timely schedule-path of a frame, and among the cheapest the first to arrive.
  *
@@ -14,9 +16,11 @@ public final class PathFinder {
   private final Topology topology;
   private final Labels labels = new Labels();
   private final SchedulePath path = new SchedulePath();
+  private SchedulePath found = path;
 
   // For each node, valid if visitedIn holds the current search.
   private final long[] visitedIn;
+  private final long[] rootIn;
   private final int[] closedArrival;
   private final int[] cheapestLabel;
 
@@ -31,13 +35,14 @@ public final class PathFinder {
   public PathFinder(Topology topology) {
     this.topology = topology;
     visitedIn = new long[topology.nodes()];
+    rootIn = new long[topology.nodes()];
     closedArrival = new int[topology.nodes()];
     cheapestLabel = new int[topology.nodes()];
   }
 
   /** The path that the last successful search found. */
   public SchedulePath path() {
-    return path;
+    return found;
   }
 
   /** The links looked at so far: a measure of effort that is the same on every machine. */
@@ -45,22 +50,79 @@ public final class PathFinder {
     return steps;
   }
 
-  /** Returns the cost of the best path, or {@link #NO_PATH} if none costs less than the limit. */
+  /**
+   * Returns the cost of the best path, or {@link #NO_PATH} if none costs less than the limit. For a
+   * multicast flow it finds a tree, which need not be the cheapest and may pass the limit.
+   */
   public long find(Corridor corridor, EdgeCosts costs, long limit) {
-    search++;
-    ceiling = limit;
-    lastToll = leastLastCost(corridor, costs) - costs.floor();
-    if (lastToll + costs.floor() >= limit) {
+    if (corridor.flow().isMulticast()) {
+      TreeGrower grower = new TreeGrower(topology, this);
+      long cost = grower.grow(corridor, costs, limit);
+      found = grower.tree();
+      return cost;
+    }
+    if (!begin(corridor, costs, limit)) {
       return NO_PATH;
     }
+    seed(corridor.flow().source(), 0);
+    return search(corridor, costs);
+  }
+
+  /** The best path to the destination that costs most to reach. No tree costs less. */
+  public long findDearestBranch(Corridor corridor, EdgeCosts costs, long limit) {
+    Corridor dearest = corridor;
+    if (corridor.flow().isMulticast()) {
+      long most = -1;
+      for (Corridor branch : corridor.branches()) {
+        long cost = find(branch, costs, limit);
+        if (cost > most) {
+          most = cost;
+          dearest = branch;
+        }
+      }
+    }
+    return find(dearest, costs, limit);
+  }
+
+  /**
+   * The best path from any node of a tree, given with its arrival, that does not enter the tree
+   * again.
+   */
+  long findFrom(Map<Integer, Integer> tree, Corridor branch, EdgeCosts costs, long limit) {
+    if (!begin(branch, costs, limit)) {
+      return NO_PATH;
+    }
+    tree.forEach(
+        (node, arrival) -> {
+          if (node == branch.flow().source() || topology.forwards(node)) {
+            seed(node, arrival);
+          }
+        });
+    return search(branch, costs);
+  }
+
+  private boolean begin(Corridor corridor, EdgeCosts costs, long limit) {
+    search++;
+    found = path;
+    ceiling = limit;
+    lastToll = leastLastCost(corridor, costs) - costs.floor();
     labels.clear();
-    int first = labels.open(0, 0);
-    describe(first, corridor.flow().source(), 0, 0);
-    labels.hops[first] = 0;
+    return lastToll + costs.floor() < limit;
+  }
+
+  private void seed(int node, int arrival) {
+    int label = labels.open(0, arrival);
+    describe(label, node, arrival, 0);
+    labels.hops[label] = 0;
+    rootIn[node] = search;
+  }
+
+  private long search(Corridor corridor, EdgeCosts costs) {
+    int destination = corridor.destination();
     while (labels.hasOpen()) {
       int label = labels.closeBest();
       int node = labels.node[label];
-      if (node == corridor.flow().destination()) {
+      if (node == destination) {
         trace(label);
         return labels.cost[label];
       }
@@ -111,7 +173,7 @@ public final class PathFinder {
     if (visited) {
       latest = Math.min(latest, closedArrival[head] - transit - 1L);
     }
-    if (latest < earliest) {
+    if (latest < earliest || (visited && rootIn[head] == search)) {
       return;
     }
     long spent = labels.cost[label];

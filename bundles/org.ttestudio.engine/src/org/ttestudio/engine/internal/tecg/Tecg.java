@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
@@ -75,14 +76,24 @@ public final class Tecg {
     if (!flow.route().isEmpty()) {
       return new PinnedCorridor(flow, crossings.timing(), flow.route());
     }
+    if (flow.isMulticast()) {
+      return new TreeCorridor(
+          flow,
+          crossings.timing(),
+          topology,
+          flow.destinations().stream()
+              .map(node -> corridor(flow.withDestinations(List.of(node))))
+              .toList());
+    }
+    int destination = flow.destinations().get(0);
     int tables = crossings.transits().tables() + hops.tables();
     Corridor corridor =
         new OpenCorridor(
             flow,
             crossings.timing(),
             topology,
-            crossings.transits().to(flow.destination()),
-            hops.to(flow.destination()));
+            crossings.transits().to(destination),
+            hops.to(destination));
     cachedEntries +=
         (long) (crossings.transits().tables() + hops.tables() - tables) * topology.relays();
     return corridor;

@@ -89,4 +89,13 @@ public final class Topology {
   int relays() {
     return relays;
   }
+
+  /** The hop that brings a frame to where this one starts: -1 at the source. */
+  public int feeder(SchedulePath path, int hop) {
+    int feeder = hop - 1;
+    while (feeder >= 0 && head(path.link(feeder)) != tail(path.link(hop))) {
+      feeder--;
+    }
+    return feeder;
+  }
 }

@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.tecg;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ttestudio.engine.problem.Flow;
@@ -15,6 +16,25 @@ import org.ttestudio.engine.problem.Flow;
 public record Window(int link, int earliest, int latest, int routeHops) {
   /** The windows on all links that a flow can use. */
   public static List<Window> allOf(Topology topology, Corridor corridor) {
+    if (!corridor.flow().isMulticast()) {
+      return ofBranch(topology, corridor);
+    }
+    Map<Integer, Window> byLink = new LinkedHashMap<>();
+    corridor.branches().stream()
+        .flatMap(branch -> ofBranch(topology, branch).stream())
+        .forEach(window -> byLink.merge(window.link, window, Window::union));
+    return List.copyOf(byLink.values());
+  }
+
+  private Window union(Window other) {
+    return new Window(
+        link,
+        Math.min(earliest, other.earliest),
+        Math.max(latest, other.latest),
+        Math.min(routeHops, other.routeHops));
+  }
+
+  private static List<Window> ofBranch(Topology topology, Corridor corridor) {
     Flow flow = corridor.flow();
     List<Window> windows = new ArrayList<>();
     Map<Integer, Integer> arrivals = new HashMap<>(Map.of(flow.source(), 0));
@@ -25,7 +45,7 @@ public record Window(int link, int earliest, int latest, int routeHops) {
       long entry = open.removeLeast();
       int node = (int) entry;
       int time = (int) (entry >> 32);
-      if (node == flow.destination() || time > arrivals.getOrDefault(node, 0)) {
+      if (node == corridor.destination() || time > arrivals.getOrDefault(node, 0)) {
         continue;
       }
       int hops = hopsTo.getOrDefault(node, 0);

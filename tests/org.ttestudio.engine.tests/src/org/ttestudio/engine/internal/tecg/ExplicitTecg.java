@@ -45,7 +45,7 @@ final class ExplicitTecg {
       }
     }
     return IntStream.rangeClosed(0, flow.deadline())
-        .mapToObj(time -> new Best(cost[time][flow.destination()], time))
+        .mapToObj(time -> new Best(cost[time][flow.destinations().get(0)], time))
         .filter(best -> best.cost() != Long.MAX_VALUE)
         .min(Comparator.comparingLong(Best::cost).thenComparingInt(Best::arrival));
   }

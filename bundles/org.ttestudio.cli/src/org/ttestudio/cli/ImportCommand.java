@@ -1,0 +1,56 @@
+package org.ttestudio.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.core.SpecImport;
+import org.ttestudio.io.files.AtomicFiles;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.importing.Imported;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description =
+        "Make a spec from TSNKit's files, an ECRTS stream list, or CSV tables of links and flows.")
+final class ImportCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files, in any order.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "SPEC.tte",
+      description = "The spec to write; the network is named after it.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--slot",
+      paramLabel = "TIME",
+      description = "Such as 15us. Default: one that divides all periods and wastes little.")
+  private String slot = "";
+
+  ImportCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws FileProblem {
+    AtomicFiles.checkWritable(output, files);
+    Imported imported =
+        SpecImport.of(
+            files, String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""), slot);
+    AtomicFiles.write(output, out -> out.write(imported.text()));
+    terminal.print(
+        "Read " + imported.origin() + ": " + Phrases.count(imported.placeOfLine().size(), "flow"));
+    imported.notes().forEach(terminal::print);
+    terminal.print("Wrote " + output);
+    return ExitCode.SUCCESS;
+  }
+}

@@ -1,0 +1,74 @@
+package org.ttestudio.core;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.ttestudio.engine.Incremental;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.io.schedule.EarlierSchedule;
+
+/**
+ * How a schedule differs from an earlier one, by the names of flows.
+ *
+ * @param dropped admitted before, and now rejected or gone from the spec
+ * @param lostByKeeping the weight that scheduling all flows afresh would admit on top
+ */
+public record Changes(
+    List<String> kept,
+    List<String> moved,
+    List<String> added,
+    List<String> dropped,
+    long lostByKeeping) {
+  private static final int MOST_NAMED = 8;
+
+  public static Changes of(Problem problem, EarlierSchedule earlier, Incremental now) {
+    Changes changes =
+        new Changes(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            Math.max(0, now.replannedWeight() - now.schedule().weight()));
+    Set<String> before = new LinkedHashSet<>(earlier.admitted());
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      String name = problem.flows().get(flow).name();
+      if (now.schedule().outcomes().get(flow) instanceof FlowPlan) {
+        (!before.remove(name)
+                ? changes.added
+                : earlier.kept().containsKey(flow) ? changes.kept : changes.moved)
+            .add(name);
+      }
+    }
+    changes.dropped.addAll(before);
+    return changes;
+  }
+
+  public List<String> lines() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "Kept "
+                    + kept.size()
+                    + ", moved "
+                    + named(moved)
+                    + ", added "
+                    + named(added)
+                    + ", dropped "
+                    + named(dropped)));
+    if (lostByKeeping > 0) {
+      lines.add("A full re-plan would admit more: a weight of " + lostByKeeping + " on top");
+    }
+    return lines;
+  }
+
+  private static String named(List<String> flows) {
+    return flows.isEmpty()
+        ? "0"
+        : flows.size()
+            + " ("
+            + String.join(", ", flows.subList(0, Math.min(MOST_NAMED, flows.size())))
+            + (flows.size() > MOST_NAMED ? ", ...)" : ")");
+  }
+}

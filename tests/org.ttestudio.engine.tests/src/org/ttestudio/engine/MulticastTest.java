@@ -1,0 +1,79 @@
+package org.ttestudio.engine;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import java.util.List;
+import org.junit.Test;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Node;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.verify.Verifier;
+import org.ttestudio.engine.verify.Violation;
+
+public class MulticastTest {
+  @Test
+  public void everySolverGivesValidTreesOrSaysThatItCannot() {
+    int trees = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = RandomProblems.withMulticast(RandomProblems.small(seed), seed);
+      for (Solver solver : Solver.values()) {
+        Schedule schedule =
+            Problems.solve(problem, solver.supports(Scheme.HFS) ? Scheme.HFS : Scheme.FCS, solver);
+        assertEquals(List.of(), Verifier.verify(problem, schedule));
+        for (int flow = 0; flow < problem.flows().size(); flow++) {
+          if (problem.flows().get(flow).isMulticast() && solver == Solver.IRAS) {
+            Rejection rejection = (Rejection) schedule.outcomes().get(flow);
+            assertTrue(
+                rejection.reason(),
+                rejection.cause() == Rejection.Cause.IMPOSSIBLE_ALONE
+                    || rejection.reason().contains("cannot route multicast"));
+          } else if (problem.flows().get(flow).isMulticast()
+              && schedule.outcomes().get(flow) instanceof FlowPlan) {
+            trees++;
+          }
+        }
+      }
+    }
+    assertTrue(trees > 50);
+  }
+
+  @Test
+  public void aTreeThatMissesADestinationIsInvalid() {
+    Problem one = star(List.of(2));
+    List<Violation> violations =
+        Verifier.verify(star(List.of(2, 3)), Problems.solve(one, Scheme.HFS, Solver.LLF));
+    assertTrue(violations.toString(), violations.get(0).message().contains("does not reach y"));
+  }
+
+  @Test
+  public void aSharedLinkIsCrossedOnce() {
+    FlowPlan plan =
+        (FlowPlan) Problems.solve(star(List.of(2, 3)), Scheme.HFS, Solver.AUTO).outcomes().get(0);
+    assertEquals(List.of(List.of(0, 1, 2)), plan.routes());
+    assertEquals(2, plan.delivery());
+  }
+
+  private static Problem star(List<Integer> destinations) {
+    return new Problem(
+        "Star",
+        1000,
+        1522,
+        List.of(
+            new Node("s", false),
+            new Node("hub", true),
+            new Node("x", false),
+            new Node("y", false)),
+        List.of(
+            new Link(0, 1, Problems.GIGABIT, 0),
+            new Link(1, 2, Problems.GIGABIT, 0),
+            new Link(1, 3, Problems.GIGABIT, 0)),
+        List.of(),
+        List.of(new Flow("f", 0, destinations, 1, 0, 0, 2, 0, 1, false, List.of())));
+  }
+}
