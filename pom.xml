@@ -116,6 +116,7 @@
               <includes>
                 <include>bundles/*/src/**/*.java</include>
                 <include>tests/*/src/**/*.java</include>
+                <include>examples/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -162,8 +163,9 @@
               <sourceDirectories>
                 <directory>bundles</directory>
                 <directory>tests</directory>
+                <directory>examples</directory>
               </sourceDirectories>
-              <includes>*/src/**/*.java</includes>
+              <includes>*/src/**/*.java,*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

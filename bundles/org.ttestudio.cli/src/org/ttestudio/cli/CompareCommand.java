@@ -3,9 +3,11 @@ package org.ttestudio.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.engine.Solutions;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -14,6 +16,7 @@ import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -25,6 +28,12 @@ final class CompareCommand implements Callable<Integer> {
 
   @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
   private Path specPath = Path.of("");
+
+  @Option(
+      names = "--solutions",
+      description =
+          "Instead, count the ways to place each flow on the idle network, under each scheme.")
+  private boolean solutions;
 
   @Mixin private EffortOptions effort = new EffortOptions();
 
@@ -41,6 +50,10 @@ final class CompareCommand implements Callable<Integer> {
             + Phrases.count(problem.flows().size(), "flow")
             + ", hypercycle "
             + Phrases.count(problem.hypercycle(), "slot"));
+    if (solutions) {
+      printSolutions(problem);
+      return ExitCode.SUCCESS;
+    }
     printRow("scheme", "solver", "admitted", "weight", "bound", "packets", "flexible", "time");
     int status = ExitCode.FALLS_SHORT;
     for (Scheme scheme : Scheme.values()) {
@@ -51,6 +64,29 @@ final class CompareCommand implements Callable<Integer> {
       }
     }
     return status;
+  }
+
+  private void printSolutions(Problem problem) {
+    Solutions counter = new Solutions(problem);
+    Table table = new Table();
+    table.add("flow", "hfs", "fcs");
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      table.add(
+          problem.flows().get(flow).name(),
+          count(counter.log10(flow, Scheme.HFS)),
+          count(counter.log10(flow, Scheme.FCS)));
+    }
+    table.lines().forEach(terminal::print);
+  }
+
+  private static String count(OptionalDouble log10) {
+    if (log10.isEmpty()) {
+      return "not counted";
+    }
+    double power = log10.getAsDouble();
+    return power < 9
+        ? String.valueOf(Math.round(Math.pow(10, power)))
+        : String.format(Locale.ROOT, "%.1fe%d", Math.pow(10, power % 1), (long) power);
   }
 
   private int run(Problem problem, Scheme scheme, Solver solver) {

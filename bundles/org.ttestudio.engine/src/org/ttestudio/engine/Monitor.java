@@ -1,6 +1,6 @@
 package org.ttestudio.engine;
 
-/** Lets a front end follow a run and end it. Both methods may be called from any thread. */
+/** Lets a front end follow a run and end it. All methods may be called from any thread. */
 public interface Monitor {
   /** Shows nothing and never cancels. */
   Monitor SILENT = new Monitor() {};
@@ -9,6 +9,12 @@ public interface Monitor {
   default boolean isCancelled() {
     return false;
   }
+
+  /**
+   * Tells the weight of the best schedule that a search of {@code auto} or {@code exact} has so
+   * far.
+   */
+  default void found(long weight) {}
 
   /** Tells what the solver is doing, and how far it is with that, from 0 to 1. */
   default void progress(String activity, double fraction) {}

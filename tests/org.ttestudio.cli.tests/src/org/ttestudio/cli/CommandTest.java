@@ -220,4 +220,12 @@ public class CommandTest {
   private Path path(String name) {
     return folder.getRoot().toPath().resolve(name);
   }
+
+  @Test
+  public void compareCountsTheSolutionsOfEachFlow() {
+    // A period of 2 in a hypercycle of 6 gives three packets with two slots each.
+    String counts =
+        Invocation.of("compare", Invocation.example("two-periods"), "--solutions").exits(0).out();
+    assertTrue(counts, counts.matches("(?s).* 8 +2\\s.* 9 +3\\s.*"));
+  }
 }

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Rule;
@@ -80,5 +81,40 @@ public class DistributionTest {
             .exits(0)
             .out()
             .contains("valid: 0 of"));
+  }
+
+  @Test
+  public void theEngineServesAsALibrary() throws Exception {
+    tte.run(
+            "",
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            "lib/tte.jar",
+            "examples/Library.java")
+        .exits(0)
+        .prints("hfs admits 2")
+        .prints("fcs admits 1");
+  }
+
+  @Test
+  public void scheduleFilesAndTheManualsExampleFitTheSchema() throws Exception {
+    String schema = Invocation.ROOT.resolve("docs/schedule.schema.json").toString();
+    tte.run(
+            "",
+            "./tte",
+            "schedule",
+            "examples/two-periods.tte",
+            "--scheme",
+            "fcs",
+            "-o",
+            "out.json")
+        .exits(1);
+    tte.run("", "jsonschema", "-i", "out.json", schema).exits(0);
+    String example =
+        Files.readString(Invocation.ROOT.resolve("docs/schedule-file.md")).split("```(json)?")[1];
+    Files.writeString(tte.file("out.json"), example);
+    tte.run("", "jsonschema", "-i", "out.json", schema).exits(0);
+    Files.writeString(tte.file("out.json"), example.replace("delivery", "other"));
+    tte.run("", "jsonschema", "-i", "out.json", schema).exits(1);
   }
 }

@@ -19,6 +19,7 @@ public final class Incumbent {
     this.run = run;
     this.candidates = candidates;
     schedule = first;
+    run.found(weight());
     long[] weights =
         Arrays.stream(candidates).mapToLong(flow -> run.tecg().flow(flow).weight()).toArray();
     weightUnit = Math.max(1, Arrays.stream(weights).reduce(0, Periods::gcd));
@@ -48,6 +49,7 @@ public final class Incumbent {
 
   public void offer(Snapshot other) {
     schedule = schedule.orBetter(other);
+    run.found(weight());
   }
 
   /** Takes a proved limit on the weight. */

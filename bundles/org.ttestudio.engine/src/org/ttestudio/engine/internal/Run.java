@@ -122,4 +122,8 @@ public final class Run {
   public void progress(String activity, double fraction) {
     monitor.progress(activity, Math.min(1, fraction));
   }
+
+  public void found(long weight) {
+    monitor.found(weight);
+  }
 }
