@@ -62,6 +62,9 @@ public class ImportTest {
     importing(LINKS, FLOWS.replace("0.5 ms", "\"1,000 us\""), UTF_8)
         .exits(2)
         .complains("decimals or thousands");
+    importing(LINKS, FLOWS.replace(",100", ",1.500"), UTF_8)
+        .exits(2)
+        .complains("decimals or thousands");
     importing(LINKS, FLOWS.replace("PLC-1", "Nobody"), UTF_8).exits(2).complains("row 2, column 3");
     importing(LINKS + "Hub,PLC 1,1\n", FLOWS, UTF_8).exits(2).complains("links.csv: row 5");
     importing("no table", FLOWS, UTF_8).exits(2).complains("links.csv");

@@ -21,6 +21,7 @@ import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -43,7 +44,8 @@ public final class Keeping {
         IntStream.range(0, tecg.flows()).filter(flow -> !kept.containsKey(flow)).toArray();
     if (run.solver() == Solver.AUTO) {
       Allocation quick = snapshot(tecg, paths).allocate(tecg);
-      if (placeCyclically(run, quick, others)) {
+      int[] hopeful = Arrays.stream(others).filter(flow -> mayFit(run, quick, flow)).toArray();
+      if (placeCyclically(run, quick, hopeful)) {
         return Snapshot.of(quick);
       }
     }
@@ -87,6 +89,24 @@ public final class Keeping {
         run,
         allocation,
         IntStream.concat(Arrays.stream(rejected), Arrays.stream(inTheWay)).toArray());
+  }
+
+  /**
+   * False only if some frame surely finds no path: a flow's frames cannot get in each other's way
+   * if their lifetimes do not overlap.
+   */
+  private static boolean mayFit(Run run, Allocation allocation, int index) {
+    Flow flow = run.tecg().flow(index);
+    if (flow.deadline() > flow.period() || run.tecg().problem().fragments(flow) > 1) {
+      return true;
+    }
+    boolean fits =
+        new FlowPlacer(allocation, run::isStopped)
+            .admitCyclicFirst(index, run.cycle(index), new ShortAndLight(allocation.occupancy()));
+    if (fits) {
+      allocation.withdraw(index);
+    }
+    return fits;
   }
 
   /** Tight deadlines go first. It stops at the first flow that does not fit. */

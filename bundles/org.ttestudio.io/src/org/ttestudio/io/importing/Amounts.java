@@ -101,10 +101,14 @@ final class Amounts {
     if (COULD_BE_THOUSANDS.matcher(digits).matches()) {
       char sign = digits.contains(",") ? ',' : '.';
       // Files with decimal commas are separated by semicolons, and the others by commas.
+      char own = sign == ',' ? ';' : ',';
+      char other = sign == ',' ? ',' : ';';
       boolean decimal =
-          decimalSigns.isEmpty()
-              ? sheet.separator == (sign == ',' ? ';' : ',')
-              : decimalSigns.equals(Set.of(sign));
+          !column.equals("size")
+              && sheet.separator != other
+              && (decimalSigns.isEmpty()
+                  ? sheet.separator == own
+                  : decimalSigns.equals(Set.of(sign)));
       if (!decimal) {
         throw sheet.problem(
             row,

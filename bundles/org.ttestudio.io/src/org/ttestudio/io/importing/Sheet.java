@@ -3,6 +3,7 @@ package org.ttestudio.io.importing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -137,7 +138,11 @@ final class Sheet {
         words ->
             Optional.ofNullable(
                 vocabulary.get(words.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "")));
-    Matcher parts = HEADING.matcher(cell.length() > 100 ? "" : cell);
+    Matcher parts =
+        HEADING.matcher(
+            cell.length() > 100
+                ? ""
+                : Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u03bc', 'u'));
     if (known.apply(cell).isPresent() || !parts.matches()) {
       return known.apply(cell).map(name -> List.of(name, ""));
     }
