@@ -65,7 +65,7 @@ public final class Main {
     return status;
   }
 
-  private static CommandLine commandLine(Terminal terminal) {
+  static CommandLine commandLine(Terminal terminal) {
     return new CommandLine(new Main())
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new ScheduleCommand(terminal))

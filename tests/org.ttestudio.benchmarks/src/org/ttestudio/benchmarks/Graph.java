@@ -10,10 +10,7 @@ import java.util.stream.IntStream;
 
 /** Switches numbered from 0, and the cables between them. */
 record Graph(String name, int nodes, List<List<Integer>> cables) {
-  /**
-   * These two are the graphs of the MengMeng96/DRLS repository, after which the paper draws its
-   * own.
-   */
+  /** These two are the graphs of the MengMeng96/DRLS repository. */
   static final Graph AFDX = ofPairs("afdx", "02 24 45 53 31 10 70 71 72 73 64 65 62 63 23");
 
   static final Graph LADDER = ofPairs("ladder", "01 23 45 67 02 13 24 35 46 57");

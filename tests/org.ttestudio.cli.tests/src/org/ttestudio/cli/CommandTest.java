@@ -8,7 +8,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -227,5 +230,33 @@ public class CommandTest {
     String counts =
         Invocation.of("compare", Invocation.example("two-periods"), "--solutions").exits(0).out();
     assertTrue(counts, counts.matches("(?s).* 8 +2\\s.* 9 +3\\s.*"));
+  }
+
+  @Test
+  public void everyCommandLineInTheManualParses() throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(Invocation.ROOT.resolve("README.md")));
+    try (Stream<Path> pages = Files.list(Invocation.ROOT.resolve("docs"))) {
+      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+        lines.addAll(Files.readAllLines(page));
+      }
+    }
+    lines.removeIf(line -> !line.matches("(\\./)?tte .*"));
+    assertTrue(lines.size() > 5);
+    for (String line : lines) {
+      String[] words =
+          Pattern.compile("'[^']*'|\\S+")
+              .matcher(line.replaceFirst("#.*", ""))
+              .results()
+              .skip(1)
+              .map(word -> word.group().replace("'", ""))
+              .toArray(String[]::new);
+      Terminal terminal =
+          new Terminal(
+              new PrintWriter(new StringWriter()),
+              new PrintWriter(new StringWriter()),
+              false,
+              new Interruption());
+      assertTrue(line, Main.commandLine(terminal).parseArgs(words).hasSubcommand());
+    }
   }
 }

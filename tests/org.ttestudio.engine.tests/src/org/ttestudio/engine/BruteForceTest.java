@@ -61,19 +61,7 @@ public class BruteForceTest {
     return problem.withFlows(
         problem.flows().stream()
             .map(
-                flow ->
-                    new Flow(
-                        flow.name(),
-                        flow.source(),
-                        flow.destinations(),
-                        flow.period(),
-                        flow.release(),
-                        0,
-                        flow.deadline(),
-                        flow.size(),
-                        1_000_000_000 - flow.weight() - flow.period(),
-                        flow.cyclic(),
-                        flow.route()))
+                flow -> changed(flow, 1_000_000_000 - flow.weight() - flow.period(), flow.cyclic()))
             .toList());
   }
 
@@ -122,29 +110,31 @@ public class BruteForceTest {
     } else if (remedy instanceof Remedy.LeaveOut leaveOut) {
       others.removeAll(leaveOut.flows());
     } else if (((Remedy.Flexibility) remedy).needsUncyclic()) {
-      flows.set(
-          index,
-          new Flow(
-              flow.name(),
-              flow.source(),
-              flow.destinations(),
-              flow.period(),
-              flow.release(),
-              0,
-              flow.deadline(),
-              flow.size(),
-              1,
-              false,
-              flow.route()));
+      flows.set(index, changed(flow, 1, false));
     }
-    Scheme changed =
+    Scheme needed =
         remedy instanceof Remedy.Flexibility flexibility && flexibility.needsHfs()
             ? Scheme.HFS
             : scheme;
-    return new BruteForce(problem.withFlows(flows), changed).fit(plus(others, index));
+    return new BruteForce(problem.withFlows(flows), needed).fit(plus(others, index));
   }
 
   private static List<Integer> plus(List<Integer> flows, int flow) {
     return Stream.concat(flows.stream(), Stream.of(flow)).toList();
+  }
+
+  private static Flow changed(Flow flow, int weight, boolean cyclic) {
+    return new Flow(
+        flow.name(),
+        flow.source(),
+        flow.destinations(),
+        flow.period(),
+        flow.release(),
+        0,
+        flow.deadline(),
+        flow.size(),
+        weight,
+        cyclic,
+        flow.route());
   }
 }

@@ -60,36 +60,18 @@ public record Flow(
   }
 
   public Flow withDeadline(int slots) {
-    return new Flow(
-        name,
-        source,
-        destinations,
-        period,
-        release,
-        releaseDelayNanos,
-        slots,
-        size,
-        weight,
-        cyclic,
-        route);
+    return with(destinations, slots, route);
   }
 
   public Flow withRoute(List<Integer> links) {
-    return new Flow(
-        name,
-        source,
-        destinations,
-        period,
-        release,
-        releaseDelayNanos,
-        deadline,
-        size,
-        weight,
-        cyclic,
-        links);
+    return with(destinations, deadline, links);
   }
 
   public Flow withDestinations(List<Integer> nodes) {
+    return with(nodes, deadline, route);
+  }
+
+  private Flow with(List<Integer> nodes, int slots, List<Integer> links) {
     return new Flow(
         name,
         source,
@@ -97,10 +79,10 @@ public record Flow(
         period,
         release,
         releaseDelayNanos,
-        deadline,
+        slots,
         size,
         weight,
         cyclic,
-        route);
+        links);
   }
 }

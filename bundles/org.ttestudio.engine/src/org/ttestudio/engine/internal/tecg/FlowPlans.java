@@ -71,7 +71,9 @@ public final class FlowPlans {
 
   /** The reverse of {@link #of}. */
   public static FramePaths paths(Tecg tecg, int flow, FlowPlan plan) {
-    FramePaths paths = new FramePaths(tecg, flow, plan.packets() * tecg.flow(flow).period());
+    FramePaths paths =
+        new FramePaths(
+            tecg, flow, plan.packets() * tecg.flow(flow).period(), tecg.timing(tecg.flow(flow)));
     SchedulePath path = new SchedulePath();
     for (int frame = 0; frame < plan.frames(); frame++) {
       path.resize(plan.hops(frame));

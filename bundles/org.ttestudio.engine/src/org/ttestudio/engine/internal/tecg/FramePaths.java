@@ -23,9 +23,14 @@ public final class FramePaths {
 
   /** No frame has a path yet. */
   public FramePaths(Tecg tecg, int flow, int cycle) {
+    this(tecg, flow, cycle, tecg.corridor(flow).timing());
+  }
+
+  /** For a flow that needs no search, and so no corridor. */
+  FramePaths(Tecg tecg, int flow, int cycle, Timing timing) {
     this.flow = tecg.flow(flow);
     this.cycle = cycle;
-    timing = tecg.corridor(flow).timing();
+    this.timing = timing;
     fragments = tecg.problem().fragments(this.flow);
     frames = cycle / this.flow.period() * fragments;
   }

@@ -1,0 +1,2 @@
+/** Experiments that measure admissions, time and memory. */
+package org.ttestudio.benchmarks;
