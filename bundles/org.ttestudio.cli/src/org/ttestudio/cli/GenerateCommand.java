@@ -13,6 +13,7 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.config.Format;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.schedule.EarlierSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,7 +83,7 @@ final class GenerateCommand implements Callable<Integer> {
           "Moved "
               + Phrases.count(generation.moved(), "flow")
               + " to fit the devices; "
-              + folder.resolve("schedule.json")
+              + folder.resolve(EarlierSchedule.SCHEDULE_FILE)
               + " has the result");
     }
     terminal.print(

@@ -16,7 +16,6 @@ import org.ttestudio.engine.internal.exact.ExactSolver;
 import org.ttestudio.engine.internal.explain.Explainer;
 import org.ttestudio.engine.internal.explain.Hopeless;
 import org.ttestudio.engine.internal.greedy.Greedy;
-import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.problem.Flow;
@@ -45,7 +44,8 @@ public final class Scheduler {
       Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
     Incremental result;
     try (Workers workers = new Workers(settings.threads())) {
-      result = solveAndExplain(new Run(problem, settings, monitor, workers), kept);
+      Run run = new Run(problem, settings, monitor, workers);
+      result = kept.isEmpty() ? solveAfresh(run) : solveAround(run, kept);
     }
     Schedule schedule = result.schedule();
     monitor.progress("verifying", 1);
@@ -63,37 +63,41 @@ public final class Scheduler {
         : result;
   }
 
-  private static Incremental solveAndExplain(Run run, Map<Integer, FlowPlan> kept) {
-    Snapshot around =
-        kept.isEmpty()
-            ? Snapshot.of(new Allocation(run.tecg()))
-            : Keeping.solveAround(run, kept, rest -> solve(rest, new Hopeless(rest)));
-    int flows = run.tecg().flows();
-    Result result = new Result(around, OptionalLong.of(around.weight()));
-    long replanned = around.weight();
-    Map<Integer, Rejection> rejections = Map.of();
-    if (kept.isEmpty() || around.flows().length < flows) {
-      Hopeless hopeless = new Hopeless(run);
-      if (!kept.isEmpty() && Keeping.allFitWithFewMoves(run, around)) {
-        replanned = run.tecg().problem().flows().stream().mapToLong(Flow::weight).sum();
-        result = new Result(around, OptionalLong.of(replanned));
-      } else {
-        // A fresh run gives the bound, and shows what keeping costs.
-        Result fresh = solve(run, hopeless);
-        replanned = fresh.schedule().weight();
-        result = kept.isEmpty() ? fresh : new Result(around, fresh.bound());
-      }
-      rejections = Explainer.explain(run, hopeless, result);
+  private static Incremental solveAfresh(Run run) {
+    Hopeless hopeless = new Hopeless(run);
+    Result result = solve(run, hopeless);
+    return new Incremental(
+        assemble(run, result, Map.of(), Explainer.explain(run, hopeless, result)),
+        result.schedule().weight());
+  }
+
+  private static Incremental solveAround(Run run, Map<Integer, FlowPlan> kept) {
+    Snapshot around = Keeping.solveAround(run, kept, rest -> solve(rest, new Hopeless(rest)));
+    long replanned = run.tecg().problem().flows().stream().mapToLong(Flow::weight).sum();
+    Result result = new Result(around, OptionalLong.of(replanned));
+    if (around.flows().length == run.tecg().flows()) {
+      return new Incremental(assemble(run, result, kept, Map.of()), replanned);
     }
+    Hopeless hopeless = new Hopeless(run);
+    if (!Keeping.allFitWithFewMoves(run, around)) {
+      // A fresh run gives the bound, and shows what keeping costs.
+      Result fresh = solve(run, hopeless);
+      replanned = fresh.schedule().weight();
+      result = new Result(around, fresh.bound());
+    }
+    return new Incremental(
+        assemble(run, result, kept, Explainer.explain(run, hopeless, result)), replanned);
+  }
+
+  private static Schedule assemble(
+      Run run, Result result, Map<Integer, FlowPlan> kept, Map<Integer, Rejection> rejections) {
     List<Outcome> outcomes = new ArrayList<>();
-    for (int flow = 0; flow < flows; flow++) {
+    for (int flow = 0; flow < run.tecg().flows(); flow++) {
       Outcome known = kept.containsKey(flow) ? kept.get(flow) : rejections.get(flow);
       outcomes.add(known != null ? known : FlowPlans.of(result.schedule().paths(flow)));
     }
-    return new Incremental(
-        new Schedule(
-            run.scheme(), run.solver().id(), result.schedule().weight(), result.bound(), outcomes),
-        replanned);
+    return new Schedule(
+        run.scheme(), run.solver().id(), result.schedule().weight(), result.bound(), outcomes);
   }
 
   private static Result solve(Run run, Hopeless hopeless) {

@@ -44,7 +44,9 @@ public final class Keeping {
         IntStream.range(0, tecg.flows()).filter(flow -> !kept.containsKey(flow)).toArray();
     if (run.solver() == Solver.AUTO) {
       Allocation quick = snapshot(tecg, paths).allocate(tecg);
-      int[] hopeful = Arrays.stream(others).filter(flow -> mayFit(run, quick, flow)).toArray();
+      FlowPlacer placer = new FlowPlacer(quick, run::isStopped);
+      int[] hopeful =
+          Arrays.stream(others).filter(flow -> mayFit(run, quick, placer, flow)).toArray();
       if (placeCyclically(run, quick, hopeful)) {
         return Snapshot.of(quick);
       }
@@ -95,14 +97,13 @@ public final class Keeping {
    * False only if some frame surely finds no path: a flow's frames cannot get in each other's way
    * if their lifetimes do not overlap.
    */
-  private static boolean mayFit(Run run, Allocation allocation, int index) {
+  private static boolean mayFit(Run run, Allocation allocation, FlowPlacer placer, int index) {
     Flow flow = run.tecg().flow(index);
     if (flow.deadline() > flow.period() || run.tecg().problem().fragments(flow) > 1) {
       return true;
     }
     boolean fits =
-        new FlowPlacer(allocation, run::isStopped)
-            .admitCyclicFirst(index, run.cycle(index), new ShortAndLight(allocation.occupancy()));
+        placer.admitCyclicFirst(index, run.cycle(index), new ShortAndLight(allocation.occupancy()));
     if (fits) {
       allocation.withdraw(index);
     }

@@ -117,6 +117,9 @@ final class ScheduleJob extends Job {
   /** The device configuration is what runs, so it goes before the last schedule. */
   private Optional<EarlierSchedule> earlier(Problem problem, ProjectSettings settings)
       throws FileProblem {
+    if (!settings.keep()) {
+      return Optional.empty();
+    }
     Optional<Path> source =
         Optional.ofNullable(settings.outputsOf(file).getLocation()).stream()
             .map(folder -> folder.toFile().toPath())
@@ -124,7 +127,7 @@ final class ScheduleJob extends Job {
             .map(folder -> folder.resolve(EarlierSchedule.SCHEDULE_FILE))
             .filter(Files::exists)
             .findFirst();
-    if (!settings.keep() || source.isEmpty()) {
+    if (source.isEmpty()) {
       return Optional.empty();
     }
     try {
@@ -147,7 +150,7 @@ final class ScheduleJob extends Job {
       outputs.write(
           folder ->
               AtomicFiles.write(
-                  folder.resolve("schedule.json"),
+                  folder.resolve(EarlierSchedule.SCHEDULE_FILE),
                   out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out)));
       if (extras.contains(Extra.REPORT)) {
         outputs.write(folder -> HtmlReport.write(scheduled, folder.resolve("report.html")));

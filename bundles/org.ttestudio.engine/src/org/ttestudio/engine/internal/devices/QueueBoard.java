@@ -118,7 +118,7 @@ public final class QueueBoard {
   }
 
   boolean tryEnqueue(int flow, int frame, SchedulePath path, int priority) {
-    boolean free = firstBlockedHop(allocation.paths(flow), frame, path, priority) < 0;
+    boolean free = isFree(allocation.paths(flow), frame, path, priority);
     if (free) {
       enqueue(flow, frame, path, priority);
     }
@@ -132,8 +132,8 @@ public final class QueueBoard {
         .toList();
   }
 
-  /** The first hop on which the frame cannot have this priority's queue, or -1. */
-  int firstBlockedHop(FramePaths paths, int frame, SchedulePath path, int priority) {
+  /** Whether the frame can have this priority's queue on every hop. */
+  private boolean isFree(FramePaths paths, int frame, SchedulePath path, int priority) {
     for (int hop = 0; hop < path.hops(); hop++) {
       int link = path.link(hop);
       int stay = stay(paths, path, hop);
@@ -145,10 +145,10 @@ public final class QueueBoard {
                   .row(link)
                   .countTaken(arrival(paths, frame, path, hop), stay)
               > 0) {
-        return hop;
+        return false;
       }
     }
-    return -1;
+    return true;
   }
 
   private void enqueue(int flow, int frame, SchedulePath path, int priority) {
