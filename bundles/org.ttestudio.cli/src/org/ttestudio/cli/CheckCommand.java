@@ -1,8 +1,6 @@
 package org.ttestudio.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
@@ -10,24 +8,18 @@ import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "List a spec's problems and the flows that do not fit.")
-final class CheckCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
+final class CheckCommand extends SpecCommand {
 
   @Mixin private SolverOptions options = new SolverOptions();
 
   CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem {
-    SpecFile file = SpecFile.read(specPath);
+  int run(SpecFile file) throws FileProblem {
     Spec spec = file.spec();
     Optional<Schedule> schedule =
         spec.problem().isEmpty()

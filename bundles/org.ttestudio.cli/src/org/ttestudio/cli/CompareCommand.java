@@ -1,10 +1,8 @@
 package org.ttestudio.cli;
 
-import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.Solutions;
@@ -17,17 +15,11 @@ import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compare",
     description = "Run every scheme and solver, side by side. A time limit applies to each.")
-final class CompareCommand implements Callable<Integer> {
-
-  private final Terminal terminal;
-
-  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
+final class CompareCommand extends SpecCommand {
 
   @Option(
       names = "--solutions",
@@ -38,12 +30,12 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private EffortOptions effort = new EffortOptions();
 
   CompareCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem {
-    Problem problem = SpecFile.read(specPath).problem(terminal);
+  int run(SpecFile file) throws FileProblem {
+    Problem problem = file.problem(terminal);
     terminal.print(
         problem.name()
             + ": "
@@ -59,7 +51,7 @@ final class CompareCommand implements Callable<Integer> {
     for (Scheme scheme : Scheme.values()) {
       for (Solver solver : Solver.values()) {
         if (solver.supports(scheme) && !terminal.interruption().isRequested()) {
-          status = Math.min(status, run(problem, scheme, solver));
+          status = Math.min(status, runSolver(problem, scheme, solver));
         }
       }
     }
@@ -86,12 +78,13 @@ final class CompareCommand implements Callable<Integer> {
     double power = log10.getAsDouble();
     return power < 9
         ? String.valueOf(Math.round(Math.pow(10, power)))
-        : String.format(Locale.ROOT, "%.1fe%d", Math.pow(10, power % 1), (long) power);
+        : inScientificNotation(power);
   }
 
-  private int run(Problem problem, Scheme scheme, Solver solver) {
+  private int runSolver(Problem problem, Scheme scheme, Solver solver) {
     long started = System.nanoTime();
-    Schedule schedule = effort.solve(problem, Map.of(), scheme, solver, terminal).schedule();
+    Schedule schedule =
+        effort.solve(problem, Optional.empty(), scheme, solver, terminal).schedule();
     String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - started) / 1e9);
     long packets =
         IntStream.range(0, problem.flows().size())
@@ -114,5 +107,13 @@ final class CompareCommand implements Callable<Integer> {
   private void printRow(Object... cells) {
     terminal.print(String.format(Locale.ROOT, "%-6s  %-9s  %8s  %8s  %8s  %8s  %8s  %8s", cells));
     terminal.flush();
+  }
+
+  /** The count itself may be far too large for a double. */
+  private static String inScientificNotation(double log10) {
+    long tenths = Math.round(10 * Math.pow(10, log10 % 1));
+    return tenths == 100
+        ? "1.0e" + ((long) log10 + 1)
+        : tenths / 10 + "." + tenths % 10 + "e" + (long) log10;
   }
 }

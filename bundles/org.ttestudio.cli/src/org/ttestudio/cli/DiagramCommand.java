@@ -2,7 +2,6 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
@@ -15,16 +14,11 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "diagram",
     description = "Write the schedule-paths, topology and timetable for Sirius to open.")
-final class DiagramCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
+final class DiagramCommand extends SpecCommand {
 
   @Option(
       names = "--out",
@@ -52,12 +46,11 @@ final class DiagramCommand implements Callable<Integer> {
   }
 
   DiagramCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem {
-    SpecFile file = SpecFile.read(specPath);
+  int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
     Optional<Focus> chosen =
         Optional.ofNullable(subject.flow)
@@ -65,7 +58,7 @@ final class DiagramCommand implements Callable<Integer> {
             .or(() -> Optional.ofNullable(subject.link).map(Focus::link));
     if (chosen.isPresent() && !chosen.get().choices(problem).contains(chosen.get().name())) {
       throw new FileProblem(
-          specPath,
+          file.path(),
           "it has no "
               + Spelling.quote(chosen.get().name())
               + Spelling.nearest(chosen.get().name(), chosen.get().choices(problem))
@@ -81,7 +74,7 @@ final class DiagramCommand implements Callable<Integer> {
             .orElse(Optional.of("no flow is admitted; 'tte check' says why"));
     terminal.print(Phrases.headline(problem, scheduled.schedule()));
     if (objection.isPresent()) {
-      terminal.printError(specPath + ": error: there is nothing to draw: " + objection.get());
+      terminal.printError(file.path() + ": error: there is nothing to draw: " + objection.get());
       return ExitCode.FALLS_SHORT;
     }
     SiriusFiles.write(scheduled, focus.orElseThrow(), folder);

@@ -5,28 +5,22 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.ttestudio.core.Generation;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.core.Solved;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.config.Format;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.EarlierSchedule;
+import org.ttestudio.io.schedule.ScheduleWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "generate", description = "Write the configuration of every device, a folder each.")
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends SpecCommand {
   private static final int MOST_ERRORS = 20;
-
-  private final Terminal terminal;
-
-  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
 
   @Option(
       names = "--out",
@@ -45,12 +39,11 @@ final class GenerateCommand implements Callable<Integer> {
   @Mixin private ScheduleSource source = new ScheduleSource();
 
   GenerateCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem {
-    SpecFile file = SpecFile.read(specPath);
+  int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
     Solved solved = source.get(problem, terminal);
     Schedule schedule = solved.schedule();
@@ -83,7 +76,7 @@ final class GenerateCommand implements Callable<Integer> {
           "Moved "
               + Phrases.count(generation.moved(), "flow")
               + " to fit the devices; "
-              + folder.resolve(EarlierSchedule.SCHEDULE_FILE)
+              + folder.resolve(ScheduleWriter.FILE_NAME)
               + " has the result");
     }
     terminal.print(

@@ -78,13 +78,10 @@ public final class Main {
         .addSubcommand(new ImportCommand(terminal))
         .addSubcommand(new LspCommand())
         .addSubcommand(new IdeCommand(terminal))
-        .registerConverter(
-            Scheme.class, text -> SolverOptions.choice(text, Scheme.values(), Scheme::id))
-        .registerConverter(
-            Solver.class, text -> SolverOptions.choice(text, Solver.values(), Solver::id))
-        .registerConverter(
-            Format.class, text -> SolverOptions.choice(text, Format.values(), Format::id))
-        .registerConverter(Duration.class, EffortOptions::duration)
+        .registerConverter(Scheme.class, OptionValues.oneOf(Scheme.values(), Scheme::id))
+        .registerConverter(Solver.class, OptionValues.oneOf(Solver.values(), Solver::id))
+        .registerConverter(Format.class, OptionValues.oneOf(Format.values(), Format::id))
+        .registerConverter(Duration.class, OptionValues::duration)
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

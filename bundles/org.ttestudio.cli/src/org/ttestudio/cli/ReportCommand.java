@@ -1,7 +1,6 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.HtmlReport;
@@ -11,14 +10,9 @@ import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Write one HTML file with the summary and the diagrams.")
-final class ReportCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
+final class ReportCommand extends SpecCommand {
 
   @Option(
       names = {"-o", "--output"},
@@ -30,14 +24,13 @@ final class ReportCommand implements Callable<Integer> {
   @Mixin private ScheduleSource source = new ScheduleSource();
 
   ReportCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem {
-    SpecFile file = SpecFile.read(specPath);
+  int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
-    file.checkOutput(output);
+    file.checkOutput(output, source.inputs());
     Schedule schedule = source.get(problem, terminal).schedule();
     HtmlReport.write(new ScheduledSpec(file.spec(), schedule), output);
     terminal.print(Phrases.headline(problem, schedule));

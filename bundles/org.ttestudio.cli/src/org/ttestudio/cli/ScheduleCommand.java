@@ -2,8 +2,9 @@ package org.ttestudio.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.core.Solved;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.AtomicFiles;
@@ -12,14 +13,9 @@ import org.ttestudio.io.schedule.ScheduleWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "schedule", description = "Route and schedule every packet, and print a summary.")
-final class ScheduleCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  @Parameters(paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
+final class ScheduleCommand extends SpecCommand {
 
   @Option(
       names = {"-o", "--output"},
@@ -30,16 +26,16 @@ final class ScheduleCommand implements Callable<Integer> {
   @Mixin private SolverOptions options = new SolverOptions();
 
   ScheduleCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem, IOException {
-    SpecFile file = SpecFile.read(specPath);
+  int run(SpecFile file) throws FileProblem, IOException {
     Problem problem = file.problem(terminal);
     boolean toStdout = Path.of("-").equals(output);
     if (output != null && !toStdout) {
-      file.checkOutput(output);
+      // A new schedule may replace the one that it keeps to.
+      file.checkOutput(output, List.of());
     }
     Solved solved = options.solve(problem, terminal);
     Schedule schedule = solved.schedule();

@@ -1,8 +1,12 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.core.Solved;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.ScheduleReader;
@@ -31,6 +35,12 @@ final class ScheduleSource {
               + checked.violations().get(0).message()
               + "; run 'tte schedule' again");
     }
-    return options.adopt(problem, checked.schedule().get());
+    Schedule schedule = checked.schedule().get();
+    return Solved.adopting(schedule, options.earlier(problem, schedule.scheme()));
+  }
+
+  /** The files that the options name. */
+  List<Path> inputs() {
+    return Stream.concat(Stream.ofNullable(stored), options.earlierFile().stream()).toList();
   }
 }

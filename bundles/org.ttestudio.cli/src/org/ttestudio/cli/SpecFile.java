@@ -3,6 +3,7 @@ package org.ttestudio.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.LineIndex;
@@ -14,10 +15,6 @@ import org.ttestudio.io.files.FileProblem;
 /** A spec with the path that the user gave for it. */
 record SpecFile(Path path, Spec spec) {
   private static final int MOST_REMARKS = 10;
-
-  static SpecFile read(Path path) throws FileProblem {
-    return new SpecFile(path, Spec.read(path));
-  }
 
   /**
    * Prints every error, and the first few other diagnostics.
@@ -52,8 +49,11 @@ record SpecFile(Path path, Spec spec) {
     return path + ":" + lines.line(span.offset()) + ":" + lines.column(span.offset());
   }
 
-  /** Refuses an output that cannot be written, or that would overwrite the spec. */
-  void checkOutput(Path output) throws FileProblem {
-    AtomicFiles.checkWritable(output, List.of(path));
+  /**
+   * Refuses an output that cannot be written, or that would overwrite the spec or another input.
+   */
+  void checkOutput(Path output, List<Path> otherInputs) throws FileProblem {
+    AtomicFiles.checkWritable(
+        output, Stream.concat(Stream.of(path), otherInputs.stream()).toList());
   }
 }

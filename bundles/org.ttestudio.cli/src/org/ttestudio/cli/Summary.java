@@ -32,18 +32,7 @@ final class Summary {
 
   List<String> lines(List<String> changes) {
     lines.add(Phrases.headline(problem, schedule));
-    lines.add(
-        "Scheme "
-            + schedule.scheme().id()
-            + ", solver "
-            + schedule.solver()
-            + ", hypercycle "
-            + Phrases.count(problem.hypercycle(), "slot")
-            + " of "
-            + problem.time(1)
-            + " ("
-            + problem.time(problem.hypercycle())
-            + ")");
+    lines.add(Phrases.method(problem, schedule) + " (" + problem.time(problem.hypercycle()) + ")");
     if (schedule.scheme() == Scheme.HFS && schedule.admitted() > 0) {
       long spread =
           schedule.outcomes().stream()

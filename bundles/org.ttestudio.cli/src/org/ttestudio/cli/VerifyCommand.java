@@ -1,7 +1,6 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.verify.Violation;
@@ -12,24 +11,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "verify", description = "Check a schedule file against its spec.")
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand extends SpecCommand {
   private static final int MOST_VIOLATIONS = 20;
-
-  private final Terminal terminal;
-
-  @Parameters(index = "0", paramLabel = "SPEC.tte", description = "The network and its flows.")
-  private Path specPath = Path.of("");
 
   @Parameters(index = "1", paramLabel = "SCHEDULE.json", description = "The schedule to check.")
   private Path schedulePath = Path.of("");
 
   VerifyCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(terminal);
   }
 
   @Override
-  public Integer call() throws FileProblem {
-    SpecFile file = SpecFile.read(specPath);
+  int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
     CheckedSchedule checked = CheckedSchedule.of(problem, ScheduleReader.read(schedulePath));
     if (checked.schedule().isPresent()) {

@@ -15,7 +15,7 @@ import org.ttestudio.io.schedule.EarlierSchedule;
  * @param dropped admitted before, and now rejected or gone from the spec
  * @param lostByKeeping the weight that scheduling all flows afresh would admit on top
  */
-public record Changes(
+record Changes(
     List<String> kept,
     List<String> moved,
     List<String> added,
@@ -23,7 +23,7 @@ public record Changes(
     long lostByKeeping) {
   private static final int MOST_NAMED = 8;
 
-  public static Changes of(Problem problem, EarlierSchedule earlier, Incremental now) {
+  static Changes of(Problem problem, EarlierSchedule earlier, Incremental now) {
     Changes changes =
         new Changes(
             new ArrayList<>(),
@@ -45,7 +45,7 @@ public record Changes(
     return changes;
   }
 
-  public List<String> lines() {
+  List<String> lines() {
     List<String> lines =
         new ArrayList<>(
             List.of(

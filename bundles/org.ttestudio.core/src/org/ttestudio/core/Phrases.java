@@ -2,6 +2,8 @@ package org.ttestudio.core;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
@@ -67,5 +69,24 @@ public final class Phrases {
 
   public static String percent(double share) {
     return Math.round(100 * share) + "%";
+  }
+
+  /** Such as "Scheme hfs, solver auto, hypercycle 6 slots of 15 us". */
+  public static String method(Problem problem, Schedule schedule) {
+    return "Scheme "
+        + schedule.scheme().id()
+        + ", solver "
+        + schedule.solver()
+        + ", hypercycle "
+        + count(problem.hypercycle(), "slot")
+        + " of "
+        + problem.time(1);
+  }
+
+  /** A frame's starts on the links of its route. */
+  public static String slots(FlowPlan plan, int frame) {
+    return IntStream.range(0, plan.hops(frame))
+        .mapToObj(hop -> String.valueOf(plan.slot(frame, hop)))
+        .collect(Collectors.joining(", "));
   }
 }

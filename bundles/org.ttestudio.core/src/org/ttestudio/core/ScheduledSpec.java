@@ -11,6 +11,7 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 
@@ -45,6 +46,17 @@ public final class ScheduledSpec {
 
   public Schedule schedule() {
     return schedule;
+  }
+
+  /** The plan of an admitted flow. */
+  public FlowPlan plan(int flow) {
+    return (FlowPlan) schedule.outcomes().get(flow);
+  }
+
+  /** Whether the flow is admitted, and some frame of it takes the link. */
+  public boolean crosses(int flow, int link) {
+    return schedule.outcomes().get(flow) instanceof FlowPlan plan
+        && plan.routes().stream().anyMatch(route -> route.contains(link));
   }
 
   public Measures measures() {

@@ -123,6 +123,11 @@ public final class Spec {
     return OptionalInt.empty();
   }
 
+  /** The same by name, which outlasts changes of the text. */
+  public Optional<String> flowNameAt(int offset) {
+    return flowAt(offset).stream().mapToObj(flow -> flows.get(flow).getName()).findFirst();
+  }
+
   /** Where a flow of the problem is declared. */
   public Span flowName(int flow) {
     return Span.of(flows.get(flow), SpecPackage.Literals.FLOW__NAME);

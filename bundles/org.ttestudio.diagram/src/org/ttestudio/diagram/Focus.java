@@ -54,11 +54,8 @@ public record Focus(boolean isLink, String name) {
     }
     if (isLink) {
       boolean used =
-          scheduled.schedule().outcomes().stream()
-              .anyMatch(
-                  outcome ->
-                      outcome instanceof FlowPlan plan
-                          && plan.routes().stream().anyMatch(route -> route.contains(index)));
+          IntStream.range(0, scheduled.problem().flows().size())
+              .anyMatch(flow -> scheduled.crosses(flow, index));
       return used
           ? Optional.empty()
           : Optional.of("no frame crosses " + name + "; name another link");

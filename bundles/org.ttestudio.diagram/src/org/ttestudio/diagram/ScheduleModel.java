@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -104,7 +103,7 @@ final class ScheduleModel {
 
   private ScheduledFlow flow(int index) {
     Flow spec = scheduled.problem().flows().get(index);
-    FlowPlan plan = (FlowPlan) scheduled.schedule().outcomes().get(index);
+    FlowPlan plan = scheduled.plan(index);
     ScheduledFlow flow = append(network.getFlows(), FACTORY.createScheduledFlow());
     flow.setName(spec.name());
     flow.setPeriod(spec.period());
@@ -118,10 +117,7 @@ final class ScheduleModel {
               frame.setFragment(number % plan.fragments());
               frame.setRoute(
                   Phrases.route(scheduled.problem(), plan.routes().get(plan.route(number))));
-              frame.setSlots(
-                  IntStream.range(0, plan.hops(number))
-                      .mapToObj(hop -> String.valueOf(plan.slot(number, hop)))
-                      .collect(Collectors.joining(", ")));
+              frame.setSlots(Phrases.slots(plan, number));
             });
     return flow;
   }

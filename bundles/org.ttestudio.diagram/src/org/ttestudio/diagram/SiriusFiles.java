@@ -2,6 +2,7 @@ package org.ttestudio.diagram;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
@@ -35,6 +36,7 @@ public final class SiriusFiles {
     List<Picture> pictures = pictures(scheduled, focus);
     FileSet.replace(
         folder,
+        Set.of(MODEL, AIRD)::contains,
         files -> {
           files.add(MODEL, out -> ScheduleModel.write(scheduled, pictures, out));
           files.add(AIRD, out -> out.write(Aird.of(pictures)));
@@ -49,7 +51,7 @@ public final class SiriusFiles {
     List<Integer> links = List.of(index);
     long start = 0;
     if (!focus.isLink()) {
-      FlowPlan plan = (FlowPlan) scheduled.schedule().outcomes().get(index);
+      FlowPlan plan = scheduled.plan(index);
       topology
           .arrows()
           .addAll(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.internal.Keeping;
+import org.ttestudio.engine.internal.Preconditions;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.Workers;
@@ -19,6 +20,7 @@ import org.ttestudio.engine.internal.greedy.Greedy;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
@@ -31,16 +33,35 @@ public final class Scheduler {
   private Scheduler() {}
 
   /**
-   * Routes and schedules the problem's flows. The result has passed the {@link Verifier}.
+   * Routes and schedules the problem's flows. The result has passed a verifier that shares no logic
+   * with the solvers.
    *
-   * @throws IllegalStateException if it did not, which is a fault of the engine
+   * @throws IllegalArgumentException if the problem is past the {@link Limits}
+   * @throws IllegalStateException if verification failed, which is a fault of the engine
    */
   public static Schedule schedule(Problem problem, Settings settings, Monitor monitor) {
     return scheduleAround(problem, Map.of(), settings, monitor).schedule();
   }
 
-  /** The same, while some flows, by index, keep plans that are valid together. */
+  /**
+   * The same, while some flows, by index, keep their plans.
+   *
+   * @throws IllegalArgumentException if those are not valid together
+   */
   public static Incremental scheduleAround(
+      Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
+    Preconditions.requireWithinLimits(problem);
+    try {
+      return solveAndFit(problem, kept, settings, monitor);
+    } catch (RuntimeException e) {
+      // Verifying takes as long as a small change does, so the caller's plans are suspected only
+      // now.
+      Preconditions.requireValid(problem, settings.scheme(), kept);
+      throw e;
+    }
+  }
+
+  private static Incremental solveAndFit(
       Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
     Incremental result;
     try (Workers workers = new Workers(settings.threads())) {

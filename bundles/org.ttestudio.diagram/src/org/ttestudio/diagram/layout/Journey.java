@@ -12,7 +12,7 @@ import org.ttestudio.engine.schedule.FlowPlan;
 record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
   /** The flow's frames, in order, for that many packets. */
   static Stream<Journey> of(ScheduledSpec scheduled, int flow, int packets) {
-    int fragments = ((FlowPlan) scheduled.schedule().outcomes().get(flow)).fragments();
+    int fragments = scheduled.plan(flow).fragments();
     return IntStream.range(0, packets * fragments)
         .mapToObj(frame -> new Journey(scheduled, flow, frame / fragments, frame % fragments));
   }
@@ -22,7 +22,7 @@ record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
   }
 
   FlowPlan plan() {
-    return (FlowPlan) scheduled.schedule().outcomes().get(flow);
+    return scheduled.plan(flow);
   }
 
   private int frame() {

@@ -20,7 +20,7 @@ public final class PathPages {
   /** The first pages of an admitted flow's pattern. */
   public static List<Picture> ofFlow(ScheduledSpec scheduled, int flow, int mostPages) {
     Flow spec = scheduled.problem().flows().get(flow);
-    FlowPlan plan = (FlowPlan) scheduled.schedule().outcomes().get(flow);
+    FlowPlan plan = scheduled.plan(flow);
     int inHypercycle = scheduled.problem().hypercycle() / spec.period();
     int packets =
         plan.packets() > 1
@@ -44,10 +44,7 @@ public final class PathPages {
     int most = mostPages * MOST_FRAMES_ON_A_PAGE;
     List<Journey> journeys =
         IntStream.range(0, scheduled.problem().flows().size())
-            .filter(
-                flow ->
-                    scheduled.schedule().outcomes().get(flow) instanceof FlowPlan plan
-                        && plan.routes().stream().anyMatch(route -> route.contains(link)))
+            .filter(flow -> scheduled.crosses(flow, link))
             .boxed()
             .flatMap(
                 flow ->

@@ -57,6 +57,13 @@ public final class Incumbent {
     bound = Math.min(bound, limit - limit % weightUnit);
   }
 
+  /** Tells the front end of an activity that is this far, unless the clock decides that. */
+  public void report(String activity, double fraction) {
+    run.progress(
+        activity + ": weight " + weight() + " of at most " + bound,
+        run.isTimed() ? run.timeUsed() : fraction);
+  }
+
   /** Whether searching on is pointless, or no longer allowed. */
   public boolean isFinal() {
     return weight() >= bound || run.isSearchOver();

@@ -17,7 +17,11 @@ public final class Problem {
   private final List<Flow> flows;
   private final int hypercycle;
 
-  /** The caller keeps the problem within the {@link Limits}. */
+  /**
+   * A problem may pass the {@link Limits}, but is then not scheduled.
+   *
+   * @throws IllegalArgumentException if an index or a number is out of range, or a route is broken
+   */
   public Problem(
       String name,
       long slotNanos,
@@ -33,14 +37,28 @@ public final class Problem {
     this.links = List.copyOf(links);
     this.reservations = List.copyOf(reservations);
     this.flows = List.copyOf(flows);
-    int multiple = 1;
+    Soundness.require(this);
+    long multiple = 1;
     for (Flow flow : flows) {
-      multiple = Math.toIntExact(Periods.lcm(multiple, flow.period()));
+      multiple = withPeriod(multiple, flow.period());
     }
     for (Reservation reservation : reservations) {
-      multiple = Math.toIntExact(Periods.lcm(multiple, reservation.cycle()));
+      multiple = withPeriod(multiple, reservation.cycle());
     }
-    hypercycle = multiple;
+    hypercycle = (int) multiple;
+  }
+
+  private static long withPeriod(long hypercycle, int period) {
+    long longer = Periods.lcm(hypercycle, period);
+    if (longer > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the period "
+              + period
+              + " makes the hypercycle "
+              + longer
+              + " slots or more; choose periods that divide each other");
+    }
+    return longer;
   }
 
   public String name() {

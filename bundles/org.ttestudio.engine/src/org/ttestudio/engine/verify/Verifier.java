@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
@@ -13,6 +15,8 @@ import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
 import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.engine.verify.WireModel.Crossing;
@@ -45,6 +49,19 @@ public final class Verifier {
     Verifier verifier = new Verifier(problem, schedule);
     verifier.checkAll();
     return List.copyOf(verifier.violations);
+  }
+
+  /** The same for the plans of some flows, by index. A faulty plan makes no other look faulty. */
+  public static List<Violation> verifyPlans(
+      Problem problem, Scheme scheme, Map<Integer, FlowPlan> plans) {
+    Outcome absent = new Rejection("");
+    List<Outcome> outcomes =
+        IntStream.range(0, problem.flows().size())
+            .mapToObj(flow -> plans.containsKey(flow) ? plans.get(flow) : absent)
+            .toList();
+    return verify(problem, new Schedule(scheme, "", 0, OptionalLong.empty(), outcomes)).stream()
+        .filter(violation -> violation.flow() != Violation.WHOLE_SCHEDULE)
+        .toList();
   }
 
   /**

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Shortfall;
@@ -20,7 +19,7 @@ import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.FileSet;
-import org.ttestudio.io.schedule.EarlierSchedule;
+import org.ttestudio.io.schedule.PrioritiesFile;
 import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** The configuration of all devices for one schedule. */
@@ -79,6 +78,7 @@ public final class Configuration {
             folders);
     FileSet.replace(
         folder,
+        name -> name.contains("/") || name.endsWith(".json"),
         files -> {
           devices.parallelStream()
               .forEach(
@@ -91,22 +91,12 @@ public final class Configuration {
                                 folders.get(device.node.name()) + "/" + name,
                                 out -> out.write(text)));
                   });
+          files.add(ScheduleWriter.FILE_NAME, out -> ScheduleWriter.write(problem, schedule, out));
           files.add(
-              EarlierSchedule.SCHEDULE_FILE, out -> ScheduleWriter.write(problem, schedule, out));
-          files.add(EarlierSchedule.PRIORITIES_FILE, out -> out.write(priorities()));
+              PrioritiesFile.NAME,
+              out -> PrioritiesFile.write(problem, deployment.dispatch(), out));
           files.add(Manifest.FILE, out -> out.write(manifest.json()));
         });
-  }
-
-  private String priorities() {
-    return IntStream.range(0, deployment.problem().flows().size())
-        .mapToObj(
-            flow ->
-                "\n  "
-                    + Table.quoted(deployment.problem().flows().get(flow).name())
-                    + ": "
-                    + deployment.dispatch().priorities(flow))
-        .collect(Collectors.joining(",", "{", "\n}\n"));
   }
 
   /** A node's name, unless some file system could not keep that apart from the others. */

@@ -1,9 +1,6 @@
 package org.ttestudio.io.config;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Shortfall;
@@ -12,7 +9,7 @@ import org.ttestudio.io.config.Installation.Port;
 
 /** A device's IEEE 802.1Q configuration, as the content of a NETCONF config element. */
 final class Yang {
-  private static final String IEEE = "urn:ieee:std:802.1Q:yang:ieee802-dot1q-";
+  static final String IEEE = "urn:ieee:std:802.1Q:yang:ieee802-dot1q-";
   private static final String IETF = "urn:ietf:params:xml:ns:yang:";
   private static final long SECOND = 1_000_000_000;
   private static final long MOST_UINT32 = 0xFFFFFFFFL;
@@ -45,7 +42,7 @@ final class Yang {
       Yang yang = new Yang(device);
       yang.writeInterfaces();
       if (device.node.forwards()) {
-        yang.writeBridge();
+        new YangBridge(device, yang.xml).write();
       }
       return yang.xml.toString();
     } catch (XMLStreamException e) {
@@ -122,94 +119,5 @@ final class Yang {
         .inline("denominator", SECOND)
         .closeInline();
     xml.leaf("supported-interval-max", cycle).close(1);
-  }
-
-  private void writeBridge() throws XMLStreamException {
-    xml.open("bridges")
-        .namespace("", IEEE + "bridge")
-        .open("bridge")
-        .leaf("name", "bridge")
-        .leaf("address", device.address().replace(':', '-'))
-        .leaf("bridge-type", "customer-vlan-bridge");
-    xml.open("component")
-        .leaf("name", "relay")
-        .leaf("type", "c-vlan-component")
-        .open("filtering-database");
-    for (var entry : exits().entrySet()) {
-      xml.open("filtering-entry")
-          .inline("database-id", 1)
-          .inline("vids", entry.getKey().vlan())
-          .inline("address", entry.getKey().address().replace(':', '-'))
-          .inline("entry-type", "static");
-      for (Port port : entry.getValue()) {
-        xml.open("port-map")
-            .inline("port-ref", device.number(port))
-            .open("static-filtering-entries")
-            .inline("control-element", "forward")
-            .closeInline()
-            .closeInline();
-      }
-      // A port that an entry leaves out would flood a group address.
-      for (Port port : members(entry.getKey().vlan())) {
-        if (!entry.getValue().contains(port)) {
-          xml.open("port-map")
-              .inline("port-ref", device.number(port))
-              .open("static-filtering-entries")
-              .inline("control-element", "filter")
-              .closeInline()
-              .closeInline();
-        }
-      }
-      xml.close(1);
-    }
-    for (var vlan : device.vlans().entrySet()) {
-      xml.open("vlan-registration-entry")
-          .inline("database-id", 1)
-          .inline("vids", vlan.getKey())
-          .inline("entry-type", "static");
-      for (Port port : vlan.getValue()) {
-        xml.open("port-map")
-            .inline("port-ref", device.number(port))
-            .open("static-vlan-registration-entries")
-            .inline("registrar-admin-control", "fixed-new-ignored")
-            .inline("vlan-transmitted", "tagged")
-            .closeInline()
-            .closeInline();
-      }
-      xml.close(1);
-    }
-    xml.close(1).open("bridge-vlan");
-    for (int vlan : device.vlans().keySet()) {
-      xml.open("vlan").inline("vid", vlan).inline("name", "tte" + vlan).closeInline();
-    }
-    xml.close(4);
-  }
-
-  private record Group(String address, int vlan) {}
-
-  /** A flow that ends here needs an entry without exits, or the bridge would flood it. */
-  private Map<Group, List<Port>> exits() {
-    Map<Group, List<Port>> exits = new LinkedHashMap<>();
-    device
-        .forwarding()
-        .forEach(
-            entry ->
-                exits
-                    .computeIfAbsent(
-                        new Group(entry.address(), entry.vlan()), unused -> new ArrayList<>())
-                    .add(entry.port()));
-    device.ports.stream()
-        .flatMap(port -> device.entering(port).stream())
-        .filter(device::isEndOf)
-        .forEach(
-            hop ->
-                exits.putIfAbsent(
-                    new Group(device.deployment.address(hop), device.deployment.vlan(hop)),
-                    List.of()));
-    return exits;
-  }
-
-  private List<Port> members(int vlan) {
-    return device.vlans().getOrDefault(vlan, List.of());
   }
 }

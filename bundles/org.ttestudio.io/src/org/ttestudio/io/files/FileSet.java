@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,7 +55,12 @@ public final class FileSet {
     return Files.exists(folder.resolve(SWAPPING));
   }
 
-  public static void replace(Path folder, Consumer<FileSet> content) throws FileProblem {
+  /**
+   * Of our earlier files, only those of the same kind go: diagrams and a configuration may share a
+   * folder.
+   */
+  public static void replace(Path folder, Predicate<String> isOfKind, Consumer<FileSet> content)
+      throws FileProblem {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new FileProblem(folder, "it is a file; name a folder");
     }
@@ -64,7 +70,7 @@ public final class FileSet {
       try {
         set.discardStaging();
         content.accept(set);
-        set.swapInto(folder);
+        set.swapInto(folder, isOfKind);
       } finally {
         set.discardStaging();
       }
@@ -77,7 +83,7 @@ public final class FileSet {
     }
   }
 
-  private void swapInto(Path folder) throws IOException, FileProblem {
+  private void swapInto(Path folder, Predicate<String> isOfKind) throws IOException, FileProblem {
     Set<String> old = readIndex(folder);
     for (String name : names) {
       Path file = folder.resolve(name);
@@ -98,6 +104,8 @@ public final class FileSet {
       Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
     old.removeAll(names);
+    old.stream().filter(isOfKind.negate()).forEach(names::add);
+    old.removeIf(isOfKind.negate());
     for (String stale : old) {
       Files.deleteIfExists(folder.resolve(stale));
       Path parent = Objects.requireNonNull(folder.resolve(stale).getParent());

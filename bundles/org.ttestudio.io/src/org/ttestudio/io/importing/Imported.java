@@ -73,7 +73,7 @@ public record Imported(
         }
         return AvionicsList.read(file.getKey(), file.getValue());
       }
-      Sheet sheet = Sheet.read(file.getKey(), file.getValue(), TablePair.VOCABULARY);
+      Sheet sheet = Sheet.read(file.getKey(), file.getValue(), Headings.VOCABULARY);
       (Stream.of("period", "deadline", "size").anyMatch(sheet::has) ? flows : links).add(sheet);
     }
     if (links.size() != 1 || flows.size() != 1) {

@@ -191,4 +191,13 @@ final class Sheet {
   private FileProblem problem(Row row, int index, String what) {
     return new FileProblem(place(row) + ", column " + (index + 1), what);
   }
+
+  /** Takes the patterns of the two answers. */
+  boolean isYes(Row row, String column, String yes, String no) throws FileProblem {
+    String cell = text(row, column).toLowerCase(Locale.ROOT);
+    if (!cell.matches(yes) && !cell.matches(no)) {
+      throw problem(row, column, "'" + cell + "' is neither yes nor no; write one of those");
+    }
+    return cell.matches(yes);
+  }
 }

@@ -1,6 +1,5 @@
 package org.ttestudio.io.schedule;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,15 +22,7 @@ import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
 public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> violations) {
   public static CheckedSchedule of(Problem problem, StoredSchedule stored) {
     List<Violation> violations = new ArrayList<>();
-    if (stored.slotNanos().compareTo(BigDecimal.valueOf(problem.slotNanos())) != 0) {
-      violations.add(
-          whole(
-              "its slot is "
-                  + stored.slotNanos()
-                  + " ns, the spec's "
-                  + problem.slotNanos()
-                  + " ns"));
-    }
+    stored.slotMismatch(problem).ifPresent(words -> violations.add(whole(words)));
     if (stored.hypercycle() != problem.hypercycle()) {
       violations.add(
           whole(

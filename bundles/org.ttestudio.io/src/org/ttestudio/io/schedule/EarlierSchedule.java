@@ -1,32 +1,20 @@
 package org.ttestudio.io.schedule;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import com.google.gson.reflect.TypeToken;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Outcome;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.engine.verify.Verifier;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.files.TextFiles;
 import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
 import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
 
@@ -39,48 +27,13 @@ import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
  */
 public record EarlierSchedule(
     List<String> admitted, Map<Integer, FlowPlan> kept, Map<Integer, List<Integer>> priorities) {
-  public static final String SCHEDULE_FILE = "schedule.json";
-  public static final String PRIORITIES_FILE = "priorities.json";
 
-  private static final int MOST_BYTES = 200_000_000;
-
-  /**
-   * Reads a schedule file, or that of a folder from {@code tte generate}, while the caller reads
-   * the spec.
-   */
-  public static final class Reading {
-    private final Path file;
-    private final FutureTask<StoredSchedule> task;
-
-    public Reading(Path source) {
-      Path found = Files.isDirectory(source) ? source.resolve(SCHEDULE_FILE) : source;
-      file = found;
-      task = new FutureTask<>(() -> ScheduleReader.read(found));
-      Thread thread = new Thread(task, "earlier schedule");
-      thread.setDaemon(true);
-      thread.start();
-    }
-
-    public EarlierSchedule matchedWith(Problem problem, Scheme scheme) throws FileProblem {
-      try {
-        return of(file, task.get(), problem, scheme);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new FileProblem(file, "reading it was interrupted; try again");
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof FileProblem cause) {
-          throw cause;
-        }
-        if (e.getCause() instanceof Error cause) {
-          throw cause;
-        }
-        throw new IllegalStateException(e.getCause());
-      }
-    }
+  public static EarlierSchedule read(Path file, Problem problem, Scheme scheme) throws FileProblem {
+    return of(file, ScheduleReader.read(file), problem, scheme);
   }
 
-  private static EarlierSchedule of(
-      Path file, StoredSchedule stored, Problem problem, Scheme scheme) throws FileProblem {
+  static EarlierSchedule of(Path file, StoredSchedule stored, Problem problem, Scheme scheme)
+      throws FileProblem {
     String remedy = "; name the right file, or schedule afresh";
     if (!stored.network().isEmpty() && !stored.network().equals(problem.name())) {
       throw new FileProblem(
@@ -91,25 +44,16 @@ public record EarlierSchedule(
               + problem.name()
               + remedy);
     }
-    if (stored.slotNanos().compareTo(BigDecimal.valueOf(problem.slotNanos())) != 0) {
-      throw new FileProblem(
-          file,
-          "its slot is "
-              + stored.slotNanos()
-              + " ns, the spec's "
-              + problem.slotNanos()
-              + " ns, so no flow can keep its slots"
-              + remedy);
+    Optional<String> mismatch = stored.slotMismatch(problem);
+    if (mismatch.isPresent()) {
+      throw new FileProblem(file, mismatch.get() + ", so no flow can keep its slots" + remedy);
     }
     Map<Integer, FlowPlan> kept = stillValid(stored, problem, scheme);
     Map<Integer, List<Integer>> priorities = new TreeMap<>();
-    if (file.endsWith(SCHEDULE_FILE) && Files.exists(file.resolveSibling(PRIORITIES_FILE))) {
-      Map<String, List<Integer>> named = priorities(file.resolveSibling(PRIORITIES_FILE));
-      kept.keySet()
-          .forEach(
-              flow ->
-                  Optional.ofNullable(named.get(problem.flows().get(flow).name()))
-                      .ifPresent(found -> priorities.put(flow, found)));
+    Map<String, List<Integer>> named = PrioritiesFile.readBeside(file);
+    for (int flow : kept.keySet()) {
+      Optional.ofNullable(named.get(problem.flows().get(flow).name()))
+          .ifPresent(found -> priorities.put(flow, found));
     }
     return new EarlierSchedule(
         stored.flows().stream()
@@ -137,40 +81,8 @@ public record EarlierSchedule(
         kept.put(index, old.planOver(links).orElseThrow());
       }
     }
-    List<Outcome> outcomes =
-        IntStream.range(0, problem.flows().size())
-            .<Outcome>mapToObj(flow -> kept.containsKey(flow) ? kept.get(flow) : new Rejection(""))
-            .toList();
-    Verifier.verify(
-            problem, new Schedule(scheme, stored.solver(), 0, OptionalLong.empty(), outcomes))
-        .forEach(violation -> kept.remove(violation.flow()));
+    Verifier.verifyPlans(problem, scheme, kept).forEach(violation -> kept.remove(violation.flow()));
     return kept;
-  }
-
-  private static Map<String, List<Integer>> priorities(Path file) throws FileProblem {
-    try {
-      Map<String, List<Integer>> named =
-          new Gson()
-              .fromJson(
-                  TextFiles.read(file, MOST_BYTES).text(),
-                  new TypeToken<Map<String, List<Integer>>>() {});
-      if (named != null
-          && named.values().stream()
-              .allMatch(
-                  list ->
-                      list != null
-                          && list.stream()
-                              .allMatch(
-                                  priority -> priority != null && priority > 0 && priority < 8))) {
-        return named;
-      }
-    } catch (JsonParseException e) {
-      throw new FileProblem(
-          file, "it is not valid JSON; restore it, or delete it to have queues assigned afresh");
-    }
-    throw new FileProblem(
-        file,
-        "it does not list priorities from 1 to 7; restore it, or delete it to have queues assigned afresh");
   }
 
   /** What of this must stay as it is on the devices, if the schedule is used. */

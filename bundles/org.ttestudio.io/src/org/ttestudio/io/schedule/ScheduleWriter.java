@@ -23,6 +23,9 @@ import org.ttestudio.engine.schedule.Schedule;
  * files can be compared with diff. That layout is why only strings go through Gson.
  */
 public final class ScheduleWriter {
+  /** What the file is called in a folder of outputs. */
+  public static final String FILE_NAME = "schedule.json";
+
   static final String FORMAT = "tte-schedule/1";
 
   private static final int CHUNK_CHARS = 1 << 15;
@@ -143,7 +146,7 @@ public final class ScheduleWriter {
     }
   }
 
-  private static String quote(String text) throws IOException {
+  static String quote(String text) throws IOException {
     StringWriter quoted = new StringWriter();
     new JsonWriter(quoted).value(text);
     return quoted.toString();

@@ -24,6 +24,14 @@ public record StoredSchedule(
     OptionalLong bound,
     List<StoredFlow> flows) {
 
+  /** In words, if the problem has another slot length. */
+  Optional<String> slotMismatch(Problem problem) {
+    return slotNanos.compareTo(BigDecimal.valueOf(problem.slotNanos())) == 0
+        ? Optional.empty()
+        : Optional.of(
+            "its slot is " + slotNanos + " ns, the spec's " + problem.slotNanos() + " ns");
+  }
+
   static Map<NamedLink, Integer> linksOf(Problem problem) {
     Map<NamedLink, Integer> links = new HashMap<>();
     for (Link link : problem.links()) {

@@ -40,7 +40,7 @@ public final class ShowPaths extends AbstractHandler {
     String text = editor.document().get();
     Matcher link = LINK.matcher(text).region(text.lastIndexOf('\n', caret - 1) + 1, text.length());
     return DocumentSpecs.last(editor.document())
-        .flatMap(spec -> spec.flowAt(caret).stream().mapToObj(spec.flowNames()::get).findFirst())
+        .flatMap(spec -> spec.flowNameAt(caret))
         .map(Focus::flow)
         .or(
             () ->

@@ -1,17 +1,25 @@
 package org.ttestudio.ui.scheduling;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.schedule.EarlierSchedule;
+import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** The folder for the files that come of one spec. */
 public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
+  static final String CONFIGURATION = "config";
+
   /** Writes files below a folder. */
   @FunctionalInterface
   public interface Writing {
@@ -38,6 +46,32 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
       writing.into(folder.getLocation().toFile().toPath());
     }
     folder.refreshLocal(IResource.DEPTH_INFINITE, null);
+  }
+
+  /**
+   * What the spec's flows are to keep to, if the project asks for that. The device configuration is
+   * what runs, so it goes before the last schedule.
+   */
+  Optional<EarlierSchedule> earlier(Problem problem) throws FileProblem {
+    Optional<Path> source =
+        Optional.ofNullable(settings.keep() ? settings.outputsOf(spec).getLocation() : null)
+            .stream()
+            .map(folder -> folder.toFile().toPath())
+            .flatMap(folder -> Stream.of(folder.resolve(CONFIGURATION), folder))
+            .map(folder -> folder.resolve(ScheduleWriter.FILE_NAME))
+            .filter(Files::exists)
+            .findFirst();
+    if (source.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          EarlierSchedule.read(source.get(), problem, settings.forEngine().scheme()));
+    } catch (FileProblem e) {
+      throw new FileProblem(
+          source.get(),
+          "the project is set to keep the flows of " + source.get() + ", but " + e.problem());
+    }
   }
 
   private static void create(IContainer container) throws CoreException {

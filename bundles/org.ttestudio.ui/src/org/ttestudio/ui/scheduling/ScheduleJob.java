@@ -1,11 +1,7 @@
 package org.ttestudio.ui.scheduling;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
@@ -17,20 +13,17 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.ttestudio.core.Changes;
 import org.ttestudio.core.Generation;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Solved;
 import org.ttestudio.core.Spec;
 import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
-import org.ttestudio.engine.Incremental;
 import org.ttestudio.engine.Monitor;
-import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.EarlierSchedule;
 import org.ttestudio.io.schedule.ScheduleWriter;
 import org.ttestudio.ui.Studio;
 
@@ -82,15 +75,11 @@ final class ScheduleJob extends Job {
     publish(unused -> Markers.replace(file, spec));
     ProjectSettings settings = ProjectSettings.of(file.getProject());
     Monitor monitor = new JobMonitor(progress, getName());
+    Outputs outputs =
+        new Outputs(file, settings, () -> Schedules.isLatest(file, this) && !monitor.isCancelled());
     Problem problem = spec.problem().get();
-    Optional<EarlierSchedule> earlier = earlier(problem, settings);
-    Incremental result =
-        Scheduler.scheduleAround(
-            problem,
-            earlier.map(EarlierSchedule::kept).orElse(Map.of()),
-            settings.forEngine(),
-            monitor);
-    ScheduledSpec scheduled = new ScheduledSpec(spec, result.schedule());
+    Solved solved = Solved.of(problem, outputs.earlier(problem), settings.forEngine(), monitor);
+    ScheduledSpec scheduled = new ScheduledSpec(spec, solved.schedule());
     if (progress.isCanceled()) {
       stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
       return Status.CANCEL_STATUS;
@@ -98,59 +87,24 @@ final class ScheduleJob extends Job {
     publish(
         unused -> {
           Markers.replace(file, scheduled);
-          if (earlier.isPresent()) {
-            Markers.addNote(
-                file,
-                IMarker.SEVERITY_INFO,
-                String.join(". ", Changes.of(problem, earlier.get(), result).lines()));
+          if (!solved.changes().isEmpty()) {
+            Markers.addNote(file, IMarker.SEVERITY_INFO, String.join(". ", solved.changes()));
           }
           Schedules.set(file, new Schedules.State(Optional.of(scheduled), ""));
         });
-    writeOutputs(
-        scheduled,
-        earlier.map(each -> each.keptIn(result.schedule())).orElse(Dispatch.Kept.NOTHING),
-        settings,
-        monitor);
+    writeOutputs(scheduled, solved.kept(), outputs, monitor);
     return Status.OK_STATUS;
   }
 
-  /** The device configuration is what runs, so it goes before the last schedule. */
-  private Optional<EarlierSchedule> earlier(Problem problem, ProjectSettings settings)
-      throws FileProblem {
-    if (!settings.keep()) {
-      return Optional.empty();
-    }
-    Optional<Path> source =
-        Optional.ofNullable(settings.outputsOf(file).getLocation()).stream()
-            .map(folder -> folder.toFile().toPath())
-            .flatMap(folder -> Stream.of(folder.resolve("config"), folder))
-            .map(folder -> folder.resolve(EarlierSchedule.SCHEDULE_FILE))
-            .filter(Files::exists)
-            .findFirst();
-    if (source.isEmpty()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(
-          new EarlierSchedule.Reading(source.get())
-              .matchedWith(problem, settings.forEngine().scheme()));
-    } catch (FileProblem e) {
-      throw new FileProblem(
-          source.get(),
-          "the project is set to keep the flows of " + source.get() + ", but " + e.problem());
-    }
-  }
-
   private void writeOutputs(
-      ScheduledSpec scheduled, Dispatch.Kept kept, ProjectSettings settings, Monitor monitor)
+      ScheduledSpec scheduled, Dispatch.Kept kept, Outputs outputs, Monitor monitor)
       throws CoreException {
-    Outputs outputs =
-        new Outputs(file, settings, () -> Schedules.isLatest(file, this) && !monitor.isCancelled());
+    ProjectSettings settings = outputs.settings();
     try {
       outputs.write(
           folder ->
               AtomicFiles.write(
-                  folder.resolve(EarlierSchedule.SCHEDULE_FILE),
+                  folder.resolve(ScheduleWriter.FILE_NAME),
                   out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out)));
       if (extras.contains(Extra.REPORT)) {
         outputs.write(folder -> HtmlReport.write(scheduled, folder.resolve("report.html")));
@@ -172,7 +126,8 @@ final class ScheduleJob extends Job {
   private void generate(Generation generation, Spec spec, Outputs outputs)
       throws FileProblem, CoreException {
     if (generation.configuration().isPresent()) {
-      outputs.write(folder -> generation.configuration().get().write(folder.resolve("config")));
+      outputs.write(
+          folder -> generation.configuration().get().write(folder.resolve(Outputs.CONFIGURATION)));
       return;
     }
     publish(

@@ -200,30 +200,11 @@ public final class ScheduleView extends ViewPart {
     links.show(order.length, row -> new LinkRow(source.orElseThrow(), order[row]));
   }
 
-  private record LinkRow(ScheduledSpec scheduled, int link) implements Row {
-    @Override
-    public List<String> cells() {
-      return List.of(
-          scheduled.problem().linkName(link),
-          Phrases.percent(scheduled.load(link)),
-          String.valueOf(scheduled.takenSlots(link)));
-    }
-
-    @Override
-    public String icon() {
-      return "link";
-    }
-  }
-
   /** The text may have changed since it was scheduled, so flows are matched by name. */
   private void follow(SpecEditor active) {
     Optional<String> name =
         DocumentSpecs.last(active.document())
-            .flatMap(
-                spec ->
-                    spec.flowAt(active.selection().offset()).stream()
-                        .mapToObj(spec.flowNames()::get)
-                        .findFirst());
+            .flatMap(spec -> spec.flowNameAt(active.selection().offset()));
     shown
         .filter(last -> editor.equals(Optional.of(active)))
         .flatMap(last -> name.map(last.spec().flowNames()::indexOf))

@@ -38,6 +38,7 @@ public class FileSetTest {
         () ->
             FileSet.replace(
                 root(),
+                name -> true,
                 files ->
                     files.add(
                         "a/x",
@@ -65,7 +66,9 @@ public class FileSetTest {
 
   private void write(String... names) throws FileProblem {
     FileSet.replace(
-        root(), files -> Stream.of(names).forEach(name -> files.add(name, out -> out.write(name))));
+        root(),
+        name -> true,
+        files -> Stream.of(names).forEach(name -> files.add(name, out -> out.write(name))));
   }
 
   private List<String> listing() throws IOException {

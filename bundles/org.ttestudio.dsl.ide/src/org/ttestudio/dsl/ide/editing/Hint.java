@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
@@ -143,12 +142,7 @@ public record Hint(Span span, List<String> lines) {
     if (plan.routes().size() > MOST_ROUTES) {
       lines.add("and " + Phrases.count(plan.routes().size() - MOST_ROUTES, "more route"));
     }
-    lines.add(
-        "first frame: slots "
-            + IntStream.range(0, plan.hops(0))
-                .mapToObj(hop -> String.valueOf(plan.slot(0, hop)))
-                .collect(Collectors.joining(", "))
-            + " after its release");
+    lines.add("first frame: slots " + Phrases.slots(plan, 0) + " after its release");
     return lines;
   }
 }

@@ -74,12 +74,7 @@ public final class ExactSearch {
       return;
     }
     while (nodesLeft > 0 && !incumbent.isFinal()) {
-      run.progress(
-          "solving neighbourhoods: weight "
-              + incumbent.weight()
-              + " of at most "
-              + incumbent.bound(),
-          run.isTimed() ? run.timeUsed() : 1 - (double) nodesLeft / nodes);
+      incumbent.report("solving neighbourhoods", 1 - (double) nodesLeft / nodes);
       improveNeighbourhood();
     }
   }
@@ -161,14 +156,8 @@ public final class ExactSearch {
               current,
               loads,
               () -> {
-                run.progress(
-                    "solving the model: weight "
-                        + current.weight()
-                        + " of at most "
-                        + incumbent.bound(),
-                    run.isTimed()
-                        ? run.timeUsed()
-                        : 1 - (double) (allowed - model.nodes()) / mostNodes);
+                incumbent.report(
+                    "solving the model", 1 - (double) (allowed - model.nodes()) / mostNodes);
                 return model.nodes() >= allowed || run.isSearchOver();
               });
       long cost = model.nodes() + problem.edges() / EDGES_PER_NODE;

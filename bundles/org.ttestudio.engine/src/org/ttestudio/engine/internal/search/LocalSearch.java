@@ -70,9 +70,7 @@ public final class LocalSearch {
   /** Spends about this many steps in each lane. */
   public void search(long steps) {
     for (int done = 0; done < ROUNDS && !incumbent.isFinal(); done++, round++) {
-      run.progress(
-          "searching: weight " + incumbent.weight() + " of at most " + incumbent.bound(),
-          run.isTimed() ? run.timeUsed() : (double) done / ROUNDS);
+      incumbent.report("searching", (double) done / ROUNDS);
       run.workers()
           .forEach(
               lanes.size(),

@@ -1,0 +1,83 @@
+package org.ttestudio.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ttestudio.core.Phrases;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.config.Installation;
+import org.ttestudio.io.replay.Report;
+
+/** A replay for people: the worst flows and ports first, up to a number of rows. */
+record ReplaySummary(Problem problem, Installation installation, Report report, long mostRows) {
+  String headline() {
+    return report.format().id()
+        + ": "
+        + (report.faults().isEmpty()
+            ? "no fault"
+            : "faults in " + Phrases.count(report.faults().size(), "flow"))
+        + "; "
+        + Phrases.count(report.flows().size(), "flow")
+        + " replayed for "
+        + report.hypercycles()
+        + " hypercycles";
+  }
+
+  List<String> details() {
+    List<Integer> used =
+        IntStream.range(0, problem.links().size())
+            .filter(link -> report.deepestQueues().get(link) > 0)
+            .boxed()
+            .sorted(Comparator.comparingInt(link -> -report.deepestQueues().get(link)))
+            .toList();
+    List<String> lines = new ArrayList<>(flows().lines());
+    lines.addAll(ports(used).lines());
+    lines.add(
+        Math.max(used.size(), report.flows().size()) > mostRows
+            ? "  and more; --all lists them"
+            : "");
+    return lines;
+  }
+
+  private Table flows() {
+    Table flows = new Table();
+    flows.add("flow", "packets", "lost", "last arrival", "latency", "jitter", "deadline");
+    report.flows().stream()
+        .sorted(Comparator.comparingLong(result -> -result.lost() - result.jitter()))
+        .limit(mostRows)
+        .forEach(
+            result -> {
+              Flow flow = problem.flows().get(result.flow());
+              flows.add(
+                  flow.name(),
+                  String.valueOf(result.packets()),
+                  String.valueOf(result.lost()),
+                  problem.time(0, result.lastArrival()),
+                  problem.time(0, result.latency()),
+                  problem.time(0, result.jitter()),
+                  problem.time(flow.deadline()));
+            });
+    return flows;
+  }
+
+  private Table ports(List<Integer> used) {
+    Table ports = new Table();
+    ports.add("port", "deepest queue");
+    used.stream()
+        .limit(mostRows)
+        .forEach(
+            index -> {
+              Link link = problem.links().get(index);
+              ports.add(
+                  problem.linkName(index)
+                      + " ("
+                      + installation.port(link.from(), link.to()).name()
+                      + ")",
+                  Phrases.count(report.deepestQueues().get(index), "frame"));
+            });
+    return ports;
+  }
+}

@@ -1,0 +1,153 @@
+package org.ttestudio.diagram;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.diagram.layout.PathPages;
+import org.ttestudio.diagram.layout.Picture;
+import org.ttestudio.diagram.layout.Timetable;
+import org.ttestudio.diagram.layout.TopologyPicture;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
+
+/** What the report's script reads: an index, and the pictures of each flow and each link. */
+final class ReportData {
+  /** Flows, or links, in a chunk. */
+  static final int CHUNK = 100;
+
+  private static final int MOST_BARS_ON_A_LINK = 1000;
+  private static final long MOST_BARS = 400_000;
+  private static final int MOST_PAGES_OF_ALL_FLOWS = 10_000;
+  private static final int MOST_PAGES_OF_A_FLOW = 8;
+
+  private final ScheduledSpec scheduled;
+  private final Problem problem;
+  private final int firstVlan;
+  private final int slots;
+  private final Picture topology;
+  private final Timetable timetable;
+
+  ReportData(ScheduledSpec scheduled) {
+    this.scheduled = scheduled;
+    problem = scheduled.problem();
+    firstVlan = scheduled.spec().installation().firstVlan();
+    slots = timetableSlots();
+    topology = TopologyPicture.of(scheduled);
+    timetable = new Timetable(scheduled, 0, slots, link -> true);
+  }
+
+  void writeBars(JsonWriter json, int link) throws IOException {
+    PictureJson.shapes(json, timetable.bars(link));
+  }
+
+  /** The whole hypercycle, unless that has too many frames to draw. */
+  private int timetableSlots() {
+    double[] bars = new double[problem.links().size()];
+    problem
+        .reservations()
+        .forEach(
+            reserved -> bars[reserved.link()] += (double) problem.hypercycle() / reserved.cycle());
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      if (scheduled.schedule().outcomes().get(flow) instanceof FlowPlan plan) {
+        double perRoute = (double) problem.frames(problem.flows().get(flow)) / plan.routes().size();
+        plan.routes().forEach(route -> route.forEach(link -> bars[link] += perRoute));
+      }
+    }
+    double excess =
+        Math.max(
+            Arrays.stream(bars).max().orElse(0) / MOST_BARS_ON_A_LINK,
+            Arrays.stream(bars).sum() / MOST_BARS);
+    return (int) Math.ceil(problem.hypercycle() / Math.max(1, excess));
+  }
+
+  void writeIndex(JsonWriter json) throws IOException {
+    json.beginObject()
+        .name("chunk")
+        .value(CHUNK)
+        .name("slots")
+        .value(slots)
+        .name("hypercycle")
+        .value(problem.hypercycle());
+    json.name("first")
+        .value(Focus.mostTelling(scheduled).map(Focus::name).orElse(""))
+        .name("flows")
+        .beginArray();
+    for (int index = 0; index < problem.flows().size(); index++) {
+      Flow flow = problem.flows().get(index);
+      Outcome outcome = scheduled.schedule().outcomes().get(index);
+      json.beginObject()
+          .name("name")
+          .value(flow.name())
+          .name("ends")
+          .value(
+              problem.nodeName(flow.source())
+                  + " \u2192 "
+                  + flow.destinations().stream()
+                      .map(problem::nodeName)
+                      .collect(Collectors.joining(", ")))
+          .name("deadline")
+          .value(flow.deadline())
+          .name("deadlineText")
+          .value(problem.time(Math.max(0, flow.deadline())));
+      if (outcome instanceof FlowPlan plan) {
+        json.name("latency")
+            .value(plan.delivery())
+            .name("latencyText")
+            .value(problem.time(plan.delivery()));
+      } else {
+        json.name("reason").value(((Rejection) outcome).reason());
+      }
+      json.endObject();
+    }
+    json.endArray().name("links").beginArray();
+    for (int link = 0; link < problem.links().size(); link++) {
+      json.beginObject()
+          .name("name")
+          .value(problem.linkName(link))
+          .name("load")
+          .value(scheduled.load(link))
+          .endObject();
+    }
+    PictureJson.picture(json.endArray().name("topology"), topology);
+    json.endObject();
+  }
+
+  void writeFlow(JsonWriter json, int flow) throws IOException {
+    if (!(scheduled.schedule().outcomes().get(flow) instanceof FlowPlan plan)) {
+      writeLinks(
+          json.beginObject(), ((Rejection) scheduled.schedule().outcomes().get(flow)).bottleneck());
+      json.name("routes").beginArray().endArray().name("pages").beginArray().endArray().endObject();
+      return;
+    }
+    writeLinks(
+        json.beginObject(), plan.routes().stream().flatMap(List::stream).distinct().toList());
+    PictureJson.arrows(
+        json.name("routes"), TopologyPicture.routes(topology, problem, flow, plan, firstVlan));
+    json.name("pages").beginArray();
+    for (Picture page :
+        PathPages.ofFlow(
+            scheduled,
+            flow,
+            Math.max(
+                1,
+                Math.min(
+                    MOST_PAGES_OF_A_FLOW, MOST_PAGES_OF_ALL_FLOWS / problem.flows().size())))) {
+      PictureJson.picture(json, page);
+    }
+    json.endArray().endObject();
+  }
+
+  private static void writeLinks(JsonWriter json, List<Integer> links) throws IOException {
+    json.name("links").beginArray();
+    for (int link : links) {
+      json.value(link);
+    }
+    json.endArray();
+  }
+}

@@ -1,0 +1,103 @@
+package org.ttestudio.engine.problem;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refuses parts that make no problem, naming the value and what would do. */
+final class Soundness {
+  private static final long MOST_SLOTS_OR_UNITS = 1_000_000_000;
+  private static final long LONGEST_NANOS = 1_000_000_000_000L;
+  private static final long HIGHEST_RATE = 1_000_000_000_000_000L;
+
+  private final List<Node> nodes;
+  private final List<Link> links;
+
+  private Soundness(List<Node> nodes, List<Link> links) {
+    this.nodes = nodes;
+    this.links = links;
+  }
+
+  static void require(Problem problem) {
+    Soundness rules = new Soundness(problem.nodes(), problem.links());
+    within(problem.name(), "slotNanos", problem.slotNanos(), 1, LONGEST_NANOS);
+    within(problem.name(), "mtu", problem.mtu(), 23, 65_535);
+    problem.nodes().forEach(Soundness::check);
+    problem.links().forEach(rules::check);
+    problem.reservations().forEach(rules::check);
+    problem.flows().forEach(rules::check);
+  }
+
+  private static void check(Node node) {
+    within(node, "queues", node.limits().queues(), 2, DeviceLimits.PRIORITIES);
+    within(node, "gateEntries", node.limits().gateEntries(), 1, Integer.MAX_VALUE);
+    within(node, "bufferBytes", node.limits().bufferBytes(), 0, Long.MAX_VALUE);
+  }
+
+  private void check(Link link) {
+    within(link, "from", link.from(), 0, nodes.size() - 1L);
+    within(link, "to", link.to(), 0, nodes.size() - 1L);
+    within(link, "bitsPerSecond", link.bitsPerSecond(), 1, HIGHEST_RATE);
+    within(link, "latencyPicos", link.latencyPicos(), 0, 1000 * LONGEST_NANOS);
+  }
+
+  private void check(Reservation reservation) {
+    within(reservation, "link", reservation.link(), 0, links.size() - 1L);
+    within(reservation, "cycle", reservation.cycle(), 1, Integer.MAX_VALUE);
+    within(reservation, "slot", reservation.slot(), 0, reservation.cycle() - 1L);
+  }
+
+  private void check(Flow flow) {
+    within(flow, "source", flow.source(), 0, nodes.size() - 1L);
+    within(flow, "period", flow.period(), 1, Integer.MAX_VALUE);
+    within(flow, "release", flow.release(), 0, MOST_SLOTS_OR_UNITS);
+    // A deadline that is too short is no fault: the flow is rejected with that reason.
+    within(flow, "deadline", flow.deadline(), -MOST_SLOTS_OR_UNITS, MOST_SLOTS_OR_UNITS);
+    within(flow, "size", flow.size(), 0, MOST_SLOTS_OR_UNITS);
+    within(flow, "weight", flow.weight(), 1, Integer.MAX_VALUE);
+    List<Integer> ends = flow.destinations();
+    ends.forEach(node -> within(flow, "a destination", node, 0, nodes.size() - 1L));
+    if (ends.isEmpty()
+        || ends.contains(flow.source())
+        || (flow.isMulticast() && Set.copyOf(ends).size() < ends.size())) {
+      throw refusal(
+          flow, "it needs one or more destinations, each once and none of them its source");
+    }
+    if (!flow.route().isEmpty()) {
+      checkRoute(flow);
+    }
+  }
+
+  private void checkRoute(Flow flow) {
+    Set<Integer> visited = new HashSet<>(Set.of(flow.source()));
+    int at = flow.source();
+    for (int index : flow.route()) {
+      within(flow, "a link of the route", index, 0, links.size() - 1L);
+      Link link = links.get(index);
+      if (link.from() != at
+          || !visited.add(link.to())
+          || (at != flow.source() && !nodes.get(at).forwards())) {
+        throw refusal(
+            flow,
+            "its route breaks at link "
+                + index
+                + "; list links that follow each other over switches, without a loop");
+      }
+      at = link.to();
+    }
+    if (!flow.destinations().equals(List.of(at))) {
+      throw refusal(flow, "its route ends at node " + at + ", which must be its only destination");
+    }
+  }
+
+  private static void within(Object owner, String what, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw refusal(owner, what + " is " + value + ", and must be from " + least + " to " + most);
+    }
+  }
+
+  private static IllegalArgumentException refusal(Object owner, String why) {
+    return new IllegalArgumentException(
+        (owner instanceof Flow flow ? "flow " + flow.name() : owner) + ": " + why);
+  }
+}
