@@ -40,7 +40,7 @@ need_screen() {
 }
 
 # Tycho needs Maven 3.9. The installed Maven fetches it, so the user's mirror and proxy settings apply.
-maven() {
+need_tools() {
   [ -x "${JAVA_HOME:-}/bin/javac" ] || need javac openjdk-17-jdk
   maven_home=$PWD/.tools/apache-maven-$maven_version
   if [ ! -x "$maven_home/bin/mvn" ]; then
@@ -53,6 +53,10 @@ maven() {
     mv "$scratch/apache-maven-$maven_version" .tools/
     rm -rf "$scratch"
   fi
+}
+
+maven() {
+  need_tools
   set -- "$maven_home/bin/mvn" --batch-mode --no-transfer-progress "$@"
   if [ -n "${on_screen:-}" ]; then set -- xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$@"; fi
   MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$@"

@@ -1,10 +1,12 @@
 package org.ttestudio.cli;
 
-import java.util.Optional;
+import java.util.List;
+import org.ttestudio.core.Generation;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Solved;
 import org.ttestudio.core.Spec;
-import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,16 +23,18 @@ final class CheckCommand extends SpecCommand {
   @Override
   int run(SpecFile file) throws FileProblem {
     Spec spec = file.spec();
-    Optional<Schedule> schedule =
-        spec.problem().isEmpty()
-            ? Optional.empty()
-            : Optional.of(options.solve(spec.problem().get(), terminal).schedule());
-    schedule
-        .map(found -> new ScheduledSpec(spec, found).diagnostics())
-        .orElse(spec.diagnostics())
-        .forEach(diagnostic -> terminal.printError(file.format(diagnostic)));
-    schedule.ifPresent(
-        found -> terminal.print(Phrases.headline(spec.problem().orElseThrow(), found)));
-    return schedule.map(ExitCode::of).orElse(ExitCode.BAD_INPUT);
+    if (spec.problem().isEmpty()) {
+      print(file, spec.diagnostics());
+      return ExitCode.BAD_INPUT;
+    }
+    Solved solved = options.solve(spec.problem().get(), terminal);
+    print(file, new ScheduledSpec(spec, solved.schedule()).diagnostics());
+    print(file, terminal.monitored(monitor -> Generation.unmetLimits(spec, solved, monitor)));
+    terminal.print(Phrases.headline(spec.problem().get(), solved.schedule()));
+    return ExitCode.of(solved.schedule());
+  }
+
+  private void print(SpecFile file, List<Diagnostic> diagnostics) {
+    diagnostics.forEach(diagnostic -> terminal.printError(file.format(diagnostic)));
   }
 }

@@ -51,5 +51,6 @@ final class Growth {
       results.put(row, "MB", Double.parseDouble(measured[1]) / 1024);
     }
     results.write(folder, "growth", "seconds");
+    results.plot(folder, "growth-memory", "MB");
   }
 }

@@ -126,6 +126,7 @@ final class PaperExperiments {
       }
     }
     results.write(folder, graph.name() + "-optimum", "llf|auto|bound");
+    results.plot(folder, graph.name() + "-optimum-time", ".* ms");
   }
 
   private void baselines(
@@ -153,7 +154,7 @@ final class PaperExperiments {
 
   private void saturated() throws IOException {
     Results results = new Results("480 flows on 50 nodes with link probability 0.1", "seed");
-    for (int seed = 1; seed <= 3; seed++) {
+    for (int seed = 1; seed <= 8; seed++) {
       Problem problem = Instances.random(Graph.random(0.1, seed), 480, List.of(3, 4, 5), 0, seed);
       int llf = solve(problem, Scheme.HFS, Solver.LLF).admitted();
       Schedule auto = solve(problem, Scheme.HFS, Solver.AUTO);

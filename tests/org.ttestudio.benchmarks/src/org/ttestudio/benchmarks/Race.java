@@ -77,11 +77,12 @@ final class Race {
         leads.add(rival.seconds() / watch.seconds);
       }
     }
-    results.write(folder, "race", "CP-SAT|auto");
-    System.out.println(
+    results.note(
         "Geometric mean of times sooner: "
             + Results.number(
                 Math.exp(leads.stream().mapToDouble(Math::log).average().orElseThrow())));
+    results.write(folder, "race", "CP-SAT|auto");
+    results.plot(folder, "race-lead", "times sooner");
   }
 
   private static void warmUp() {

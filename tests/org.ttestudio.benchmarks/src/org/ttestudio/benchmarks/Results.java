@@ -16,6 +16,8 @@ final class Results {
   private final String cases;
   private final Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
 
+  private String note = "";
+
   Results(String title, String cases) {
     this.title = title;
     this.cases = cases;
@@ -25,9 +27,14 @@ final class Results {
     rows.computeIfAbsent(row.toString(), unused -> new LinkedHashMap<>()).put(column, value);
   }
 
+  /** A line for below the table. */
+  void note(String line) {
+    note = "\n" + line + "\n";
+  }
+
   /** Prints the table, and writes it with a plot of the columns whose names match. */
   void write(Path folder, String name, String plotted) throws IOException {
-    List<String> columns = List.copyOf(rows.values().iterator().next().keySet());
+    List<String> columns = columns();
     StringBuilder table =
         new StringBuilder(
             "## "
@@ -45,10 +52,18 @@ final class Results {
                 cells.values().stream()
                     .map(Results::number)
                     .collect(Collectors.joining(" | ", "| " + row + " | ", " |\n"))));
-    System.out.println(table);
+    System.out.println(table.append(note));
     Files.writeString(folder.resolve(name + ".md"), table);
+    plot(folder, name, plotted);
+  }
+
+  private List<String> columns() {
+    return List.copyOf(rows.values().iterator().next().keySet());
+  }
+
+  void plot(Path folder, String name, String plotted) throws IOException {
     Map<String, List<Double>> series = new LinkedHashMap<>();
-    columns.stream()
+    columns().stream()
         .filter(column -> column.matches(plotted))
         .forEach(
             column ->

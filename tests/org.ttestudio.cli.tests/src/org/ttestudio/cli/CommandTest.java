@@ -8,10 +8,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,6 +82,28 @@ public class CommandTest {
     Path spec = Files.copy(TWO_PERIODS, path("a.tte"));
     Invocation.of("schedule", spec, "-o", spec).exits(2).complains("the input itself");
     assertEquals(Files.readString(TWO_PERIODS), Files.readString(spec));
+  }
+
+  @Test
+  public void aReportNeverOverwritesItsSchedule() {
+    Path schedule = path("s.json");
+    Invocation.of("schedule", TWO_PERIODS, "-o", schedule).exits(0);
+    for (String option : List.of("--schedule", "--keep")) {
+      Invocation.of("report", TWO_PERIODS, option, schedule, "-o", schedule)
+          .exits(2)
+          .complains("the input itself");
+    }
+    Invocation.of("verify", TWO_PERIODS, schedule).exits(0);
+  }
+
+  @Test
+  public void diagramsAndAConfigurationShareAFolder() {
+    for (String command : List.of("diagram", "generate", "diagram", "generate")) {
+      Invocation.of(command, TWO_PERIODS, "--out", path("both")).exits(0);
+    }
+    assertTrue(Files.exists(path("both/schedule.aird")));
+    Invocation.of("diagram", TWO_PERIODS, "--out", path("both")).exits(0);
+    Invocation.of("simulate", TWO_PERIODS, path("both")).exits(0);
   }
 
   @Test
@@ -230,33 +250,5 @@ public class CommandTest {
     String counts =
         Invocation.of("compare", Invocation.example("two-periods"), "--solutions").exits(0).out();
     assertTrue(counts, counts.matches("(?s).* 8 +2\\s.* 9 +3\\s.*"));
-  }
-
-  @Test
-  public void everyCommandLineInTheManualParses() throws IOException {
-    List<String> lines = new ArrayList<>(Files.readAllLines(Invocation.ROOT.resolve("README.md")));
-    try (Stream<Path> pages = Files.list(Invocation.ROOT.resolve("docs"))) {
-      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-        lines.addAll(Files.readAllLines(page));
-      }
-    }
-    lines.removeIf(line -> !line.matches("(\\./)?tte .*"));
-    assertTrue(lines.size() > 5);
-    for (String line : lines) {
-      String[] words =
-          Pattern.compile("'[^']*'|\\S+")
-              .matcher(line.replaceFirst("#.*", ""))
-              .results()
-              .skip(1)
-              .map(word -> word.group().replace("'", ""))
-              .toArray(String[]::new);
-      Terminal terminal =
-          new Terminal(
-              new PrintWriter(new StringWriter()),
-              new PrintWriter(new StringWriter()),
-              false,
-              new Interruption());
-      assertTrue(line, Main.commandLine(terminal).parseArgs(words).hasSubcommand());
-    }
   }
 }

@@ -196,6 +196,14 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void checkWarnsOfALimitThatCannotBeMet() throws IOException {
+    Invocation.of("check", spec(CHAIN + "device a gates 2"))
+        .exits(0)
+        .complains(":1:51: warning: device a: the port for a -> d needs 3 gate entries");
+    assertEquals("", Invocation.of("check", spec(CHAIN + "device a gates 3")).exits(0).err());
+  }
+
+  @Test
   public void taprioScriptsHoldTheGateListsOrAreRefused() throws Exception {
     Invocation.of(
             "generate",

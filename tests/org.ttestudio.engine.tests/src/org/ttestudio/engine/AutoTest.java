@@ -3,7 +3,6 @@ package org.ttestudio.engine;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import org.junit.Test;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 
@@ -25,9 +23,7 @@ public class AutoTest {
       Settings settings = Settings.of(Scheme.values()[seed % 2], Solver.AUTO).withSeed(seed);
       Schedule alone = Scheduler.schedule(problem, settings.withThreads(1), Monitor.SILENT);
       assertEquals(
-          describe(alone),
-          describe(
-              Scheduler.schedule(problem, settings.withThreads(2 + seed % 3), Monitor.SILENT)));
+          alone, Scheduler.schedule(problem, settings.withThreads(2 + seed % 3), Monitor.SILENT));
       searched +=
           alone.weight() > Problems.solve(problem, settings.scheme(), Solver.LLF).weight() ? 1 : 0;
     }
@@ -140,23 +136,5 @@ public class AutoTest {
               }
             });
     assertEquals(36, schedule.weight());
-  }
-
-  private static List<Object> describe(Schedule schedule) {
-    List<Object> parts = new ArrayList<>(List.of(schedule.weight(), schedule.bound()));
-    for (Outcome outcome : schedule.outcomes()) {
-      if (outcome instanceof FlowPlan plan) {
-        parts.add(plan.routes());
-        IntStream.range(0, plan.frames())
-            .forEach(
-                frame ->
-                    IntStream.range(0, plan.hops(frame))
-                        .forEach(
-                            hop -> parts.add(List.of(plan.route(frame), plan.slot(frame, hop)))));
-      } else {
-        parts.add(outcome);
-      }
-    }
-    return parts;
   }
 }

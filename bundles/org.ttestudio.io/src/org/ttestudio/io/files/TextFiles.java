@@ -50,6 +50,13 @@ public final class TextFiles {
 
   private static DecodedText decode(Path file, byte[] bytes) throws FileProblem {
     Encoding encoding = Encoding.detect(bytes);
+    // Far faster than a decoder, and right unless it had to replace something.
+    String quick =
+        new String(
+            bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
+    if (quick.indexOf('\ufffd') < 0) {
+      return new DecodedText(quick, OptionalInt.empty());
+    }
     ByteBuffer in = ByteBuffer.wrap(bytes).position(encoding.markLength());
     CharBuffer out = CharBuffer.allocate(bytes.length);
     if (!encoding.charset().newDecoder().decode(in, out, true).isError()) {

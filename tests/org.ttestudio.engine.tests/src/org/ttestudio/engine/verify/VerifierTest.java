@@ -244,7 +244,10 @@ public class VerifierTest {
     assertCaught(
         "forwarded by end system",
         it -> it.route().size() > 1,
-        it -> it.nodes.set(it.links.get(it.route().get(0)).to(), new Node("e", false)));
+        it -> {
+          it.flows.replaceAll(flow -> flow.withRoute(List.of()));
+          it.nodes.set(it.links.get(it.route().get(0)).to(), new Node("e", false));
+        });
   }
 
   @Test

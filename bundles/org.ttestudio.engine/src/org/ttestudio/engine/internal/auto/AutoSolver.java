@@ -24,9 +24,12 @@ import org.ttestudio.engine.schedule.Scheme;
 public final class AutoSolver {
 
   /**
-   * In a large problem, only a cyclic schedule this near to the best one is worth searching from.
+   * In a large problem, a short search gains no more than this share, nor more than this many
+   * flows.
    */
-  private static final double NEARLY = 0.7;
+  private static final double SHARE_IN_REACH = 0.3;
+
+  private static final int FLOWS_IN_REACH = 200;
 
   private static final long MOST_CYCLIC_STEPS = 2_000_000;
 
@@ -113,7 +116,11 @@ public final class AutoSolver {
             cyclic,
             incumbent.candidates(),
             Snapshot.of(Greedy.cyclicFirst(cyclic, new Allocation(run.tecg()), order)));
-    if (best.weight() < NEARLY * incumbent.weight() && effort > 10 * MOST_CYCLIC_STEPS) {
+    boolean outOfReach =
+        best.weight() < (1 - SHARE_IN_REACH) * incumbent.weight()
+            || best.schedule().flows().length + FLOWS_IN_REACH
+                < incumbent.schedule().flows().length;
+    if (outOfReach && effort > 10 * MOST_CYCLIC_STEPS) {
       return Optional.empty();
     }
     // Not a bound, but all that this search has to reach.

@@ -5,6 +5,7 @@ import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.SlidingCosts;
+import org.ttestudio.engine.internal.tecg.SlotPrices;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
 

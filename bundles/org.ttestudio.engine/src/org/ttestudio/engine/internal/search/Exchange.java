@@ -46,7 +46,9 @@ final class Exchange implements Improver {
     tecg = run.tecg();
     board = new Board(tecg);
 
-    negotiation = new Negotiation(board, prices.scarcity(), random);
+    negotiation =
+        new Negotiation(
+            board, new Tolls(tecg.problem(), prices.scarcity()), Negotiation.SHARP_RAISE, random);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.ttestudio.engine.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.internal.Incumbent;
@@ -20,6 +19,9 @@ public final class LocalSearch {
   private static final int ROUNDS = 8;
   private static final int LANES = 2;
 
+  /** Among fewer flows, trying exchanges one by one finds more. */
+  private static final int FEWEST_FLOWS_TO_OVERBOOK = 100;
+
   /** Each lane has its own board. */
   private static final long LINK_SLOTS_OF_ALL_LANES = 2 * Board.MOST_LINK_SLOTS;
 
@@ -29,7 +31,15 @@ public final class LocalSearch {
   private final List<Lane> lanes = new ArrayList<>();
 
   /** Out of four rounds of two lanes, those that negotiate; the others rebuild. */
-  private final int exchangeTurns;
+  private final int negotiatingTurns;
+
+  private final boolean mayOverbook;
+
+  /**
+   * Overbooking yields nothing for a while, or in a very large problem ever. So it gets all lanes
+   * only once it has shown its worth.
+   */
+  private boolean overbookingLeads;
 
   private int round;
 
@@ -37,7 +47,9 @@ public final class LocalSearch {
     this.run = run;
     this.incumbent = incumbent;
     this.prices = prices;
-    exchangeTurns = exchangeTurns();
+    negotiatingTurns = negotiatingTurns();
+    mayOverbook =
+        incumbent.candidates().length >= FEWEST_FLOWS_TO_OVERBOOK && !incumbent.isAllCyclic();
     long affordable =
         LINK_SLOTS_OF_ALL_LANES / Math.max(1, Board.linkSlots(run.tecg()) + incumbent.frames());
     // Under a time limit the result depends on the machine anyway.
@@ -48,7 +60,7 @@ public final class LocalSearch {
     }
   }
 
-  private int exchangeTurns() {
+  private int negotiatingTurns() {
     Tecg tecg = run.tecg();
     int[] flows = incumbent.candidates();
     if (!Board.fits(tecg)) {
@@ -78,15 +90,25 @@ public final class LocalSearch {
                   lanes
                       .get(index)
                       .advance(
-                          (index % 2 * 4 + round + index / 2) % 8 < exchangeTurns, steps / ROUNDS));
+                          negotiates(index),
+                          mayOverbook && (overbookingLeads || index % 2 == 1),
+                          steps / ROUNDS));
+      overbookingLeads |=
+          negotiates(1)
+              && lanes.get(1).overbooks()
+              && lanes.get(1).weight() > lanes.get(0).weight();
       lanes.forEach(lane -> incumbent.offer(lane.progress.best()));
     }
+  }
+
+  private boolean negotiates(int lane) {
+    return (lane % 2 * 4 + round + lane / 2) % 8 < negotiatingTurns;
   }
 
   private final class Lane {
     private final SplittableRandom random;
     private final Improver rebuild;
-    private @Nullable Improver exchange;
+    private @Nullable Improver negotiator;
     private Improver.Progress progress =
         new Improver.Progress(incumbent.schedule(), incumbent.schedule());
 
@@ -95,19 +117,34 @@ public final class LocalSearch {
       rebuild = new Rebuild(run, incumbent.candidates(), prices, random);
     }
 
-    void advance(boolean negotiate, long steps) {
-      if (negotiate && exchange == null) {
-        exchange = new Exchange(run, incumbent.candidates(), prices, random);
+    /** The lane has one board, so it negotiates in one way at a time. */
+    private Improver negotiator(boolean overbook) {
+      if (negotiator == null || overbooks() != overbook) {
+        negotiator =
+            overbook
+                ? new Overbooking(run, incumbent.candidates(), prices, random)
+                : new Exchange(run, incumbent.candidates(), prices, random);
       }
+      return negotiator;
+    }
+
+    boolean overbooks() {
+      return negotiator instanceof Overbooking;
+    }
+
+    long weight() {
+      return progress.best().weight();
+    }
+
+    void advance(boolean negotiate, boolean overbook, long steps) {
       Snapshot best = progress.best().orBetter(incumbent.schedule());
       // Negotiation only climbs, so it starts from the top; annealing goes on from where it is.
       Snapshot start =
-          negotiate || best.weight() > progress.best().weight()
+          negotiate || best.weight() > weight()
               ? progress.current().orBetter(best)
               : progress.current();
       Improver.Progress made =
-          (negotiate ? Objects.requireNonNull(exchange) : rebuild)
-              .improve(start, steps, incumbent.bound());
+          (negotiate ? negotiator(overbook) : rebuild).improve(start, steps, incumbent.bound());
       progress = new Improver.Progress(made.current(), made.best().orBetter(best));
     }
   }

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.search;
 
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ttestudio.engine.internal.tecg.Corridor;
@@ -15,8 +16,8 @@ import org.ttestudio.engine.internal.tecg.Tecg;
  * dearer each time that it is fought over.
  */
 final class Negotiation {
-  /** What a fight adds to a slot's toll, on average. */
-  private static final int RAISE = (int) ContestCosts.BASE;
+  /** What a fight adds to a slot's toll on average, in a negotiation that is soon concluded. */
+  static final int SHARP_RAISE = (int) ContestCosts.BASE;
 
   private static final int MOVES_PER_FRAME = 25;
   private static final int MOVES_BETWEEN_CHECKS = 16;
@@ -28,29 +29,27 @@ final class Negotiation {
   private final SplittableRandom random;
   private final PathFinder finder;
   private final ContestCosts costs;
-  private final long[][] tolls;
+  private final Tolls tolls;
+  private final int raise;
 
   /** Pairs of flow and frame that wait for a path. */
   private final IntStack waiting = new IntStack();
 
-  /** For each fight: cycle, link, slot and surcharge. */
-  private final IntStack surcharges = new IntStack();
-
   private final int[] evictions;
   private final IntStack evicted = new IntStack();
 
-  /** Takes for each link how scarce it is: at 1, its slots cost twice the base. */
-  Negotiation(Board board, double[] scarcity, SplittableRandom random) {
+  private OptionalInt stranded = OptionalInt.empty();
+
+  Negotiation(Board board, Tolls tolls, int raise, SplittableRandom random) {
+    this.tolls = tolls;
+    this.raise = raise;
     this.board = board;
     this.random = random;
     tecg = board.tecg();
     hypercycle = tecg.problem().hypercycle();
-    tolls = SlidingCosts.idleTolls(tecg.problem());
-    for (int link = 0; link < tolls.length; link++) {
-      surcharge(link, 0, 1, (int) (ContestCosts.BASE * scarcity[link]));
-    }
+
     finder = new PathFinder(tecg.topology());
-    costs = new ContestCosts(board, tolls);
+    costs = new ContestCosts(board, tolls.table());
     evictions = new int[tecg.flows()];
   }
 
@@ -60,11 +59,11 @@ final class Negotiation {
   }
 
   long steps() {
-    return finder.steps() + costs.steps() + board.steps();
+    return finder.steps() + costs.steps() + board.steps() + tolls.steps();
   }
 
   /** The frames without a path. */
-  private int waiting() {
+  int waiting() {
     return waiting.size() / 2;
   }
 
@@ -102,6 +101,7 @@ final class Negotiation {
 
   /** Places waiting frames until none is left, which it tells, or until the moves are used up. */
   boolean settle(long moves, BooleanSupplier stopped) {
+    stranded = OptionalInt.empty();
     for (long move = 0; move < moves && waiting() > 0; move++) {
       if (move % MOVES_BETWEEN_CHECKS == 0 && stopped.getAsBoolean()) {
         return false;
@@ -114,6 +114,7 @@ final class Negotiation {
       Corridor corridor = tecg.corridor(flow);
       costs.focus(corridor, paths.release(frame), paths.cycle());
       if (finder.find(corridor, costs, SlidingCosts.BLOCKED) == PathFinder.NO_PATH) {
+        stranded = OptionalInt.of(flow);
         return false;
       }
       takeOut(index);
@@ -121,6 +122,19 @@ final class Negotiation {
       board.place(flow, frame, finder.path());
     }
     return waiting() == 0;
+  }
+
+  /**
+   * The flow that ended the last {@link #settle}, because reserved slots leave a frame of it no
+   * path.
+   */
+  OptionalInt stranded() {
+    return stranded;
+  }
+
+  /** Empties the queue, for a board that is about to be loaded anew. */
+  void dismiss() {
+    waiting.clear();
   }
 
   /** Keeps the changes if every frame has a path, and else undoes them. Then forgets the fights. */
@@ -131,11 +145,7 @@ final class Negotiation {
       board.rollBack();
     }
     waiting.clear();
-    while (surcharges.size() > 0) {
-      int surcharge = surcharges.pop();
-      int slot = surcharges.pop();
-      surcharge(surcharges.pop(), slot, surcharges.pop(), -surcharge);
-    }
+    tolls.forget();
     while (evicted.size() > 0) {
       evictions[evicted.pop()] = 0;
     }
@@ -167,12 +177,7 @@ final class Negotiation {
       }
     }
     if (waiting() > waitingBefore) {
-      int surcharge = RAISE / 2 + random.nextInt(RAISE);
-      surcharge(link, first, cycle, surcharge);
-      surcharges.push(cycle);
-      surcharges.push(link);
-      surcharges.push(first);
-      surcharges.push(surcharge);
+      tolls.raise(cycle, link, first, raise / 2 + random.nextInt(raise));
     }
   }
 
@@ -184,12 +189,6 @@ final class Negotiation {
     waiting.push(frame);
     if (evictions[flow]++ == 0) {
       evicted.push(flow);
-    }
-  }
-
-  private void surcharge(int link, int slot, int cycle, int amount) {
-    for (int at = slot; at < hypercycle; at += cycle) {
-      tolls[link][at] += amount;
     }
   }
 }

@@ -27,7 +27,10 @@ public final class Regularity {
     board.load(schedule, flow -> schedule.paths(flow).cycle());
     Negotiation negotiation =
         new Negotiation(
-            board, new double[tecg.topology().links()], new SplittableRandom(run.seed()));
+            board,
+            new Tolls(tecg.problem(), new double[tecg.topology().links()]),
+            Negotiation.SHARP_RAISE,
+            new SplittableRandom(run.seed()));
     long end = negotiation.steps() + steps;
     BooleanSupplier stopped = () -> negotiation.steps() >= end || run.isStopped();
     int[] flexible =

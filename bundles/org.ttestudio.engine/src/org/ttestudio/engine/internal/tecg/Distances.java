@@ -4,20 +4,23 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** The least distance from every switch to one destination, over switches only. */
 final class Distances {
   private final int[] toAnchor;
+  private final long scale;
   private final int lastLeg;
 
-  private Distances(int[] toAnchor, int lastLeg) {
+  private Distances(int[] toAnchor, long scale, int lastLeg) {
     this.toAnchor = toAnchor;
+    this.scale = scale;
     this.lastLeg = lastLeg;
   }
 
   /** At least {@link Timing#FOREVER} where the destination is out of reach. */
   int from(int relay) {
-    return toAnchor[relay] + lastLeg;
+    return (int) Math.min(Timing.FOREVER, toAnchor[relay] * scale) + lastLeg;
   }
 
   /** The distances by one measure of length, each table computed once. */
@@ -26,9 +29,33 @@ final class Distances {
     private final IntUnaryOperator length;
     private final Map<Integer, int[]> tables = new HashMap<>();
 
-    Cache(Topology topology, IntUnaryOperator length) {
+    /** Where all links between switches are equally long: the hop counts, and that length. */
+    private final Cache proportional;
+
+    private final int scale;
+
+    /** Counts hops. */
+    Cache(Topology topology) {
       this.topology = topology;
+      length = link -> 1;
+      proportional = this;
+      scale = 1;
+    }
+
+    Cache(Cache hops, IntUnaryOperator length) {
+      topology = hops.topology;
       this.length = length;
+      var backbone =
+          IntStream.range(0, topology.links())
+              .filter(
+                  link ->
+                      topology.forwards(topology.tail(link))
+                          && topology.forwards(topology.head(link)))
+              .map(length)
+              .summaryStatistics();
+      boolean even = backbone.getMin() == backbone.getMax();
+      proportional = even ? hops : this;
+      scale = even ? backbone.getMin() : 1;
     }
 
     int tables() {
@@ -47,8 +74,14 @@ final class Distances {
               && incoming.length == 1
               && topology.forwards(topology.tail(incoming[0]));
       int anchor = leaf ? topology.tail(incoming[0]) : destination;
-      return new Distances(
-          tables.computeIfAbsent(anchor, this::search), leaf ? length.applyAsInt(incoming[0]) : 0);
+      int lastLeg = leaf ? length.applyAsInt(incoming[0]) : 0;
+      return topology.forwards(anchor)
+          ? new Distances(proportional.table(anchor), scale, lastLeg)
+          : new Distances(table(anchor), 1, lastLeg);
+    }
+
+    private int[] table(int anchor) {
+      return tables.computeIfAbsent(anchor, this::search);
     }
 
     /** Dijkstra's algorithm, backwards from the anchor. */

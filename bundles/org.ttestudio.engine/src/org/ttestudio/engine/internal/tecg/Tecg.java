@@ -33,7 +33,7 @@ public final class Tecg {
     this.problem = problem;
     flows = problem.flows().toArray(Flow[]::new);
     topology = new Topology(problem);
-    hops = new Distances.Cache(topology, link -> 1);
+    hops = new Distances.Cache(topology);
     corridors = new Corridor[problem.flows().size()];
   }
 
@@ -109,7 +109,7 @@ public final class Tecg {
         new Timing(problem, frameSize),
         timing -> {
           cachedEntries += 2L * topology.links();
-          return new Crossings(timing, new Distances.Cache(topology, timing::transit));
+          return new Crossings(timing, new Distances.Cache(hops, timing::transit));
         });
   }
 

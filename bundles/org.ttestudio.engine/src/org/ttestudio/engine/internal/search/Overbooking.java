@@ -1,0 +1,185 @@
+package org.ttestudio.engine.internal.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.greedy.FlowOrder;
+import org.ttestudio.engine.internal.prices.Prices;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.internal.tecg.Tecg;
+
+/**
+ * Admits more flows than fit, and lets them negotiate without ever going back. The tolls then show
+ * which flows are dear: now and then the dearest makes way for a cheap one, or simply goes, until
+ * all frames have paths. Unlike {@link Exchange} it lets the whole network rearrange itself, which
+ * packs a saturated one tighter.
+ */
+final class Overbooking implements Improver {
+
+  /** The first attempt aims this far from the weight towards the bound. */
+  private static final double FIRST_AIM = 0.9;
+
+  /** What a fight adds to a slot's toll, on average. */
+  private static final int RAISE = Negotiation.SHARP_RAISE / 2;
+
+  /**
+   * Surcharges shrink to this share, this often while the frames on the board move once on average.
+   */
+  private static final double FADING = 0.9;
+
+  private static final int FADINGS_PER_TURN = 5;
+
+  /**
+   * How long frames wait between two reviews: in moves for each frame on the board, if one flow's
+   * frames wait.
+   */
+  private static final double PATIENCE = 4;
+
+  private static final int MOVES_AT_A_TIME = 16;
+  private static final int APPLICANTS = 8;
+  private static final double DEARNESS_NOISE = 0.2;
+
+  /** The reviews for which a dropped flow stays out. */
+  private static final int BANNED_REVIEWS = 3;
+
+  private final Run run;
+  private final Tecg tecg;
+  private final int[] candidates;
+  private final Prices prices;
+  private final SplittableRandom random;
+  private final Board board;
+  private final Tolls tolls;
+  private final Negotiation negotiation;
+  private final Quotes quotes;
+  private final long[] bannedUntil;
+  private long reviews;
+  private long frames;
+  private int flows;
+  private long movesSinceFading;
+
+  /** The moves since the last review, each counted once for every frame that was waiting. */
+  private double waited;
+
+  private boolean begun;
+
+  Overbooking(Run run, int[] candidates, Prices prices, SplittableRandom random) {
+    this.run = run;
+    this.candidates = candidates;
+    this.prices = prices;
+    this.random = random;
+    tecg = run.tecg();
+    board = new Board(tecg);
+    tolls = new Tolls(tecg.problem(), prices.scarcity());
+    negotiation = new Negotiation(board, tolls, RAISE, random);
+    quotes = new Quotes(tecg, tolls);
+    bannedUntil = new long[tecg.flows()];
+  }
+
+  @Override
+  public Progress improve(Snapshot start, long steps, long goal) {
+    long before = steps();
+    if (!begun || board.weight() <= start.weight()) {
+      beginFrom(start, goal);
+    }
+    Snapshot best = start;
+    while (best.weight() < goal && steps() - before < steps && !run.isSearchOver()) {
+      if (negotiation.waiting() == 0) {
+        best = board.weight() > best.weight() ? board.snapshot() : best;
+        waited = 0;
+      } else if (waited < PATIENCE * frames * frames / flows) {
+        negotiate();
+      } else {
+        reviews++;
+        waited = 0;
+        drop(dearest());
+      }
+      while (board.weight() <= best.weight() && best.weight() < goal) {
+        admit(cheapestApplicant());
+      }
+    }
+    run.spend(steps() - before);
+    return new Progress(best, best);
+  }
+
+  private long steps() {
+    return negotiation.steps() + quotes.steps();
+  }
+
+  private void beginFrom(Snapshot start, long goal) {
+    negotiation.dismiss();
+    board.load(start, run::cycle);
+    flows = start.flows().length;
+    frames = Arrays.stream(start.flows()).mapToLong(flow -> board.paths(flow).frames()).sum();
+    if (!begun) {
+      double aim = start.weight() + FIRST_AIM * (goal - start.weight());
+      Arrays.stream(prices.cheapestFirst())
+          .filter(flow -> !board.isAdmitted(flow))
+          .takeWhile(flow -> board.weight() < aim)
+          .forEachOrdered(this::admit);
+    }
+    begun = true;
+    // The newcomers get time to spread before any is judged.
+    waited = -1.0 * frames * negotiation.waiting();
+  }
+
+  private void negotiate() {
+    waited += MOVES_AT_A_TIME * negotiation.waiting();
+    negotiation.settle(MOVES_AT_A_TIME, () -> false);
+    negotiation.stranded().ifPresent(this::drop);
+    board.commit();
+    movesSinceFading += MOVES_AT_A_TIME;
+    if (movesSinceFading * FADINGS_PER_TURN > frames) {
+      movesSinceFading = 0;
+      tolls.fade(FADING);
+    }
+  }
+
+  private int dearest() {
+    return cheapest(
+        Arrays.stream(candidates).filter(board::isAdmitted),
+        flow -> -quotes.paid(board.paths(flow)));
+  }
+
+  /** Of the few flows that the prices favour, the one that the tolls do. */
+  private int cheapestApplicant() {
+    double[] rank = new double[tecg.flows()];
+    int[] rejected = Arrays.stream(candidates).filter(flow -> !board.isAdmitted(flow)).toArray();
+    for (int flow : rejected) {
+      rank[flow] = prices.dearness(flow) + DEARNESS_NOISE * random.nextDouble();
+    }
+    int[] free = Arrays.stream(rejected).filter(flow -> bannedUntil[flow] <= reviews).toArray();
+    return cheapest(
+        Arrays.stream(
+                FlowOrder.sorted(
+                    free.length > 0 ? free : rejected,
+                    Comparator.comparingDouble(flow -> rank[flow])))
+            .limit(APPLICANTS),
+        flow -> quotes.offer(flow, run.cycle(flow)));
+  }
+
+  /** For its weight. */
+  private int cheapest(IntStream choices, IntToDoubleFunction cost) {
+    return choices
+        .mapToObj(flow -> Map.entry(flow, cost.applyAsDouble(flow) / tecg.flow(flow).weight()))
+        .min(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
+  }
+
+  private void admit(int flow) {
+    negotiation.enter(flow, run.cycle(flow));
+    frames += board.paths(flow).frames();
+    flows++;
+  }
+
+  private void drop(int flow) {
+    frames -= board.paths(flow).frames();
+    flows--;
+    negotiation.drop(flow);
+    bannedUntil[flow] = reviews + BANNED_REVIEWS;
+  }
+}
