@@ -7,6 +7,7 @@ import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 
@@ -23,10 +24,20 @@ public final class Library {
       Settings settings = Settings.of(scheme, Solver.AUTO);
       Schedule schedule = Scheduler.schedule(problem, settings, Monitor.SILENT);
       System.out.println(scheme.id() + " admits " + schedule.admitted());
+      for (int flow = 0; flow < flows.size(); flow++) {
+        if (schedule.outcomes().get(flow) instanceof FlowPlan plan) {
+          System.out.printf(
+              "  %s repeats after %d packet(s), and is delivered after %d slot(s)%n",
+              flows.get(flow).name(), plan.packets(), plan.delivery());
+        }
+      }
     }
   }
 
-  /** From node 0 to node 1, with its period as its deadline. */
+  /**
+   * From node 0 to node 1: released in slot 0, due after a period, of no size, weight 1, on any
+   * route.
+   */
   private static Flow every(int slots) {
     return new Flow("every" + slots, 0, 1, slots, 0, slots, 0, 1, false, List.of());
   }

@@ -1,6 +1,11 @@
 # shellcheck shell=sh
 # Writes what Eclipse needs to work on the checkout. Sourced from the repository's root.
 
+write_encoding() {
+  mkdir -p "$1/.settings"
+  echo 'encoding/<project>=UTF-8' >"$1/.settings/org.eclipse.core.resources.prefs"
+}
+
 # write_project FOLDER: describes a bundle as a plug-in project, with the source folders of its build.
 write_project() {
   cat >"$1/.project" <<END
@@ -26,10 +31,13 @@ $(sed -n 's/^source\.\. = //p' "$1/build.properties" | tr , '\n' | sed 's|\(.*\)
   <classpathentry kind="output" path="bin"/>
 </classpath>
 END
-  mkdir -p "$1/.settings"
-  printf '%s\n' eclipse.preferences.version=1 'encoding/<project>=UTF-8' >"$1/.settings/org.eclipse.core.resources.prefs"
-  # Our bundles use each other's internal packages by design.
+  write_encoding "$1"
+  # Sirius's extension point is not in the target platform.
+  echo compilers.p.unresolved-ex-points=2 >"$1/.settings/org.eclipse.pde.prefs"
+  echo compilers.use-project=true >>"$1/.settings/org.eclipse.pde.prefs"
+  # Our bundles use each other's internal packages by design, and suppress warnings of Error Prone.
   printf '%s\n' eclipse.preferences.version=1 org.eclipse.jdt.core.compiler.problem.discouragedReference=ignore \
+    org.eclipse.jdt.core.compiler.problem.unhandledWarningToken=ignore \
     org.eclipse.jdt.core.compiler.compliance=17 org.eclipse.jdt.core.compiler.source=17 \
     org.eclipse.jdt.core.compiler.codegen.targetPlatform=17 >"$1/.settings/org.eclipse.jdt.core.prefs"
 }
@@ -45,6 +53,7 @@ write_target() {
     esac
   done
   echo "<projectDescription><name>${1##*/}</name></projectDescription>" >"$1/.project"
+  write_encoding "$1"
   cat >"$1/tte-studio.target" <<END
 <?xml version="1.0" encoding="UTF-8"?>
 <?pde version="3.8"?>

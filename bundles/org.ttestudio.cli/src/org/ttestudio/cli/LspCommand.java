@@ -3,7 +3,7 @@ package org.ttestudio.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.concurrent.Callable;
-import org.ttestudio.dsl.ide.server.SpecServer;
+import org.ttestudio.dsl.ide.server.ServerSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -19,7 +19,7 @@ final class LspCommand implements Callable<Integer> {
   public Integer call() {
     // Anything that a library prints must stay out of the protocol.
     System.setOut(System.err);
-    return SpecServer.serve(System.in, new FileOutputStream(FileDescriptor.out))
+    return ServerSession.serve(System.in, new FileOutputStream(FileDescriptor.out))
         ? ExitCode.SUCCESS
         : ExitCode.FALLS_SHORT;
   }
