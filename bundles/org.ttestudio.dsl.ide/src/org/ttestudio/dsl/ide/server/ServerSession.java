@@ -22,6 +22,7 @@ public final class ServerSession {
   private ServerSession() {}
 
   /** Serves one client until it leaves. Tells whether it said goodbye, as the protocol asks. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task tells its end through another future.
   public static boolean serve(InputStream in, OutputStream out) {
     Injector language = new TteIdeSetup().createInjectorAndDoEMFRegistration();
     // A refused request, such as a bad rename, is answered to the client and needs no stack trace
