@@ -7,6 +7,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,15 +43,17 @@ public class ImportTest {
             text -> text.replace(',', ';').replace('.', ','),
             text -> text.replace(',', '\t'),
             text -> "Line 4, rev. B\n\n" + text.replace("\n", "\r\n,,\r\n"),
+            text -> text.replace(",100", ",1.000E+02"),
             text -> text.replace("From,To", "FROM,to").replace("Period", "PERIOD"));
     for (UnaryOperator<String> habit : habits) {
       for (Charset charset :
-          List.of(
-              UTF_8, java.nio.charset.StandardCharsets.UTF_16, Charset.forName("windows-1252"))) {
+          List.of(UTF_8, StandardCharsets.UTF_16, Charset.forName("windows-1252"))) {
         importing(habit.apply(LINKS), habit.apply(FLOWS), charset).exits(0);
         assertEquals(clean, Files.readString(spec()));
       }
     }
+    importing(LINKS, FLOWS.replace("1", "\uff11"), UTF_8).exits(0);
+    assertEquals(clean, Files.readString(spec()));
   }
 
   @Test

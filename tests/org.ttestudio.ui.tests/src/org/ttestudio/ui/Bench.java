@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
@@ -137,12 +136,7 @@ final class Bench extends ExternalResource {
   }
 
   static List<IMarker> markers(SpecEditor editor) {
-    try {
-      return List.of(
-          editor.file().orElseThrow().findMarkers(Markers.TYPE, false, IResource.DEPTH_ZERO));
-    } catch (CoreException e) {
-      throw new AssertionError(e);
-    }
+    return Markers.on(editor.file().orElseThrow());
   }
 
   /** As "line: message", sorted. */

@@ -43,6 +43,16 @@ public class EditorTest {
   }
 
   @Test
+  public void aRejectedFlowsFixIsOfferedAnywhereOnItsLine() throws Exception {
+    SpecEditor editor = bench.open(SPEC.replace("60 us", "60 us deadline 5 us"));
+    editor.reveal(new Span(editor.document().getLength() - 1, 0));
+    choose(editor, ISourceViewer.QUICK_ASSIST, "Set the deadline of f");
+    Bench.awaitJobs();
+    assertEquals(SPEC.replace("60 us", "60 us deadline 15 us"), editor.document().get());
+    assertEquals(List.of(), Bench.messages(editor));
+  }
+
+  @Test
   public void completionInsertsANodeAndATemplate() throws Exception {
     SpecEditor editor = bench.open(SPEC + "flow g from ");
     editor.reveal(new Span(editor.document().getLength(), 0));

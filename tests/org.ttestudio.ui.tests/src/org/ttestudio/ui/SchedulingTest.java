@@ -149,7 +149,7 @@ public class SchedulingTest {
   public void theImportWizardOpensAScheduledSpec() throws Exception {
     Bench.wizard(
         PlatformUI.getWorkbench().getImportWizardRegistry().findWizard(Studio.ID + ".import"),
-        new StructuredSelection(bench.project()),
+        StructuredSelection.EMPTY,
         page ->
             Bench.widgets(page, Text.class).stream()
                 .filter(text -> (text.getStyle() & SWT.MULTI) != 0)

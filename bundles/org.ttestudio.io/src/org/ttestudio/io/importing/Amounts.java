@@ -62,10 +62,13 @@ final class Amounts {
           column,
           "'" + cell + "' is no number from 0 up; write it like 1.5, or leave the cell empty");
     }
+    String digits = amount.group(1).replaceAll("(?<=\\d)[' ](?=\\d{3})", "");
+    // Before an exponent, a sign can only be for decimals.
     BigDecimal number =
         new BigDecimal(
-            plain(amount.group(1).replaceAll("(?<=\\d)[' ](?=\\d{3})", ""), row, column)
-                + Objects.requireNonNullElse(amount.group(2), ""));
+            amount.group(2) != null && digits.matches("\\d[.,]\\d+")
+                ? digits.replace(',', '.') + amount.group(2)
+                : plain(digits, row, column) + Objects.requireNonNullElse(amount.group(2), ""));
     String unit =
         Stream.of(
                 amount.group(3),

@@ -27,6 +27,7 @@ import org.ttestudio.io.files.FileProblem;
  */
 final class Sheet {
   private static final int MOST_TITLE_ROWS = 30;
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
   private static final Pattern HEADING =
       Pattern.compile(
           "(.*?)(?:\\s*[(\\[]\\s*(?:in )?([^)\\]]*?)\\s*[)\\]]|(?:\\s+in|\\s*/)?[\\s_]+([^\\s_]+))?");
@@ -69,16 +70,7 @@ final class Sheet {
         for (Iterator<CSVRecord> records = parser.iterator();
             records.hasNext() && (number < MOST_TITLE_ROWS || !sheet.columns.isEmpty()); ) {
           sheet.add(
-              new Row(
-                  ++number,
-                  records.next().stream()
-                      .map(
-                          cell ->
-                              cell.replaceAll("[\\p{Z}\\s]+", " ")
-                                  .replaceAll("\\p{Cf}", "")
-                                  .strip())
-                      .toList()),
-              vocabulary);
+              new Row(++number, records.next().stream().map(Sheet::plain).toList()), vocabulary);
         }
       } catch (IOException | UncheckedIOException e) {
         if (!sheet.columns.isEmpty()) {
@@ -199,5 +191,20 @@ final class Sheet {
       throw problem(row, column, "'" + cell + "' is neither yes nor no; write one of those");
     }
     return cell.matches(yes);
+  }
+
+  /**
+   * With single spaces, nothing invisible, and ASCII for the full-width forms that East Asian
+   * keyboards type.
+   */
+  private static String plain(String cell) {
+    String narrow =
+        FULL_WIDTH
+            .matcher(cell)
+            .replaceAll(
+                run ->
+                    Matcher.quoteReplacement(
+                        Normalizer.normalize(run.group(), Normalizer.Form.NFKC)));
+    return narrow.replaceAll("[\\p{Z}\\s]+", " ").replaceAll("\\p{Cf}", "").strip();
   }
 }

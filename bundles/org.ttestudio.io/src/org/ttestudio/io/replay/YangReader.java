@@ -24,6 +24,9 @@ final class YangReader {
   static void read(Path file, List<String> ports, Setup setup) throws FileProblem {
     try {
       XmlNode root = XmlNode.parse(TextFiles.read(file, MOST_BYTES).text());
+      if (root.all("interfaces").isEmpty()) {
+        throw new IllegalArgumentException("interfaces");
+      }
       for (XmlNode port : root.all("interfaces", "interface")) {
         setup.gates.put(port.value("name"), gates(port));
       }

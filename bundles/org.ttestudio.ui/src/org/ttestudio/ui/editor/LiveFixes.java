@@ -1,6 +1,9 @@
 package org.ttestudio.ui.editor;
 
+import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -11,12 +14,12 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.Spec;
-import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.LineIndex;
+import org.ttestudio.ui.scheduling.Markers;
 
 /**
- * Quick fixes for the errors of a text that is not saved yet. Those of a saved one come from its
- * markers.
+ * Quick fixes for the caret's line: from the text while it is not saved, and from its markers once
+ * it is.
  */
 public final class LiveFixes implements IQuickAssistProcessor {
   @Override
@@ -24,14 +27,34 @@ public final class LiveFixes implements IQuickAssistProcessor {
     IDocument document = context.getSourceViewer().getDocument();
     var buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
     if (buffer != null && !buffer.isDirty() && DocumentSpecs.file(document).isPresent()) {
-      return new ICompletionProposal[0];
+      return besideCaret(context, DocumentSpecs.file(document).get());
     }
     Spec spec = DocumentSpecs.current(document);
     LineIndex lines = spec.parsed().lines();
     return spec.diagnostics().stream()
         .filter(each -> lines.line(each.span().offset()) == lines.line(context.getOffset()))
         .flatMap(each -> each.fixes().stream())
-        .map(FixProposal::new)
+        .map(fix -> new FixProposal(fix.label(), () -> DocumentSpecs.apply(document, fix)))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  /** The platform offers a marker's fixes only while the selection lies within the marked word. */
+  private static ICompletionProposal[] besideCaret(
+      IQuickAssistInvocationContext context, IFile file) {
+    int from = context.getOffset();
+    int to = from + Math.max(0, context.getLength());
+    int line =
+        DocumentSpecs.current(context.getSourceViewer().getDocument()).parsed().lines().line(from);
+    return Markers.on(file).stream()
+        .filter(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0) == line)
+        .filter(
+            marker ->
+                from < marker.getAttribute(IMarker.CHAR_START, 0)
+                    || to > marker.getAttribute(IMarker.CHAR_END, 0))
+        .flatMap(
+            marker ->
+                Stream.of(new Markers().getResolutions(marker))
+                    .map(fix -> new FixProposal(fix.getLabel(), () -> fix.run(marker))))
         .toArray(ICompletionProposal[]::new);
   }
 
@@ -50,15 +73,15 @@ public final class LiveFixes implements IQuickAssistProcessor {
     return null;
   }
 
-  private record FixProposal(Fix fix) implements ICompletionProposal {
+  private record FixProposal(String label, Runnable action) implements ICompletionProposal {
     @Override
     public void apply(IDocument document) {
-      DocumentSpecs.apply(document, fix);
+      action.run();
     }
 
     @Override
     public String getDisplayString() {
-      return fix.label();
+      return label;
     }
 
     @Override

@@ -26,6 +26,15 @@ public final class Markers implements IMarkerResolutionGenerator2 {
   /** Under this key a file holds its markers' fixes by their ids, until Eclipse closes. */
   private static final QualifiedName FIXES = new QualifiedName(Studio.ID, "fixes");
 
+  public static List<IMarker> on(IFile file) {
+    try {
+      return List.of(file.findMarkers(TYPE, false, IResource.DEPTH_ZERO));
+    } catch (CoreException e) {
+      Studio.log("Could not list the markers of " + file.getName(), e);
+      return List.of();
+    }
+  }
+
   static void clear(IFile file) throws CoreException {
     file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
   }

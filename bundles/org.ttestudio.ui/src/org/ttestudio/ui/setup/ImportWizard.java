@@ -8,10 +8,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -36,7 +41,7 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
   @Override
   public void addPages() {
     WizardNewFileCreationPage page =
-        new WizardNewFileCreationPage("file", getSelection()) {
+        new WizardNewFileCreationPage("file", destination()) {
           @Override
           protected void createAdvancedControls(Composite parent) {
             addSourceFields(parent);
@@ -63,6 +68,20 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
     setWindowTitle("Import a Network");
 
     addPage(page);
+  }
+
+  /**
+   * What is selected, or else the first open project: Eclipse passes no selection while an editor
+   * is active.
+   */
+  private IStructuredSelection destination() {
+    return getSelection().isEmpty()
+        ? new StructuredSelection(
+            Stream.of(ResourcesPlugin.getWorkspace().getRoot().getProjects())
+                .filter(IProject::isOpen)
+                .limit(1)
+                .toList())
+        : getSelection();
   }
 
   private void addSourceFields(Composite parent) {
