@@ -19,9 +19,6 @@ public final class LocalSearch {
   private static final int ROUNDS = 8;
   private static final int LANES = 2;
 
-  /** Among fewer flows, trying exchanges one by one finds more. */
-  private static final int FEWEST_FLOWS_TO_OVERBOOK = 100;
-
   /** Each lane has its own board. */
   private static final long LINK_SLOTS_OF_ALL_LANES = 2 * Board.MOST_LINK_SLOTS;
 
@@ -33,12 +30,9 @@ public final class LocalSearch {
   /** Out of four rounds of two lanes, those that negotiate; the others rebuild. */
   private final int negotiatingTurns;
 
-  private final boolean mayOverbook;
+  private boolean mayOverbook;
 
-  /**
-   * Overbooking yields nothing for a while, or in a very large problem ever. So it gets all lanes
-   * only once it has shown its worth.
-   */
+  /** Overbooking may yield nothing, so it gets all lanes only once it has shown its worth. */
   private boolean overbookingLeads;
 
   private int round;
@@ -48,8 +42,7 @@ public final class LocalSearch {
     this.incumbent = incumbent;
     this.prices = prices;
     negotiatingTurns = negotiatingTurns();
-    mayOverbook =
-        incumbent.candidates().length >= FEWEST_FLOWS_TO_OVERBOOK && !incumbent.isAllCyclic();
+
     long affordable =
         LINK_SLOTS_OF_ALL_LANES / Math.max(1, Board.linkSlots(run.tecg()) + incumbent.frames());
     // Under a time limit the result depends on the machine anyway.
@@ -81,6 +74,10 @@ public final class LocalSearch {
 
   /** Spends about this many steps in each lane. */
   public void search(long steps) {
+    if (round == 0) {
+      mayOverbook =
+          !incumbent.isAllCyclic() && Overbooking.suits(run.tecg(), incumbent.candidates(), steps);
+    }
     for (int done = 0; done < ROUNDS && !incumbent.isFinal(); done++, round++) {
       incumbent.report("searching", (double) done / ROUNDS);
       run.workers()

@@ -20,6 +20,14 @@ import org.ttestudio.engine.internal.tecg.Tecg;
  */
 final class Overbooking implements Improver {
 
+  /** Among fewer flows, trying exchanges one by one finds more. */
+  private static final int FEWEST_FLOWS = 100;
+
+  /**
+   * Nothing is gained before all frames have settled, and a frame's move looks at its whole window.
+   */
+  private static final int STEPS_PER_WINDOW_SLOT = 75;
+
   /** The first attempt aims this far from the weight towards the bound. */
   private static final double FIRST_AIM = 0.9;
 
@@ -37,7 +45,12 @@ final class Overbooking implements Improver {
    * How long frames wait between two reviews: in moves for each frame on the board, if one flow's
    * frames wait.
    */
-  private static final double PATIENCE = 4;
+  private static final double FIRST_PATIENCE = 4;
+
+  /**
+   * After this many rounds without a further gain it overbooks anew, and comes down more slowly.
+   */
+  private static final int STALE_ROUNDS = 10;
 
   private static final int MOVES_AT_A_TIME = 16;
   private static final int APPLICANTS = 8;
@@ -65,6 +78,9 @@ final class Overbooking implements Improver {
   private double waited;
 
   private boolean begun;
+  private boolean hasGained;
+  private int staleRounds;
+  private double patience = FIRST_PATIENCE;
 
   Overbooking(Run run, int[] candidates, Prices prices, SplittableRandom random) {
     this.run = run;
@@ -79,9 +95,24 @@ final class Overbooking implements Improver {
     bannedUntil = new long[tecg.flows()];
   }
 
+  /** Whether it is likely to beat {@link Exchange} on these flows within so many steps. */
+  static boolean suits(Tecg tecg, int[] candidates, long steps) {
+    double windows =
+        Arrays.stream(candidates)
+            .mapToObj(tecg::flow)
+            .mapToDouble(flow -> (double) tecg.problem().frames(flow) * flow.deadline())
+            .sum();
+    return candidates.length >= FEWEST_FLOWS && steps >= STEPS_PER_WINDOW_SLOT * windows;
+  }
+
   @Override
   public Progress improve(Snapshot start, long steps, long goal) {
     long before = steps();
+    if (staleRounds >= STALE_ROUNDS) {
+      staleRounds = 0;
+      begun = false;
+      patience *= 2;
+    }
     if (!begun || board.weight() <= start.weight()) {
       beginFrom(start, goal);
     }
@@ -90,7 +121,7 @@ final class Overbooking implements Improver {
       if (negotiation.waiting() == 0) {
         best = board.weight() > best.weight() ? board.snapshot() : best;
         waited = 0;
-      } else if (waited < PATIENCE * frames * frames / flows) {
+      } else if (waited < patience * frames * frames / flows) {
         negotiate();
       } else {
         reviews++;
@@ -101,6 +132,8 @@ final class Overbooking implements Improver {
         admit(cheapestApplicant());
       }
     }
+    hasGained |= best.weight() > start.weight();
+    staleRounds = best.weight() > start.weight() || !hasGained ? 0 : staleRounds + 1;
     run.spend(steps() - before);
     return new Progress(best, best);
   }
