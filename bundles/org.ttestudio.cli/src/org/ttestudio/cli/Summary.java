@@ -22,12 +22,14 @@ final class Summary {
   private final SpecFile file;
   private final Problem problem;
   private final Schedule schedule;
+  private final ScheduledSpec scheduled;
   private final List<String> lines = new ArrayList<>();
 
   Summary(SpecFile file, Problem problem, Schedule schedule) {
     this.file = file;
     this.problem = problem;
     this.schedule = schedule;
+    scheduled = new ScheduledSpec(file.spec(), schedule);
   }
 
   List<String> lines(List<String> changes) {
@@ -90,11 +92,11 @@ final class Summary {
             flow ->
                 table.add(
                     problem.flows().get(flow).name(),
-                    problem.time(plan(flow).delivery()),
+                    problem.time(scheduled.plan(flow).delivery()),
                     problem.time(problem.flows().get(flow).deadline()),
                     Phrases.percent(deadlineUsed(flow)),
-                    String.valueOf(plan(flow).routes().size()),
-                    Phrases.pattern(plan(flow))));
+                    String.valueOf(scheduled.plan(flow).routes().size()),
+                    Phrases.pattern(scheduled.plan(flow))));
     section(
         schedule.admitted() > MOST_FLOWS
             ? "The " + MOST_FLOWS + " flows nearest to their deadlines"
@@ -103,7 +105,7 @@ final class Summary {
   }
 
   private void addLinks() {
-    ScheduledSpec scheduled = new ScheduledSpec(file.spec(), schedule);
+
     Table table = new Table();
     Arrays.stream(scheduled.linksByLoad())
         .filter(link -> scheduled.takenSlots(link) > 0)
@@ -127,11 +129,7 @@ final class Summary {
     }
   }
 
-  private FlowPlan plan(int flow) {
-    return (FlowPlan) schedule.outcomes().get(flow);
-  }
-
   private double deadlineUsed(int flow) {
-    return (double) plan(flow).delivery() / problem.flows().get(flow).deadline();
+    return (double) scheduled.plan(flow).delivery() / problem.flows().get(flow).deadline();
   }
 }

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.ttestudio.io.config.Installation;
 import org.ttestudio.model.spec.Address;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.VlanId;
 import org.ttestudio.model.spec.VlanRange;
 
 /**
@@ -33,7 +35,7 @@ final class Installations {
   static Installation of(Network network, Problem problem, String text) {
     DeviceAttributes devices = new DeviceAttributes(network);
     List<Flow> flows = Attributes.all(network.getStatements(), Flow.class);
-    Optional<VlanRange> vlans = Attributes.find(network.getStatements(), VlanRange.class);
+
     return new Installation(
         PortNames.of(network, problem),
         addresses(
@@ -48,8 +50,8 @@ final class Installations {
             flows.stream()
                 .map(flow -> Attributes.find(flow.getAttributes(), Address.class))
                 .toList()),
-        vlans.map(range -> range.getFirst().getAmount().intValueExact()).orElse(FIRST_VLAN),
-        vlans.map(range -> range.getLast().getAmount().intValueExact()).orElse(LAST_VLAN),
+        firstVlan(network),
+        vlan(network, VlanRange::getLast, LAST_VLAN),
         HexFormat.of().formatHex(Sha256.of(text.replaceAll("\r\n?", "\n"))));
   }
 
@@ -82,5 +84,15 @@ final class Installations {
                                 .findFirst()
                                 .orElseThrow()))
         .toList();
+  }
+
+  static int firstVlan(Network network) {
+    return vlan(network, VlanRange::getFirst, FIRST_VLAN);
+  }
+
+  private static int vlan(Network network, Function<VlanRange, VlanId> end, int otherwise) {
+    return Attributes.find(network.getStatements(), VlanRange.class)
+        .map(range -> end.apply(range).getAmount().intValueExact())
+        .orElse(otherwise);
   }
 }

@@ -31,7 +31,7 @@ public record Focus(boolean isLink, String name) {
         .boxed()
         .max(
             Comparator.comparing(
-                flow -> (FlowPlan) outcomes.get(flow),
+                scheduled::plan,
                 Comparator.<FlowPlan>comparingInt(plan -> plan.routes().size())
                     .thenComparingInt(FlowPlan::packets)
                     .thenComparingInt(plan -> plan.hops(0))))

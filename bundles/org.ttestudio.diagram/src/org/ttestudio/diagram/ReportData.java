@@ -36,7 +36,7 @@ final class ReportData {
   ReportData(ScheduledSpec scheduled) {
     this.scheduled = scheduled;
     problem = scheduled.problem();
-    firstVlan = scheduled.spec().installation().firstVlan();
+    firstVlan = scheduled.spec().firstVlan();
     slots = timetableSlots();
     topology = TopologyPicture.of(scheduled);
     timetable = new Timetable(scheduled, 0, slots, link -> true);

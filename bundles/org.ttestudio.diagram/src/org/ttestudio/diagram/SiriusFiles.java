@@ -55,8 +55,7 @@ public final class SiriusFiles {
       topology
           .arrows()
           .addAll(
-              TopologyPicture.routes(
-                  topology, problem, index, plan, scheduled.spec().installation().firstVlan()));
+              TopologyPicture.routes(topology, problem, index, plan, scheduled.spec().firstVlan()));
       links = plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
       start = (long) problem.flows().get(index).release() + plan.slot(0, 0);
     }

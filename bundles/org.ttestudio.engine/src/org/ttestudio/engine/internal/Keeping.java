@@ -77,8 +77,7 @@ public final class Keeping {
    */
   public static boolean allFitWithFewMoves(Run run, Snapshot schedule) {
     Tecg tecg = run.tecg();
-    int[] rejected =
-        IntStream.range(0, tecg.flows()).filter(flow -> !schedule.isAdmitted(flow)).toArray();
+    int[] rejected = schedule.rejected();
     Routes routes = new Routes(tecg);
     BitSet links = new BitSet();
     Arrays.stream(rejected)

@@ -98,22 +98,23 @@ public final class FileSet {
       }
     }
     Files.writeString(folder.resolve(SWAPPING), "");
-    writeIndex(folder, Stream.concat(old.stream(), names.stream()).distinct().toList());
+    Set<String> listed = new TreeSet<>(old);
+    listed.addAll(names);
+    writeIndex(folder, listed);
     for (String name : names) {
       Files.createDirectories(folder.resolve(name).getParent());
       Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
-    old.removeAll(names);
-    old.stream().filter(isOfKind.negate()).forEach(names::add);
-    old.removeIf(isOfKind.negate());
-    for (String stale : old) {
+    for (String stale :
+        old.stream().filter(isOfKind).filter(name -> !names.contains(name)).toList()) {
+      listed.remove(stale);
       Files.deleteIfExists(folder.resolve(stale));
       Path parent = Objects.requireNonNull(folder.resolve(stale).getParent());
       if (stale.contains("/") && Arrays.equals(parent.toFile().list(), new String[0])) {
         Files.delete(parent);
       }
     }
-    writeIndex(folder, List.copyOf(names));
+    writeIndex(folder, listed);
     Files.delete(folder.resolve(SWAPPING));
   }
 
@@ -128,7 +129,7 @@ public final class FileSet {
             .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static void writeIndex(Path folder, List<String> names) throws FileProblem {
+  private static void writeIndex(Path folder, Set<String> names) throws FileProblem {
     AtomicFiles.write(folder.resolve(INDEX), out -> out.write(String.join("\n", names) + "\n"));
   }
 

@@ -1,5 +1,6 @@
 package org.ttestudio.ui.editor;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IFile;
@@ -26,13 +27,15 @@ public final class LiveFixes implements IQuickAssistProcessor {
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     IDocument document = context.getSourceViewer().getDocument();
     var buffer = FileBuffers.getTextFileBufferManager().getTextFileBuffer(document);
-    if (buffer != null && !buffer.isDirty() && DocumentSpecs.file(document).isPresent()) {
-      return besideCaret(context, DocumentSpecs.file(document).get());
-    }
+    Optional<IFile> file = DocumentSpecs.file(document);
     Spec spec = DocumentSpecs.current(document);
     LineIndex lines = spec.parsed().lines();
+    int line = lines.line(context.getOffset());
+    if (buffer != null && !buffer.isDirty() && file.isPresent()) {
+      return besideCaret(context, file.get(), line);
+    }
     return spec.diagnostics().stream()
-        .filter(each -> lines.line(each.span().offset()) == lines.line(context.getOffset()))
+        .filter(each -> lines.line(each.span().offset()) == line)
         .flatMap(each -> each.fixes().stream())
         .map(fix -> new FixProposal(fix.label(), () -> DocumentSpecs.apply(document, fix)))
         .toArray(ICompletionProposal[]::new);
@@ -40,11 +43,10 @@ public final class LiveFixes implements IQuickAssistProcessor {
 
   /** The platform offers a marker's fixes only while the selection lies within the marked word. */
   private static ICompletionProposal[] besideCaret(
-      IQuickAssistInvocationContext context, IFile file) {
+      IQuickAssistInvocationContext context, IFile file, int line) {
     int from = context.getOffset();
     int to = from + Math.max(0, context.getLength());
-    int line =
-        DocumentSpecs.current(context.getSourceViewer().getDocument()).parsed().lines().line(from);
+
     return Markers.on(file).stream()
         .filter(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0) == line)
         .filter(

@@ -53,9 +53,11 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
    * what runs, so it goes before the last schedule.
    */
   Optional<EarlierSchedule> earlier(Problem problem) throws FileProblem {
+    if (!settings.keep()) {
+      return Optional.empty();
+    }
     Optional<Path> source =
-        Optional.ofNullable(settings.keep() ? settings.outputsOf(spec).getLocation() : null)
-            .stream()
+        Optional.ofNullable(settings.outputsOf(spec).getLocation()).stream()
             .map(folder -> folder.toFile().toPath())
             .flatMap(folder -> Stream.of(folder.resolve(CONFIGURATION), folder))
             .map(folder -> folder.resolve(ScheduleWriter.FILE_NAME))

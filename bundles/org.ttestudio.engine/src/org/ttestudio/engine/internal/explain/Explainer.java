@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.internal.Result;
@@ -60,10 +59,7 @@ public final class Explainer {
 
   /** The rejection of each flow that is not admitted. */
   public static Map<Integer, Rejection> explain(Run run, Hopeless hopeless, Result result) {
-    int[] rejected =
-        IntStream.range(0, run.tecg().flows())
-            .filter(flow -> !result.schedule().isAdmitted(flow))
-            .toArray();
+    int[] rejected = result.schedule().rejected();
     return rejected.length == 0 ? Map.of() : new Explainer(run, hopeless, result).explain(rejected);
   }
 

@@ -38,6 +38,8 @@ final class Board {
   private final Deque<FramePaths> departed = new ArrayDeque<>();
   private final SchedulePath scratch = new SchedulePath();
   private long weight;
+  private int flows;
+  private long frames;
   private long steps;
 
   Board(Tecg tecg) {
@@ -82,6 +84,20 @@ final class Board {
 
   long weight() {
     return weight;
+  }
+
+  /** The number of admitted flows. */
+  int flows() {
+    return flows;
+  }
+
+  /** Their frames, with a path or without. */
+  long frames() {
+    return frames;
+  }
+
+  int[] rejectedAmong(int[] candidates) {
+    return Arrays.stream(candidates).filter(flow -> !isAdmitted(flow)).toArray();
   }
 
   /** The slots written so far. */
@@ -192,6 +208,8 @@ final class Board {
   private void attach(int flow, FramePaths paths) {
     admitted[flow] = paths;
     weight += paths.flow().weight();
+    flows++;
+    frames += paths.frames();
     for (int frame = 0; frame < paths.frames(); frame++) {
       mark(flow, frame, flow);
     }
@@ -204,6 +222,8 @@ final class Board {
     }
     admitted[flow] = null;
     weight -= paths.flow().weight();
+    flows--;
+    frames -= paths.frames();
     return paths;
   }
 

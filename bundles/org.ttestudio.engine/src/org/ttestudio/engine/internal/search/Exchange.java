@@ -1,6 +1,5 @@
 package org.ttestudio.engine.internal.search;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ttestudio.engine.internal.Run;
@@ -79,7 +78,7 @@ final class Exchange implements Improver {
 
   /** The cheapest of a few. */
   private int pickRejected() {
-    int[] rejected = Arrays.stream(candidates).filter(flow -> !board.isAdmitted(flow)).toArray();
+    int[] rejected = board.rejectedAmong(candidates);
     int best = rejected[random.nextInt(rejected.length)];
     for (int round = random.nextInt(TOURNAMENT + 1); round > 0; round--) {
       int flow = rejected[random.nextInt(rejected.length)];

@@ -70,8 +70,7 @@ final class Overbooking implements Improver {
   private final Quotes quotes;
   private final long[] bannedUntil;
   private long reviews;
-  private long frames;
-  private int flows;
+
   private long movesSinceFading;
 
   /** The moves since the last review, each counted once for every frame that was waiting. */
@@ -121,7 +120,7 @@ final class Overbooking implements Improver {
       if (negotiation.waiting() == 0) {
         best = board.weight() > best.weight() ? board.snapshot() : best;
         waited = 0;
-      } else if (waited < patience * frames * frames / flows) {
+      } else if (waited < patience * board.frames() * board.frames() / board.flows()) {
         negotiate();
       } else {
         reviews++;
@@ -145,18 +144,16 @@ final class Overbooking implements Improver {
   private void beginFrom(Snapshot start, long goal) {
     negotiation.dismiss();
     board.load(start, run::cycle);
-    flows = start.flows().length;
-    frames = Arrays.stream(start.flows()).mapToLong(flow -> board.paths(flow).frames()).sum();
+
     if (!begun) {
       double aim = start.weight() + FIRST_AIM * (goal - start.weight());
-      Arrays.stream(prices.cheapestFirst())
-          .filter(flow -> !board.isAdmitted(flow))
+      Arrays.stream(board.rejectedAmong(prices.cheapestFirst()))
           .takeWhile(flow -> board.weight() < aim)
           .forEachOrdered(this::admit);
     }
     begun = true;
     // The newcomers get time to spread before any is judged.
-    waited = -1.0 * frames * negotiation.waiting();
+    waited = -1.0 * board.frames() * negotiation.waiting();
   }
 
   private void negotiate() {
@@ -165,7 +162,7 @@ final class Overbooking implements Improver {
     negotiation.stranded().ifPresent(this::drop);
     board.commit();
     movesSinceFading += MOVES_AT_A_TIME;
-    if (movesSinceFading * FADINGS_PER_TURN > frames) {
+    if (movesSinceFading * FADINGS_PER_TURN > board.frames()) {
       movesSinceFading = 0;
       tolls.fade(FADING);
     }
@@ -180,7 +177,7 @@ final class Overbooking implements Improver {
   /** Of the few flows that the prices favour, the one that the tolls do. */
   private int cheapestApplicant() {
     double[] rank = new double[tecg.flows()];
-    int[] rejected = Arrays.stream(candidates).filter(flow -> !board.isAdmitted(flow)).toArray();
+    int[] rejected = board.rejectedAmong(candidates);
     for (int flow : rejected) {
       rank[flow] = prices.dearness(flow) + DEARNESS_NOISE * random.nextDouble();
     }
@@ -205,13 +202,10 @@ final class Overbooking implements Improver {
 
   private void admit(int flow) {
     negotiation.enter(flow, run.cycle(flow));
-    frames += board.paths(flow).frames();
-    flows++;
   }
 
   private void drop(int flow) {
-    frames -= board.paths(flow).frames();
-    flows--;
+
     negotiation.drop(flow);
     bannedUntil[flow] = reviews + BANNED_REVIEWS;
   }

@@ -48,13 +48,8 @@ public final class FlowPlans {
 
   private static boolean repeatsAfter(FramePaths paths, int frames) {
     for (int frame = frames; frame < paths.frames(); frame++) {
-      if (!sameRoute(paths, frame - frames, frame)) {
+      if (!sameFrame(paths, frame - frames, paths, frame)) {
         return false;
-      }
-      for (int hop = paths.hops(frame) - 1; hop >= 0; hop--) {
-        if (paths.start(frame, hop) != paths.start(frame - frames, hop)) {
-          return false;
-        }
       }
     }
     return true;
@@ -89,15 +84,17 @@ public final class FlowPlans {
   public static boolean sameTimetable(FramePaths first, FramePaths second) {
     return IntStream.range(0, (int) Periods.lcm(first.frames(), second.frames()))
         .allMatch(
-            frame -> {
-              int one = frame % first.frames();
-              int other = frame % second.frames();
-              return first.hops(one) == second.hops(other)
-                  && IntStream.range(0, first.hops(one))
-                      .allMatch(
-                          hop ->
-                              first.link(one, hop) == second.link(other, hop)
-                                  && first.start(one, hop) == second.start(other, hop));
-            });
+            frame -> sameFrame(first, frame % first.frames(), second, frame % second.frames()));
+  }
+
+  private static boolean sameFrame(FramePaths first, int one, FramePaths second, int other) {
+    int hops = first.hops(one);
+    boolean same = hops == second.hops(other);
+    for (int hop = 0; same && hop < hops; hop++) {
+      same =
+          first.link(one, hop) == second.link(other, hop)
+              && first.start(one, hop) == second.start(other, hop);
+    }
+    return same;
   }
 }

@@ -56,6 +56,11 @@ public final class Snapshot {
     return IntStream.range(0, admitted.length).filter(this::isAdmitted).toArray();
   }
 
+  /** All other flows. */
+  public int[] rejected() {
+    return IntStream.range(0, admitted.length).filter(flow -> !isAdmitted(flow)).toArray();
+  }
+
   /** The admitted flows that are placed packet by packet. */
   public int[] flexible() {
     return Arrays.stream(flows()).filter(flow -> !paths(flow).isCyclic()).toArray();
