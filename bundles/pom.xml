@@ -14,6 +14,9 @@
     <module>org.ttestudio.dsl</module>
     <module>org.ttestudio.engine</module>
     <module>org.ttestudio.io</module>
+    <module>org.ttestudio.importing</module>
+    <module>org.ttestudio.devices</module>
+    <module>org.ttestudio.replay</module>
     <module>org.ttestudio.core</module>
     <module>org.ttestudio.dsl.ide</module>
     <module>org.ttestudio.diagram</module>

@@ -2,7 +2,6 @@ import java.util.List;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
-import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
@@ -16,12 +15,18 @@ public final class Library {
   private Library() {}
 
   public static void main(String[] args) {
-    List<Node> nodes = List.of(new Node("s", false), new Node("d", false));
-    List<Link> links = List.of(new Link(0, 1, 1_000_000_000, 0));
+    List<Node> nodes = List.of(Node.builder("s").build(), Node.builder("d").build());
+    List<Link> links = List.of(Link.builder(0, 1).build());
     List<Flow> flows = List.of(every(2), every(3));
-    Problem problem = new Problem("TwoPeriods", 15_000, 1522, nodes, links, List.of(), flows);
+    Problem problem =
+        Problem.builder("TwoPeriods")
+            .slotNanos(15_000)
+            .nodes(nodes)
+            .links(links)
+            .flows(flows)
+            .build();
     for (Scheme scheme : Scheme.values()) {
-      Settings settings = Settings.of(scheme, Solver.AUTO);
+      Settings settings = Settings.builder().scheme(scheme).build();
       Schedule schedule = Scheduler.schedule(problem, settings, Monitor.SILENT);
       System.out.println(scheme.id() + " admits " + schedule.admitted());
       for (int flow = 0; flow < flows.size(); flow++) {
@@ -34,11 +39,8 @@ public final class Library {
     }
   }
 
-  /**
-   * From node 0 to node 1: released in slot 0, due after a period, of no size, weight 1, on any
-   * route.
-   */
+  /** From node 0 to node 1, due after a period. */
   private static Flow every(int slots) {
-    return new Flow("every" + slots, 0, 1, slots, 0, slots, 0, 1, false, List.of());
+    return Flow.builder("every" + slots).from(0).to(1).period(slots).build();
   }
 }

@@ -17,6 +17,7 @@
     <module>org.ttestudio.dsl.ide.tests</module>
     <module>org.ttestudio.diagram.tests</module>
     <module>org.ttestudio.cli.tests</module>
+    <module>org.ttestudio.architecture.tests</module>
     <module>org.ttestudio.ui.tests</module>
     <module>org.ttestudio.install.tests</module>
   </modules>

@@ -6,6 +6,9 @@
   <plugin id="org.ttestudio.dsl" version="0.0.0"/>
   <plugin id="org.ttestudio.engine" version="0.0.0"/>
   <plugin id="org.ttestudio.io" version="0.0.0"/>
+  <plugin id="org.ttestudio.importing" version="0.0.0"/>
+  <plugin id="org.ttestudio.devices" version="0.0.0"/>
+  <plugin id="org.ttestudio.replay" version="0.0.0"/>
   <plugin id="org.ttestudio.core" version="0.0.0"/>
   <plugin id="org.ttestudio.dsl.ide" version="0.0.0"/>
   <plugin id="org.ttestudio.diagram" version="0.0.0"/>

@@ -1,10 +1,10 @@
 package org.ttestudio.cli;
 
 import java.util.List;
-import org.ttestudio.core.Generation;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
-import org.ttestudio.core.Solved;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.io.files.FileProblem;
@@ -27,11 +27,12 @@ final class CheckCommand extends SpecCommand {
       print(file, spec.diagnostics());
       return ExitCode.BAD_INPUT;
     }
-    Solved solved = options.solve(spec.problem().get(), terminal);
-    print(file, new ScheduledSpec(spec, solved.schedule()).diagnostics());
-    print(file, terminal.monitored(monitor -> Generation.unmetLimits(spec, solved, monitor)));
-    terminal.print(Phrases.headline(spec.problem().get(), solved.schedule()));
-    return ExitCode.of(solved.schedule());
+    Request request = options.request(spec, terminal);
+    ScheduledSpec scheduled =
+        terminal.monitored(monitor -> Pipeline.run(request, monitor)).scheduled();
+    print(file, scheduled.diagnostics());
+    terminal.print(Phrases.headline(scheduled.problem(), scheduled.schedule()));
+    return ExitCode.of(scheduled.schedule());
   }
 
   private void print(SpecFile file, List<Diagnostic> diagnostics) {

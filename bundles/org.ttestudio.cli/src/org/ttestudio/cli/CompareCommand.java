@@ -1,10 +1,10 @@
 package org.ttestudio.cli;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Solutions;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.problem.Problem;
@@ -52,6 +52,9 @@ final class CompareCommand extends SpecCommand {
       for (Solver solver : Solver.values()) {
         if (solver.supports(scheme) && !terminal.interruption().isRequested()) {
           status = Math.min(status, runSolver(problem, scheme, solver));
+          if (terminal.readerHasLeft().getAsBoolean()) {
+            return status;
+          }
         }
       }
     }
@@ -81,10 +84,11 @@ final class CompareCommand extends SpecCommand {
         : inScientificNotation(power);
   }
 
-  private int runSolver(Problem problem, Scheme scheme, Solver solver) {
+  private int runSolver(Problem problem, Scheme scheme, Solver solver) throws FileProblem {
     long started = System.nanoTime();
     Schedule schedule =
-        effort.solve(problem, Optional.empty(), scheme, solver, terminal).schedule();
+        terminal.monitored(
+            monitor -> Scheduler.schedule(problem, effort.settings(scheme, solver), monitor));
     String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - started) / 1e9);
     long packets =
         IntStream.range(0, problem.flows().size())

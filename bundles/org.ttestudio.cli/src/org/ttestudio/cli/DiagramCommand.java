@@ -65,8 +65,7 @@ final class DiagramCommand extends SpecCommand {
                   .map(near -> "; did you mean " + Spelling.quote(near) + "?")
                   .orElse("; check the name"));
     }
-    ScheduledSpec scheduled =
-        new ScheduledSpec(file.spec(), source.get(problem, terminal).schedule());
+    ScheduledSpec scheduled = answer(file, source.request(file.spec(), terminal)).scheduled();
     Optional<Focus> focus = chosen.or(() -> Focus.mostTelling(scheduled));
     Optional<String> objection =
         focus

@@ -1,17 +1,13 @@
 package org.ttestudio.cli;
 
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.Solved;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.io.schedule.EarlierSchedule;
 import picocli.CommandLine.Option;
 
-/** The options on how hard to search, and the search itself. */
+/** The options on how hard to search. */
 final class EffortOptions {
 
   @Option(
@@ -34,17 +30,9 @@ final class EffortOptions {
       description = "Default: all cores.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  Solved solve(
-      Problem problem,
-      Optional<EarlierSchedule> earlier,
-      Scheme scheme,
-      Solver solver,
-      Terminal terminal) {
-    Settings settings = new Settings(scheme, solver, Optional.ofNullable(timeLimit), seed, threads);
-    Solved solved = terminal.monitored(monitor -> Solved.of(problem, earlier, settings, monitor));
-    if (terminal.interruption().isRequested()) {
-      terminal.printError("tte: interrupted; this is the best schedule so far");
-    }
-    return solved;
+  Settings settings(Scheme scheme, Solver solver) {
+    Settings.Builder settings =
+        Settings.builder().scheme(scheme).solver(solver).seed(seed).threads(threads);
+    return (timeLimit == null ? settings : settings.timeLimit(timeLimit)).build();
   }
 }

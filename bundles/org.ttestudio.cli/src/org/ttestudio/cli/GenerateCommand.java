@@ -6,12 +6,11 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ttestudio.core.Generation;
+import org.ttestudio.core.Answer;
 import org.ttestudio.core.Phrases;
-import org.ttestudio.core.Solved;
+import org.ttestudio.devices.Format;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
-import org.ttestudio.io.config.Format;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleWriter;
 import picocli.CommandLine.Command;
@@ -20,7 +19,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Write the configuration of every device, a folder each.")
 final class GenerateCommand extends SpecCommand {
-  private static final int MOST_ERRORS = 20;
 
   @Option(
       names = "--out",
@@ -45,36 +43,29 @@ final class GenerateCommand extends SpecCommand {
   @Override
   int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
-    Solved solved = source.get(problem, terminal);
-    Schedule schedule = solved.schedule();
     Set<Format> chosen = formats.isEmpty() ? Format.defaults() : EnumSet.copyOf(formats);
-    Generation generation =
-        terminal.monitored(
-            monitor -> Generation.of(file.spec(), schedule, solved.kept(), chosen, monitor));
-    if (generation.configuration().isEmpty()) {
-      generation.errors().stream()
-          .limit(MOST_ERRORS)
-          .map(file::format)
-          .forEach(terminal::printError);
+    Answer answer = answer(file, source.request(file.spec(), terminal).generating(chosen));
+    Schedule schedule = answer.schedule();
+    if (answer.configuration().isEmpty()) {
       terminal.printError(
           "tte: "
-              + Phrases.count(generation.errors().size(), "limit")
+              + Phrases.count(answer.scheduled().unmetLimits().size(), "limit")
               + " could not be met, so nothing was written");
       return ExitCode.BAD_INPUT;
     }
-    generation.configuration().get().write(folder);
+    answer.configuration().get().write(folder);
     terminal.print(Phrases.headline(problem, schedule));
-    solved.changes().forEach(terminal::print);
+    answer.changes().forEach(terminal::print);
     if (!schedule.admitsAll()) {
       terminal.print(
           "The configuration leaves out "
               + Phrases.count(problem.flows().size() - schedule.admitted(), "rejected flow")
               + "; 'tte check' says why");
     }
-    if (generation.moved() > 0) {
+    if (answer.movedForDevices() > 0) {
       terminal.print(
           "Moved "
-              + Phrases.count(generation.moved(), "flow")
+              + Phrases.count(answer.movedForDevices(), "flow")
               + " to fit the devices; "
               + folder.resolve(ScheduleWriter.FILE_NAME)
               + " has the result");

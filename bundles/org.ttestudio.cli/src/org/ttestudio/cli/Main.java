@@ -2,9 +2,9 @@ package org.ttestudio.cli;
 
 import java.time.Duration;
 import java.util.Objects;
+import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.io.config.Format;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -8,13 +8,13 @@ import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.io.config.Installation;
-import org.ttestudio.io.replay.Report;
+import org.ttestudio.io.folder.Installation;
+import org.ttestudio.replay.Report;
 
 /** A replay for people: the worst flows and ports first, up to a number of rows. */
 record ReplaySummary(Problem problem, Installation installation, Report report, long mostRows) {
   String headline() {
-    return report.format().id()
+    return report.format()
         + ": "
         + (report.faults().isEmpty()
             ? "no fault"

@@ -1,8 +1,8 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import org.ttestudio.core.Answer;
 import org.ttestudio.core.Phrases;
-import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
@@ -31,8 +31,9 @@ final class ReportCommand extends SpecCommand {
   int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
     file.checkOutput(output, source.inputs());
-    Schedule schedule = source.get(problem, terminal).schedule();
-    HtmlReport.write(new ScheduledSpec(file.spec(), schedule), output);
+    Answer answer = answer(file, source.request(file.spec(), terminal));
+    Schedule schedule = answer.schedule();
+    HtmlReport.write(answer.scheduled(), output);
     terminal.print(Phrases.headline(problem, schedule));
     terminal.print("Wrote " + output);
     return ExitCode.of(schedule);

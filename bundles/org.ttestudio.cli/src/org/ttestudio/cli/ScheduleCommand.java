@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.Solved;
+import org.ttestudio.core.Answer;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.AtomicFiles;
@@ -37,15 +37,15 @@ final class ScheduleCommand extends SpecCommand {
       // A new schedule may replace the one that it keeps to.
       file.checkOutput(output, List.of());
     }
-    Solved solved = options.solve(problem, terminal);
-    Schedule schedule = solved.schedule();
+    Answer answer = answer(file, options.request(file.spec(), terminal));
+    Schedule schedule = answer.schedule();
     if (toStdout) {
       ScheduleWriter.write(problem, schedule, terminal.out());
     } else if (output != null) {
       AtomicFiles.write(output, out -> ScheduleWriter.write(problem, schedule, out));
     }
-    new Summary(file, problem, schedule)
-        .lines(solved.changes())
+    new Summary(answer.scheduled())
+        .lines(answer.changes())
         .forEach(toStdout ? terminal::printError : terminal::print);
     if (output != null && !toStdout) {
       terminal.print("");

@@ -1,16 +1,13 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.io.config.Format;
-import org.ttestudio.io.config.Installation;
-import org.ttestudio.io.config.Manifest;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.replay.Replay;
-import org.ttestudio.io.replay.Report;
+import org.ttestudio.io.folder.Installation;
+import org.ttestudio.io.folder.Manifest;
+import org.ttestudio.replay.Replay;
+import org.ttestudio.replay.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,17 +41,8 @@ final class SimulateCommand extends SpecCommand {
     if (!manifest.specSha256().equals(installation.specHash())) {
       terminal.printError(folder + ": warning: it was generated from another text of the spec");
     }
-    List<Format> formats =
-        Stream.of(Format.TABLES, Format.YANG)
-            .filter(format -> manifest.formats().contains(format.id()))
-            .toList();
-    if (formats.isEmpty()) {
-      throw new FileProblem(
-          folder, "only tables and yang can be replayed; generate one of them too");
-    }
     boolean faultless = true;
-    for (Format format : formats) {
-      Report report = Replay.of(problem, installation, folder, manifest, format);
+    for (Report report : Replay.of(problem, installation, folder, manifest)) {
       print(new ReplaySummary(problem, installation, report, all ? Long.MAX_VALUE : MOST_ROWS));
       faultless &= report.faults().isEmpty();
     }
@@ -68,7 +56,7 @@ final class SimulateCommand extends SpecCommand {
 
   private void print(ReplaySummary summary) {
     terminal.print(summary.headline());
-    String place = folder + ": error: " + summary.report().format().id() + ": ";
+    String place = folder + ": error: " + summary.report().format() + ": ";
     summary.report().faults().stream()
         .limit(summary.mostRows())
         .forEach(fault -> terminal.printError(place + fault));

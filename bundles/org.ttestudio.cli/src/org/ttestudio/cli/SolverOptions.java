@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.Solved;
+import org.ttestudio.core.Request;
+import org.ttestudio.core.Spec;
 import org.ttestudio.engine.Solver;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.BackgroundReading;
-import org.ttestudio.io.schedule.EarlierSchedule;
+import org.ttestudio.io.schedule.ScheduleFile;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -30,7 +28,7 @@ final class SolverOptions {
           "auto (default); llf: one quick pass; exact: Choco Solver; or a baseline, which implies fcs: bfs-s, iras, jras-tseg.")
   private Solver solver = Solver.AUTO;
 
-  private @Nullable BackgroundReading keep;
+  private @Nullable ScheduleFile keep;
 
   @Option(
       names = "--keep",
@@ -38,25 +36,21 @@ final class SolverOptions {
       description =
           "An earlier schedule file, or a folder from 'tte generate'. Flows that are unchanged and still valid keep their routes and slots.")
   void keep(Path source) {
-    keep = new BackgroundReading(source);
+    keep = new ScheduleFile(source);
   }
 
   @Mixin private EffortOptions effort = new EffortOptions();
 
-  Solved solve(Problem problem, Terminal terminal) throws FileProblem {
+  Request request(Spec spec, Terminal terminal) {
     Scheme chosen =
         solver.supports(Scheme.HFS) ? Objects.requireNonNullElse(scheme, Scheme.HFS) : Scheme.FCS;
     if (scheme != null && scheme != chosen) {
       terminal.printError("tte: warning: solver " + solver.id() + " implies --scheme fcs");
     }
-    return effort.solve(problem, earlier(problem, chosen), chosen, solver, terminal);
-  }
-
-  Optional<EarlierSchedule> earlier(Problem problem, Scheme chosen) throws FileProblem {
-    return keep == null ? Optional.empty() : Optional.of(keep.matchedWith(problem, chosen));
+    return Request.of(spec, effort.settings(chosen, solver)).keeping(Optional.ofNullable(keep));
   }
 
   Optional<Path> earlierFile() {
-    return Optional.ofNullable(keep).map(BackgroundReading::file);
+    return Optional.ofNullable(keep).map(ScheduleFile::path);
   }
 }

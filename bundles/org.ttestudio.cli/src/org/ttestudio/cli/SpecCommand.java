@@ -3,12 +3,17 @@ package org.ttestudio.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.ttestudio.core.Answer;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.Spec;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Parameters;
 
 /** A command whose first parameter is a spec. */
 abstract class SpecCommand implements Callable<Integer> {
+  private static final int MOST_LIMITS = 20;
+
   final Terminal terminal;
 
   @Parameters(index = "0", paramLabel = "SPEC.tte", description = "The network and its flows.")
@@ -20,6 +25,16 @@ abstract class SpecCommand implements Callable<Integer> {
 
   /** Returns the exit status. */
   abstract int run(SpecFile file) throws FileProblem, IOException;
+
+  /** Runs the pipeline, and prints the limits that it could not meet. */
+  final Answer answer(SpecFile file, Request request) throws FileProblem {
+    Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
+    answer.scheduled().unmetLimits().stream()
+        .limit(MOST_LIMITS)
+        .map(file::format)
+        .forEach(terminal::printError);
+    return answer;
+  }
 
   @Override
   public final Integer call() throws FileProblem, IOException {

@@ -19,17 +19,15 @@ final class Summary {
   private static final int MOST_FLOWS = 10;
   private static final int MOST_LINKS = 5;
 
-  private final SpecFile file;
   private final Problem problem;
   private final Schedule schedule;
   private final ScheduledSpec scheduled;
   private final List<String> lines = new ArrayList<>();
 
-  Summary(SpecFile file, Problem problem, Schedule schedule) {
-    this.file = file;
-    this.problem = problem;
-    this.schedule = schedule;
-    scheduled = new ScheduledSpec(file.spec(), schedule);
+  Summary(ScheduledSpec scheduled) {
+    this.scheduled = scheduled;
+    problem = scheduled.problem();
+    schedule = scheduled.schedule();
   }
 
   List<String> lines(List<String> changes) {
@@ -67,7 +65,11 @@ final class Summary {
                     "  "
                         + problem.flows().get(flow).name()
                         + " (line "
-                        + file.spec().parsed().lines().line(file.spec().flowName(flow).offset())
+                        + scheduled
+                            .spec()
+                            .parsed()
+                            .lines()
+                            .line(scheduled.spec().flowName(flow).offset())
                         + "): "
                         + ((Rejection) schedule.outcomes().get(flow)).reason())
             .toList();

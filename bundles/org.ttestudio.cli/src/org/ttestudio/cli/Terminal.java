@@ -5,21 +5,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.ttestudio.engine.Monitor;
+import org.ttestudio.io.files.FileProblem;
 
 /**
  * Where the command writes.
  *
  * @param interactive whether a person watches {@code err}, so that progress is worth showing
+ * @param readerHasLeft whether {@code out} is a pipe that nobody reads any more, as after {@code
+ *     head}
  */
-record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interruption interruption) {
+record Terminal(
+    PrintWriter out,
+    PrintWriter err,
+    boolean interactive,
+    Interruption interruption,
+    BooleanSupplier readerHasLeft) {
   /** Control and direction characters, by which text from a file could steer a terminal. */
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}]");
+
+  /** Something that takes long. */
+  @FunctionalInterface
+  interface Work<T> {
+    T run(Monitor monitor) throws FileProblem;
+  }
 
   @SuppressWarnings("SystemConsoleNull") // Asked only of the versions that return null.
   static Terminal ofProcess() {
@@ -27,13 +42,17 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt
     boolean interactive =
         Boolean.getBoolean("tte.terminal")
             || (Runtime.version().feature() < 22 && System.console() != null);
+    StandardOutput out = new StandardOutput();
     return new Terminal(
-        writer(FileDescriptor.out), writer(FileDescriptor.err), interactive, new Interruption());
+        writer(out),
+        writer(new FileOutputStream(FileDescriptor.err)),
+        interactive,
+        new Interruption(),
+        out::hasLostReader);
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
   }
 
   void print(String line) {
@@ -45,21 +64,26 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Interrupt
   }
 
   /** Runs long work with a progress line, and lets Ctrl-C cut it short. */
-  <T> T monitored(Function<Monitor, T> work) {
+  <T> T monitored(Work<T> work) throws FileProblem {
     interruption.beginSearch();
     try (ProgressLine line = new ProgressLine(this, System::nanoTime)) {
-      return work.apply(
-          new Monitor() {
-            @Override
-            public boolean isCancelled() {
-              return interruption.isRequested();
-            }
+      T result =
+          work.run(
+              new Monitor() {
+                @Override
+                public boolean isCancelled() {
+                  return interruption.isRequested();
+                }
 
-            @Override
-            public void progress(String activity, double fraction) {
-              line.show(activity, fraction);
-            }
-          });
+                @Override
+                public void progress(String activity, double fraction) {
+                  line.show(activity, fraction);
+                }
+              });
+      if (interruption.isRequested()) {
+        printError("tte: interrupted; this is the best schedule so far");
+      }
+      return result;
     }
   }
 

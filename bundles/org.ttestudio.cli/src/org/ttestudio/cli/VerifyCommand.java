@@ -3,7 +3,7 @@ package org.ttestudio.cli;
 import java.nio.file.Path;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.verify.Violation;
+import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.ScheduleReader;

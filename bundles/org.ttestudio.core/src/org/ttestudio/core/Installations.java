@@ -13,7 +13,7 @@ import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.io.config.Installation;
+import org.ttestudio.io.folder.Installation;
 import org.ttestudio.model.spec.Address;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Network;

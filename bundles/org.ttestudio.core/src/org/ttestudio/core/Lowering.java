@@ -58,14 +58,14 @@ final class Lowering {
     List<Node> nodes = lowering.nodes();
     List<Link> links = lowering.links();
     int mtu = (int) value(network.getStatements(), Mtu.class, DEFAULT_MTU);
-    return new Problem(
-        network.getName(),
-        clock.slotNanos().longValueExact(),
-        mtu,
-        nodes,
-        links,
-        lowering.reservations(),
-        lowering.flows());
+    return Problem.builder(network.getName())
+        .slotNanos(clock.slotNanos().longValueExact())
+        .mtu(mtu)
+        .nodes(nodes)
+        .links(links)
+        .reservations(lowering.reservations())
+        .flows(lowering.flows())
+        .build();
   }
 
   private List<Node> nodes() {
@@ -80,7 +80,11 @@ final class Lowering {
               (int) value(attributes, Gates.class, unset.gateEntries()),
               value(attributes, Buffer.class, unset.bufferBytes()));
       nodeIndex.put(node, nodes.size());
-      nodes.add(new Node(node.getName(), Attributes.forwards(node), capacity));
+      nodes.add(
+          Node.builder(node.getName())
+              .forwards(Attributes.forwards(node))
+              .limits(capacity)
+              .build());
     }
     return nodes;
   }
@@ -97,7 +101,11 @@ final class Lowering {
       long picos = latency.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact();
       for (Direction direction : Direction.of(link)) {
         linkIndex.put(direction, links.size());
-        links.add(new Link(node(direction.from()), node(direction.to()), rate, picos));
+        links.add(
+            Link.builder(node(direction.from()), node(direction.to()))
+                .bitsPerSecond(rate)
+                .latencyPicos(picos)
+                .build());
       }
     }
     return links;
@@ -124,18 +132,18 @@ final class Lowering {
       FlowTimes times = FlowTimes.of(flow, clock);
       var attributes = flow.getAttributes();
       flows.add(
-          new Flow(
-              flow.getName(),
-              node(flow.getSource()),
-              flow.getDestinations().stream().map(this::node).toList(),
-              times.period(),
-              times.release(),
-              times.releaseDelayNanos(),
-              times.deadline(),
-              (int) value(attributes, Size.class, 0),
-              (int) value(attributes, Weight.class, 1),
-              Attributes.find(attributes, Cyclic.class).isPresent(),
-              Attributes.find(attributes, Route.class).map(this::route).orElse(List.of())));
+          Flow.builder(flow.getName())
+              .from(node(flow.getSource()))
+              .to(flow.getDestinations().stream().map(this::node).toList())
+              .period(times.period())
+              .release(times.release())
+              .releaseDelayNanos(times.releaseDelayNanos())
+              .deadline(times.deadline())
+              .size((int) value(attributes, Size.class, 0))
+              .weight((int) value(attributes, Weight.class, 1))
+              .cyclic(Attributes.find(attributes, Cyclic.class).isPresent())
+              .route(Attributes.find(attributes, Route.class).map(this::route).orElse(List.of()))
+              .build());
     }
     return flows;
   }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.io.config.Installation;
+import org.ttestudio.io.folder.Installation;
 import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Ports;

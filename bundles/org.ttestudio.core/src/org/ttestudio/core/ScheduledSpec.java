@@ -4,12 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.engine.Measures;
-import org.ttestudio.engine.Monitor;
-import org.ttestudio.engine.Scheduler;
-import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -23,17 +21,15 @@ public final class ScheduledSpec {
   private final Measures measures;
   private final int[] takenSlots;
 
-  public ScheduledSpec(Spec spec, Schedule schedule) {
+  private final List<Diagnostic> unmetLimits;
+
+  ScheduledSpec(Spec spec, Schedule schedule, List<Diagnostic> unmetLimits) {
+    this.unmetLimits = unmetLimits;
     this.spec = spec;
     this.schedule = schedule;
     problem = spec.problem().orElseThrow();
     measures = new Measures(problem);
     takenSlots = measures.takenSlots(schedule);
-  }
-
-  public static ScheduledSpec solve(Spec spec, Settings settings, Monitor monitor) {
-    return new ScheduledSpec(
-        spec, Scheduler.schedule(spec.problem().orElseThrow(), settings, monitor));
   }
 
   public Spec spec() {
@@ -97,13 +93,20 @@ public final class ScheduledSpec {
                 .toList()));
   }
 
-  /** The spec's own diagnostics and the rejections. */
+  /** Each on its device: an error where a configuration was asked for, and else a warning. */
+  public List<Diagnostic> unmetLimits() {
+    return unmetLimits;
+  }
+
+  /** The spec's own diagnostics, the rejections and the unmet limits, in the order of the text. */
   public List<Diagnostic> diagnostics() {
     return Spec.merged(
         spec.diagnostics(),
-        IntStream.range(0, problem.flows().size())
-            .mapToObj(this::rejection)
-            .flatMap(Optional::stream)
+        Stream.concat(
+                IntStream.range(0, problem.flows().size())
+                    .mapToObj(this::rejection)
+                    .flatMap(Optional::stream),
+                unmetLimits.stream())
             .toList());
   }
 }

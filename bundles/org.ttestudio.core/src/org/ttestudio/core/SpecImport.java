@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.importing.Imported;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.importing.Imported;
 
 /** Imports other tools' files as a spec that is free of errors. */
 public final class SpecImport {

@@ -1,5 +1,6 @@
 package org.ttestudio.diagram;
 
+import com.google.common.xml.XmlEscapers;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,7 @@ final class Aird {
           "      <ownedRepresentationDescriptors uid=\"about"
               + sheet
               + "\" name=\""
-              + Markup.escape(picture.title())
+              + XmlEscapers.xmlAttributeEscaper().escape(picture.title())
               + "\" repPath=\"#sheet"
               + sheet
               + "\">"

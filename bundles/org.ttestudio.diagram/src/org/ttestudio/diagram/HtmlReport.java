@@ -3,6 +3,7 @@ package org.ttestudio.diagram;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.ttestudio.diagram.ReportData.CHUNK;
 
+import com.google.common.html.HtmlEscapers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -46,8 +47,10 @@ public final class HtmlReport {
     out.write(
         resource("report.html")
             .replace("{style}", resource("report.css"))
-            .replace("{headline}", Markup.escape(Phrases.headline(problem, scheduled.schedule())))
-            .replace("{summary}", Markup.escape(summary)));
+            .replace(
+                "{headline}",
+                HtmlEscapers.htmlEscaper().escape(Phrases.headline(problem, scheduled.schedule())))
+            .replace("{summary}", HtmlEscapers.htmlEscaper().escape(summary)));
     chunk(out, "index", PictureJson.packed(data::writeIndex));
 
     chunks(out, "flows", problem.flows().size(), flow -> json -> data.writeFlow(json, flow));

@@ -36,7 +36,7 @@ public final class SiriusFiles {
     List<Picture> pictures = pictures(scheduled, focus);
     FileSet.replace(
         folder,
-        Set.of(MODEL, AIRD)::contains,
+        new FileSet.Kind(".tte-swapping-diagrams", Set.of(MODEL, AIRD)::contains),
         files -> {
           files.add(MODEL, out -> ScheduleModel.write(scheduled, pictures, out));
           files.add(AIRD, out -> out.write(Aird.of(pictures)));

@@ -10,10 +10,7 @@ public interface Monitor {
     return false;
   }
 
-  /**
-   * Tells the weight of the best schedule that a search of {@code auto} or {@code exact} has so
-   * far.
-   */
+  /** Tells each time that a search of {@code auto} or {@code exact} has a heavier schedule. */
   default void found(long weight) {}
 
   /** Tells what the solver is doing, and how far it is with that, from 0 to 1. */

@@ -232,7 +232,8 @@ public class CommandTest {
                 new PrintWriter(new StringWriter()),
                 new PrintWriter(err),
                 interactive,
-                new Interruption()),
+                new Interruption(),
+                () -> false),
             clock::get)) {
       clock.set(afterMillis * 1_000_000);
       line.show("working", 0.5);

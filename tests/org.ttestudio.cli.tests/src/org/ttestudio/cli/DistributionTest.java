@@ -3,10 +3,14 @@ package org.ttestudio.cli;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
@@ -116,5 +120,36 @@ public class DistributionTest {
     tte.run("", "jsonschema", "-i", "out.json", schema).exits(0);
     Files.writeString(tte.file("out.json"), example.replace("delivery", "other"));
     tte.run("", "jsonschema", "-i", "out.json", schema).exits(1);
+  }
+
+  @Test
+  public void aReaderThatLeavesIsNoErrorButAFullDiskIs() throws Exception {
+    Invocation piped =
+        tte.run("", "bash", "-o", "pipefail", "-c", "./tte compare examples/two-periods.tte | true")
+            .exits(0);
+    assertEquals("", piped.err());
+    assumeTrue(Files.exists(Path.of("/dev/full")));
+    tte.run("", "sh", "-c", "./tte check examples/two-periods.tte >/dev/full")
+        .exits(2)
+        .complains("cannot write to stdout");
+  }
+
+  @Test
+  public void aRunWaitsForAnotherProcessInItsFolder() throws Exception {
+    Path out = Files.createDirectories(tte.file("contested"));
+    Path staged =
+        Files.writeString(Files.createDirectory(out.resolve(".tte-staging")).resolve("theirs"), "");
+    Process second;
+    try (FileChannel lock =
+        FileChannel.open(
+            out.resolve(".tte-lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      second = tte.start("", "./tte", "generate", "examples/two-periods.tte", "--out", "contested");
+      assertFalse(second.waitFor(5, TimeUnit.SECONDS));
+      assertTrue(Files.exists(staged));
+    }
+    tte.finish(second).exits(0);
+    assertFalse(Files.exists(out.resolve(".tte-lock")));
+    tte.run("", "./tte", "simulate", "examples/two-periods.tte", "contested").exits(0);
   }
 }

@@ -19,7 +19,8 @@ record Invocation(int status, String out, String err) {
     StringWriter err = new StringWriter();
     int status =
         Main.run(
-            new Terminal(new PrintWriter(out), new PrintWriter(err), false, new Interruption()),
+            new Terminal(
+                new PrintWriter(out), new PrintWriter(err), false, new Interruption(), () -> false),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Invocation(status, out.toString(), err.toString());
   }

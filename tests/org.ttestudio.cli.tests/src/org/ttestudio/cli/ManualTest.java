@@ -58,7 +58,7 @@ public class ManualTest {
   public void theCommandPageNamesEveryCommandAndOption() throws IOException {
     String page = Files.readString(tte.file("docs/command.md"));
     PrintWriter unread = new PrintWriter(new StringWriter());
-    Main.commandLine(new Terminal(unread, unread, false, new Interruption()))
+    Main.commandLine(new Terminal(unread, unread, false, new Interruption(), () -> false))
         .getSubcommands()
         .forEach(
             (name, command) -> {

@@ -8,8 +8,7 @@ import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
-import org.ttestudio.engine.Solver;
-import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
 
 public class RemedyFixesTest {
   private static final String NET = "network N slot 10 us switch a, b link a -> b\n";
@@ -44,6 +43,11 @@ public class RemedyFixesTest {
   }
 
   private static ScheduledSpec solve(String text) {
-    return ScheduledSpec.solve(Spec.of(text), Settings.of(Scheme.HFS, Solver.AUTO), Monitor.SILENT);
+    try {
+      return Pipeline.run(Request.of(Spec.of(text), Settings.builder().build()), Monitor.SILENT)
+          .scheduled();
+    } catch (FileProblem e) {
+      throw new AssertionError(e);
+    }
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,8 +22,10 @@ import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
-import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.io.schedule.ScheduleFile;
 import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** Uses the report in headless Chromium. */
@@ -108,17 +111,15 @@ public class ReportTest {
   @Test
   public void aNameFromAScheduleFileStaysText() throws Exception {
     ScheduledSpec plain = Samples.mesh(3);
-    Schedule schedule = plain.schedule();
+    StringWriter text = new StringWriter();
+    ScheduleWriter.write(plain.problem(), plain.schedule(), text);
+    Path stored =
+        Files.writeString(folder.newFile().toPath(), text.toString().replace("llf", "<b>x</b>"));
     Path report = folder.getRoot().toPath().resolve("report.html");
     HtmlReport.write(
-        new ScheduledSpec(
-            plain.spec(),
-            new Schedule(
-                schedule.scheme(),
-                "<b>x</b>",
-                schedule.weight(),
-                schedule.bound(),
-                schedule.outcomes())),
+        Samples.answer(
+            Request.of(plain.spec(), Settings.builder().build())
+                .using(Optional.of(new ScheduleFile(stored)))),
         report);
     assertTrue(Files.readString(report).contains("solver &lt;b&gt;x&lt;/b&gt;"));
   }

@@ -2,12 +2,15 @@ package org.ttestudio.diagram;
 
 import java.nio.file.Path;
 import java.util.Random;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
 
 /** Schedules to draw. */
 final class Samples {
@@ -16,7 +19,15 @@ final class Samples {
   private Samples() {}
 
   static ScheduledSpec of(String text) {
-    return ScheduledSpec.solve(Spec.of(text), Settings.of(Scheme.HFS, Solver.LLF), Monitor.SILENT);
+    return answer(Request.of(Spec.of(text), Settings.of(Scheme.HFS, Solver.LLF)));
+  }
+
+  static ScheduledSpec answer(Request request) {
+    try {
+      return Pipeline.run(request, Monitor.SILENT).scheduled();
+    } catch (FileProblem e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** A ring of switches with chords and end systems, whose flows wrap around the hypercycle. */

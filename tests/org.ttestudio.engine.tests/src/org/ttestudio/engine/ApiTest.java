@@ -1,5 +1,6 @@
 package org.ttestudio.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 
 import java.io.IOException;
@@ -8,7 +9,9 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,10 +20,12 @@ import java.util.stream.Stream;
 import org.junit.Test;
 
 /**
- * Holds the Java API to api.txt: what is listed there must stay, and nothing joins it by accident.
+ * Holds the Java API to the lists in the folder api: what is there must stay, and nothing joins it
+ * by accident.
  */
 public class ApiTest {
   private static final Path ROOT = Path.of(System.getProperty("tte.root"));
+  private static final Path LISTS = ROOT.resolve("tests/org.ttestudio.engine.tests/api");
   private static final Path ENGINE = ROOT.resolve("bundles/org.ttestudio.engine");
 
   @Test
@@ -36,9 +41,21 @@ public class ApiTest {
         }
       }
     }
+    List<String> released = Files.readAllLines(LISTS.resolve("4640fa2.txt"));
+    assertEquals(List.of(), released.stream().filter(line -> !members.contains(line)).toList());
+    released.forEach(members::remove);
+    assertEquals(Files.readString(LISTS.resolve("added.txt")), String.join("\n", members) + "\n");
+  }
+
+  @Test
+  public void theFirstReleasesListIsNeverEdited() throws Exception {
+    byte[] text =
+        String.join("\n", Files.readAllLines(LISTS.resolve("4640fa2.txt")))
+            .concat("\n")
+            .getBytes(UTF_8);
     assertEquals(
-        Files.readString(ROOT.resolve("tests/org.ttestudio.engine.tests/api.txt")),
-        String.join("\n", members) + "\n");
+        "28f86a394f9e3b0a8056d1d6302f104f5be03620f22f7e58c4d195c46f804e3b",
+        HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text)));
   }
 
   @Test

@@ -13,8 +13,8 @@ import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.engine.verify.Verifier;
-import org.ttestudio.engine.verify.Violation;
 
 public class MulticastTest {
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.ttestudio.engine.internal.tecg.Keyed;
 import org.ttestudio.engine.problem.DeviceLimits;
 
 /**
@@ -27,19 +28,19 @@ public record GateList(int base, List<GateList.Entry> entries) {
     int span = Hop.commonCycle(hops);
     LongStream.Builder windows = LongStream.builder();
     for (int index = 0; index < hops.size(); index++) {
-      long tag = index;
+      int item = index;
       idle &= ~(1 << limits.queueOf(hops.get(index).priority()));
-      hops.get(index).startsWithin(span).forEach(slot -> windows.add((long) slot << 32 | tag));
+      hops.get(index).startsWithin(span).forEach(slot -> windows.add(Keyed.of(slot, item)));
     }
     long[] sorted = windows.build().sorted().toArray();
-    int base = sorted.length == 0 ? 0 : (int) (sorted[0] >> 32);
+    int base = sorted.length == 0 ? 0 : Keyed.key(sorted[0]);
     List<Entry> entries = new ArrayList<>();
     int time = base;
     for (long window : sorted) {
-      Hop hop = hops.get((int) window);
-      append(entries, idle, (int) (window >> 32) - time);
+      Hop hop = hops.get(Keyed.item(window));
+      append(entries, idle, Keyed.key(window) - time);
       append(entries, 1 << limits.queueOf(hop.priority()), hop.hold());
-      time = (int) (window >> 32) + hop.hold();
+      time = Keyed.key(window) + hop.hold();
     }
     append(entries, idle, base + span - time);
     return shortest(base, entries);

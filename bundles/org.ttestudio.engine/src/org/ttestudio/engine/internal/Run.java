@@ -1,12 +1,12 @@
 package org.ttestudio.engine.internal;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import org.ttestudio.engine.Monitor;
-import org.ttestudio.engine.Settings;
-import org.ttestudio.engine.Solver;
+import java.util.function.LongConsumer;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.Scheme;
 
 /** One run of a solver: its input, its clock and threads, and its line to the front end. */
@@ -14,56 +14,55 @@ public final class Run {
   /** The share of a time limit for searching; the rest is for tidying and explaining. */
   private static final double SEARCH_SHARE = 0.93;
 
+  private static final LongConsumer UNHEARD = weight -> {};
+
+  /** What a run shares with its side searches. It starts when it is made. */
+  public record Terms(
+      Optional<Duration> timeLimit, long seed, Workers workers, Watch watch, long startedNanos) {
+    public Terms(Optional<Duration> timeLimit, long seed, Workers workers, Watch watch) {
+      this(timeLimit, seed, workers, watch, System.nanoTime());
+    }
+  }
+
   private final Tecg tecg;
-  private final Settings settings;
-  private final Monitor monitor;
-  private final Workers workers;
   private final Scheme scheme;
-  private final long started;
-  private final long limitNanos;
+  private final Terms terms;
+  private final LongConsumer records;
   private final AtomicLong steps;
+  private final long limitNanos;
+  private long bestWeight = -1;
 
-  public Run(Problem problem, Settings settings, Monitor monitor, Workers workers) {
-    this(
-        new Tecg(problem),
-        settings,
-        settings.scheme(),
-        monitor,
-        workers,
-        System.nanoTime(),
-        new AtomicLong());
+  /** Each weight that is above all before it goes to {@code records}. */
+  public Run(Problem problem, Scheme scheme, Terms terms, LongConsumer records) {
+    this(new Tecg(problem), scheme, terms, records, new AtomicLong());
   }
 
-  private Run(
-      Tecg tecg,
-      Settings settings,
-      Scheme scheme,
-      Monitor monitor,
-      Workers workers,
-      long started,
-      AtomicLong steps) {
+  private Run(Tecg tecg, Scheme scheme, Terms terms, LongConsumer records, AtomicLong steps) {
     this.tecg = tecg;
-    this.settings = settings;
     this.scheme = scheme;
-    this.monitor = monitor;
-    this.workers = workers;
-    this.started = started;
+    this.terms = terms;
+    this.records = records;
     this.steps = steps;
-    limitNanos = settings.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+    limitNanos = terms.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
   }
 
-  /** The same run, for a side search under another scheme. */
-  public Run under(Scheme other) {
-    return new Run(tecg, settings, other, monitor, workers, started, steps);
+  /** A run on one thread at default effort, for work on a schedule that is made. */
+  public static Run afterwards(Problem problem, Scheme scheme, Watch watch) {
+    return new Run(problem, scheme, new Terms(Optional.empty(), 0, new Workers(1), watch), UNHEARD);
   }
 
-  /** The same run, for a search on another problem. */
-  public Run on(Problem other) {
-    return new Run(new Tecg(other), settings, scheme, monitor, workers, started, new AtomicLong());
+  /**
+   * The same run, for a side search. What that finds is not the run's result, so nobody hears of
+   * it.
+   */
+  public Run aside(Scheme other) {
+    return new Run(tecg, other, terms, UNHEARD, steps);
   }
 
-  public Solver solver() {
-    return settings.solver();
+  /** The same run, for the flows that are left when some of the given weight are placed. */
+  public Run on(Problem rest, long placedWeight) {
+    return new Run(
+        new Tecg(rest), scheme, terms, weight -> found(placedWeight + weight), new AtomicLong());
   }
 
   public Tecg tecg() {
@@ -75,11 +74,11 @@ public final class Run {
   }
 
   public long seed() {
-    return settings.seed();
+    return terms.seed();
   }
 
   public Workers workers() {
-    return workers;
+    return terms.workers();
   }
 
   /** The slots after which a frame of the flow has to repeat. */
@@ -89,16 +88,16 @@ public final class Run {
 
   /** Whether the clock ends the search, and not a count of steps. */
   public boolean isTimed() {
-    return settings.timeLimit().isPresent();
+    return terms.timeLimit().isPresent();
   }
 
   /** The share of the time limit that is used up: 0 without one. */
   public double timeUsed() {
-    return isTimed() ? (double) (System.nanoTime() - started) / limitNanos : 0;
+    return isTimed() ? (double) (System.nanoTime() - terms.startedNanos()) / limitNanos : 0;
   }
 
   public boolean isCancelled() {
-    return monitor.isCancelled();
+    return terms.watch().isCancelled();
   }
 
   /** Whether the run is cancelled or out of time. */
@@ -120,10 +119,14 @@ public final class Run {
   }
 
   public void progress(String activity, double fraction) {
-    monitor.progress(activity, Math.min(1, fraction));
+    terms.watch().progress(activity, fraction);
   }
 
-  public void found(long weight) {
-    monitor.found(weight);
+  /** Takes the weight of a schedule that the run could end with. */
+  public synchronized void found(long weight) {
+    if (weight > bestWeight) {
+      bestWeight = weight;
+      records.accept(weight);
+    }
   }
 }

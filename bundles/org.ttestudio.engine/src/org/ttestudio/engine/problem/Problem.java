@@ -18,10 +18,11 @@ public final class Problem {
   private final int hypercycle;
 
   /**
-   * A problem may pass the {@link Limits}, but is then not scheduled.
+   * The same as a builder makes.
    *
-   * @throws IllegalArgumentException if an index or a number is out of range, or a route is broken
+   * @deprecated use {@link #builder}
    */
+  @Deprecated
   public Problem(
       String name,
       long slotNanos,
@@ -30,13 +31,24 @@ public final class Problem {
       List<Link> links,
       List<Reservation> reservations,
       List<Flow> flows) {
-    this.name = name;
-    this.slotNanos = slotNanos;
-    this.mtu = mtu;
-    this.nodes = List.copyOf(nodes);
-    this.links = List.copyOf(links);
-    this.reservations = List.copyOf(reservations);
-    this.flows = List.copyOf(flows);
+    this(
+        builder(name)
+            .slotNanos(slotNanos)
+            .mtu(mtu)
+            .nodes(nodes)
+            .links(links)
+            .reservations(reservations)
+            .flows(flows));
+  }
+
+  private Problem(Builder builder) {
+    name = builder.name;
+    slotNanos = builder.slotNanos;
+    mtu = builder.mtu;
+    nodes = builder.nodes;
+    links = builder.links;
+    reservations = builder.reservations;
+    flows = builder.flows;
     Soundness.require(this);
     long multiple = 1;
     for (Flow flow : flows) {
@@ -46,6 +58,21 @@ public final class Problem {
       multiple = withPeriod(multiple, reservation.cycle());
     }
     hypercycle = (int) multiple;
+  }
+
+  /** It needs the length of a slot. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  public Builder toBuilder() {
+    return builder(name)
+        .slotNanos(slotNanos)
+        .mtu(mtu)
+        .nodes(nodes)
+        .links(links)
+        .reservations(reservations)
+        .flows(flows);
   }
 
   private static long withPeriod(long hypercycle, int period) {
@@ -96,7 +123,7 @@ public final class Problem {
 
   /** The same network with other flows. */
   public Problem withFlows(List<Flow> others) {
-    return new Problem(name, slotNanos, mtu, nodes, links, reservations, others);
+    return toBuilder().flows(others).build();
   }
 
   /** The frames that one packet of the flow is cut into. */
@@ -150,5 +177,61 @@ public final class Problem {
   /** Whether some device offers less than the default. */
   public boolean hasDeviceLimits() {
     return nodes.stream().anyMatch(node -> !node.limits().equals(DeviceLimits.DEFAULT));
+  }
+
+  /** Each method sets what the problem's method of that name returns. */
+  public static final class Builder {
+    private final String name;
+    private long slotNanos;
+    private int mtu = 1522;
+    private List<Node> nodes = List.of();
+    private List<Link> links = List.of();
+    private List<Reservation> reservations = List.of();
+    private List<Flow> flows = List.of();
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    public Builder slotNanos(long value) {
+      slotNanos = value;
+      return this;
+    }
+
+    /** Default: 1522 bytes. */
+    public Builder mtu(int value) {
+      mtu = value;
+      return this;
+    }
+
+    public Builder nodes(List<Node> value) {
+      nodes = List.copyOf(value);
+      return this;
+    }
+
+    public Builder links(List<Link> value) {
+      links = List.copyOf(value);
+      return this;
+    }
+
+    public Builder reservations(List<Reservation> value) {
+      reservations = List.copyOf(value);
+      return this;
+    }
+
+    public Builder flows(List<Flow> value) {
+      flows = List.copyOf(value);
+      return this;
+    }
+
+    /**
+     * A problem may pass the {@link Limits}, but is then not scheduled.
+     *
+     * @throws IllegalArgumentException if an index or a number is out of range, or a route is
+     *     broken
+     */
+    public Problem build() {
+      return new Problem(this);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.problem.Flow;
 
 /**
  * The routes and slots of an admitted flow, for one repetition of its pattern. Fragment j of packet
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class FlowPlan implements Outcome {
   private final int fragments;
   private final int delivery;
+  private final int postponement;
   private final List<List<Integer>> routes;
   private final int[] routeOfFrame;
   private final int[] endOfFrame;
@@ -22,10 +24,21 @@ public final class FlowPlan implements Outcome {
   private FlowPlan(Builder builder, int fragments, int delivery, List<List<Integer>> routes) {
     this.fragments = fragments;
     this.delivery = delivery;
+    postponement = builder.postponement;
     this.routes = routes.stream().map(List::copyOf).toList();
     routeOfFrame = Arrays.copyOf(builder.routeOfFrame, builder.frames);
     endOfFrame = Arrays.copyOf(builder.endOfFrame, builder.frames);
     slots = Arrays.copyOf(builder.slots, builder.slotCount);
+  }
+
+  /** The slots by which the first release lies after the earliest that the flow allows. */
+  public int postponement() {
+    return postponement;
+  }
+
+  /** The slot in which the flow, which this plan is for, releases its first packet. */
+  public int release(Flow flow) {
+    return flow.release() + postponement;
   }
 
   public int fragments() {
@@ -70,6 +83,7 @@ public final class FlowPlan implements Outcome {
     return other instanceof FlowPlan plan
         && fragments == plan.fragments
         && delivery == plan.delivery
+        && postponement == plan.postponement
         && routes.equals(plan.routes)
         && Arrays.equals(routeOfFrame, plan.routeOfFrame)
         && Arrays.equals(endOfFrame, plan.endOfFrame)
@@ -92,6 +106,12 @@ public final class FlowPlan implements Outcome {
     private int[] slots = new int[8];
     private int frames;
     private int slotCount;
+    private int postponement;
+
+    /** Sets {@link FlowPlan#postponement}, which is 0 by default. */
+    public void postpone(int count) {
+      postponement = count;
+    }
 
     public void addSlot(int slot) {
       if (slotCount == slots.length) {

@@ -21,6 +21,9 @@ final class RouteRules {
     Set<Integer> reached = new HashSet<>(Set.of(flow.source()));
     Set<Integer> ends = new TreeSet<>();
     for (int index : route) {
+      if (index < 0 || index >= problem.links().size()) {
+        return Optional.of("takes link " + index + ", which the problem lacks");
+      }
       Link link = problem.links().get(index);
       if (!reached.contains(link.from())) {
         return Optional.of(

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
@@ -19,6 +18,7 @@ import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.engine.verify.WireModel.Crossing;
 
 /** Checks a schedule against its problem, slot by slot. It reports the first fault of each flow. */
@@ -33,8 +33,8 @@ public final class Verifier {
   /** When the frame at hand has arrived at each node of its route. */
   private final long[] readyAt;
 
-  /** The links and slots that the flow at hand has taken. */
-  private LongStream.Builder marks = LongStream.builder();
+  /** The slots that the flow at hand has taken, by link. */
+  private final Map<Integer, IntStream.Builder> marks = new HashMap<>();
 
   private Verifier(Problem problem, Schedule schedule) {
     this.problem = problem;
@@ -95,14 +95,14 @@ public final class Verifier {
       if (schedule.outcomes().get(index) instanceof FlowPlan plan) {
         Flow flow = problem.flows().get(index);
         weight += flow.weight();
-        marks = LongStream.builder();
+        marks.clear();
         Optional<String> fault =
             shapeFault(flow, plan)
                 .or(() -> routeFault(flow, plan))
                 .or(() -> frameFault(flow, plan));
         if (fault.isPresent()) {
           // A faulty flow must not make others look faulty.
-          marks.build().forEach(mark -> row((int) (mark >> 32)).clear((int) mark));
+          marks.forEach((link, slots) -> slots.build().forEach(row(link)::clear));
           violations.add(new Violation(index, "flow " + flow.name() + ": " + fault.get()));
         }
       }
@@ -124,6 +124,10 @@ public final class Verifier {
   }
 
   private Optional<String> shapeFault(Flow flow, FlowPlan plan) {
+    if (plan.postponement() != 0) {
+      return Optional.of(
+          "it is released in slot " + plan.release(flow) + ", not in " + flow.release());
+    }
     if (plan.fragments() != wire.fragments(flow)) {
       return Optional.of(
           "a packet has " + wire.fragments(flow) + " fragments, not " + plan.fragments());
@@ -155,7 +159,7 @@ public final class Verifier {
     return Optional.empty();
   }
 
-  private record Hop(int link, Crossing crossing, BitSet row) {}
+  private record Hop(int link, Crossing crossing, BitSet row, IntStream.Builder marks) {}
 
   private Optional<String> frameFault(Flow flow, FlowPlan plan) {
     List<List<Hop>> routes =
@@ -168,7 +172,8 @@ public final class Verifier {
                                 new Hop(
                                     link,
                                     wire.crossing(flow, problem.links().get(link)),
-                                    row(link)))
+                                    row(link),
+                                    marks.computeIfAbsent(link, unused -> IntStream.builder())))
                         .toList())
             .toList();
     for (int frame = 0; frame < plan.frames(); frame++) {
@@ -223,7 +228,7 @@ public final class Verifier {
                 + ", which is reserved or held by another frame";
           }
           hop.row().set(slot);
-          marks.add((long) hop.link() << 32 | slot);
+          hop.marks().add(slot);
         }
       }
     }

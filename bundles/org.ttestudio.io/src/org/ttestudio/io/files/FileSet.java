@@ -29,7 +29,14 @@ public final class FileSet {
   private static final String INDEX = ".tte-files";
 
   private static final String STAGING = ".tte-staging";
-  private static final String SWAPPING = ".tte-swapping";
+
+  /**
+   * A sort of output. Diagrams and a configuration may share a folder, and leave each other alone.
+   *
+   * @param mark the file that stands while this sort's files are renamed into place
+   * @param owns which of our files' paths are of this sort
+   */
+  public record Kind(String mark, Predicate<String> owns) {}
 
   private final Path staging;
   private final Set<String> names = Collections.synchronizedSet(new TreeSet<>());
@@ -51,29 +58,29 @@ public final class FileSet {
     }
   }
 
-  public static boolean isInterrupted(Path folder) {
-    return Files.exists(folder.resolve(SWAPPING));
+  public static boolean isInterrupted(Path folder, Kind kind) {
+    return Files.exists(folder.resolve(kind.mark()));
   }
 
-  /**
-   * Of our earlier files, only those of the same kind go: diagrams and a configuration may share a
-   * folder.
-   */
-  public static void replace(Path folder, Predicate<String> isOfKind, Consumer<FileSet> content)
-      throws FileProblem {
+  /** Waits while another run writes into the folder. */
+  public static void replace(Path folder, Kind kind, Consumer<FileSet> content) throws FileProblem {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new FileProblem(folder, "it is a file; name a folder");
     }
     FileSet set = new FileSet(folder.resolve(STAGING));
     try {
       Files.createDirectories(folder);
-      try {
-        set.discardStaging();
-        content.accept(set);
-        set.swapInto(folder, isOfKind);
-      } finally {
-        set.discardStaging();
-      }
+      FolderLock.holding(
+          folder,
+          () -> {
+            try {
+              set.discardStaging();
+              content.accept(set);
+              set.swapInto(folder, kind);
+            } finally {
+              set.discardStaging();
+            }
+          });
     } catch (IOException | UncheckedIOException e) {
       throw new FileProblem(
           folder,
@@ -83,7 +90,7 @@ public final class FileSet {
     }
   }
 
-  private void swapInto(Path folder, Predicate<String> isOfKind) throws IOException, FileProblem {
+  private void swapInto(Path folder, Kind kind) throws IOException, FileProblem {
     Set<String> old = readIndex(folder);
     for (String name : names) {
       Path file = folder.resolve(name);
@@ -97,7 +104,7 @@ public final class FileSet {
             "it is in the way, and tte did not write it; move it, or choose another folder");
       }
     }
-    Files.writeString(folder.resolve(SWAPPING), "");
+    Files.writeString(folder.resolve(kind.mark()), "");
     Set<String> listed = new TreeSet<>(old);
     listed.addAll(names);
     writeIndex(folder, listed);
@@ -106,7 +113,7 @@ public final class FileSet {
       Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }
     for (String stale :
-        old.stream().filter(isOfKind).filter(name -> !names.contains(name)).toList()) {
+        old.stream().filter(kind.owns()).filter(name -> !names.contains(name)).toList()) {
       listed.remove(stale);
       Files.deleteIfExists(folder.resolve(stale));
       Path parent = Objects.requireNonNull(folder.resolve(stale).getParent());
@@ -115,7 +122,7 @@ public final class FileSet {
       }
     }
     writeIndex(folder, listed);
-    Files.delete(folder.resolve(SWAPPING));
+    Files.delete(folder.resolve(kind.mark()));
   }
 
   /**

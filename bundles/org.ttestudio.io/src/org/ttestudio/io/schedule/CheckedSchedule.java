@@ -9,8 +9,8 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.engine.verify.Verifier;
-import org.ttestudio.engine.verify.Violation;
 import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
 import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -28,12 +28,10 @@ import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
 public record EarlierSchedule(
     List<String> admitted, Map<Integer, FlowPlan> kept, Map<Integer, List<Integer>> priorities) {
 
-  public static EarlierSchedule read(Path file, Problem problem, Scheme scheme) throws FileProblem {
-    return of(file, ScheduleReader.read(file), problem, scheme);
-  }
-
-  static EarlierSchedule of(Path file, StoredSchedule stored, Problem problem, Scheme scheme)
+  public static EarlierSchedule of(ScheduleFile source, Problem problem, Scheme scheme)
       throws FileProblem {
+    Path file = source.path();
+    StoredSchedule stored = source.content();
     String remedy = "; name the right file, or schedule afresh";
     if (!stored.network().isEmpty() && !stored.network().equals(problem.name())) {
       throw new FileProblem(
@@ -86,7 +84,7 @@ public record EarlierSchedule(
   }
 
   /** What of this must stay as it is on the devices, if the schedule is used. */
-  public Dispatch.Kept keptIn(Schedule schedule) {
+  public Kept keptIn(Schedule schedule) {
     Set<Integer> flows =
         kept.keySet().stream()
             .filter(
@@ -94,7 +92,7 @@ public record EarlierSchedule(
                     schedule.outcomes().get(flow) instanceof FlowPlan plan
                         && plan.equals(kept.get(flow)))
             .collect(Collectors.toSet());
-    return new Dispatch.Kept(
+    return new Kept(
         flows,
         priorities.entrySet().stream()
             .filter(entry -> flows.contains(entry.getKey()))

@@ -10,10 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.Json;
 import org.ttestudio.io.files.TextFiles;
 
 /** The priority of each frame, by flow. It lies beside a configuration's schedule file. */
@@ -29,7 +30,7 @@ public final class PrioritiesFile {
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       out.write(
           (flow == 0 ? "\n  " : ",\n  ")
-              + ScheduleWriter.quote(problem.flows().get(flow).name())
+              + Json.quote(problem.flows().get(flow).name())
               + ": "
               + dispatch.priorities(flow));
     }

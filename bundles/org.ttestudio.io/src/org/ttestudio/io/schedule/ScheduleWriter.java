@@ -1,8 +1,6 @@
 package org.ttestudio.io.schedule;
 
-import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.files.Json;
 
 /**
  * Streams a schedule file. Each flow gets a line, and each frame of a longer pattern, so that two
@@ -46,12 +45,12 @@ public final class ScheduleWriter {
 
   private void writeAll(Schedule schedule) throws IOException {
     for (Node node : problem.nodes()) {
-      quotedNodes.add(quote(node.name()));
+      quotedNodes.add(Json.quote(node.name()));
     }
-    chunk.append("{\n  \"format\": ").append(quote(FORMAT));
-    chunk.append(",\n  \"network\": ").append(quote(problem.name()));
-    chunk.append(",\n  \"scheme\": ").append(quote(schedule.scheme().id()));
-    chunk.append(",\n  \"solver\": ").append(quote(schedule.solver()));
+    chunk.append("{\n  \"format\": ").append(Json.quote(FORMAT));
+    chunk.append(",\n  \"network\": ").append(Json.quote(problem.name()));
+    chunk.append(",\n  \"scheme\": ").append(Json.quote(schedule.scheme().id()));
+    chunk.append(",\n  \"solver\": ").append(Json.quote(schedule.solver()));
     chunk.append(",\n  \"slotNs\": ").append(problem.slotNanos());
     chunk.append(",\n  \"hypercycle\": ").append(problem.hypercycle());
     chunk.append(",\n  \"weight\": ").append(schedule.weight());
@@ -61,7 +60,7 @@ public final class ScheduleWriter {
       chunk
           .append(flow == 0 ? "" : ",")
           .append("\n    {\"name\": ")
-          .append(quote(problem.flows().get(flow).name()));
+          .append(Json.quote(problem.flows().get(flow).name()));
       Outcome outcome = schedule.outcomes().get(flow);
       if (outcome instanceof FlowPlan plan) {
         timing(problem.flows().get(flow))
@@ -82,11 +81,11 @@ public final class ScheduleWriter {
         Map.of("period", flow.period(), "release", flow.release(), "size", flow.size()));
   }
 
-  private void writeRejection(Rejection rejection) throws IOException {
-    chunk.append(", \"admitted\": false, \"reason\": ").append(quote(rejection.reason()));
+  private void writeRejection(Rejection rejection) {
+    chunk.append(", \"admitted\": false, \"reason\": ").append(Json.quote(rejection.reason()));
     chunk
         .append(", \"cause\": ")
-        .append(quote(rejection.cause().id()))
+        .append(Json.quote(rejection.cause().id()))
         .append(", \"bottleneck\": ");
     writeRoute(rejection.bottleneck());
     if (rejection.cause() == Rejection.Cause.IMPOSSIBLE_TOGETHER) {
@@ -97,10 +96,10 @@ public final class ScheduleWriter {
     writeStrings("remedies", rejection.remedies().stream().map(Remedy::text).toList());
   }
 
-  private void writeStrings(String key, List<String> strings) throws IOException {
-    chunk.append(", ").append(quote(key)).append(": [");
+  private void writeStrings(String key, List<String> strings) {
+    chunk.append(", ").append(Json.quote(key)).append(": [");
     for (int index = 0; index < strings.size(); index++) {
-      chunk.append(index == 0 ? "" : ", ").append(quote(strings.get(index)));
+      chunk.append(index == 0 ? "" : ", ").append(Json.quote(strings.get(index)));
     }
     chunk.append(']');
   }
@@ -144,11 +143,5 @@ public final class ScheduleWriter {
       out.append(chunk);
       chunk.setLength(0);
     }
-  }
-
-  static String quote(String text) throws IOException {
-    StringWriter quoted = new StringWriter();
-    new JsonWriter(quoted).value(text);
-    return quoted.toString();
   }
 }

@@ -62,6 +62,9 @@ public final class Markers implements IMarkerResolutionGenerator2 {
         fixes.put(add(file, scheduled.spec(), diagnostic), resolutions);
       }
     }
+    for (Diagnostic limit : scheduled.unmetLimits()) {
+      add(file, scheduled.spec(), limit);
+    }
   }
 
   /** A marker on the file as a whole. */
@@ -70,7 +73,7 @@ public final class Markers implements IMarkerResolutionGenerator2 {
         TYPE, Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message, IMarker.LINE_NUMBER, 1));
   }
 
-  static long add(IFile file, Spec spec, Diagnostic diagnostic) throws CoreException {
+  private static long add(IFile file, Spec spec, Diagnostic diagnostic) throws CoreException {
     int severity =
         switch (diagnostic.severity()) {
           case ERROR -> IMarker.SEVERITY_ERROR;

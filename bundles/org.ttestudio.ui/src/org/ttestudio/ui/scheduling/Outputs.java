@@ -11,9 +11,8 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.EarlierSchedule;
+import org.ttestudio.io.schedule.ScheduleFile;
 import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** The folder for the files that come of one spec. */
@@ -52,28 +51,17 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
    * What the spec's flows are to keep to, if the project asks for that. The device configuration is
    * what runs, so it goes before the last schedule.
    */
-  Optional<EarlierSchedule> earlier(Problem problem) throws FileProblem {
+  Optional<ScheduleFile> earlier() {
     if (!settings.keep()) {
       return Optional.empty();
     }
-    Optional<Path> source =
-        Optional.ofNullable(settings.outputsOf(spec).getLocation()).stream()
-            .map(folder -> folder.toFile().toPath())
-            .flatMap(folder -> Stream.of(folder.resolve(CONFIGURATION), folder))
-            .map(folder -> folder.resolve(ScheduleWriter.FILE_NAME))
-            .filter(Files::exists)
-            .findFirst();
-    if (source.isEmpty()) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(
-          EarlierSchedule.read(source.get(), problem, settings.forEngine().scheme()));
-    } catch (FileProblem e) {
-      throw new FileProblem(
-          source.get(),
-          "the project is set to keep the flows of " + source.get() + ", but " + e.problem());
-    }
+    return Optional.ofNullable(settings.outputsOf(spec).getLocation()).stream()
+        .map(folder -> folder.toFile().toPath())
+        .flatMap(folder -> Stream.of(folder.resolve(CONFIGURATION), folder))
+        .map(folder -> folder.resolve(ScheduleWriter.FILE_NAME))
+        .filter(Files::exists)
+        .findFirst()
+        .map(ScheduleFile::new);
   }
 
   private static void create(IContainer container) throws CoreException {

@@ -14,10 +14,10 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.osgi.service.prefs.BackingStoreException;
+import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.io.config.Format;
 import org.ttestudio.ui.Studio;
 
 /**

@@ -1,5 +1,6 @@
 package org.ttestudio.ui.scheduling;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
@@ -13,15 +14,13 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.ttestudio.core.Generation;
+import org.ttestudio.core.Answer;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
-import org.ttestudio.core.Solved;
 import org.ttestudio.core.Spec;
 import org.ttestudio.diagram.HtmlReport;
-import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.Monitor;
-import org.ttestudio.engine.devices.Dispatch;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleWriter;
@@ -77,9 +76,14 @@ final class ScheduleJob extends Job {
     Monitor monitor = new JobMonitor(progress, getName());
     Outputs outputs =
         new Outputs(file, settings, () -> Schedules.isLatest(file, this) && !monitor.isCancelled());
-    Problem problem = spec.problem().get();
-    Solved solved = Solved.of(problem, outputs.earlier(problem), settings.forEngine(), monitor);
-    ScheduledSpec scheduled = new ScheduledSpec(spec, solved.schedule());
+    boolean generate = settings.generateOnSave() || extras.contains(Extra.CONFIGURATION);
+    Answer answer =
+        answer(
+            Request.of(spec, settings.forEngine())
+                .keeping(outputs.earlier())
+                .generating(generate ? settings.formats() : Set.of()),
+            monitor);
+    ScheduledSpec scheduled = answer.scheduled();
     if (progress.isCanceled()) {
       stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
       return Status.CANCEL_STATUS;
@@ -87,18 +91,34 @@ final class ScheduleJob extends Job {
     publish(
         unused -> {
           Markers.replace(file, scheduled);
-          if (!solved.changes().isEmpty()) {
-            Markers.addNote(file, IMarker.SEVERITY_INFO, String.join(". ", solved.changes()));
+          if (!answer.changes().isEmpty()) {
+            Markers.addNote(file, IMarker.SEVERITY_INFO, String.join(". ", answer.changes()));
+          }
+          if (generate && answer.configuration().isEmpty()) {
+            Markers.addNote(
+                file,
+                IMarker.SEVERITY_INFO,
+                "A limit is not met, so the device configuration was left as it was.");
           }
           Schedules.set(file, new Schedules.State(Optional.of(scheduled), ""));
         });
-    writeOutputs(scheduled, solved.kept(), outputs, monitor);
+    writeOutputs(answer, outputs);
     return Status.OK_STATUS;
   }
 
-  private void writeOutputs(
-      ScheduledSpec scheduled, Dispatch.Kept kept, Outputs outputs, Monitor monitor)
-      throws CoreException {
+  private static Answer answer(Request request, Monitor monitor) throws FileProblem {
+    try {
+      return Pipeline.run(request, monitor);
+    } catch (FileProblem e) {
+      // The earlier schedule is the only file that the request names.
+      Path earlier = request.earlier().orElseThrow().path();
+      throw new FileProblem(
+          earlier, "the project is set to keep the flows of " + earlier + ", but " + e.problem());
+    }
+  }
+
+  private void writeOutputs(Answer answer, Outputs outputs) throws CoreException {
+    ScheduledSpec scheduled = answer.scheduled();
     ProjectSettings settings = outputs.settings();
     try {
       outputs.write(
@@ -110,36 +130,14 @@ final class ScheduleJob extends Job {
         outputs.write(folder -> HtmlReport.write(scheduled, folder.resolve("report.html")));
         Studio.onUiThread(() -> Browser.open(settings.outputsOf(file).getFile("report.html")));
       }
-      if (settings.generateOnSave() || extras.contains(Extra.CONFIGURATION)) {
-        generate(
-            Generation.of(
-                scheduled.spec(), scheduled.schedule(), kept, settings.formats(), monitor),
-            scheduled.spec(),
-            outputs);
+      if (answer.configuration().isPresent()) {
+        outputs.write(
+            folder -> answer.configuration().get().write(folder.resolve(Outputs.CONFIGURATION)));
       }
     } catch (FileProblem e) {
       publish(
           unused -> Markers.addNote(file, IMarker.SEVERITY_ERROR, String.valueOf(e.getMessage())));
     }
-  }
-
-  private void generate(Generation generation, Spec spec, Outputs outputs)
-      throws FileProblem, CoreException {
-    if (generation.configuration().isPresent()) {
-      outputs.write(
-          folder -> generation.configuration().get().write(folder.resolve(Outputs.CONFIGURATION)));
-      return;
-    }
-    publish(
-        unused -> {
-          for (Diagnostic error : generation.errors()) {
-            Markers.add(file, spec, error);
-          }
-          Markers.addNote(
-              file,
-              IMarker.SEVERITY_INFO,
-              "A limit is not met, so the device configuration was left as it was.");
-        });
   }
 
   private void stopShort(Spec spec, String why) throws CoreException {

@@ -22,9 +22,9 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PropertyPage;
 import org.osgi.service.prefs.BackingStoreException;
+import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.io.config.Format;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 
 /** Edits a project's {@link ProjectSettings}. */

@@ -1,6 +1,7 @@
 package org.ttestudio.io.files;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -8,12 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
 public class FileSetTest {
+  private static final FileSet.Kind ALL = new FileSet.Kind(".mark", name -> true);
+
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
@@ -38,7 +42,7 @@ public class FileSetTest {
         () ->
             FileSet.replace(
                 root(),
-                name -> true,
+                ALL,
                 files ->
                     files.add(
                         "a/x",
@@ -60,6 +64,35 @@ public class FileSetTest {
     assertTrue(Files.exists(outside));
   }
 
+  @Test
+  public void oneKindLeavesTheMarkOfAnother() throws Exception {
+    write("a/x");
+    Files.writeString(root().resolve(ALL.mark()), "");
+    FileSet.replace(
+        root(),
+        new FileSet.Kind(".other", "y"::equals),
+        files -> files.add("y", out -> out.write("y")));
+    assertTrue(FileSet.isInterrupted(root(), ALL));
+    write("a/x");
+    assertFalse(FileSet.isInterrupted(root(), ALL));
+  }
+
+  @Test
+  public void threadsTakeTurns() throws Exception {
+    IntStream.range(0, 40)
+        .parallel()
+        .forEach(
+            run -> {
+              try {
+                write(run + "/x", run + "/y");
+              } catch (FileProblem e) {
+                throw new AssertionError(e);
+              }
+            });
+    String last = listing().get(1);
+    assertEquals(List.of(".tte-files", last, last + "/x", last + "/y"), listing());
+  }
+
   private Path root() {
     return folder.getRoot().toPath().resolve("set");
   }
@@ -67,7 +100,7 @@ public class FileSetTest {
   private void write(String... names) throws FileProblem {
     FileSet.replace(
         root(),
-        name -> true,
+        ALL,
         files -> Stream.of(names).forEach(name -> files.add(name, out -> out.write(name))));
   }
 

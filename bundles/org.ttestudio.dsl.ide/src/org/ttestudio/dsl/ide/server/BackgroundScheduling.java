@@ -17,6 +17,8 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.xtext.ide.server.ILanguageServerAccess;
 import org.eclipse.xtext.ide.server.UriExtensions;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -24,11 +26,10 @@ import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
-import org.ttestudio.engine.Solver;
-import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
 
 /**
- * Schedules open documents once typing pauses, and publishes the rejections. No request waits for
+ * Schedules open documents once typing pauses, and publishes all diagnostics. No request waits for
  * it.
  */
 @Singleton
@@ -75,7 +76,7 @@ public class BackgroundScheduling {
         return;
       }
       ScheduledSpec scheduled =
-          ScheduledSpec.solve(spec, Settings.of(Scheme.HFS, Solver.AUTO), monitor);
+          Pipeline.run(Request.of(spec, Settings.builder().build()), monitor).scheduled();
       var found =
           scheduled.diagnostics().stream()
               .map(each -> convert(each, spec.parsed().lines()))
@@ -86,7 +87,7 @@ public class BackgroundScheduling {
             .getLanguageClient()
             .publishDiagnostics(new PublishDiagnosticsParams(uris.toUriString(uri), found));
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (FileProblem | RuntimeException | OutOfMemoryError e) {
       access
           .getLanguageClient()
           .showMessage(

@@ -15,6 +15,8 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.util.Modules2;
+import org.ttestudio.dsl.TteRuntimeModule;
 import org.ttestudio.dsl.ide.TteIdeSetup;
 
 /** Sets the language server up, and runs it. */
@@ -24,7 +26,14 @@ public final class ServerSession {
   /** Serves one client until it leaves. Tells whether it said goodbye, as the protocol asks. */
   @SuppressWarnings("FutureReturnValueIgnored") // The task tells its end through another future.
   public static boolean serve(InputStream in, OutputStream out) {
-    Injector language = new TteIdeSetup().createInjectorAndDoEMFRegistration();
+    Injector language =
+        new TteIdeSetup() {
+          @Override
+          public Injector createInjector() {
+            return Guice.createInjector(
+                Modules2.mixin(new TteRuntimeModule(), new ServerBindings()));
+          }
+        }.createInjectorAndDoEMFRegistration();
     // A refused request, such as a bad rename, is answered to the client and needs no stack trace
     // in the log.
     Logger.getLogger("org.eclipse.xtext.ide.server.concurrent").setLevel(Level.OFF);

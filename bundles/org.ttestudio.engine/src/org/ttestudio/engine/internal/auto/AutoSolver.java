@@ -13,6 +13,7 @@ import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.greedy.Greedy;
 import org.ttestudio.engine.internal.prices.Prices;
 import org.ttestudio.engine.internal.search.LocalSearch;
+import org.ttestudio.engine.internal.search.Tidy;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.schedule.Scheme;
@@ -49,6 +50,18 @@ public final class AutoSolver {
   /** The candidates are in the problem's order. */
   public static Result solve(Run run, int[] candidates) {
     return new AutoSolver(run, candidates).solve();
+  }
+
+  /** The bound that it proves for a given schedule, without a search for a better one. */
+  public static long bound(Run run, int[] candidates, Snapshot schedule) {
+    Incumbent incumbent = new Incumbent(run, candidates, schedule);
+    if (!incumbent.isFinal()) {
+      long effort = Effort.steps(run, incumbent);
+      Prices prices = new Prices(run, incumbent);
+      prices.refine(effort / 2);
+      new ExactSearch(run, incumbent, prices).closeWhole(Effort.nodes(effort));
+    }
+    return incumbent.bound();
   }
 
   private Result solve() {
@@ -109,7 +122,7 @@ public final class AutoSolver {
    * A schedule of the same weight in which no flow needs flexibility, if a short search finds one.
    */
   private Optional<Snapshot> whollyCyclic() {
-    Run cyclic = run.under(Scheme.FCS);
+    Run cyclic = run.aside(Scheme.FCS);
     int[] order = FlowOrder.tightestFirst(run.tecg(), incumbent.candidates());
     Incumbent best =
         new Incumbent(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.greedy.Greedy;
 import org.ttestudio.engine.internal.tecg.Allocation;
@@ -13,6 +14,7 @@ import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.SlotRow;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.Flow;
 
 /**
  * IRAS: tries a flow's routes by fewest hops, then by fewest flows on their links. A frame waits at
@@ -44,9 +46,16 @@ public final class Iras {
     return Greedy.pass(run, iras.allocation, order, (placer, flow) -> iras.admit(flow));
   }
 
+  /** Why this solver does not try the flow, if it does not. */
+  public static Optional<String> refusal(Flow flow) {
+    return flow.isMulticast()
+        ? Optional.of("solver iras cannot route multicast; choose another")
+        : Optional.empty();
+  }
+
   private void admit(int flow) {
     Corridor corridor = tecg.corridor(flow);
-    if (corridor.flow().isMulticast()) {
+    if (refusal(corridor.flow()).isPresent()) {
       return;
     }
     int routesTried = 0;

@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.internal.tecg.Keyed;
 import org.ttestudio.engine.problem.Problem;
 
 /** How much memory a node needs for the frames that it forwards. */
 public final class Buffers {
+  /** Above any frame's size, so that bytes can be stored with their sign. */
+  private static final int NO_CHANGE = 1 << 20;
+
   private Buffers() {}
 
   /**
@@ -23,27 +27,28 @@ public final class Buffers {
             .filter(hop -> hop.previous().isPresent())
             .toList();
     int span = Hop.commonCycle(hops);
-    // Each change is a slot and, offset to be positive, the bytes that come or go; those that go
-    // sort first.
-    long offset = 1 << 20;
+
     LongStream.Builder changes = LongStream.builder();
     long level = 0;
     for (Hop hop : hops) {
       int size = problem.frameSize(problem.flows().get(hop.flow()));
-      long bytes = size == 0 ? problem.mtu() : Math.max(64, size);
+      int bytes = size == 0 ? problem.mtu() : Math.max(64, size);
       long stay = hop.start() + hop.hold() - hop.previous().orElseThrow().start();
       for (int start : hop.previous().orElseThrow().startsWithin(span).toArray()) {
-        changes
-            .add((long) start << 32 | (offset + bytes))
-            .add((start + stay) % span << 32 | (offset - bytes));
+        changes.add(change(start, bytes)).add(change((int) ((start + stay) % span), -bytes));
         level += (start + stay) / span * bytes;
       }
     }
     long peak = 0;
     for (long change : changes.build().sorted().toArray()) {
-      level += (int) change - offset;
+      level += Keyed.item(change) - NO_CHANGE;
       peak = Math.max(peak, level);
     }
     return peak;
+  }
+
+  /** Within a slot, the bytes that go sort before those that come. */
+  private static long change(int slot, int bytes) {
+    return Keyed.of(slot, NO_CHANGE + bytes);
   }
 }

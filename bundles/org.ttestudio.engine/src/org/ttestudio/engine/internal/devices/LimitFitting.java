@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.devices.Shortfall;
@@ -22,6 +21,7 @@ import org.ttestudio.engine.internal.tecg.Topology;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.Watch;
 
 /**
  * Shortens gate lists and lowers buffer use where they pass a device's limit. It moves one flow of
@@ -35,7 +35,7 @@ public final class LimitFitting {
   private final Topology topology;
   private final Problem problem;
   private final Set<Integer> fixed;
-  private final Monitor monitor;
+  private final Watch watch;
   private final Retiming retiming;
   private final SplittableRandom random = new SplittableRandom(0);
 
@@ -48,10 +48,10 @@ public final class LimitFitting {
   private long steps;
 
   /** The fixed flows are never moved. */
-  public LimitFitting(QueueBoard board, Set<Integer> fixed, Monitor monitor) {
+  public LimitFitting(QueueBoard board, Set<Integer> fixed, Watch watch) {
     this.fixed = fixed;
     this.board = board;
-    this.monitor = monitor;
+    this.watch = watch;
     topology = board.tecg().topology();
     problem = board.tecg().problem();
     retiming = new Retiming(board);
@@ -64,9 +64,9 @@ public final class LimitFitting {
     long end = board.steps() + MOST_STEPS;
     steps = 0;
     for (long move = 0;
-        move < moves && !excess.isEmpty() && steps + board.steps() < end && !monitor.isCancelled();
+        move < moves && !excess.isEmpty() && steps + board.steps() < end && !watch.isCancelled();
         move++) {
-      monitor.progress(
+      watch.progress(
           "fitting device limits", Math.max((double) move / moves, (double) steps / MOST_STEPS));
       int link = List.copyOf(excess.keySet()).get(random.nextInt(excess.size()));
       List<Hop> hops =

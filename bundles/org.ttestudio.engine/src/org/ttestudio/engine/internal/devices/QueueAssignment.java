@@ -11,8 +11,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ttestudio.engine.Monitor;
-import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
@@ -20,6 +19,7 @@ import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.Scheme;
 
 /**
@@ -39,13 +39,12 @@ public final class QueueAssignment {
   private final SplittableRandom random = new SplittableRandom(0);
   private final Tecg tecg;
   private final Scheme scheme;
-  private final Dispatch.Kept kept;
+  private final Kept kept;
   private final Map<Integer, Shortfall> shortfalls = new TreeMap<>();
   private QueueBoard board;
   private Retiming retiming;
 
-  public QueueAssignment(
-      Tecg tecg, Scheme scheme, Snapshot schedule, Dispatch.Kept kept, Monitor monitor) {
+  public QueueAssignment(Tecg tecg, Scheme scheme, Snapshot schedule, Kept kept, Watch watch) {
     this.kept = kept;
     this.tecg = tecg;
     this.scheme = scheme;
@@ -57,7 +56,7 @@ public final class QueueAssignment {
     long steps = 0;
     int round = 0;
     do {
-      monitor.progress("assigning queues", (double) steps / MOST_STEPS);
+      watch.progress("assigning queues", (double) steps / MOST_STEPS);
       board = new QueueBoard(tecg, start);
       retiming = new Retiming(board);
       shortfalls.clear();
@@ -80,7 +79,7 @@ public final class QueueAssignment {
     } while (!shortfalls.isEmpty()
         && ++round < MOST_ROUNDS
         && steps < MOST_STEPS
-        && !monitor.isCancelled());
+        && !watch.isCancelled());
   }
 
   public QueueBoard board() {

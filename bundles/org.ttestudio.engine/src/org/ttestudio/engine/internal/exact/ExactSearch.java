@@ -55,11 +55,14 @@ public final class ExactSearch {
     routes = new Routes(tecg);
   }
 
-  /** Spends about this many nodes. */
-  public void closeGap(long nodes) {
+  /**
+   * Spends about this many nodes on the whole problem, and tells whether that was small enough to
+   * try.
+   */
+  public boolean closeWhole(long nodes) {
     nodesLeft = nodes;
     if (incumbent.isFinal()) {
-      return;
+      return true;
     }
     Optional<Subproblem> whole =
         Subproblem.complete(
@@ -67,10 +70,16 @@ public final class ExactSearch {
             new Occupancy(tecg.problem()),
             prices.cheapestFirst(),
             Math.min(MOST_SLOTS, nodes / 2));
-    if (whole.isPresent()) {
-      if (improve(whole.get(), incumbent.schedule().allocate(tecg).occupancy(), nodes)) {
-        incumbent.limitTo(incumbent.weight());
-      }
+    if (whole.isPresent()
+        && improve(whole.get(), incumbent.schedule().allocate(tecg).occupancy(), nodes)) {
+      incumbent.limitTo(incumbent.weight());
+    }
+    return whole.isPresent();
+  }
+
+  /** Spends about this many nodes. */
+  public void closeGap(long nodes) {
+    if (closeWhole(nodes)) {
       return;
     }
     while (nodesLeft > 0 && !incumbent.isFinal()) {

@@ -4,9 +4,9 @@ import java.util.OptionalLong;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
-import org.ttestudio.engine.internal.auto.Tidy;
 import org.ttestudio.engine.internal.greedy.Greedy;
 import org.ttestudio.engine.internal.prices.Prices;
+import org.ttestudio.engine.internal.search.Tidy;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 
 /** Choco alone, from LLF's schedule and the Lagrangian bound. */

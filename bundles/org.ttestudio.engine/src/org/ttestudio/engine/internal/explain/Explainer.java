@@ -6,8 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Allocation;
@@ -57,39 +58,45 @@ public final class Explainer {
     wording = new Wording(tecg.problem());
   }
 
-  /** The rejection of each flow that is not admitted. */
-  public static Map<Integer, Rejection> explain(Run run, Hopeless hopeless, Result result) {
+  /**
+   * The rejection of each flow that is not admitted. The solver says which flows it did not try,
+   * and why.
+   */
+  public static Map<Integer, Rejection> explain(
+      Run run, Hopeless hopeless, Result result, IntFunction<Optional<String>> refusals) {
     int[] rejected = result.schedule().rejected();
-    return rejected.length == 0 ? Map.of() : new Explainer(run, hopeless, result).explain(rejected);
+    return rejected.length == 0
+        ? Map.of()
+        : new Explainer(run, hopeless, result).explain(rejected, refusals, flow -> false);
   }
 
-  private Map<Integer, Rejection> explain(int[] rejected) {
+  /**
+   * The same for a schedule that has been explained before. The favoured flows get proofs and
+   * remedies in any case.
+   */
+  public static Map<Integer, Rejection> explainAgain(
+      Run run, Hopeless hopeless, Result result, IntPredicate favoured) {
+    return new Explainer(run, hopeless, result)
+        .explain(result.schedule().rejected(), flow -> Optional.empty(), favoured);
+  }
+
+  private Map<Integer, Rejection> explain(
+      int[] rejected, IntFunction<Optional<String>> refusals, IntPredicate favoured) {
     long end = steps() + Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_EXPLAINING);
     Map<Integer, Rejection> rejections = new HashMap<>();
     for (int flow : rejected) {
       run.progress("explaining rejections", (double) rejections.size() / rejected.length);
-      boolean thorough = steps() < end && !run.isCancelled();
+      boolean thorough = (steps() < end || favoured.test(flow)) && !run.isCancelled();
       Obstacle obstacle =
           hopeless
               .obstacle(flow)
-              .or(() -> beyondSolver(flow))
+              .or(() -> refusals.apply(flow).map(Obstacle::untried))
               .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
       rejections.put(
           flow,
           obstacle.reject(wording, thorough ? remedies.find(flow, obstacle.flows()) : List.of()));
     }
     return rejections;
-  }
-
-  private Optional<Obstacle> beyondSolver(int flow) {
-    return run.solver() == Solver.IRAS && tecg.flow(flow).isMulticast()
-        ? Optional.of(
-            new Obstacle(
-                Rejection.Cause.NOT_PLACED,
-                "solver iras cannot route multicast; choose another",
-                List.of(),
-                List.of()))
-        : Optional.empty();
   }
 
   private long steps() {
@@ -105,11 +112,7 @@ public final class Explainer {
     blockades++;
     Optional<Blockade> blockade = Blockade.find(allocation, finder, flow, run.cycle(flow));
     if (blockade.isEmpty()) {
-      return new Obstacle(
-          Rejection.Cause.NOT_PLACED,
-          "there is room for it, which solver auto finds if it has the time",
-          List.of(),
-          List.of());
+      return Obstacle.untried("there is room for it, which solver auto finds if it has the time");
     }
     int hypercycle = tecg.problem().hypercycle();
     List<List<Window>> cuts = blockade.get().cuts();

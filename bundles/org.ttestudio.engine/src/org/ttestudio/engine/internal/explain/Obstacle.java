@@ -11,6 +11,10 @@ record Obstacle(
     return new Obstacle(Rejection.Cause.IMPOSSIBLE_ALONE, detail, bottleneck, List.of());
   }
 
+  static Obstacle untried(String detail) {
+    return new Obstacle(Rejection.Cause.NOT_PLACED, detail, List.of(), List.of());
+  }
+
   Rejection reject(Wording wording, List<Remedy> remedies) {
     StringBuilder reason =
         new StringBuilder(

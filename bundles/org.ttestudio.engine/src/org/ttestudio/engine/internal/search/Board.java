@@ -172,7 +172,9 @@ final class Board {
         default -> {
           scratch.resize(journal.pop());
           for (int hop = 0; hop < scratch.hops(); hop++) {
-            scratch.set(hop, journal.pop(), journal.pop());
+            int link = journal.pop();
+            int start = journal.pop();
+            scratch.set(hop, link, start);
           }
           paths(flow).set(frame, scratch);
           mark(flow, frame, flow);

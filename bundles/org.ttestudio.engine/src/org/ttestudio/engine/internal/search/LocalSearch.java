@@ -2,8 +2,10 @@ package org.ttestudio.engine.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Run;
@@ -22,13 +24,18 @@ public final class LocalSearch {
   /** Each lane has its own board. */
   private static final long LINK_SLOTS_OF_ALL_LANES = 2 * Board.MOST_LINK_SLOTS;
 
+  private enum Phase {
+    NEGOTIATE,
+    REBUILD
+  }
+
   private final Run run;
   private final Incumbent incumbent;
   private final Prices prices;
   private final List<Lane> lanes = new ArrayList<>();
 
-  /** Out of four rounds of two lanes, those that negotiate; the others rebuild. */
-  private final int negotiatingTurns;
+  /** What the first lane does, round after round. The other lanes start elsewhere in the list. */
+  private final List<Phase> phases;
 
   private boolean mayOverbook;
 
@@ -41,7 +48,7 @@ public final class LocalSearch {
     this.run = run;
     this.incumbent = incumbent;
     this.prices = prices;
-    negotiatingTurns = negotiatingTurns();
+    phases = phases();
 
     long affordable =
         LINK_SLOTS_OF_ALL_LANES / Math.max(1, Board.linkSlots(run.tecg()) + incumbent.frames());
@@ -53,14 +60,14 @@ public final class LocalSearch {
     }
   }
 
-  private int negotiatingTurns() {
+  private List<Phase> phases() {
     Tecg tecg = run.tecg();
     int[] flows = incumbent.candidates();
     if (!Board.fits(tecg)) {
-      return 0;
+      return List.of(Phase.REBUILD);
     }
     if (incumbent.isAllCyclic()) {
-      return 2;
+      return inTurn(2, 6);
     }
     boolean alike =
         Arrays.stream(flows)
@@ -69,7 +76,14 @@ public final class LocalSearch {
                     !tecg.flow(flow).cyclic()
                         && tecg.flow(flow).weight() == incumbent.weightUnit()
                         && tecg.corridor(flow).timing().mostHold() == 1);
-    return alike ? 8 : 4;
+    return alike ? List.of(Phase.NEGOTIATE) : inTurn(4, 4);
+  }
+
+  private static List<Phase> inTurn(int negotiating, int rebuilding) {
+    return Stream.concat(
+            Collections.nCopies(negotiating, Phase.NEGOTIATE).stream(),
+            Collections.nCopies(rebuilding, Phase.REBUILD).stream())
+        .toList();
   }
 
   /** Spends about this many steps in each lane. */
@@ -98,8 +112,13 @@ public final class LocalSearch {
     }
   }
 
+  /**
+   * The lanes of a pair are half the list apart, and each pair is a round ahead of the one before.
+   */
   private boolean negotiates(int lane) {
-    return (lane % 2 * 4 + round + lane / 2) % 8 < negotiatingTurns;
+    int pair = lane / 2;
+    int lead = pair + (lane % 2 == 0 ? 0 : phases.size() / 2);
+    return phases.get((round + lead) % phases.size()) == Phase.NEGOTIATE;
   }
 
   private final class Lane {

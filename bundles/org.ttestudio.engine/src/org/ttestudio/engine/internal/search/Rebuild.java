@@ -13,6 +13,7 @@ import org.ttestudio.engine.internal.greedy.FlowPlacer;
 import org.ttestudio.engine.internal.prices.Prices;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FramePaths;
+import org.ttestudio.engine.internal.tecg.Keyed;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
@@ -145,11 +146,10 @@ final class Rebuild implements Improver {
             Math.min(4, prices.dearness(flow)) / 2
                 + random.nextDouble()
                 + (tecg.flow(flow).period() == favoured ? 0 : 2);
-        keyed[index] = (long) (key * 1e6) << 32 | flow;
+        keyed[index] = Keyed.of((int) (key * 1e6), flow);
       }
       Arrays.sort(keyed);
-      return IntStream.concat(
-              IntStream.of(first), Arrays.stream(keyed).mapToInt(each -> (int) each))
+      return IntStream.concat(IntStream.of(first), Arrays.stream(keyed).mapToInt(Keyed::item))
           .toArray();
     }
 

@@ -1,6 +1,8 @@
 package org.ttestudio.engine.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ttestudio.engine.internal.tecg.SlidingCosts;
 import org.ttestudio.engine.problem.Problem;
 
@@ -9,12 +11,14 @@ import org.ttestudio.engine.problem.Problem;
  * it.
  */
 final class Tolls {
+  private record Fight(int cycle, int link, int slot, int surcharge) {}
+
   private final int hypercycle;
   private final long[][] table;
   private final long[] floors;
 
-  /** For each fight since the last fading: cycle, link, slot and surcharge. */
-  private final IntStack fights = new IntStack();
+  /** The fights since the last fading. */
+  private final List<Fight> fights = new ArrayList<>();
 
   private long steps;
 
@@ -41,17 +45,13 @@ final class Tolls {
   /** Makes a slot dearer in every repetition of the cycle. */
   void raise(int cycle, int link, int slot, int surcharge) {
     add(cycle, link, slot, surcharge);
-    fights.push(surcharge);
-    fights.push(slot);
-    fights.push(link);
-    fights.push(cycle);
+    fights.add(new Fight(cycle, link, slot, surcharge));
   }
 
   /** Takes back the surcharges since the last fading. */
   void forget() {
-    while (fights.size() > 0) {
-      add(fights.pop(), fights.pop(), fights.pop(), -fights.pop());
-    }
+    fights.forEach(fight -> add(fight.cycle(), fight.link(), fight.slot(), -fight.surcharge()));
+    fights.clear();
   }
 
   /** Shrinks all surcharges to a share of themselves. */

@@ -92,11 +92,11 @@ final class Distances {
         table[topology.relayIndex(anchor)] = 0;
       }
       LongHeap open = new LongHeap();
-      open.add(anchor);
+      open.add(Keyed.of(0, anchor));
       while (!open.isEmpty()) {
         long entry = open.removeLeast();
-        int node = (int) entry;
-        int distance = (int) (entry >> 32);
+        int node = Keyed.item(entry);
+        int distance = Keyed.key(entry);
         if (node != anchor && distance > table[topology.relayIndex(node)]) {
           continue;
         }
@@ -106,7 +106,7 @@ final class Distances {
             int through = distance + length.applyAsInt(link);
             if (through < table[relay]) {
               table[relay] = through;
-              open.add((long) through << 32 | topology.tail(link));
+              open.add(Keyed.of(through, topology.tail(link)));
             }
           }
         }

@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
 
 /**
  * The paths of a schedule's admitted flows. They do not change while a search runs, so threads may
@@ -37,6 +39,14 @@ public final class Snapshot {
    */
   public static Snapshot of(Allocation allocation) {
     return of(allocation.tecg().flows(), allocation::isAdmitted, allocation::paths);
+  }
+
+  /** The plans of a valid schedule. */
+  public static Snapshot of(Tecg tecg, Schedule schedule) {
+    return of(
+        tecg.flows(),
+        flow -> schedule.outcomes().get(flow) instanceof FlowPlan,
+        flow -> FlowPlans.paths(tecg, flow, (FlowPlan) schedule.outcomes().get(flow)));
   }
 
   public long weight() {

@@ -40,11 +40,11 @@ public record Window(int link, int earliest, int latest, int routeHops) {
     Map<Integer, Integer> arrivals = new HashMap<>(Map.of(flow.source(), 0));
     Map<Integer, Integer> hopsTo = new HashMap<>(Map.of(flow.source(), 0));
     LongHeap open = new LongHeap();
-    open.add(flow.source());
+    open.add(Keyed.of(0, flow.source()));
     while (!open.isEmpty()) {
       long entry = open.removeLeast();
-      int node = (int) entry;
-      int time = (int) (entry >> 32);
+      int node = Keyed.item(entry);
+      int time = Keyed.key(entry);
       if (node == corridor.destination() || time > arrivals.getOrDefault(node, 0)) {
         continue;
       }
@@ -59,7 +59,7 @@ public record Window(int link, int earliest, int latest, int routeHops) {
           if (time + transit < arrivals.getOrDefault(head, Integer.MAX_VALUE)) {
             arrivals.put(head, time + transit);
             hopsTo.put(head, hops + 1);
-            open.add((long) (time + transit) << 32 | head);
+            open.add(Keyed.of(time + transit, head));
           }
         }
       }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.Test;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.SpecParser;
@@ -17,6 +19,7 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
 
 public class EditingTest {
   private static final String NET =
@@ -78,11 +81,12 @@ public class EditingTest {
   }
 
   @Test
-  public void hintsShowTimesLoadsAndSchedules() {
+  public void hintsShowTimesLoadsAndSchedules() throws FileProblem {
     Spec spec = Spec.of(NET + "flow f from alpha to beta period 60 us deadline 50 us");
     Optional<ScheduledSpec> scheduled =
         Optional.of(
-            ScheduledSpec.solve(spec, Settings.of(Scheme.HFS, Solver.AUTO), Monitor.SILENT));
+            Pipeline.run(Request.of(spec, Settings.of(Scheme.HFS, Solver.AUTO)), Monitor.SILENT)
+                .scheduled());
     Function<String, List<String>> hint =
         word -> Hint.at(spec, scheduled, spec.parsed().text().indexOf(word)).orElseThrow().lines();
     assertEquals(List.of("50 us = 3.333 slots of 15 us"), hint.apply("50 us"));

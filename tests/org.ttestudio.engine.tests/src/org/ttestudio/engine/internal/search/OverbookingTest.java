@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import org.ttestudio.engine.internal.prices.Prices;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
@@ -37,7 +39,12 @@ public class OverbookingTest {
     for (int seed = 0; seed < 30; seed++) {
       Problem problem = RandomProblems.withMulticast(RandomProblems.medium(seed), seed);
       try (Workers workers = new Workers(1)) {
-        Run run = new Run(problem, Settings.of(Scheme.HFS, Solver.AUTO), Monitor.SILENT, workers);
+        Run run =
+            new Run(
+                problem,
+                Scheme.HFS,
+                new Run.Terms(Optional.empty(), 0, workers, Watch.NONE),
+                weight -> {});
         int[] candidates = new Hopeless(run).candidates();
         Incumbent incumbent =
             new Incumbent(

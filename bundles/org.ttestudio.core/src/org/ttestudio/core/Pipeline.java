@@ -1,0 +1,162 @@
+package org.ttestudio.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.ttestudio.devices.Configuration;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Severity;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.engine.Incremental;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Scheduler;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.dispatch.Claims;
+import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.Watch;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.schedule.CheckedSchedule;
+import org.ttestudio.io.schedule.EarlierSchedule;
+import org.ttestudio.io.schedule.ScheduleFile;
+
+/** The one way from a spec to its schedule, dispatch and diagnostics. Every front end takes it. */
+public final class Pipeline {
+  private static final long LONGEST_HYPERCYCLE_NANOS = 3_600_000_000_000L;
+
+  private final Request request;
+  private final Spec spec;
+  private final Problem problem;
+  private final Monitor monitor;
+  private final Watch watch;
+
+  /** A schedule before it meets the devices. */
+  private record Solved(Schedule schedule, Kept kept, List<String> changes) {}
+
+  private Pipeline(Request request, Monitor monitor) {
+    this.request = request;
+    this.monitor = monitor;
+    spec = request.spec();
+    problem = spec.problem().orElseThrow();
+    watch = new Watch(monitor::isCancelled, monitor::progress);
+  }
+
+  /** Fails if a file of the request cannot be read, or does not suit the spec. */
+  public static Answer run(Request request, Monitor monitor) throws FileProblem {
+    Pipeline pipeline = new Pipeline(request, monitor);
+    return pipeline.fit(
+        request.stored().isPresent() ? pipeline.adopt(request.stored().get()) : pipeline.solve());
+  }
+
+  private Solved solve() throws FileProblem {
+    Optional<EarlierSchedule> earlier = earlier(request.settings().scheme());
+    // Given the limits, the scheduler would fit the schedule too, and drop the dispatch.
+    Problem unlimited =
+        !problem.hasDeviceLimits()
+            ? problem
+            : problem.toBuilder()
+                .nodes(
+                    problem.nodes().stream()
+                        .map(node -> node.toBuilder().limits(DeviceLimits.DEFAULT).build())
+                        .toList())
+                .build();
+    Incremental result =
+        Scheduler.scheduleAround(
+            unlimited,
+            earlier.map(EarlierSchedule::kept).orElse(Map.of()),
+            request.settings(),
+            monitor);
+    return new Solved(
+        result.schedule(),
+        keptIn(result.schedule(), earlier),
+        earlier.map(old -> Changes.of(problem, old, result).lines()).orElse(List.of()));
+  }
+
+  private Solved adopt(ScheduleFile file) throws FileProblem {
+    CheckedSchedule checked = CheckedSchedule.of(problem, file.content());
+    if (checked.schedule().isEmpty()) {
+      throw new FileProblem(
+          file.path(),
+          "it is no valid schedule for this spec: "
+              + checked.violations().get(0).message()
+              + "; run 'tte schedule' again");
+    }
+    Schedule stored = checked.schedule().get();
+    Kept kept = keptIn(stored, earlier(stored.scheme()));
+    return new Solved(Claims.renew(problem, stored, watch), kept, List.of());
+  }
+
+  private Optional<EarlierSchedule> earlier(Scheme scheme) throws FileProblem {
+    return request.earlier().isEmpty()
+        ? Optional.empty()
+        : Optional.of(EarlierSchedule.of(request.earlier().get(), problem, scheme));
+  }
+
+  private static Kept keptIn(Schedule schedule, Optional<EarlierSchedule> earlier) {
+    return earlier.map(old -> old.keptIn(schedule)).orElse(Kept.NOTHING);
+  }
+
+  private Answer fit(Solved solved) {
+    boolean generate = !request.formats().isEmpty();
+    if (!generate && (!problem.hasDeviceLimits() || watch.isCancelled())) {
+      return withoutDispatch(solved, List.of());
+    }
+    Severity severity = generate ? Severity.ERROR : Severity.WARNING;
+    if (!Dispatch.isWithinLimit(problem, solved.schedule())
+        || problem.slotNanos() > LONGEST_HYPERCYCLE_NANOS / problem.hypercycle()) {
+      String tooLong =
+          String.format(
+              Locale.ROOT,
+              "device tables are limited to a hypercycle of an hour, with %,d frames on links; choose periods that divide each other",
+              Dispatch.MOST_TRANSMISSIONS);
+      return withoutDispatch(
+          solved, List.of(new Diagnostic(severity, Span.START, tooLong, List.of())));
+    }
+    // Only the default solver heeds the limits; a schedule of another making is shown as it was
+    // made.
+    boolean heeded =
+        problem.hasDeviceLimits()
+            && request.stored().isEmpty()
+            && request.settings().solver() == Solver.AUTO;
+    Dispatch fitted = Dispatch.of(problem, solved.schedule(), solved.kept(), watch);
+    Dispatch dispatch = heeded && generate ? fitted.asIfStored(solved.kept()) : fitted;
+    Optional<Configuration> configuration =
+        generate
+            ? Optional.of(
+                new Configuration(problem, spec.installation(), dispatch, request.formats()))
+            : Optional.empty();
+    List<Shortfall> shortfalls =
+        configuration.map(Configuration::shortfalls).orElse(dispatch.shortfalls());
+
+    return new Answer(
+        new ScheduledSpec(
+            spec,
+            heeded ? dispatch.schedule() : solved.schedule(),
+            shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)).toList()),
+        solved.changes(),
+        Optional.of(dispatch),
+        configuration.filter(unused -> shortfalls.isEmpty()));
+  }
+
+  private Answer withoutDispatch(Solved solved, List<Diagnostic> unmetLimits) {
+    return new Answer(
+        new ScheduledSpec(spec, solved.schedule(), unmetLimits),
+        solved.changes(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  private Diagnostic onDevice(Shortfall shortfall, Severity severity) {
+    return new Diagnostic(
+        severity,
+        spec.nodeName(shortfall.node()),
+        "device " + problem.nodeName(shortfall.node()) + ": " + shortfall.message(),
+        List.of());
+  }
+}

@@ -1,0 +1,39 @@
+package org.ttestudio.core;
+
+import java.util.Optional;
+import java.util.Set;
+import org.ttestudio.devices.Format;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.io.schedule.ScheduleFile;
+
+/**
+ * What a front end asks of the {@link Pipeline}.
+ *
+ * @param spec free of errors
+ * @param stored a schedule file to use instead of making one
+ * @param earlier a schedule whose unchanged flows keep their routes and slots
+ * @param formats of the device configuration; none if that is not wanted
+ */
+public record Request(
+    Spec spec,
+    Settings settings,
+    Optional<ScheduleFile> stored,
+    Optional<ScheduleFile> earlier,
+    Set<Format> formats) {
+  /** For a fresh schedule and its diagnostics. */
+  public static Request of(Spec spec, Settings settings) {
+    return new Request(spec, settings, Optional.empty(), Optional.empty(), Set.of());
+  }
+
+  public Request using(Optional<ScheduleFile> file) {
+    return new Request(spec, settings, file, earlier, formats);
+  }
+
+  public Request keeping(Optional<ScheduleFile> file) {
+    return new Request(spec, settings, stored, file, formats);
+  }
+
+  public Request generating(Set<Format> wanted) {
+    return new Request(spec, settings, stored, earlier, wanted);
+  }
+}

@@ -1,0 +1,123 @@
+package org.ttestudio.devices;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.FileSet;
+import org.ttestudio.io.folder.Installation;
+import org.ttestudio.io.folder.Manifest;
+import org.ttestudio.io.schedule.PrioritiesFile;
+import org.ttestudio.io.schedule.ScheduleWriter;
+
+/** The configuration of all devices for one schedule. */
+public final class Configuration {
+  /** Names that Windows keeps for devices of its own. */
+  private static final Pattern UNUSABLE_FOLDER =
+      Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
+
+  private static final int LONGEST_FOLDER = 60;
+
+  private final Deployment deployment;
+  private final Set<Format> formats;
+  private final List<Device> devices;
+  private final List<Shortfall> shortfalls = new ArrayList<>();
+
+  public Configuration(
+      Problem problem, Installation installation, Dispatch dispatch, Set<Format> formats) {
+    deployment = new Deployment(problem, installation, dispatch);
+    this.formats = EnumSet.copyOf(formats);
+    devices =
+        IntStream.range(0, problem.nodes().size())
+            .parallel()
+            .mapToObj(node -> new Device(deployment, node))
+            .toList();
+    shortfalls.addAll(dispatch.shortfalls());
+    shortfalls.addAll(deployment.vlanShortfalls());
+    devices.forEach(
+        device ->
+            this.formats.forEach(format -> shortfalls.addAll(format.writer().shortfalls(device))));
+  }
+
+  /** If there are any, nothing can be written. */
+  public List<Shortfall> shortfalls() {
+    return List.copyOf(shortfalls);
+  }
+
+  /** Replaces an earlier configuration in the folder. */
+  public void write(Path folder) throws FileProblem {
+    if (!shortfalls.isEmpty()) {
+      throw new IllegalStateException("a configuration that would misbehave is never written");
+    }
+    Problem problem = deployment.problem();
+    Schedule schedule = deployment.dispatch().schedule();
+    Map<String, String> folders = folders();
+    List<String> rejected =
+        IntStream.range(0, problem.flows().size())
+            .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection)
+            .mapToObj(flow -> problem.flows().get(flow).name())
+            .toList();
+    Manifest manifest =
+        new Manifest(
+            Manifest.FORMAT,
+            problem.name(),
+            deployment.installation().specHash(),
+            formats.stream().map(Format::id).toList(),
+            rejected,
+            folders);
+    FileSet.replace(
+        folder,
+        Manifest.FILES,
+        files -> {
+          devices.parallelStream()
+              .forEach(
+                  device -> {
+                    Map<String, String> texts = new TreeMap<>();
+                    formats.forEach(format -> texts.putAll(format.writer().files(device)));
+                    texts.forEach(
+                        (name, text) ->
+                            files.add(
+                                folders.get(device.node.name()) + "/" + name,
+                                out -> out.write(text)));
+                  });
+          files.add(ScheduleWriter.FILE_NAME, out -> ScheduleWriter.write(problem, schedule, out));
+          files.add(
+              PrioritiesFile.NAME,
+              out -> PrioritiesFile.write(problem, deployment.dispatch(), out));
+          files.add(Manifest.FILE, out -> out.write(manifest.json()));
+        });
+  }
+
+  /** A node's name, unless some file system could not keep that apart from the others. */
+  private Map<String, String> folders() {
+    Map<String, String> folders = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>();
+    for (Device device : devices) {
+      String name = device.node.name();
+      boolean usable =
+          name.length() <= LONGEST_FOLDER
+              && !UNUSABLE_FOLDER.matcher(name).matches()
+              && taken.add(name.toLowerCase(Locale.ROOT));
+      folders.put(
+          name,
+          usable
+              ? name
+              : name.substring(0, Math.min(name.length(), LONGEST_FOLDER)) + "-" + device.index);
+    }
+    return folders;
+  }
+}

@@ -1,0 +1,109 @@
+package org.ttestudio.devices;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.ttestudio.engine.devices.GateList;
+import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.problem.Node;
+import org.ttestudio.io.folder.Installation;
+import org.ttestudio.io.folder.Installation.Port;
+
+/** What one node has to do, for the formats to write down. */
+final class Device {
+  final Deployment deployment;
+  final int index;
+  final Node node;
+  final List<Port> ports;
+
+  private final Map<Port, List<Hop>> leaving = new HashMap<>();
+  private final Map<Port, List<Hop>> entering = new HashMap<>();
+  private final Map<Port, GateList> gates = new HashMap<>();
+
+  private final Map<Integer, List<Port>> members = new TreeMap<>();
+
+  /** Frames to a group address in a VLAN leave by these ports. */
+  record Forwarding(String flow, String address, int vlan, Port port) {}
+
+  Device(Deployment deployment, int index) {
+    this.deployment = deployment;
+    this.index = index;
+    node = deployment.problem().nodes().get(index);
+    ports = deployment.installation().ports().get(index);
+    for (Port port : ports) {
+      leaving.put(port, hopsOn(port.outLink()));
+      entering.put(port, hopsOn(port.inLink()));
+      gates.put(port, GateList.of(leaving(port), node.limits()));
+      Stream.concat(leaving(port).stream(), entering(port).stream())
+          .map(deployment::vlan)
+          .distinct()
+          .forEach(vlan -> members.computeIfAbsent(vlan, unused -> new ArrayList<>()).add(port));
+    }
+  }
+
+  private List<Hop> hopsOn(int link) {
+    return link == Installation.NO_LINK ? List.of() : deployment.dispatch().hopsOn(link);
+  }
+
+  String address() {
+    return deployment.installation().nodeAddresses().get(index);
+  }
+
+  String neighbour(Port port) {
+    return deployment.problem().nodeName(port.neighbour());
+  }
+
+  /** Counts from 1. */
+  int number(Port port) {
+    return ports.indexOf(port) + 1;
+  }
+
+  List<Hop> leaving(Port port) {
+    return Objects.requireNonNull(leaving.get(port));
+  }
+
+  List<Hop> entering(Port port) {
+    return Objects.requireNonNull(entering.get(port));
+  }
+
+  GateList gates(Port port) {
+    return Objects.requireNonNull(gates.get(port));
+  }
+
+  /** The ports that send scheduled frames. */
+  List<Port> gatedPorts() {
+    return ports.stream().filter(port -> !leaving(port).isEmpty()).toList();
+  }
+
+  boolean isEndOf(Hop hop) {
+    return deployment.flow(hop).destinations().contains(index);
+  }
+
+  List<Forwarding> forwarding() {
+    return ports.stream()
+        .flatMap(
+            port ->
+                leaving(port).stream()
+                    .filter(hop -> hop.previous().isPresent())
+                    .map(
+                        hop ->
+                            new Forwarding(
+                                deployment.flow(hop).name(),
+                                deployment.address(hop),
+                                deployment.vlan(hop),
+                                port)))
+        .distinct()
+        .sorted(Comparator.comparing(Forwarding::flow).thenComparingInt(Forwarding::vlan))
+        .toList();
+  }
+
+  /** For each VLAN, in ascending order, the ports that carry it. */
+  Map<Integer, List<Port>> vlans() {
+    return members;
+  }
+}

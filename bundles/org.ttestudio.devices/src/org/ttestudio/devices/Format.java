@@ -1,0 +1,29 @@
+package org.ttestudio.devices;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** The forms in which a device's configuration can be written. */
+public enum Format {
+  TABLES,
+  YANG,
+  TAPRIO;
+
+  /** Without taprio, whose short gate lists most networks do not fit. */
+  public static Set<Format> defaults() {
+    return EnumSet.of(TABLES, YANG);
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  FormatWriter writer() {
+    return switch (this) {
+      case TABLES -> new Tables.Writer();
+      case YANG -> new Yang.Writer();
+      case TAPRIO -> new Taprio.Writer();
+    };
+  }
+}

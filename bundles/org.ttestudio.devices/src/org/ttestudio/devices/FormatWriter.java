@@ -1,0 +1,14 @@
+package org.ttestudio.devices;
+
+import java.util.List;
+import java.util.Map;
+import org.ttestudio.engine.devices.Shortfall;
+
+/** Writes a device's configuration in one format. A new one is listed in {@link Format}. */
+interface FormatWriter {
+  /** What the device has to do, and the format cannot express. */
+  List<Shortfall> shortfalls(Device device);
+
+  /** Contents by file name. */
+  Map<String, String> files(Device device);
+}

@@ -1,0 +1,210 @@
+package org.ttestudio.devices;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.io.files.Json;
+import org.ttestudio.io.folder.Installation.Port;
+
+/** A device's tables, the TTEthernet way. */
+final class Tables {
+  private final Device device;
+  private final Deployment deployment;
+
+  Tables(Device device) {
+    this.device = device;
+    deployment = device.deployment;
+  }
+
+  /** By file name. */
+  Map<String, String> files() {
+    List<Table> tables =
+        List.of(ports(), forwarding(), acceptance(), dispatch(), send(), receive());
+    Map<String, String> files =
+        new TreeMap<>(
+            Map.of(
+                "tables.json",
+                json(
+                    "tte-tables/1",
+                    ",\n  \"bufferBytes\": " + deployment.dispatch().bufferBytes(device.index),
+                    tables)));
+    tables.stream()
+        .filter(table -> !table.rows().isEmpty())
+        .forEach(table -> files.put(table.name() + ".csv", table.csv()));
+    return files;
+  }
+
+  /** A file of another format, and beside it what the device's applications must do. */
+  Map<String, String> withStreams(String name, String content) {
+    List<Table> tables = List.of(send(), receive());
+    return tables.stream().allMatch(table -> table.rows().isEmpty())
+        ? Map.of(name, content)
+        : Map.of(name, content, "streams.json", json("tte-streams/1", "", tables));
+  }
+
+  private String json(String format, String more, List<Table> tables) {
+    StringBuilder out =
+        new StringBuilder("{\n  \"format\": ")
+            .append(Json.quote(format))
+            .append(",\n  \"device\": ")
+            .append(Json.quote(device.node.name()))
+            .append(",\n  \"address\": ")
+            .append(Json.quote(device.address()))
+            .append(more);
+    tables.forEach(table -> table.appendJson(out.append(",\n")));
+    return out.append("\n}\n").toString();
+  }
+
+  private Table ports() {
+    Table table = new Table("ports", List.of("port", "number", "neighbour", "queueOfPriority"));
+    List<Integer> queues =
+        IntStream.range(0, DeviceLimits.PRIORITIES)
+            .mapToObj(device.node.limits()::queueOf)
+            .toList();
+    device.ports.forEach(
+        port -> table.add(port.name(), device.number(port), device.neighbour(port), queues));
+    return table;
+  }
+
+  private Table forwarding() {
+    Table table = new Table("forwarding", List.of("flow", "address", "vlan", "port"));
+    device
+        .forwarding()
+        .forEach(
+            entry -> table.add(entry.flow(), entry.address(), entry.vlan(), entry.port().name()));
+    return table;
+  }
+
+  /** From the start of the neighbour's window until the frame must be here. */
+  private Table acceptance() {
+    Table table =
+        new Table(
+            "acceptance",
+            List.of("port", "flow", "address", "vlan", "cycleNs", "openNs", "lengthNs"));
+    for (Port port : device.node.forwards() ? device.ports : List.<Port>of()) {
+      for (Hop hop : device.entering(port)) {
+        table.add(
+            port.name(),
+            deployment.flow(hop).name(),
+            deployment.address(hop),
+            deployment.vlan(hop),
+            deployment.nanos(hop.cycle()),
+            deployment.nanos(hop.start() % hop.cycle()),
+            deployment.nanos(hop.transit()));
+      }
+    }
+    return table;
+  }
+
+  private Table dispatch() {
+    record Window(int start, Hop hop) {}
+    Table table =
+        new Table(
+            "dispatch", List.of("port", "cycleNs", "openNs", "lengthNs", "flow", "vlan", "queue"));
+    for (Port port : device.gatedPorts()) {
+      int cycle = Hop.commonCycle(device.leaving(port));
+      device.leaving(port).stream()
+          .flatMap(hop -> hop.startsWithin(cycle).mapToObj(start -> new Window(start, hop)))
+          .sorted(Comparator.comparingInt(Window::start))
+          .forEach(
+              window ->
+                  table.add(
+                      port.name(),
+                      deployment.nanos(cycle),
+                      deployment.nanos(window.start()),
+                      deployment.nanos(window.hop().hold()),
+                      deployment.flow(window.hop()).name(),
+                      deployment.vlan(window.hop()),
+                      device.node.limits().queueOf(window.hop().priority())));
+    }
+    return table;
+  }
+
+  private Table send() {
+    Table table =
+        new Table(
+            "send",
+            List.of(
+                "flow",
+                "packet",
+                "fragment",
+                "cycleNs",
+                "sendNs",
+                "port",
+                "address",
+                "vlan",
+                "priority",
+                "bytes"));
+    device.ports.stream()
+        .flatMap(port -> device.leaving(port).stream())
+        .filter(hop -> hop.previous().isEmpty())
+        .sorted(Comparator.comparingInt(Hop::flow).thenComparingInt(Hop::frame))
+        .forEach(
+            hop -> {
+              int fragments = deployment.plan(hop.flow()).fragments();
+              Port port =
+                  deployment
+                      .installation()
+                      .port(device.index, deployment.problem().links().get(hop.link()).to());
+              table.add(
+                  deployment.flow(hop).name(),
+                  hop.frame() / fragments,
+                  hop.frame() % fragments,
+                  deployment.nanos(hop.cycle()),
+                  deployment.nanos(hop.start()),
+                  port.name(),
+                  deployment.address(hop),
+                  deployment.vlan(hop),
+                  hop.priority(),
+                  deployment.problem().frameSize(deployment.flow(hop)));
+            });
+    return table;
+  }
+
+  private Table receive() {
+    Table table =
+        new Table(
+            "receive",
+            List.of(
+                "flow", "address", "vlans", "fragments", "periodNs", "firstReleaseNs", "holdNs"));
+    device.ports.stream()
+        .flatMap(port -> device.entering(port).stream())
+        .filter(device::isEndOf)
+        .collect(Collectors.groupingBy(Hop::flow, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (index, hops) -> {
+              Flow flow = deployment.flow(hops.get(0));
+              FlowPlan plan = deployment.plan(index);
+              table.add(
+                  flow.name(),
+                  deployment.address(hops.get(0)),
+                  hops.stream().map(deployment::vlan).distinct().sorted().toList(),
+                  plan.fragments(),
+                  deployment.nanos(flow.period()),
+                  deployment.nanos(flow.release()),
+                  deployment.nanos(plan.delivery()));
+            });
+    return table;
+  }
+
+  /** This format among the others. */
+  static final class Writer implements FormatWriter {
+    @Override
+    public List<Shortfall> shortfalls(Device device) {
+      return List.of();
+    }
+
+    @Override
+    public Map<String, String> files(Device device) {
+      return new Tables(device).files();
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package org.ttestudio.importing;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes a draft as a formatted, commented spec. */
+final class SpecText {
+  private static final int WIDTH = 110;
+  private static final int MOST_NAMED = 5;
+
+  private final Draft draft;
+  private final Map<String, Set<String>> neighbours;
+  private final Map<String, String> nodes = new LinkedHashMap<>();
+  private final List<String> flows;
+  private final StringBuilder out = new StringBuilder();
+
+  /** For each flow, the line that it is written in. */
+  final Map<Integer, String> placeOfLine = new HashMap<>();
+
+  SpecText(Draft draft) {
+    this.draft = draft;
+    neighbours = draft.neighbours();
+    List<String> given = List.copyOf(neighbours.keySet());
+    List<String> legal = LegalNames.of(given, "n");
+    IntStream.range(0, given.size())
+        .forEach(index -> nodes.put(given.get(index), legal.get(index)));
+    List<String> streams = draft.streams.stream().map(Draft.Traffic::name).toList();
+    flows = LegalNames.of(streams, "f");
+    noteRenamed("Nodes", given, legal);
+    noteRenamed("Flows", streams, flows);
+    List<String> doubtful =
+        draft.streams.stream()
+            .flatMap(
+                stream -> Stream.concat(Stream.of(stream.source()), stream.destinations().stream()))
+            .distinct()
+            .filter(this::isSwitch)
+            .map(this::name)
+            .toList();
+    if (!doubtful.isEmpty()) {
+      draft.notes.add(
+          "These send or receive, and count as switches for having several neighbours; make any that cannot forward an end system: "
+              + some(doubtful)
+              + ".");
+    }
+    if (given.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
+        < given.size()) {
+      draft.notes.add("Some nodes' names differ only in letter case; they are kept apart.");
+    }
+    if (draft.wires.values().stream().anyMatch(wire -> wire.rate().isEmpty())) {
+      draft.notes.add("Links without a rate are given 1 Gbps.");
+    }
+  }
+
+  private void noteRenamed(String what, List<String> given, List<String> legal) {
+    List<String> renamed =
+        IntStream.range(0, given.size())
+            .filter(index -> !given.get(index).equals(legal.get(index)))
+            .mapToObj(index -> "'" + given.get(index) + "' to " + legal.get(index))
+            .toList();
+    if (!renamed.isEmpty()) {
+      draft.notes.add(what + " are renamed: " + some(renamed) + ".");
+    }
+  }
+
+  private static String some(List<String> items) {
+    return String.join(", ", items.subList(0, Math.min(MOST_NAMED, items.size())))
+        + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
+  }
+
+  String write(String network, long slotNanos) {
+    out.append("// Imported from ").append(draft.origin).append(".\n");
+    draft.notes.forEach(
+        note ->
+            out.append("// ").append(note.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")).append('\n'));
+    out.append("network ")
+        .append(LegalNames.plain(network, "N"))
+        .append("\n\nslot ")
+        .append(time(BigDecimal.valueOf(slotNanos)))
+        .append('\n')
+        .append(draft.settings);
+    out.append("\n// A node with one neighbour is an end system.\n");
+    writeNodes("switch", true);
+    writeNodes("endsystem", false);
+    out.append('\n');
+    Set<Draft.Wire> written = new HashSet<>();
+    draft.wires.values().stream()
+        .filter(wire -> !written.contains(wire))
+        .forEach(wire -> writeLink(wire, written));
+    out.append('\n');
+    int line = (int) out.chars().filter(sign -> sign == '\n').count();
+    for (int index = 0; index < flows.size(); index++) {
+      placeOfLine.put(++line, draft.streams.get(index).place());
+      writeFlow(flows.get(index), draft.streams.get(index));
+    }
+    return out.toString();
+  }
+
+  private void writeNodes(String keyword, boolean switches) {
+    StringBuilder line = new StringBuilder();
+    for (String node :
+        nodes.keySet().stream()
+            .filter(each -> isSwitch(each) == switches)
+            .map(this::name)
+            .toList()) {
+      if (!line.isEmpty() && line.length() + node.length() > WIDTH) {
+        out.append(line).append('\n');
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? keyword + " " : ", ").append(node);
+    }
+    out.append(line).append(line.isEmpty() ? "" : "\n");
+  }
+
+  private void writeLink(Draft.Wire wire, Set<Draft.Wire> written) {
+    Draft.Wire back = draft.wires.get(List.of(wire.to(), wire.from()));
+    boolean duplex = back != null && attributes(back).equals(attributes(wire));
+    written.add(duplex ? back : wire);
+    out.append("link ")
+        .append(name(wire.from()))
+        .append(duplex ? " -- " : " -> ")
+        .append(name(wire.to()))
+        .append(attributes(wire))
+        .append('\n');
+  }
+
+  private static String attributes(Draft.Wire wire) {
+    return wire.rate()
+            .filter(rate -> rate.compareTo(BigDecimal.TEN.pow(9)) != 0)
+            .map(
+                rate ->
+                    " rate "
+                        + (rate.compareTo(BigDecimal.TEN.pow(9)) > 0
+                            ? number(rate.movePointLeft(9)) + " Gbps"
+                            : number(rate.movePointLeft(6)) + " Mbps"))
+            .orElse("")
+        + (wire.latency().signum() == 0 ? "" : " latency " + time(wire.latency()));
+  }
+
+  private void writeFlow(String name, Draft.Traffic stream) {
+    out.append("flow ")
+        .append(name)
+        .append(" from ")
+        .append(name(stream.source()))
+        .append(" to ")
+        .append(names(stream.destinations()))
+        .append(" period ")
+        .append(time(stream.period()));
+    stream
+        .deadline()
+        .filter(deadline -> deadline.compareTo(stream.period()) != 0)
+        .ifPresent(deadline -> out.append(" deadline ").append(time(deadline)));
+    out.append(stream.offset().signum() == 0 ? "" : " offset " + time(stream.offset()));
+    stream.size().ifPresent(size -> out.append(" size ").append(number(size)).append(" B"));
+    out.append(stream.attributes())
+        .append(stream.route().isEmpty() ? "" : " route " + names(stream.route()))
+        .append('\n');
+  }
+
+  private boolean isSwitch(String node) {
+    return neighbours.getOrDefault(node, Set.of()).size() > 1;
+  }
+
+  private String name(String node) {
+    return Objects.requireNonNull(nodes.get(node));
+  }
+
+  private String names(List<String> list) {
+    return list.stream().map(this::name).collect(Collectors.joining(", "));
+  }
+
+  static String time(BigDecimal nanos) {
+    int thousands =
+        nanos.compareTo(BigDecimal.TEN.pow(6)) >= 0
+            ? 2
+            : nanos.compareTo(BigDecimal.TEN.pow(3)) >= 0 ? 1 : 0;
+    return number(nanos.movePointLeft(3 * thousands))
+        + " "
+        + List.of("ns", "us", "ms").get(thousands);
+  }
+
+  private static String number(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+}

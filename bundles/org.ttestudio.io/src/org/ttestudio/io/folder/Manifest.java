@@ -1,0 +1,62 @@
+package org.ttestudio.io.folder;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.FileSet;
+import org.ttestudio.io.files.TextFiles;
+
+/**
+ * Says what a folder of configurations was made from.
+ *
+ * @param devices the folder of each node
+ */
+public record Manifest(
+    String format,
+    String network,
+    String specSha256,
+    List<String> formats,
+    List<String> rejected,
+    Map<String, String> devices) {
+  public static final String FILE = "manifest.json";
+
+  public static final String FORMAT = "tte-config/1";
+
+  /** The files of a configuration: those at the top are JSON, and each device has a folder. */
+  public static final FileSet.Kind FILES =
+      new FileSet.Kind(".tte-swapping", name -> name.contains("/") || name.endsWith(".json"));
+
+  private static final int MOST_BYTES = 64_000_000;
+
+  public static Manifest read(Path folder) throws FileProblem {
+    Path file = folder.resolve(FILE);
+    String remedy = "; run 'tte generate' again";
+    if (FileSet.isInterrupted(folder, FILES)) {
+      throw new FileProblem(
+          folder, "writing it was interrupted, so it may mix two configurations" + remedy);
+    }
+    try {
+      Manifest manifest =
+          new Gson().fromJson(TextFiles.read(file, MOST_BYTES).text(), Manifest.class);
+      if (manifest == null
+          || !FORMAT.equals(manifest.format)
+          || Stream.of(manifest.specSha256, manifest.formats, manifest.rejected, manifest.devices)
+              .anyMatch(Objects::isNull)) {
+        throw new FileProblem(file, "it is no manifest of the format " + FORMAT + remedy);
+      }
+      return manifest;
+    } catch (JsonParseException e) {
+      throw new FileProblem(file, "it is not valid JSON" + remedy);
+    }
+  }
+
+  public String json() {
+    return new GsonBuilder().setPrettyPrinting().create().toJson(this) + "\n";
+  }
+}

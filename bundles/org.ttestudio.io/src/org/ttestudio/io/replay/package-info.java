@@ -1,5 +1,0 @@
-/** Runs frames through the generated files, to prove them. It never sees a schedule. */
-@NullMarked
-package org.ttestudio.io.replay;
-
-import org.jspecify.annotations.NullMarked;
