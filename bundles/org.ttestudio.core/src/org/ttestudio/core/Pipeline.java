@@ -125,7 +125,10 @@ public final class Pipeline {
             && request.stored().isEmpty()
             && request.settings().solver() == Solver.AUTO;
     Dispatch fitted = Dispatch.of(problem, solved.schedule(), solved.kept(), watch);
-    Dispatch dispatch = heeded && generate ? fitted.asIfStored(solved.kept()) : fitted;
+    Dispatch dispatch =
+        heeded && (generate || !fitted.shortfalls().isEmpty())
+            ? fitted.asIfStored(solved.kept(), watch)
+            : fitted;
     Optional<Configuration> configuration =
         generate
             ? Optional.of(
@@ -137,7 +140,7 @@ public final class Pipeline {
     return new Answer(
         new ScheduledSpec(
             spec,
-            heeded ? dispatch.schedule() : solved.schedule(),
+            heeded ? fitted.schedule() : solved.schedule(),
             shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)).toList()),
         solved.changes(),
         Optional.of(dispatch),

@@ -67,15 +67,16 @@ public final class Dispatch {
   }
 
   /**
-   * The same schedule with the priorities that it gets when it comes from a file, so that both ways
-   * give the same configuration. There is no second search: if those do not fit, this one stays.
+   * The dispatch that this one's schedule gets when it comes from a file, so that both ways give
+   * the same configuration. That takes a search only where flows were moved and a limit is still
+   * passed.
    */
-  public Dispatch asIfStored(Kept kept) {
-    if (moved == 0 || !shortfalls.isEmpty()) {
+  public Dispatch asIfStored(Kept kept, Watch watch) {
+    if (moved == 0) {
       return this;
     }
-    Dispatch plain = new Dispatch(board.tecg().problem(), schedule, kept, Watch.CANCELLED);
-    return plain.moved == 0 && plain.shortfalls.isEmpty() ? plain : this;
+    Dispatch stored = new Dispatch(board.tecg().problem(), schedule, kept, watch);
+    return shortfalls.isEmpty() && !stored.shortfalls.isEmpty() ? this : stored;
   }
 
   public static boolean isWithinLimit(Problem problem, Schedule schedule) {

@@ -7,9 +7,6 @@ import java.util.function.ObjDoubleConsumer;
 public record Watch(BooleanSupplier cancelled, ObjDoubleConsumer<String> listener) {
   public static final Watch NONE = new Watch(() -> false, (activity, fraction) -> {});
 
-  /** Under it, a search makes its first try only. */
-  public static final Watch CANCELLED = new Watch(() -> true, NONE.listener);
-
   public boolean isCancelled() {
     return cancelled.getAsBoolean();
   }
