@@ -93,7 +93,7 @@ final class CompareCommand extends SpecCommand {
     long packets =
         IntStream.range(0, problem.flows().size())
             .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
-            .mapToLong(flow -> problem.hypercycle() / problem.flows().get(flow).period())
+            .mapToLong(flow -> problem.flows().get(flow).packetsIn(problem.hypercycle()))
             .sum();
     printRow(
         scheme.id(),

@@ -32,6 +32,12 @@ record Deployment(Problem problem, Installation installation, Dispatch dispatch)
     return installation.firstVlan() + plan.route(hop.frame() % plan.frames());
   }
 
+  /** When the hop's packet is first released. */
+  long release(Hop hop) {
+    FlowPlan plan = plan(hop.flow());
+    return plan.release(flow(hop)) + flow(hop).releaseOf(hop.frame() / plan.fragments());
+  }
+
   long nanos(long slots) {
     return slots * problem.slotNanos();
   }

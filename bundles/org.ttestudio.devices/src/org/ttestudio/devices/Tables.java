@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.DeviceLimits;
@@ -129,6 +130,12 @@ final class Tables {
   }
 
   private Table send() {
+    List<Hop> sent =
+        device.ports.stream()
+            .flatMap(port -> device.leaving(port).stream())
+            .filter(hop -> hop.previous().isEmpty())
+            .sorted(Comparator.comparingInt(Hop::flow).thenComparingInt(Hop::frame))
+            .toList();
     Table table =
         new Table(
             "send",
@@ -142,31 +149,33 @@ final class Tables {
                 "address",
                 "vlan",
                 "priority",
-                "bytes"));
-    device.ports.stream()
-        .flatMap(port -> device.leaving(port).stream())
-        .filter(hop -> hop.previous().isEmpty())
-        .sorted(Comparator.comparingInt(Hop::flow).thenComparingInt(Hop::frame))
-        .forEach(
-            hop -> {
-              int fragments = deployment.plan(hop.flow()).fragments();
-              Port port =
-                  deployment
-                      .installation()
-                      .port(device.index, deployment.problem().links().get(hop.link()).to());
-              table.add(
-                  deployment.flow(hop).name(),
-                  hop.frame() / fragments,
-                  hop.frame() % fragments,
-                  deployment.nanos(hop.cycle()),
-                  deployment.nanos(hop.start()),
-                  port.name(),
-                  deployment.address(hop),
-                  deployment.vlan(hop),
-                  hop.priority(),
-                  deployment.problem().frameSize(deployment.flow(hop)));
-            });
-    return table;
+                "bytes",
+                "releaseNs"));
+    sent.forEach(
+        hop -> {
+          int fragments = deployment.plan(hop.flow()).fragments();
+          Port port =
+              deployment
+                  .installation()
+                  .port(device.index, deployment.problem().links().get(hop.link()).to());
+          table.add(
+              deployment.flow(hop).name(),
+              hop.frame() / fragments,
+              hop.frame() % fragments,
+              deployment.nanos(hop.cycle()),
+              deployment.nanos(hop.start()),
+              port.name(),
+              deployment.address(hop),
+              deployment.vlan(hop),
+              hop.priority(),
+              deployment.problem().frameSize(deployment.flow(hop)),
+              deployment.nanos(deployment.release(hop)));
+        });
+    return sent.stream()
+            .map(deployment::flow)
+            .anyMatch(flow -> flow.hasFreeRelease() || flow.packetsPerPeriod() > 1)
+        ? table
+        : table.withoutLastColumn();
   }
 
   private Table receive() {
@@ -174,7 +183,14 @@ final class Tables {
         new Table(
             "receive",
             List.of(
-                "flow", "address", "vlans", "fragments", "periodNs", "firstReleaseNs", "holdNs"));
+                "flow",
+                "address",
+                "vlans",
+                "fragments",
+                "periodNs",
+                "firstReleaseNs",
+                "holdNs",
+                "packetsNs"));
     device.ports.stream()
         .flatMap(port -> device.entering(port).stream())
         .filter(device::isEndOf)
@@ -189,10 +205,18 @@ final class Tables {
                   hops.stream().map(deployment::vlan).distinct().sorted().toList(),
                   plan.fragments(),
                   deployment.nanos(flow.period()),
-                  deployment.nanos(flow.release()),
-                  deployment.nanos(plan.delivery()));
+                  deployment.nanos(plan.release(flow)),
+                  deployment.nanos(plan.delivery()),
+                  LongStream.range(0, flow.packetsPerPeriod())
+                      .map(flow::releaseOf)
+                      .mapToObj(deployment::nanos)
+                      .toList());
             });
-    return table;
+    boolean uneven =
+        device.ports.stream()
+            .flatMap(port -> device.entering(port).stream())
+            .anyMatch(hop -> device.isEndOf(hop) && deployment.flow(hop).packetsPerPeriod() > 1);
+    return uneven ? table : table.withoutLastColumn();
   }
 
   /** This format among the others. */

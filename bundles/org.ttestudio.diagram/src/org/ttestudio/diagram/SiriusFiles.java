@@ -57,7 +57,7 @@ public final class SiriusFiles {
           .addAll(
               TopologyPicture.routes(topology, problem, index, plan, scheduled.spec().firstVlan()));
       links = plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
-      start = (long) problem.flows().get(index).release() + plan.slot(0, 0);
+      start = (long) plan.release(problem.flows().get(index)) + plan.slot(0, 0);
     }
     int slots = Math.min(problem.hypercycle(), TIMETABLE_WIDTH / NARROWEST_SLOT);
     int first = slots == problem.hypercycle() ? 0 : (int) (start % problem.hypercycle());

@@ -31,7 +31,7 @@ public final class Measures {
     for (int flow = 0; flow < tecg.flows(); flow++) {
       if (schedule.outcomes().get(flow) instanceof FlowPlan plan) {
         Timing timing = tecg.timing(tecg.flow(flow));
-        int repetitions = problem.hypercycle() / (plan.packets() * tecg.flow(flow).period());
+        int repetitions = (int) tecg.flow(flow).packetsIn(problem.hypercycle()) / plan.packets();
         int[] uses = new int[plan.routes().size()];
         for (int frame = 0; frame < plan.frames(); frame++) {
           uses[plan.route(frame)] += repetitions;
@@ -54,5 +54,10 @@ public final class Measures {
   /** How many slots after its start on the link a frame of the flow is at the next node. */
   public int transit(int flow, int link) {
     return tecg.timing(tecg.flow(flow)).transit(link);
+  }
+
+  /** How many slots after its start on one link a frame of the flow may start on the next. */
+  public int turn(int flow, int link, int next) {
+    return tecg.timing(tecg.flow(flow)).turn(link, next);
   }
 }

@@ -26,26 +26,35 @@ public final class Solutions {
   }
 
   /**
-   * As a power of ten, which is negative infinity for none. Empty for multicast, and where counting
-   * would take too long.
+   * As a power of ten, which is negative infinity for none. Each release counts on its own. Empty
+   * for multicast, for a free release beside reserved slots, and where counting would take too
+   * long.
    */
   public OptionalDouble log10(int index, Scheme scheme) {
     Flow flow = tecg.flow(index);
-    if (flow.isMulticast() || flow.deadline() > MOST_STEPS) {
+    if (Tecg.isBarred(flow, scheme)) {
+      return OptionalDouble.of(Double.NEGATIVE_INFINITY);
+    }
+    boolean idleAlike = tecg.problem().reservations().isEmpty();
+    if (flow.isMulticast()
+        || flow.deadline() > MOST_STEPS
+        || (flow.hasFreeRelease() && !idleAlike)) {
       return OptionalDouble.empty();
     }
     int cycle = tecg.cycle(index, scheme);
-    int packets = cycle / flow.period();
+    int packets = (int) flow.packetsIn(cycle);
     // Without reserved slots all packets are alike.
-    int distinct = tecg.problem().reservations().isEmpty() ? 1 : packets;
+    int distinct = idleAlike ? 1 : packets;
     Walk walk = new Walk(tecg.corridor(index), cycle);
     double sum = 0;
     for (int packet = 0; packet < distinct && walk.steps <= MOST_STEPS; packet++) {
-      sum += Math.log10(walk.paths((flow.release() + packet * flow.period()) % cycle));
+      sum += Math.log10(walk.paths((int) ((flow.release() + flow.releaseOf(packet)) % cycle)));
     }
     return walk.steps > MOST_STEPS
         ? OptionalDouble.empty()
-        : OptionalDouble.of(sum * packets / distinct * tecg.problem().fragments(flow));
+        : OptionalDouble.of(
+            sum * packets / distinct * tecg.problem().fragments(flow)
+                + Math.log10(Tecg.releaseRange(flow) + 1));
   }
 
   /** Goes along every route without a loop, and counts the timetables on it. */
@@ -63,11 +72,13 @@ public final class Solutions {
     double paths(int release) {
       double[] arrivals = new double[Math.max(0, corridor.flow().deadline()) + 1];
       arrivals[0] = 1;
-      return from(corridor.flow().source(), 0, release, arrivals);
+      return from(corridor.flow().source(), -1, 0, release, arrivals);
     }
 
-    /** Takes, for each time, the number of ways to arrive at the node just then. */
-    private double from(int node, int hops, int release, double[] arrivals) {
+    /**
+     * Takes, for each time, the number of ways to arrive at the node by the given link just then.
+     */
+    private double from(int node, int cameBy, int hops, int release, double[] arrivals) {
       if (node == corridor.destination()) {
         return Arrays.stream(arrivals).sum();
       }
@@ -85,11 +96,15 @@ public final class Solutions {
         steps += arrivals.length + 10L * hops;
         double[] next = new double[arrivals.length];
         double waiting = 0;
+        int lead =
+            cameBy < 0
+                ? 0
+                : corridor.timing().transit(cameBy) - corridor.timing().turn(cameBy, link);
         for (int start = 0; start <= latest; start++) {
-          waiting += arrivals[start];
+          waiting += arrivals[start + lead];
           next[start + transit] = isFree(link, release + start) ? waiting : 0;
         }
-        total += waiting == 0 ? 0 : from(head, hops + 1, release, next);
+        total += waiting == 0 ? 0 : from(head, link, hops + 1, release, next);
       }
       visited.clear(node);
       return total;

@@ -65,7 +65,8 @@ record Solving(Run run, Solver solver, Map<Integer, FlowPlan> kept) {
     List<Outcome> outcomes = new ArrayList<>();
     for (int flow = 0; flow < run.tecg().flows(); flow++) {
       Outcome known = kept.containsKey(flow) ? kept.get(flow) : rejections.get(flow);
-      outcomes.add(known != null ? known : FlowPlans.of(result.schedule().paths(flow)));
+      outcomes.add(
+          known != null ? known : FlowPlans.of(result.schedule().paths(flow).releasedLate()));
     }
     return new Schedule(
         run.scheme(), solver.id(), result.schedule().weight(), result.bound(), outcomes);

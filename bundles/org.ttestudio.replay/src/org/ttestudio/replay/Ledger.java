@@ -29,12 +29,17 @@ final class Ledger {
 
   private long lastArrival;
 
-  Ledger(Problem problem, int index, int hypercycles) {
+  private final long firstRelease;
+
+  /** Takes the release that the source is told, which counts as far as the spec allows it. */
+  Ledger(Problem problem, int index, int hypercycles, long toldRelease) {
     this.index = index;
     flow = problem.flows().get(index);
     fragments = problem.fragments(flow);
     slotNanos = problem.slotNanos();
-    packets = hypercycles * (problem.hypercycle() / flow.period());
+    packets = hypercycles * (int) flow.packetsIn(problem.hypercycle());
+    firstRelease =
+        Math.max(flow.release(), Math.min(flow.latestRelease(), toldRelease / slotNanos));
     handover = new long[packets];
     trace = new long[packets * fragments];
   }
@@ -44,7 +49,7 @@ final class Ledger {
   }
 
   long release(long packet) {
-    return (flow.release() + packet * flow.period()) * slotNanos;
+    return (firstRelease + flow.releaseOf(packet)) * slotNanos;
   }
 
   void sent(Frame frame, long time) {
@@ -57,7 +62,7 @@ final class Ledger {
       return Optional.of("is received by the wrong node");
     }
     int copy = position(frame) * flow.destinations().size() + flow.destinations().indexOf(node);
-    long due = entry.firstHandover() + frame.packet() * entry.period();
+    long due = entry.handover(frame.packet());
     if (!entry.flow().equals(flow.name()) || entry.fragments() != fragments) {
       return Optional.of(
           "is taken for one of " + entry.fragments() + " fragments of " + entry.flow());

@@ -58,12 +58,15 @@ final class Pass implements Traffic.Observer {
     for (int index = 0; index < problem.flows().size(); index++) {
       Flow flow = problem.flows().get(index);
       if (!rejected.contains(flow.name())) {
-        Ledger ledger = new Ledger(problem, index, HYPERCYCLES);
+        List<Setup.Send> own = sends.get(flow.source()).getOrDefault(flow.name(), List.of());
+        Ledger ledger =
+            new Ledger(
+                problem,
+                index,
+                HYPERCYCLES,
+                own.stream().flatMapToLong(send -> send.release().stream()).min().orElse(0));
         ledgers.put(index, ledger);
-        sends
-            .get(flow.source())
-            .getOrDefault(flow.name(), List.of())
-            .forEach(send -> send(ledger, send, 0));
+        own.forEach(send -> send(ledger, send, 0));
         end =
             Math.max(
                 end, ledger.release(ledger.packets) + (long) flow.deadline() * problem.slotNanos());
@@ -79,7 +82,9 @@ final class Pass implements Traffic.Observer {
     Flow flow = problem.flows().get(ledger.index);
     long packet =
         send.packet()
-            + repetition * Math.max(1, send.cycle() / (flow.period() * problem.slotNanos()));
+            + repetition
+                * Math.max(1, send.cycle() / (flow.period() * problem.slotNanos()))
+                * flow.packetsPerPeriod();
     long time = send.time() + repetition * send.cycle();
     if (packet < 0
         || packet >= ledger.packets
@@ -92,7 +97,14 @@ final class Pass implements Traffic.Observer {
         () -> {
           Frame frame =
               new Frame(ledger.index, packet, send.fragment(), send.stream(), send.priority());
-          if (time < ledger.release(packet)) {
+          if (send.release().isPresent()
+              && send.release().getAsLong() != ledger.release(send.packet())) {
+            fault(
+                frame,
+                flow.source(),
+                time,
+                "is to be released at a time that the spec does not allow");
+          } else if (time < ledger.release(packet)) {
             fault(frame, flow.source(), time, "is to be sent before its release");
           } else if (nominal || (ledger.index + packet + send.fragment()) % ONE_LOST_IN > 0) {
             dueAtSource.put(new Departure(frame, flow.source(), send.port()), time);

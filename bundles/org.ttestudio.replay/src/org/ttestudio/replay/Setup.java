@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /** One device as its files describe it. All times are in nanoseconds. */
@@ -26,9 +27,17 @@ final class Setup {
       long time,
       String port,
       Stream stream,
-      int priority) {}
+      int priority,
+      OptionalLong release) {}
 
-  record Receive(String flow, int fragments, long period, long firstHandover) {}
+  /** The packets are those of one period, each with its release after that of the first. */
+  record Receive(String flow, int fragments, long period, long firstHandover, List<Long> packets) {
+    long handover(long packet) {
+      return firstHandover
+          + packet / packets.size() * period
+          + packets.get((int) (packet % packets.size()));
+    }
+  }
 
   final List<Send> sends = new ArrayList<>();
   final Map<Stream, Receive> receives = new HashMap<>();

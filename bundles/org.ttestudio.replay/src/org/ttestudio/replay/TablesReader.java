@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.io.files.FileProblem;
@@ -61,7 +62,10 @@ final class TablesReader {
                     row.number("sendNs"),
                     row.text("port"),
                     row.stream(),
-                    Objects.checkIndex(row.count("priority"), 8))));
+                    Objects.checkIndex(row.count("priority"), 8),
+                    row.cells().has("releaseNs")
+                        ? OptionalLong.of(row.number("releaseNs"))
+                        : OptionalLong.empty())));
     each(
         "receive",
         row ->
@@ -74,7 +78,8 @@ final class TablesReader {
                                 row.text("flow"),
                                 row.count("fragments"),
                                 row.number("periodNs"),
-                                row.number("firstReleaseNs") + row.number("holdNs")))));
+                                row.number("firstReleaseNs") + row.number("holdNs"),
+                                row.packets()))));
     if (format.contains("tables")) {
       readSwitching(setup);
     }
@@ -166,6 +171,19 @@ final class TablesReader {
       return cell(column).getAsJsonArray().asList().stream()
           .mapToInt(JsonElement::getAsInt)
           .toArray();
+    }
+
+    List<Long> packets() {
+      List<Long> times =
+          cells.has("packetsNs")
+              ? cell("packetsNs").getAsJsonArray().asList().stream()
+                  .map(JsonElement::getAsLong)
+                  .toList()
+              : List.of(0L);
+      if (times.isEmpty()) {
+        throw new IllegalArgumentException("packetsNs");
+      }
+      return times;
     }
 
     Setup.Stream stream() {

@@ -85,10 +85,7 @@ final class Traffic {
 
   /** Puts a frame into a port's queue, now. */
   void enqueue(int node, String portName, Frame frame) {
-    Optional<Port> port =
-        installation.ports().get(node).stream()
-            .filter(each -> each.name().equals(portName) && each.outLink() != Installation.NO_LINK)
-            .findFirst();
+    Optional<Port> port = outPort(node, portName);
     Gates gates = setups.get(node).gates.get(portName);
     if (port.isEmpty()
         || gates == null
@@ -100,6 +97,30 @@ final class Traffic {
           .computeIfAbsent(port.get().outLink(), link -> new Egress(node, port.get(), gates))
           .add(frame);
     }
+  }
+
+  /** Queues a frame, of which only the header has come, on the ports that may send it already. */
+  private void cutThrough(Frame frame, int link, long firstBit, long arrival) {
+    int node = problem.links().get(link).to();
+    Setup setup = setups.get(node);
+    String port = installation.port(node, problem.links().get(link).from()).name();
+    if (problem.nodes().get(node).forwards()
+        && setup.accepts(port, frame.stream(), firstBit, arrival)) {
+      setup.exits(frame.stream()).stream()
+          .filter(exit -> !exit.equals(port) && isCutThrough(link, node, exit))
+          .forEach(exit -> enqueue(node, exit, frame));
+    }
+  }
+
+  private boolean isCutThrough(int link, int node, String exit) {
+    return problem.nodes().get(node).cutThroughBytes() > 0
+        && outPort(node, exit).filter(port -> wires.cutsThrough(link, port.outLink())).isPresent();
+  }
+
+  private Optional<Port> outPort(int node, String name) {
+    return installation.ports().get(node).stream()
+        .filter(each -> each.name().equals(name) && each.outLink() != Installation.NO_LINK)
+        .findFirst();
   }
 
   private void arrive(Frame frame, int link, long firstBit) {
@@ -119,7 +140,9 @@ final class Traffic {
     } else if (exits.isEmpty()) {
       observer.fault(frame, node, now, "has no entry for VLAN " + frame.stream().vlan());
     }
-    exits.stream().filter(exit -> !exit.equals(port)).forEach(exit -> enqueue(node, exit, frame));
+    exits.stream()
+        .filter(exit -> !exit.equals(port) && !isCutThrough(link, node, exit))
+        .forEach(exit -> enqueue(node, exit, frame));
   }
 
   /** One port's queues. Of those whose head may start, the highest goes first. */
@@ -200,7 +223,13 @@ final class Traffic {
       buffered[node] -= transitBytes(frame);
       observer.sent(frame, link, now);
       freeAt = now + busy;
-      at(now + wires.crossing(frame.flow(), link, slow), () -> arrive(frame, link, start));
+      long arrival = now + wires.crossing(frame.flow(), link, slow);
+      if (problem.nodes().get(port.neighbour()).cutThroughBytes() > 0) {
+        at(
+            now + wires.header(frame.flow(), link, slow),
+            () -> cutThrough(frame, link, start, arrival));
+      }
+      at(arrival, () -> arrive(frame, link, start));
       if (queues.stream().anyMatch(each -> !each.isEmpty())) {
         chooseAt(freeAt);
       }

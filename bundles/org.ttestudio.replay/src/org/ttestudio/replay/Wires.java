@@ -1,5 +1,6 @@
 package org.ttestudio.replay;
 
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 
 /** How long frames take on links, in whole nanoseconds. */
@@ -16,6 +17,21 @@ record Wires(Problem problem) {
         slow
             ? picos(flow, link, 20) + problem.links().get(link).latencyPicos()
             : picos(flow, link, 8));
+  }
+
+  /** The time until a switch that cuts through has enough of the frame to pass it on. */
+  long header(int flow, int link, boolean slow) {
+    Link wire = problem.links().get(link);
+    long bits = 8L * problem.nodes().get(wire.to()).cutThroughBytes();
+    long picos = -Math.floorDiv(-bits * 1_000_000_000_000L, wire.bitsPerSecond());
+    return Math.min(crossing(flow, link, slow), nanos(picos + (slow ? wire.latencyPicos() : 0)));
+  }
+
+  /** Whether a frame that comes by one link may leave by the other before all of it has come. */
+  boolean cutsThrough(int link, int next) {
+    Link wire = problem.links().get(link);
+    return problem.nodes().get(wire.to()).cutThroughBytes() > 0
+        && wire.bitsPerSecond() == problem.links().get(next).bitsPerSecond();
   }
 
   int bytes(int flow) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
@@ -25,8 +26,8 @@ final class BruteForce {
   private final Tecg tecg;
   private final BitSet reserved = new BitSet();
 
-  /** For each flow and frame, the sets of link slots that its paths hold. */
-  private final List<List<List<BitSet>>> choices = new ArrayList<>();
+  /** For each flow, release and frame, the sets of link slots that its paths hold. */
+  private final List<List<List<List<BitSet>>>> choices = new ArrayList<>();
 
   private final Map<List<Integer>, Boolean> known = new HashMap<>();
 
@@ -37,7 +38,7 @@ final class BruteForce {
     problem
         .reservations()
         .forEach(each -> hold(reserved, each.link(), each.slot(), 1, each.cycle()));
-    problem.flows().forEach(flow -> choices.add(frames(flow)));
+    problem.flows().forEach(flow -> choices.add(releases(flow)));
   }
 
   long optimum() {
@@ -61,19 +62,36 @@ final class BruteForce {
       boolean partsFit =
           sorted.stream()
               .allMatch(out -> fit(sorted.stream().filter(flow -> !flow.equals(out)).toList()));
-      known.put(
-          sorted,
-          partsFit
-              && place(
-                  sorted.stream()
-                      .flatMap(flow -> choices.get(flow).stream())
-                      .sorted(Comparator.comparingInt(List::size))
-                      .toList(),
-                  0,
-                  reserved,
-                  new HashSet<>()));
+      known.put(sorted, partsFit && choose(sorted, List.of()));
     }
     return known.get(sorted);
+  }
+
+  /** Tries every release of each flow. */
+  private boolean choose(List<Integer> flows, List<List<BitSet>> frames) {
+    if (!place(
+        frames.stream().sorted(Comparator.comparingInt(List::size)).toList(),
+        0,
+        reserved,
+        new HashSet<>())) {
+      return false;
+    }
+    return flows.isEmpty()
+        || choices.get(flows.get(0)).stream()
+            .anyMatch(
+                own ->
+                    choose(
+                        flows.subList(1, flows.size()),
+                        Stream.concat(frames.stream(), own.stream()).toList()));
+  }
+
+  private List<List<List<BitSet>>> releases(Flow flow) {
+    boolean barred = flow.packetsPerPeriod() > 1 && (scheme == Scheme.FCS || flow.cyclic());
+    return barred
+        ? List.of()
+        : IntStream.rangeClosed(flow.release(), flow.latestRelease())
+            .mapToObj(first -> frames(flow, first))
+            .toList();
   }
 
   private static boolean place(
@@ -90,12 +108,19 @@ final class BruteForce {
                     }));
   }
 
-  private List<List<BitSet>> frames(Flow flow) {
+  private List<List<BitSet>> frames(Flow flow, int first) {
     int cycle = scheme == Scheme.FCS || flow.cyclic() ? flow.period() : problem.hypercycle();
     List<List<BitSet>> frames = new ArrayList<>();
-    for (int release = flow.release(); release < flow.release() + cycle; release += flow.period()) {
+    for (int packet = 0; packet < cycle * flow.packetsPerPeriod() / flow.period(); packet++) {
+      int release =
+          first
+              + (int)
+                  Math.ceil(
+                      (double) (packet * flow.period() - flow.releaseLead())
+                          / flow.packetsPerPeriod());
       Set<BitSet> paths = new LinkedHashSet<>();
-      new Walk(flow, release, cycle, paths).grow(Map.of(flow.source(), 0), new BitSet());
+      new Walk(flow, release, cycle, paths)
+          .grow(Map.of(flow.source(), new Step(-1, 0)), flow.source(), new BitSet());
       frames.addAll(
           Collections.nCopies(
               problem.fragments(flow), flow.isMulticast() ? minimal(paths) : List.copyOf(paths)));
@@ -122,6 +147,8 @@ final class BruteForce {
         .forEach(slot -> slots.set(link * problem.hypercycle() + slot));
   }
 
+  private record Step(int link, int start) {}
+
   private final class Walk {
     private final Flow flow;
     private final int release;
@@ -139,7 +166,7 @@ final class BruteForce {
      * Adds one edge at a time. A tree with a needless branch is no harm, as the one without is
      * there too.
      */
-    void grow(Map<Integer, Integer> arrivals, BitSet held) {
+    void grow(Map<Integer, Step> arrivals, int last, BitSet held) {
       if (arrivals.keySet().containsAll(flow.destinations())) {
         paths.add(held);
         return;
@@ -151,20 +178,38 @@ final class BruteForce {
             arrivals.containsKey(link.from())
                 && !arrivals.containsKey(link.to())
                 && timing.hold(index) <= cycle
-                && (flow.isMulticast()
-                    || arrivals.get(link.from()).equals(Collections.max(arrivals.values())))
+                && (flow.isMulticast() || link.from() == last)
                 && (link.from() == flow.source() || problem.nodes().get(link.from()).forwards())
                 && (flow.route().isEmpty() || flow.route().contains(index));
-        for (int start = arrivals.getOrDefault(link.from(), 0);
+        for (int start = allowed ? ready(arrivals.get(link.from()), link) : 0;
             allowed && start + timing.transit(index) <= flow.deadline();
             start++) {
           BitSet more = (BitSet) held.clone();
           hold(more, index, release + start, timing.hold(index), cycle);
-          Map<Integer, Integer> further = new HashMap<>(arrivals);
-          further.put(link.to(), start + timing.transit(index));
-          grow(further, more);
+          Map<Integer, Step> further = new HashMap<>(arrivals);
+          further.put(link.to(), new Step(index, start));
+          grow(further, link.to(), more);
         }
       }
+    }
+
+    /** Worked out here, so that a mistake in the engine's turns shows. */
+    private int ready(Step step, Link next) {
+      if (step.link() < 0) {
+        return 0;
+      }
+      Link before = problem.links().get(step.link());
+      int whole = tecg.timing(flow).transit(step.link());
+      int header = problem.nodes().get(before.to()).cutThroughBytes();
+      double picos =
+          8e12 * header / before.bitsPerSecond()
+              + before.latencyPicos()
+              + problem.marginPicos()
+              + problem.precisionPicos();
+      return step.start()
+          + (header > 0 && before.bitsPerSecond() == next.bitsPerSecond()
+              ? Math.min(whole, (int) Math.ceil(picos / 1000 / problem.slotNanos()))
+              : whole);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -27,9 +28,14 @@ public class BruteForceTest {
 
   @Parameterized.Parameter public Scheme scheme;
 
-  @Parameterized.Parameters(name = "{0}")
-  public static List<Scheme> schemes() {
-    return List.of(Scheme.values());
+  @Parameterized.Parameter(1)
+  public boolean withTime;
+
+  @Parameterized.Parameters(name = "{0}, free releases, cut-through and uneven periods: {1}")
+  public static List<Object[]> kinds() {
+    return Stream.of(Scheme.values())
+        .flatMap(scheme -> Stream.of(new Object[] {scheme, false}, new Object[] {scheme, true}))
+        .toList();
   }
 
   @Test
@@ -47,13 +53,15 @@ public class BruteForceTest {
       assertTrue("seed " + seed, auto.weight() == optimum && auto.bound().orElseThrow() >= optimum);
       betterThanLlf += Problems.solve(problem, scheme, Solver.LLF).weight() < optimum ? 1 : 0;
     }
-    assertTrue(betterThanLlf >= 10);
+    assertTrue(betterThanLlf >= (withTime ? 5 : 10));
   }
 
-  private static Problem tiny(int seed) {
-    return seed % 3 == 2
-        ? RandomProblems.withMulticast(RandomProblems.tiny(seed), seed)
-        : RandomProblems.tiny(seed);
+  private Problem tiny(int seed) {
+    Problem problem =
+        seed % 3 == 2
+            ? RandomProblems.withMulticast(RandomProblems.tiny(seed), seed)
+            : RandomProblems.tiny(seed);
+    return withTime ? RandomProblems.withTime(problem, seed) : problem;
   }
 
   /** Too large for Choco's ints, and so close together that rounding blurs them. */
@@ -98,17 +106,41 @@ public class BruteForceTest {
         }
       }
     }
-    assertEquals("all causes and remedies should occur: " + seen, 7, seen.size());
+    assertEquals("all causes and remedies should occur: " + seen, 10, seen.size());
   }
 
   private boolean works(Problem problem, List<Integer> admitted, int index, Remedy remedy) {
     List<Flow> flows = new ArrayList<>(problem.flows());
     List<Integer> others = new ArrayList<>(admitted);
     Flow flow = flows.get(index);
+    List<Link> links = new ArrayList<>(problem.links());
     if (remedy instanceof Remedy.Deadline deadline) {
       flows.set(index, flow.withDeadline(deadline.slots()));
     } else if (remedy instanceof Remedy.LeaveOut leaveOut) {
       others.removeAll(leaveOut.flows());
+    } else if (remedy instanceof Remedy.AnyOffset) {
+      flows.set(
+          index,
+          flow.toBuilder()
+              .release(0)
+              .releaseLead(0)
+              .latestRelease((flow.period() - 1) / flow.packetsPerPeriod())
+              .build());
+    } else if (remedy instanceof Remedy.Period longer) {
+      flows.set(
+          index,
+          flow.toBuilder()
+              .period(longer.slots())
+              .deadline(longer.deadlineToo() ? longer.slots() : flow.deadline())
+              .build());
+    } else if (remedy instanceof Remedy.Rate faster) {
+      faster
+          .links()
+          .forEach(
+              link ->
+                  links.set(
+                      link,
+                      links.get(link).toBuilder().bitsPerSecond(faster.bitsPerSecond()).build()));
     } else if (((Remedy.Flexibility) remedy).needsUncyclic()) {
       flows.set(index, changed(flow, 1, false));
     }
@@ -116,7 +148,16 @@ public class BruteForceTest {
         remedy instanceof Remedy.Flexibility flexibility && flexibility.needsHfs()
             ? Scheme.HFS
             : scheme;
-    return new BruteForce(problem.withFlows(flows), needed).fit(plus(others, index));
+    Problem changed = problem.toBuilder().links(links).flows(flows).build();
+    if (changed.hypercycle() > problem.hypercycle()) {
+      // Too long for brute force, but a verified schedule proves it as well.
+      return Problems.solve(
+              changed.withFlows(plus(others, index).stream().map(flows::get).toList()),
+              needed,
+              Solver.EXACT)
+          .admitsAll();
+    }
+    return new BruteForce(changed, needed).fit(plus(others, index));
   }
 
   private static List<Integer> plus(List<Integer> flows, int flow) {
@@ -124,17 +165,6 @@ public class BruteForceTest {
   }
 
   private static Flow changed(Flow flow, int weight, boolean cyclic) {
-    return new Flow(
-        flow.name(),
-        flow.source(),
-        flow.destinations(),
-        flow.period(),
-        flow.release(),
-        0,
-        flow.deadline(),
-        flow.size(),
-        weight,
-        cyclic,
-        flow.route());
+    return flow.toBuilder().weight(weight).cyclic(cyclic).build();
   }
 }

@@ -42,7 +42,14 @@ public class ClaimsTest {
               problem, Problems.solve(problem, Scheme.FCS, Solver.LLF), Kept.NOTHING, Watch.NONE);
       for (int flow = 0; dispatch.moved() > 0 && flow < problem.flows().size(); flow++) {
         if (dispatch.schedule().outcomes().get(flow) instanceof Rejection rejection) {
-          for (Remedy remedy : rejection.remedies()) {
+          for (Remedy remedy :
+              rejection.remedies().stream()
+                  .filter(
+                      each ->
+                          each instanceof Remedy.Deadline
+                              || each instanceof Remedy.LeaveOut
+                              || each instanceof Remedy.Flexibility)
+                  .toList()) {
             assertTrue(
                 "seed " + seed + ": " + rejection.reason(),
                 fitsInPlace(free, dispatch.schedule(), flow, remedy));

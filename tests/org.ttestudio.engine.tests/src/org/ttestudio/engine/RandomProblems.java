@@ -58,6 +58,41 @@ public final class RandomProblems {
             .toList());
   }
 
+  /**
+   * Some releases become free and some periods uneven; some switches cut through, and clocks may
+   * differ.
+   */
+  public static Problem withTime(Problem problem, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return problem.toBuilder()
+        .marginPicos(random.nextInt(6) == 0 ? random.nextInt(600_000) : 0)
+        .precisionPicos(random.nextInt(6) == 0 ? random.nextInt(600_000) : 0)
+        .nodes(
+            problem.nodes().stream()
+                .map(
+                    node ->
+                        node.toBuilder().cutThroughBytes(random.nextInt(3) > 0 ? 24 : 0).build())
+                .toList())
+        .flows(problem.flows().stream().map(flow -> withTime(flow, random)).toList())
+        .build();
+  }
+
+  private static Flow withTime(Flow flow, SplittableRandom random) {
+    Flow.Builder timed = flow.toBuilder().size(random.nextInt(3) == 0 ? 140 : flow.size());
+    if (random.nextInt(4) == 0 && flow.period() % 2 == 1) {
+      timed.packetsPerPeriod(2);
+      if (random.nextBoolean()) {
+        return timed.releaseLead(random.nextInt(2)).build();
+      }
+    }
+    return random.nextInt(3) == 0
+        ? timed.build()
+        : timed
+            .latestRelease(flow.release() + random.nextInt(flow.period() + 1))
+            .deadline(1 + random.nextInt(flow.period() + 1))
+            .build();
+  }
+
   private Problem problem(int nodeCount, int flowCount, int[] periods) {
     int size = nodeCount + random.nextInt(2);
     for (int node = 0; node < size; node++) {

@@ -6,6 +6,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 
 /** One frame of one packet, with its times in slots from time 0. */
@@ -38,15 +39,28 @@ record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
   }
 
   long release() {
-    return spec().release() % scheduled.problem().hypercycle() + (long) packet * spec().period();
+    return plan().release(spec()) % scheduled.problem().hypercycle() + spec().releaseOf(packet);
   }
 
   long start(int hop) {
     return release() + plan().slot(frame(), hop);
   }
 
+  /**
+   * When the frame is at the link's end: whole, or at a switch that cuts through, enough of it to
+   * go on.
+   */
   long arrival(int hop) {
-    return start(hop) + scheduled.measures().transit(flow, route().get(hop));
+    Problem problem = scheduled.problem();
+    int link = route().get(hop);
+    int head = problem.links().get(link).to();
+    int transit = scheduled.measures().transit(flow, link);
+    return start(hop)
+        + route().stream()
+            .filter(next -> problem.links().get(next).from() == head)
+            .mapToInt(next -> scheduled.measures().turn(flow, link, next))
+            .min()
+            .orElse(transit);
   }
 
   long delivery() {

@@ -21,7 +21,7 @@ public final class PathPages {
   public static List<Picture> ofFlow(ScheduledSpec scheduled, int flow, int mostPages) {
     Flow spec = scheduled.problem().flows().get(flow);
     FlowPlan plan = scheduled.plan(flow);
-    int inHypercycle = scheduled.problem().hypercycle() / spec.period();
+    int inHypercycle = (int) spec.packetsIn(scheduled.problem().hypercycle());
     int packets =
         plan.packets() > 1
             ? plan.packets()
@@ -51,8 +51,12 @@ public final class PathPages {
                     Journey.of(
                             scheduled,
                             flow,
-                            scheduled.problem().hypercycle()
-                                / scheduled.problem().flows().get(flow).period())
+                            (int)
+                                scheduled
+                                    .problem()
+                                    .flows()
+                                    .get(flow)
+                                    .packetsIn(scheduled.problem().hypercycle()))
                         .filter(journey -> journey.route().contains(link))
                         .limit(most + 1L))
             .sorted(

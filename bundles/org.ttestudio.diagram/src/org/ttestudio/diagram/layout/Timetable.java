@@ -50,13 +50,17 @@ public final class Timetable {
 
   private void addFlow(int index, FlowPlan plan, IntPredicate wanted) {
     Flow flow = problem.flows().get(index);
-    int packets = problem.hypercycle() / flow.period();
+    int packets = (int) flow.packetsIn(problem.hypercycle());
     // Only packets that are under way at some time in the stretch.
-    int from =
-        Math.floorDiv(
-            first - flow.release() % problem.hypercycle() - plan.delivery(), flow.period());
+    long from =
+        (long) flow.packetsPerPeriod()
+            * Math.floorDiv(
+                first - plan.release(flow) % problem.hypercycle() - plan.delivery(), flow.period());
     for (int step = 0;
-        step < Math.min(packets, ((long) slots + plan.delivery()) / flow.period() + 2);
+        step
+            < Math.min(
+                packets,
+                (((long) slots + plan.delivery()) / flow.period() + 2) * flow.packetsPerPeriod());
         step++) {
       for (int fragment = 0; fragment < plan.fragments(); fragment++) {
         Journey journey =

@@ -21,6 +21,7 @@ public final class Preconditions {
         Limits.LINK_SLOTS);
     long frames = 0;
     for (Flow flow : problem.flows()) {
+      atMost("packets or more", flow.packetsIn(problem.hypercycle()), Limits.FRAMES);
       frames += problem.frames(flow);
       atMost("frames or more", frames, Limits.FRAMES);
     }

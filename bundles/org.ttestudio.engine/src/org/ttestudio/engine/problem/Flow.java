@@ -10,7 +10,10 @@ public final class Flow {
   private final int source;
   private final List<Integer> destinations;
   private final int period;
+  private final int packetsPerPeriod;
   private final int release;
+  private final int latestRelease;
+  private final int releaseLead;
   private final long releaseDelayNanos;
   private final int deadline;
   private final int size;
@@ -23,9 +26,14 @@ public final class Flow {
     source = builder.source;
     destinations = builder.destinations;
     period = builder.period;
+    packetsPerPeriod = builder.packetsPerPeriod;
+    latestRelease = builder.latestRelease.orElse(builder.release);
+    releaseLead = builder.releaseLead;
     release = builder.release;
     releaseDelayNanos = builder.releaseDelayNanos;
-    deadline = builder.deadline.orElse(period);
+    deadline =
+        builder.deadline.orElseGet(
+            () -> period / Math.max(1, packetsPerPeriod) - (packetsPerPeriod > 1 ? 1 : 0));
     size = builder.size;
     weight = builder.weight;
     cyclic = builder.cyclic;
@@ -100,7 +108,8 @@ public final class Flow {
   }
 
   public Builder toBuilder() {
-    return builder(name)
+    Builder builder = builder(name).packetsPerPeriod(packetsPerPeriod).releaseLead(releaseLead);
+    return (hasFreeRelease() ? builder.latestRelease(latestRelease) : builder)
         .from(source)
         .to(destinations)
         .period(period)
@@ -125,13 +134,58 @@ public final class Flow {
     return destinations;
   }
 
+  /**
+   * The slots after which the releases repeat: the time between packets, unless {@link
+   * #packetsPerPeriod} is above 1.
+   */
   public int period() {
     return period;
   }
 
-  /** When the first packet is released. */
+  /**
+   * Above 1 where the time between packets is no whole number of slots: a packet every 50/3 slots
+   * is 3 packets in a period of 50. Such a flow cannot be cyclic.
+   */
+  public int packetsPerPeriod() {
+    return packetsPerPeriod;
+  }
+
+  /**
+   * When the first packet is released; the earliest that the solver may choose, if it has a choice.
+   */
   public int release() {
     return release;
+  }
+
+  /** The latest first release that the solver may choose. */
+  public int latestRelease() {
+    return latestRelease;
+  }
+
+  public boolean hasFreeRelease() {
+    return latestRelease != release;
+  }
+
+  /**
+   * By how much the offset lies before the release, in slots divided by {@link #packetsPerPeriod},
+   * rounded down.
+   */
+  public int releaseLead() {
+    return releaseLead;
+  }
+
+  /**
+   * The slots from the first packet's release to that of this one, which is rounded up to a slot.
+   */
+  public long releaseOf(long packet) {
+    return packetsPerPeriod == 1
+        ? packet * period
+        : -Math.floorDiv(releaseLead - packet * period, packetsPerPeriod);
+  }
+
+  /** The packets in a multiple of the period. */
+  public long packetsIn(int slots) {
+    return (long) (slots / period) * packetsPerPeriod;
   }
 
   /** By how much the offset was rounded up to the release. */
@@ -185,7 +239,10 @@ public final class Flow {
         source,
         destinations,
         period,
+        packetsPerPeriod,
         release,
+        latestRelease,
+        releaseLead,
         releaseDelayNanos,
         deadline,
         size,
@@ -215,7 +272,10 @@ public final class Flow {
     private int source = -1;
     private List<Integer> destinations = List.of();
     private int period;
+    private int packetsPerPeriod = 1;
     private int release;
+    private OptionalInt latestRelease = OptionalInt.empty();
+    private int releaseLead;
     private long releaseDelayNanos;
     private OptionalInt deadline = OptionalInt.empty();
     private int size;
@@ -252,12 +312,29 @@ public final class Flow {
       return this;
     }
 
+    /** Default: 1. It must have no divisor in common with the period. */
+    public Builder packetsPerPeriod(int value) {
+      packetsPerPeriod = value;
+      return this;
+    }
+
+    /** Default: the release, which leaves no choice. */
+    public Builder latestRelease(int value) {
+      latestRelease = OptionalInt.of(value);
+      return this;
+    }
+
+    public Builder releaseLead(int value) {
+      releaseLead = value;
+      return this;
+    }
+
     public Builder releaseDelayNanos(long value) {
       releaseDelayNanos = value;
       return this;
     }
 
-    /** Default: the period. */
+    /** Default: the whole slots that lie between any two packets. */
     public Builder deadline(int value) {
       deadline = OptionalInt.of(value);
       return this;

@@ -8,11 +8,13 @@ public final class Node {
   private final String name;
   private final boolean forwards;
   private final DeviceLimits limits;
+  private final int cutThroughBytes;
 
   private Node(Builder builder) {
     name = builder.name;
     forwards = builder.forwards;
     limits = builder.limits;
+    cutThroughBytes = builder.cutThroughBytes;
   }
 
   /**
@@ -41,7 +43,7 @@ public final class Node {
   }
 
   public Builder toBuilder() {
-    return builder(name).forwards(forwards).limits(limits);
+    return builder(name).forwards(forwards).limits(limits).cutThroughBytes(cutThroughBytes);
   }
 
   public String name() {
@@ -56,8 +58,16 @@ public final class Node {
     return limits;
   }
 
+  /**
+   * The bytes, preamble included, after which a switch may pass a frame on to a link of the same
+   * rate; 0 if it stores every frame first.
+   */
+  public int cutThroughBytes() {
+    return cutThroughBytes;
+  }
+
   private List<Object> values() {
-    return List.of(name, forwards, limits);
+    return List.of(name, forwards, limits, cutThroughBytes);
   }
 
   @Override
@@ -80,6 +90,7 @@ public final class Node {
     private final String name;
     private boolean forwards;
     private DeviceLimits limits = DeviceLimits.DEFAULT;
+    private int cutThroughBytes;
 
     private Builder(String name) {
       this.name = name;
@@ -92,6 +103,11 @@ public final class Node {
 
     public Builder limits(DeviceLimits value) {
       limits = value;
+      return this;
+    }
+
+    public Builder cutThroughBytes(int value) {
+      cutThroughBytes = value;
       return this;
     }
 

@@ -11,6 +11,8 @@ public final class Problem {
   private final String name;
   private final long slotNanos;
   private final int mtu;
+  private final long precisionPicos;
+  private final long marginPicos;
   private final List<Node> nodes;
   private final List<Link> links;
   private final List<Reservation> reservations;
@@ -45,6 +47,8 @@ public final class Problem {
     name = builder.name;
     slotNanos = builder.slotNanos;
     mtu = builder.mtu;
+    precisionPicos = builder.precisionPicos;
+    marginPicos = builder.marginPicos;
     nodes = builder.nodes;
     links = builder.links;
     reservations = builder.reservations;
@@ -67,6 +71,8 @@ public final class Problem {
 
   public Builder toBuilder() {
     return builder(name)
+        .precisionPicos(precisionPicos)
+        .marginPicos(marginPicos)
         .slotNanos(slotNanos)
         .mtu(mtu)
         .nodes(nodes)
@@ -98,6 +104,16 @@ public final class Problem {
 
   public int mtu() {
     return mtu;
+  }
+
+  /** The most by which any two clocks differ. It lengthens every transit. */
+  public long precisionPicos() {
+    return precisionPicos;
+  }
+
+  /** The slack inside every window. It lengthens every hold and every transit. */
+  public long marginPicos() {
+    return marginPicos;
   }
 
   public List<Node> nodes() {
@@ -140,7 +156,7 @@ public final class Problem {
 
   /** The flow's frames in one hypercycle. */
   public long frames(Flow flow) {
-    return (long) (hypercycle / flow.period()) * fragments(flow);
+    return flow.packetsIn(hypercycle) * fragments(flow);
   }
 
   public String nodeName(int node) {
@@ -184,6 +200,8 @@ public final class Problem {
     private final String name;
     private long slotNanos;
     private int mtu = 1522;
+    private long precisionPicos;
+    private long marginPicos;
     private List<Node> nodes = List.of();
     private List<Link> links = List.of();
     private List<Reservation> reservations = List.of();
@@ -201,6 +219,16 @@ public final class Problem {
     /** Default: 1522 bytes. */
     public Builder mtu(int value) {
       mtu = value;
+      return this;
+    }
+
+    public Builder precisionPicos(long value) {
+      precisionPicos = value;
+      return this;
+    }
+
+    public Builder marginPicos(long value) {
+      marginPicos = value;
       return this;
     }
 

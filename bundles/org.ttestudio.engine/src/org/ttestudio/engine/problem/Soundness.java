@@ -22,6 +22,8 @@ final class Soundness {
     Soundness rules = new Soundness(problem.nodes(), problem.links());
     within(problem.name(), "slotNanos", problem.slotNanos(), 1, LONGEST_NANOS);
     within(problem.name(), "mtu", problem.mtu(), 23, 65_535);
+    within(problem.name(), "precisionPicos", problem.precisionPicos(), 0, 1000 * LONGEST_NANOS);
+    within(problem.name(), "marginPicos", problem.marginPicos(), 0, 1000 * LONGEST_NANOS);
     problem.nodes().forEach(Soundness::check);
     problem.links().forEach(rules::check);
     problem.reservations().forEach(rules::check);
@@ -29,6 +31,7 @@ final class Soundness {
   }
 
   private static void check(Node node) {
+    within(node, "cutThroughBytes", node.cutThroughBytes(), 0, 65_535);
     within(node, "queues", node.limits().queues(), 2, DeviceLimits.PRIORITIES);
     within(node, "gateEntries", node.limits().gateEntries(), 1, Integer.MAX_VALUE);
     within(node, "bufferBytes", node.limits().bufferBytes(), 0, Long.MAX_VALUE);
@@ -51,6 +54,18 @@ final class Soundness {
     within(flow, "source", flow.source(), 0, nodes.size() - 1L);
     within(flow, "period", flow.period(), 1, Integer.MAX_VALUE);
     within(flow, "release", flow.release(), 0, MOST_SLOTS_OR_UNITS);
+    within(flow, "latestRelease", flow.latestRelease(), flow.release(), MOST_SLOTS_OR_UNITS);
+    within(flow, "packetsPerPeriod", flow.packetsPerPeriod(), 1, Limits.FRAMES);
+    within(
+        flow,
+        "releaseLead",
+        flow.releaseLead(),
+        0,
+        flow.hasFreeRelease() ? 0 : flow.packetsPerPeriod() - 1);
+    if (Periods.gcd(flow.period(), flow.packetsPerPeriod()) > 1) {
+      throw refusal(
+          flow, "its period and its packets in it have a common divisor; divide both by that");
+    }
     // A deadline that is too short is no fault: the flow is rejected with that reason.
     within(flow, "deadline", flow.deadline(), -MOST_SLOTS_OR_UNITS, MOST_SLOTS_OR_UNITS);
     within(flow, "size", flow.size(), 0, MOST_SLOTS_OR_UNITS);
@@ -98,6 +113,10 @@ final class Soundness {
 
   private static IllegalArgumentException refusal(Object owner, String why) {
     return new IllegalArgumentException(
-        (owner instanceof Flow flow ? "flow " + flow.name() : owner) + ": " + why);
+        (owner instanceof Flow flow
+                ? "flow " + flow.name()
+                : owner instanceof Node node ? "node " + node.name() : owner)
+            + ": "
+            + why);
   }
 }

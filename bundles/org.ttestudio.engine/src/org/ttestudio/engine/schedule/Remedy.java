@@ -38,4 +38,51 @@ public sealed interface Remedy {
       return "fits if " + names + (flows.size() == 1 ? " is" : " are") + " left out";
     }
   }
+
+  /** Letting the solver choose the release. */
+  record AnyOffset() implements Remedy {
+    @Override
+    public String text() {
+      return "fits with offset any";
+    }
+  }
+
+  /**
+   * A longer period.
+   *
+   * @param time as the spec would write it
+   * @param deadlineToo whether the deadline, which was the period, has to grow with it
+   */
+  record Period(int slots, String time, boolean deadlineToo) implements Remedy {
+    @Override
+    public String text() {
+      return "fits with a period of " + time + (deadlineToo ? " and that deadline" : "");
+    }
+  }
+
+  /**
+   * A faster cable.
+   *
+   * @param links its directions
+   * @param cable as the spec would write it
+   * @param rate the same
+   */
+  record Rate(List<Integer> links, long bitsPerSecond, String cable, String rate)
+      implements Remedy {
+    @Override
+    public String text() {
+      return "fits if " + cable + " runs at " + rate;
+    }
+  }
+
+  /**
+   * A shorter slot, under which all flows are placed anew. Only who knows the times before their
+   * rounding can try it.
+   */
+  record Slot(long nanos, String time) implements Remedy {
+    @Override
+    public String text() {
+      return "fits with a slot of " + time;
+    }
+  }
 }

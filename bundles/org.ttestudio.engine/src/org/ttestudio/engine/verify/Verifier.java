@@ -30,8 +30,8 @@ public final class Verifier {
   private final Map<Integer, BitSet> taken = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
 
-  /** When the frame at hand has arrived at each node of its route. */
-  private final long[] readyAt;
+  /** For each node of the frame at hand, the hop that brought it there. */
+  private final int[] cameBy;
 
   /** The slots that the flow at hand has taken, by link. */
   private final Map<Integer, IntStream.Builder> marks = new HashMap<>();
@@ -41,7 +41,7 @@ public final class Verifier {
     this.schedule = schedule;
     wire = new WireModel(problem);
     hypercycle = problem.hypercycle();
-    readyAt = new long[problem.nodes().size()];
+    cameBy = new int[problem.nodes().size()];
   }
 
   /** The rules that the schedule breaks: none if it is valid. */
@@ -124,9 +124,13 @@ public final class Verifier {
   }
 
   private Optional<String> shapeFault(Flow flow, FlowPlan plan) {
-    if (plan.postponement() != 0) {
+    if (plan.postponement() < 0 || plan.postponement() > flow.latestRelease() - flow.release()) {
       return Optional.of(
-          "it is released in slot " + plan.release(flow) + ", not in " + flow.release());
+          "it is released in slot "
+              + plan.release(flow)
+              + ", not in "
+              + flow.release()
+              + (flow.hasFreeRelease() ? " to " + flow.latestRelease() : ""));
     }
     if (plan.fragments() != wire.fragments(flow)) {
       return Optional.of(
@@ -135,7 +139,8 @@ public final class Verifier {
     if (plan.frames() == 0 || plan.frames() % plan.fragments() != 0) {
       return Optional.of("its " + plan.frames() + " frames are not whole packets");
     }
-    if (hypercycle % ((long) plan.packets() * flow.period()) != 0) {
+    if (plan.packets() % flow.packetsPerPeriod() != 0
+        || hypercycle % ((long) plan.packets() / flow.packetsPerPeriod() * flow.period()) != 0) {
       return Optional.of(
           "its pattern of " + plan.packets() + " packets does not divide the hypercycle");
     }
@@ -194,13 +199,18 @@ public final class Verifier {
     if (plan.hops(frame) != route.size()) {
       return "has " + plan.hops(frame) + " slots for " + route.size() + " links";
     }
-    long release = flow.release() + (long) (frame / plan.fragments()) * flow.period();
-    int repetition = plan.packets() * flow.period();
-    readyAt[flow.source()] = 0;
+    long sinceFirst = (long) (frame / plan.fragments()) * flow.period() - flow.releaseLead();
+    long release =
+        plan.release(flow) + (sinceFirst + flow.packetsPerPeriod() - 1) / flow.packetsPerPeriod();
+    int repetition = plan.packets() / flow.packetsPerPeriod() * flow.period();
     for (int index = 0; index < route.size(); index++) {
       Hop hop = route.get(index);
       Link link = problem.links().get(hop.link());
-      long ready = readyAt[link.from()];
+      int before = cameBy[link.from()];
+      long ready =
+          link.from() == flow.source()
+              ? 0
+              : plan.slot(frame, before) + turn(route.get(before), link);
       long start = plan.slot(frame, index);
       if (start < ready) {
         return "starts on "
@@ -210,8 +220,8 @@ public final class Verifier {
             + ", but is not there before slot "
             + ready;
       }
-      readyAt[link.to()] = start + hop.crossing().transit();
-      if (readyAt[link.to()] > plan.delivery()) {
+      cameBy[link.to()] = index;
+      if (start + hop.crossing().transit() > plan.delivery()) {
         return "is still under way at its delivery time, "
             + plan.delivery()
             + " slots after its release";
@@ -233,6 +243,12 @@ public final class Verifier {
       }
     }
     return null;
+  }
+
+  private long turn(Hop before, Link next) {
+    return problem.links().get(before.link()).bitsPerSecond() == next.bitsPerSecond()
+        ? before.crossing().cutThrough()
+        : before.crossing().transit();
   }
 
   private BitSet row(int link) {

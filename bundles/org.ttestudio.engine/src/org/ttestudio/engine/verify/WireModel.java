@@ -19,10 +19,13 @@ final class WireModel {
   private static final BigDecimal PICOS_PER_SECOND = BigDecimal.TEN.pow(12);
   private static final BigDecimal FOREVER = BigDecimal.valueOf(Long.MAX_VALUE / 4);
 
-  /** The slots for which a frame holds a link, and after which it is at the next node. */
-  record Crossing(long hold, long transit) {}
+  /**
+   * The slots for which a frame holds a link, after which it is at the next node, and after which
+   * that node may send it on at the same rate.
+   */
+  record Crossing(long hold, long transit, long cutThrough) {}
 
-  private record Key(long bits, long bitsPerSecond, long latencyPicos) {}
+  private record Key(long bits, long headerBits, long bitsPerSecond, long latencyPicos) {}
 
   private final Problem problem;
   private final Map<Key, Crossing> known = new HashMap<>();
@@ -41,16 +44,27 @@ final class WireModel {
     long frame = HEADER - Math.floorDiv(HEADER - flow.size(), fragments(flow));
     long bits = flow.size() == 0 ? 0 : 8 * (Math.max(frame, SHORTEST_FRAME) + PREAMBLE_AND_GAP);
     return known.computeIfAbsent(
-        new Key(bits, link.bitsPerSecond(), link.latencyPicos()), this::compute);
+        new Key(
+            bits,
+            8L * problem.nodes().get(link.to()).cutThroughBytes(),
+            link.bitsPerSecond(),
+            link.latencyPicos()),
+        this::compute);
   }
 
   private Crossing compute(Key key) {
     // Every time is multiplied by the rate, so that nothing is divided before the rounding.
     BigDecimal rate = BigDecimal.valueOf(key.bitsPerSecond());
-    BigDecimal wire = BigDecimal.valueOf(key.bits()).multiply(PICOS_PER_SECOND);
-    BigDecimal latency = BigDecimal.valueOf(key.latencyPicos()).multiply(rate);
+    BigDecimal margin = BigDecimal.valueOf(problem.marginPicos()).multiply(rate);
+    BigDecimal wire = BigDecimal.valueOf(key.bits()).multiply(PICOS_PER_SECOND).add(margin);
+    BigDecimal header = BigDecimal.valueOf(key.headerBits()).multiply(PICOS_PER_SECOND).add(margin);
+    BigDecimal delay =
+        BigDecimal.valueOf(key.latencyPicos() + problem.precisionPicos()).multiply(rate);
     BigDecimal slot = BigDecimal.valueOf(problem.slotNanos()).movePointRight(3).multiply(rate);
-    return new Crossing(slots(wire, slot), slots(wire.add(latency), slot));
+    return new Crossing(
+        slots(wire, slot),
+        slots(wire.add(delay), slot),
+        slots((key.headerBits() == 0 ? wire : wire.min(header)).add(delay), slot));
   }
 
   private static long slots(BigDecimal time, BigDecimal slot) {

@@ -71,7 +71,7 @@ public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> viola
                     + unknown.get().to()));
       } else {
         outcomes.add(
-            flow.planOver(links)
+            flow.planOver(links, problem.flows().get(index))
                 .map(Outcome.class::cast)
                 .orElseGet(() -> new Rejection(flow.reason())));
       }

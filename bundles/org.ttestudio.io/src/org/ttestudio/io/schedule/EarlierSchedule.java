@@ -76,7 +76,7 @@ public record EarlierSchedule(
           && old.plan().isPresent()
           && old.isTimedAs(flow)
           && old.unknownLink(links).isEmpty()) {
-        kept.put(index, old.planOver(links).orElseThrow());
+        kept.put(index, old.planOver(links, flow).orElseThrow());
       }
     }
     Verifier.verifyPlans(problem, scheme, kept).forEach(violation -> kept.remove(violation.flow()));

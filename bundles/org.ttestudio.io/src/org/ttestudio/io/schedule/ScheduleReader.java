@@ -117,7 +117,11 @@ public final class ScheduleReader {
       return new StoredFlow(
           name,
           routes,
-          Optional.of(links -> plan.build(fragments, delivery, links)),
+          Optional.of(
+              (links, postponement) -> {
+                plan.postpone(postponement);
+                return plan.build(fragments, delivery, links);
+              }),
           reason,
           timing);
     }
@@ -128,7 +132,8 @@ public final class ScheduleReader {
         case "admitted" -> admitted = json.truth();
         case "reason" -> reason = json.string();
         case "fragments" -> fragments = json.intValue();
-        case "period", "release", "size" -> timing.put(key, json.intValue());
+        case "period", "packetsPerPeriod", "release", "releaseLead", "size" ->
+            timing.put(key, json.intValue());
         case "delivery" -> delivery = json.intValue();
         case "routes" -> json.array(this::readRoute);
         case "frames" -> json.array(this::readFrame);

@@ -63,7 +63,7 @@ public final class ScheduleWriter {
           .append(Json.quote(problem.flows().get(flow).name()));
       Outcome outcome = schedule.outcomes().get(flow);
       if (outcome instanceof FlowPlan plan) {
-        timing(problem.flows().get(flow))
+        timing(problem.flows().get(flow), plan.postponement())
             .forEach((key, value) -> chunk.append(", \"").append(key).append("\": ").append(value));
         writePlan(plan);
       } else {
@@ -76,9 +76,21 @@ public final class ScheduleWriter {
   }
 
   /** What a plan's slots rest on, for a later run to tell whether the flow has changed. */
-  static Map<String, Integer> timing(Flow flow) {
-    return new TreeMap<>(
-        Map.of("period", flow.period(), "release", flow.release(), "size", flow.size()));
+  static Map<String, Integer> timing(Flow flow, int postponement) {
+    Map<String, Integer> timing =
+        new TreeMap<>(
+            Map.of(
+                "period",
+                flow.period(),
+                "release",
+                flow.release() + postponement,
+                "size",
+                flow.size()));
+    if (flow.packetsPerPeriod() > 1) {
+      timing.put("packetsPerPeriod", flow.packetsPerPeriod());
+      timing.put("releaseLead", flow.releaseLead());
+    }
+    return timing;
   }
 
   private void writeRejection(Rejection rejection) {

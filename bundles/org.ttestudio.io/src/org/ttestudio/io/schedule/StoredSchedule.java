@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
@@ -47,17 +47,32 @@ public record StoredSchedule(
   /**
    * One entry of the file's flows.
    *
-   * @param plan for an admitted flow, its plan for the routes that these names stand for
+   * @param plan for an admitted flow, its plan for the routes that these names stand for, and a
+   *     postponement
    */
   public record StoredFlow(
       String name,
       List<List<NamedLink>> routes,
-      Optional<Function<List<List<Integer>>, FlowPlan>> plan,
+      Optional<BiFunction<List<List<Integer>>, Integer, FlowPlan>> plan,
       String reason,
       Map<String, Integer> timing) {
     /** A file need not give the timing. */
     boolean isTimedAs(Flow flow) {
-      return ScheduleWriter.timing(flow).entrySet().containsAll(timing.entrySet());
+      return ScheduleWriter.timing(flow, postponement(flow))
+              .entrySet()
+              .containsAll(timing.entrySet())
+          && (!timing.containsKey("period")
+              || timing.containsKey("packetsPerPeriod") == (flow.packetsPerPeriod() > 1));
+    }
+
+    /**
+     * Only where the spec leaves the choice does the file's release count; a missing one is the
+     * earliest.
+     */
+    private int postponement(Flow flow) {
+      return flow.hasFreeRelease()
+          ? Math.max(-1, timing.getOrDefault("release", flow.release())) - flow.release()
+          : 0;
     }
 
     Optional<NamedLink> unknownLink(Map<NamedLink, Integer> links) {
@@ -68,11 +83,12 @@ public record StoredSchedule(
     }
 
     /** Takes the index of every link of the routes. */
-    Optional<FlowPlan> planOver(Map<NamedLink, Integer> links) {
+    Optional<FlowPlan> planOver(Map<NamedLink, Integer> links, Flow flow) {
       return plan.map(
           build ->
               build.apply(
-                  routes.stream().map(route -> route.stream().map(links::get).toList()).toList()));
+                  routes.stream().map(route -> route.stream().map(links::get).toList()).toList(),
+                  postponement(flow)));
     }
   }
 }

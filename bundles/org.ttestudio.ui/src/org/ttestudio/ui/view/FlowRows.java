@@ -68,7 +68,7 @@ record FlowRows(ScheduledSpec scheduled, int index) {
 
   private Row frameRow(FlowPlan plan, int frame) {
     List<Integer> route = plan.routes().get(plan.route(frame));
-    long release = flow().release() + (long) (frame / plan.fragments()) * flow().period();
+    long release = plan.release(flow()) + flow().releaseOf(frame / plan.fragments());
     int arrival =
         IntStream.range(0, route.size())
             .map(hop -> plan.slot(frame, hop) + scheduled.measures().transit(index, route.get(hop)))

@@ -12,6 +12,7 @@ import org.ttestudio.engine.internal.exact.ExactSearch;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.greedy.Greedy;
 import org.ttestudio.engine.internal.prices.Prices;
+import org.ttestudio.engine.internal.search.FreeReleases;
 import org.ttestudio.engine.internal.search.LocalSearch;
 import org.ttestudio.engine.internal.search.Tidy;
 import org.ttestudio.engine.internal.tecg.Allocation;
@@ -37,6 +38,7 @@ public final class AutoSolver {
   private final Run run;
   private final Incumbent incumbent;
   private final long effort;
+  private final Optional<FreeReleases> releases;
 
   private AutoSolver(Run run, int[] candidates) {
     this.run = run;
@@ -45,6 +47,12 @@ public final class AutoSolver {
             run, new Allocation(run.tecg()), FlowOrder.tightestFirst(run.tecg(), candidates));
     incumbent = new Incumbent(run, candidates, Snapshot.of(first));
     effort = Effort.steps(run, incumbent);
+    boolean anyFree =
+        Arrays.stream(candidates).anyMatch(flow -> run.tecg().flow(flow).hasFreeRelease());
+    releases =
+        anyFree && !incumbent.isFinal()
+            ? Optional.of(new FreeReleases(run, incumbent))
+            : Optional.empty();
   }
 
   /** The candidates are in the problem's order. */
@@ -65,6 +73,7 @@ public final class AutoSolver {
   }
 
   private Result solve() {
+    chooseReleases();
     if (!incumbent.isFinal()) {
       matchLlf();
     }
@@ -92,6 +101,12 @@ public final class AutoSolver {
     Arrays.stream(found).forEach(incumbent::offer);
   }
 
+  private void chooseReleases() {
+    if (!incumbent.isFinal()) {
+      releases.ifPresent(search -> search.search(Effort.releaseSteps(run, incumbent)));
+    }
+  }
+
   private void improve() {
     Prices prices = new Prices(run, incumbent);
     if (!incumbent.isFinal()) {
@@ -108,6 +123,9 @@ public final class AutoSolver {
       search.search(effort * 3 / 4);
       choco.closeGap(nodes);
       nodes += nodes / 2;
+      if (run.isTimed()) {
+        chooseReleases();
+      }
     } while (run.isTimed() && !incumbent.isFinal());
     if (!incumbent.isFinal()) {
       // No flow may be left out that simply fits.

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.auto;
 
+import java.util.Arrays;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Run;
 
@@ -19,7 +20,27 @@ final class Effort {
   private static final long STEPS_PER_NODE = 600;
   private static final long MOST_NODES = 4_000;
 
+  /**
+   * Rescheduling gives up after about this many sweeps of every flow without a gain, or this many
+   * steps.
+   */
+  private static final long SWEEPS_PER_FLOW = 300;
+
+  private static final long MOST_RELEASE_STEPS = 100_000_000;
+
   private Effort() {}
+
+  /** The steps that each lane may spend on free releases without a gain. */
+  static long releaseSteps(Run run, Incumbent incumbent) {
+    double sweep =
+        Arrays.stream(incumbent.candidates())
+            .mapToDouble(
+                flow ->
+                    (double) run.tecg().flow(flow).period()
+                        * run.tecg().corridor(flow).fewestHops())
+            .sum();
+    return (long) Math.min(MOST_RELEASE_STEPS, SWEEPS_PER_FLOW * sweep);
+  }
 
   /** The steps of each lane of the local search. */
   static long steps(Run run, Incumbent incumbent) {

@@ -78,7 +78,10 @@ public final class Iras {
     run.spend(linksTried + 20L * routesTried);
   }
 
-  /** Collects the timely routes of exactly this many hops that start with the given links. */
+  /**
+   * Collects the timely routes of exactly this many hops that start with the given links, the last
+   * of them at the given time.
+   */
   private void collect(Corridor corridor, List<Integer> route, long time, int hops) {
     int node =
         route.isEmpty()
@@ -92,14 +95,16 @@ public final class Iras {
     }
     visited.set(node);
     for (int link : corridor.exits(node, route.size())) {
-      long arrival = time + corridor.timing().transit(link);
+      long start =
+          route.isEmpty() ? 0 : time + corridor.timing().turn(route.get(route.size() - 1), link);
+      long arrival = start + corridor.timing().transit(link);
       if (linksTried++ < MOST_LINKS_TRIED
           && routes.size() < MOST_ROUTES
           && !visited.get(tecg.topology().head(link))
           && arrival + corridor.transitAfter(link, route.size()) <= corridor.flow().deadline()
           && route.size() + 1 + corridor.hopsAfter(link, route.size()) <= hops) {
         route.add(link);
-        collect(corridor, route, arrival, hops);
+        collect(corridor, route, start, hops);
         route.remove(route.size() - 1);
       }
     }
@@ -107,11 +112,19 @@ public final class Iras {
   }
 
   private boolean admitOn(int flow, List<Integer> route) {
-    FramePaths paths = new FramePaths(tecg, flow, tecg.flow(flow).period());
-    allocation.admit(flow, paths);
+    Flow spec = tecg.flow(flow);
+    int slack = spec.deadline() - tecg.corridor(flow).along(route).leastTransit();
     SchedulePath path = new SchedulePath();
+    FramePaths paths = new FramePaths(tecg, flow, spec.period(), 0);
+    if (spec.hasFreeRelease()
+        && findWithoutWaiting(paths, route, slack + Tecg.releaseRange(spec), path)) {
+      paths =
+          new FramePaths(
+              tecg, flow, spec.period(), Math.min(path.start(0), Tecg.releaseRange(spec)));
+    }
+    allocation.admit(flow, paths);
     for (int frame = 0; frame < paths.frames(); frame++) {
-      if (!findWithoutWaiting(paths, route, path)) {
+      if (!findWithoutWaiting(paths, route, slack, path)) {
         allocation.withdraw(flow);
         return false;
       }
@@ -122,12 +135,10 @@ public final class Iras {
   }
 
   /** Whenever the frame would have to wait on its way, it leaves the source that much later. */
-  private boolean findWithoutWaiting(FramePaths paths, List<Integer> route, SchedulePath path) {
+  private boolean findWithoutWaiting(
+      FramePaths paths, List<Integer> route, int slack, SchedulePath path) {
     Timing timing = paths.timing();
-    int latest =
-        Math.min(
-            paths.cycle() - 1,
-            paths.flow().deadline() - route.stream().mapToInt(timing::transit).sum());
+    int latest = Math.min(paths.cycle() - 1, slack);
     path.resize(route.size());
     int departure = 0;
     int time = 0;
@@ -143,7 +154,10 @@ public final class Iras {
       }
       path.set(hop, link, time);
       departure += wait;
-      time = wait == 0 ? time + timing.transit(link) : departure;
+      time =
+          wait == 0
+              ? time + timing.turn(link, route.get(Math.min(hop + 1, route.size() - 1)))
+              : departure;
       hop = wait == 0 ? hop + 1 : 0;
     }
     return true;

@@ -120,9 +120,9 @@ public final class LimitFitting {
                 + Math.min(
                     spec.period(), spec.deadline() - board.tecg().corridor(flow).leastTransit()));
     steps += 50L * old.frames();
-    if (FlowPlans.shortestPattern(old) == old.fragments() || random.nextInt(4) == 0) {
-      board.enter(flow, new FramePaths(board.tecg(), flow, spec.period()));
-      return IntStream.range(0, old.fragments())
+    if (FlowPlans.shortestPattern(old) == old.framesPerPeriod() || random.nextInt(4) == 0) {
+      board.enter(flow, retiming.anyRelease(flow, spec.period()));
+      return IntStream.range(0, old.framesPerPeriod())
           .allMatch(frame -> retiming.placeOn(flow, frame, route, earliest));
     }
     FramePaths paths = old.withCycle(old.cycle());

@@ -120,7 +120,8 @@ public final class QueueAssignment {
         || tecg.problem().frames(given.flow()) % earlier.size() != 0) {
       return false;
     }
-    FramePaths paths = given.withCycle(earlier.size() / given.fragments() * given.flow().period());
+    FramePaths paths =
+        given.withCycle(earlier.size() / given.framesPerPeriod() * given.flow().period());
     board.enter(flow, paths);
     SchedulePath path = new SchedulePath();
     for (int frame = 0; frame < paths.frames(); frame++) {
@@ -183,7 +184,7 @@ public final class QueueAssignment {
         .distinct()
         .anyMatch(
             cycle -> {
-              FramePaths paths = new FramePaths(tecg, flow, cycle);
+              FramePaths paths = retiming.anyRelease(flow, cycle);
               board.enter(flow, paths);
               int[] route = retiming.anyRoute(flow);
               boolean placed =

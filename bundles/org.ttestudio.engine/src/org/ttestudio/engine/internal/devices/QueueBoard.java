@@ -158,8 +158,7 @@ public final class QueueBoard {
 
   private void mark(
       int flow, FramePaths paths, int frame, SchedulePath path, int priority, boolean take) {
-    long release =
-        paths.flow().release() + (long) (frame / paths.fragments()) * paths.flow().period();
+    long release = paths.firstRelease(frame);
     List<Hop> hops = new ArrayList<>();
     for (int hop = 0; hop < path.hops(); hop++) {
       int link = path.link(hop);

@@ -8,6 +8,7 @@ import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.SlotRow;
+import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.TimelessCosts;
 import org.ttestudio.engine.internal.tecg.Timing;
 
@@ -32,6 +33,12 @@ final class Retiming {
         .anyMatch(each -> placeOn(flow, frame, each, 0));
   }
 
+  /** A flow's frames without paths, at a random release if that is free. */
+  FramePaths anyRelease(int flow, int cycle) {
+    int range = Tecg.releaseRange(board.tecg().flow(flow));
+    return new FramePaths(board.tecg(), flow, cycle, range == 0 ? 0 : random.nextInt(range + 1));
+  }
+
   /** A short timely route, at random. */
   int[] anyRoute(int flow) {
     Map<Integer, Integer> lengths = new HashMap<>();
@@ -45,7 +52,9 @@ final class Retiming {
   boolean placeOn(int flow, int frame, int[] route, int earliest) {
     FramePaths paths = board.allocation().paths(flow);
     for (int departure = earliest;
-        departure < earliest + paths.cycle() && follow(paths, frame, route, departure);
+        route.length > 0
+            && departure < earliest + paths.cycle()
+            && follow(paths, frame, route, departure);
         departure = path.start(0) + 1) {
       if (board.tryEnqueue(flow, frame, path)) {
         board.allocation().place(flow, frame, path);
@@ -62,7 +71,8 @@ final class Retiming {
     for (int hop = 0; hop < route.length; hop++) {
       path.set(hop, route[hop], departure);
       int feeder = board.tecg().topology().feeder(path, hop);
-      int time = feeder < 0 ? departure : path.start(feeder) + timing.transit(route[feeder]);
+      int time =
+          feeder < 0 ? departure : path.start(feeder) + timing.turn(route[feeder], route[hop]);
       SlotRow row = board.allocation().occupancy().foldedBy(paths.cycle()).row(route[hop]);
       int slack = paths.flow().deadline() - timing.transit(route[hop]) - time;
       int wait =

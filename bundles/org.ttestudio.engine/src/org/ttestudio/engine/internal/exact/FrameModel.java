@@ -1,14 +1,17 @@
 package org.ttestudio.engine.internal.exact;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.BoolVar;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
+import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.internal.tecg.Topology;
 import org.ttestudio.engine.problem.Flow;
 
@@ -53,11 +56,37 @@ final class FrameModel {
     entering.forEach(
         (node, entries) -> {
           clauses.atMostOne(variables(entries));
-          support(clauses, leaving(node), this::start, entries, this::arrival);
+          exitsByTurn(node, entries)
+              .forEach(
+                  exits ->
+                      support(clauses, exits, this::start, entries, entry -> ready(entry, exits)));
           if (!flow().destinations().contains(node)) {
-            support(clauses, entries, edge -> -arrival(edge), leaving(node), edge -> -start(edge));
+            support(
+                clauses,
+                entries,
+                edge -> -start(edge) - timing().soonestTurn(edges.get(edge).link()),
+                leaving(node),
+                edge -> -start(edge));
           }
         });
+  }
+
+  /** The exits in groups for which a frame is ready at the same time, whichever entry it took. */
+  private Collection<List<Integer>> exitsByTurn(int node, List<Integer> entries) {
+    List<Integer> links =
+        entries.stream().map(entry -> edges.get(entry).link()).distinct().toList();
+    return !timing().cutsThrough()
+        ? List.of(leaving(node))
+        : leaving(node).stream()
+            .collect(
+                Collectors.groupingBy(
+                    exit ->
+                        links.stream()
+                            .map(link -> timing().turn(link, edges.get(exit).link()))
+                            .toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
   }
 
   /** Each of the edges needs one of the others whose time is not above its own. */
@@ -107,12 +136,22 @@ final class FrameModel {
     return topology.head(edges.get(edge).link());
   }
 
-  private int start(int edge) {
+  private Timing timing() {
+    return part.shape().timing();
+  }
+
+  int start(int edge) {
     return edges.get(edge).start();
   }
 
-  private int arrival(int edge) {
-    return start(edge) + part.shape().timing().transit(edges.get(edge).link());
+  private int ready(int entry, List<Integer> exits) {
+    return exits.isEmpty()
+        ? arrival(entry)
+        : start(entry) + timing().turn(edges.get(entry).link(), edges.get(exits.get(0)).link());
+  }
+
+  int arrival(int edge) {
+    return start(edge) + timing().transit(edges.get(edge).link());
   }
 
   private List<BoolVar> variables(List<Integer> some) {
@@ -120,7 +159,7 @@ final class FrameModel {
   }
 
   /** The path in a solution. Edges are in the order of their starts, and so of the path. */
-  SchedulePath path() {
+  SchedulePath path(int postponement) {
     int[] taken =
         IntStream.range(0, edges.size())
             .filter(edge -> takes.get(edge).isInstantiatedTo(1))
@@ -128,7 +167,7 @@ final class FrameModel {
     SchedulePath path = new SchedulePath();
     path.resize(taken.length);
     for (int hop = 0; hop < taken.length; hop++) {
-      path.set(hop, edges.get(taken[hop]).link(), start(taken[hop]));
+      path.set(hop, edges.get(taken[hop]).link(), start(taken[hop]) - postponement);
     }
     return path;
   }

@@ -2,8 +2,10 @@ package org.ttestudio.engine.internal.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,6 +36,7 @@ final class ScheduleModel {
   private final Clauses clauses = new Clauses(model);
   private final List<BoolVar> admissions = new ArrayList<>();
   private final List<FrameModel> frames = new ArrayList<>();
+  private final Map<Integer, ReleaseModel> releases = new HashMap<>();
 
   ScheduleModel(Subproblem problem) {
     this.problem = problem;
@@ -44,6 +47,10 @@ final class ScheduleModel {
       for (int frame = 0; frame < part.edges().size(); frame++) {
         frames.add(new FrameModel(clauses, problem.tecg().topology(), part, frame, admitted));
       }
+      releases.put(
+          part.flow(),
+          new ReleaseModel(
+              clauses, frames.subList(frames.size() - part.edges().size(), frames.size())));
     }
     frames.forEach(capacity::add);
     capacity.post();
@@ -129,11 +136,13 @@ final class ScheduleModel {
     Map<Integer, FramePaths> paths = new TreeMap<>();
     for (FrameModel frame : frames) {
       if (frame.admitted.isInstantiatedTo(1)) {
+        int postponement = Objects.requireNonNull(releases.get(frame.part.flow())).postponement();
         paths
             .computeIfAbsent(
                 frame.part.flow(),
-                flow -> new FramePaths(problem.tecg(), flow, frame.part.shape().cycle()))
-            .set(frame.frame, frame.path());
+                flow ->
+                    new FramePaths(problem.tecg(), flow, frame.part.shape().cycle(), postponement))
+            .set(frame.frame, frame.path(postponement));
       }
     }
     return paths;

@@ -34,9 +34,9 @@ record Subproblem(Tecg tecg, Occupancy occupancy, List<Subproblem.Part> parts) {
     List<Part> parts = new ArrayList<>();
     long slots = 0;
     for (int flow : flows) {
-      FramePaths shape = new FramePaths(tecg, flow, run.cycle(flow));
+      FramePaths shape = new FramePaths(tecg, flow, run.cycle(flow), 0);
       TimelyEdges timely =
-          new TimelyEdges(tecg.topology(), tecg.corridor(flow), occupancy.foldedBy(shape.cycle()));
+          new TimelyEdges(tecg.topology(), tecg.widest(flow), occupancy.foldedBy(shape.cycle()));
       if (shape.frames() > mostSlots || (sampleAround.isEmpty() && timely.most() > 4 * mostSlots)) {
         return Optional.empty();
       }
@@ -68,7 +68,8 @@ record Subproblem(Tecg tecg, Occupancy occupancy, List<Subproblem.Part> parts) {
     FramePaths paths = schedule.paths(flow);
     int own = frame % paths.frames();
     return IntStream.range(0, paths.hops(own))
-        .mapToObj(hop -> new Edge(paths.link(own, hop), paths.start(own, hop)))
+        .mapToObj(
+            hop -> new Edge(paths.link(own, hop), paths.postponement() + paths.start(own, hop)))
         .toList();
   }
 

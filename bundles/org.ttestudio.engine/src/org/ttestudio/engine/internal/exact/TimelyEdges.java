@@ -10,6 +10,7 @@ import java.util.Map;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.SlotRow;
+import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Topology;
 import org.ttestudio.engine.internal.tecg.Window;
 
@@ -31,8 +32,9 @@ final class TimelyEdges {
     List<Window> all = Window.allOf(topology, corridor);
     long useful =
         all.stream()
-            .mapToLong(window -> rows.cycle() + corridor.timing().transit(window.link()))
-            .sum();
+                .mapToLong(window -> rows.cycle() + corridor.timing().transit(window.link()))
+                .sum()
+            + Tecg.releaseRange(corridor.flow());
     windows =
         all.stream().map(window -> window.until((int) Math.min(useful, window.latest()))).toList();
   }
@@ -84,7 +86,7 @@ final class TimelyEdges {
     for (Edge edge : edges) {
       if (firstArrival.getOrDefault(topology.tail(edge.link()), Integer.MAX_VALUE)
           <= edge.start()) {
-        firstArrival.merge(topology.head(edge.link()), arrival(edge), Math::min);
+        firstArrival.merge(topology.head(edge.link()), ready(edge), Math::min);
         reached.add(edge);
       }
     }
@@ -93,7 +95,7 @@ final class TimelyEdges {
     corridor.flow().destinations().forEach(node -> lastDeparture.put(node, Integer.MAX_VALUE));
     List<Edge> useful = new ArrayList<>();
     for (Edge edge : reached) {
-      if (lastDeparture.getOrDefault(topology.head(edge.link()), -1) >= arrival(edge)) {
+      if (lastDeparture.getOrDefault(topology.head(edge.link()), -1) >= ready(edge)) {
         lastDeparture.merge(topology.tail(edge.link()), edge.start(), Math::max);
         useful.add(edge);
       }
@@ -102,7 +104,8 @@ final class TimelyEdges {
     return useful;
   }
 
-  private int arrival(Edge edge) {
-    return edge.start() + corridor.timing().transit(edge.link());
+  /** The soonest that the frame may go on after the edge. */
+  private int ready(Edge edge) {
+    return edge.start() + corridor.timing().soonestTurn(edge.link());
   }
 }

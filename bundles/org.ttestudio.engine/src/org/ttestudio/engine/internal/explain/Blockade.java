@@ -32,12 +32,15 @@ import org.ttestudio.engine.problem.Flow;
  *     free slots, only not in the right order
  */
 record Blockade(int release, List<List<Window>> cuts) {
-  /** Places the flow's frames until one fails, and takes them back. Empty if none fails. */
+  /**
+   * Places the flow's frames, from its earliest release, until one fails, and takes them back.
+   * Empty if none fails.
+   */
   static Optional<Blockade> find(Allocation allocation, PathFinder finder, int flow, int cycle) {
     Tecg tecg = allocation.tecg();
     Corridor corridor = tecg.corridor(flow);
     EdgeCosts costs = new ShortAndLight(allocation.occupancy());
-    FramePaths paths = new FramePaths(tecg, flow, cycle);
+    FramePaths paths = new FramePaths(tecg, flow, cycle, 0);
     allocation.admit(flow, paths);
     try {
       for (int frame = 0; frame < paths.frames(); frame++) {

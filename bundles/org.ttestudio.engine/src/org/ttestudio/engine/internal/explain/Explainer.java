@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.explain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Window;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
 
 /**
  * Explains all rejections of a schedule. Each gets its bottleneck. Proofs and remedies take
@@ -30,6 +32,8 @@ public final class Explainer {
   private static final long LEAST_STEPS = 300_000;
 
   private static final int SOLVING_PER_EXPLAINING = 4;
+
+  private static final int SOLVING_PER_REDESIGNING = 40;
 
   private final Run run;
   private final Tecg tecg;
@@ -83,6 +87,8 @@ public final class Explainer {
   private Map<Integer, Rejection> explain(
       int[] rejected, IntFunction<Optional<String>> refusals, IntPredicate favoured) {
     long end = steps() + Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_EXPLAINING);
+    Redesigns redesigns = new Redesigns(run, result.schedule(), allocation);
+    long redesignSteps = Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_REDESIGNING);
     Map<Integer, Rejection> rejections = new HashMap<>();
     for (int flow : rejected) {
       run.progress("explaining rejections", (double) rejections.size() / rejected.length);
@@ -92,9 +98,17 @@ public final class Explainer {
               .obstacle(flow)
               .or(() -> refusals.apply(flow).map(Obstacle::untried))
               .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
-      rejections.put(
-          flow,
-          obstacle.reject(wording, thorough ? remedies.find(flow, obstacle.flows()) : List.of()));
+      List<Remedy> found =
+          new ArrayList<>(thorough ? remedies.find(flow, obstacle.flows()) : List.of());
+      if (thorough && redesigns.steps() < redesignSteps && !obstacle.isUntried()) {
+        long before = allocation.steps();
+        // Leaving others out is the last resort.
+        found.addAll(
+            (int) found.stream().filter(remedy -> !(remedy instanceof Remedy.LeaveOut)).count(),
+            redesigns.find(flow, obstacle));
+        end += allocation.steps() - before;
+      }
+      rejections.put(flow, obstacle.reject(wording, found));
     }
     return rejections;
   }
@@ -111,7 +125,7 @@ public final class Explainer {
   private Obstacle investigate(int flow) {
     blockades++;
     Optional<Blockade> blockade = Blockade.find(allocation, finder, flow, run.cycle(flow));
-    if (blockade.isEmpty()) {
+    if (blockade.isEmpty() || (tecg.flow(flow).hasFreeRelease() && remedies.fits(flow))) {
       return Obstacle.untried("there is room for it, which solver auto finds if it has the time");
     }
     int hypercycle = tecg.problem().hypercycle();

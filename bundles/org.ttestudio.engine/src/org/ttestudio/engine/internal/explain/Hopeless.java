@@ -66,6 +66,12 @@ public final class Hopeless {
                   + "; check the links' directions, and that only switches lie between",
               List.of()));
     }
+    if (Tecg.isBarred(flow, run.scheme())) {
+      return Optional.of(
+          Obstacle.alone(
+              "its period is not a whole number of slots, so its packets cannot repeat the same slots",
+              List.of()));
+    }
     int transit = corridor.leastTransit();
     if (transit > flow.deadline()) {
       return Optional.of(
@@ -86,6 +92,7 @@ public final class Hopeless {
     boolean plain =
         tecg.problem().reservations().isEmpty()
             && tecg.problem().fragments(flow) == 1
+            && flow.packetsPerPeriod() == 1
             && corridor.timing().mostHold() <= flow.period();
     if (plain || run.isStopped() || Blockade.find(idle, finder, index, flow.period()).isEmpty()) {
       return Optional.empty();
@@ -106,16 +113,18 @@ public final class Hopeless {
    */
   private Optional<Obstacle> blockedFrame(int flow, int cycle, Blockade blockade) {
     EdgeCosts costs = new ShortAndLight(idle.occupancy());
-    costs.focus(tecg.corridor(flow), blockade.release(), cycle);
-    if (finder.find(tecg.corridor(flow), costs, PathFinder.NO_PATH) != PathFinder.NO_PATH) {
+    costs.focus(tecg.widest(flow), blockade.release(), cycle);
+    if (!finder.isHopeless(tecg.widest(flow), costs)) {
       return Optional.empty();
     }
     List<Integer> links =
         blockade.cuts().isEmpty() ? List.of() : Blockade.links(blockade.cuts().get(0));
     String packet =
-        cycle == tecg.flow(flow).period()
+        tecg.flow(flow).packetsIn(cycle) == 1
             ? "a packet that repeats in every period"
-            : "the packet released at " + tecg.problem().time(blockade.release());
+            : tecg.flow(flow).hasFreeRelease()
+                ? "at every release, a packet"
+                : "the packet released at " + tecg.problem().time(blockade.release());
     return Optional.of(
         Obstacle.alone(
             packet

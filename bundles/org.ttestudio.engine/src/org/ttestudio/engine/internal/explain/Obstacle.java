@@ -15,6 +15,11 @@ record Obstacle(
     return new Obstacle(Rejection.Cause.NOT_PLACED, detail, List.of(), List.of());
   }
 
+  /** Whether nothing is known to be in the way. */
+  boolean isUntried() {
+    return cause == Rejection.Cause.NOT_PLACED && bottleneck.isEmpty();
+  }
+
   Rejection reject(Wording wording, List<Remedy> remedies) {
     StringBuilder reason =
         new StringBuilder(

@@ -107,7 +107,7 @@ final class Overloads {
 
   /** The fewest slots of the zone that the flow takes in any schedule, or less. */
   private long demand(int index, Zone zone) {
-    Corridor corridor = tecg.corridor(index);
+    Corridor corridor = zone.isWhole() ? tecg.corridor(index) : tecg.widest(index);
     Flow flow = corridor.flow();
     Problem problem = tecg.problem();
     steps += 20;
@@ -123,8 +123,8 @@ final class Overloads {
     }
     SlidingCosts costs = zone.costs();
     long total = 0;
-    for (int packet = 0; packet < problem.hypercycle() / flow.period(); packet++) {
-      int release = (flow.release() + packet * flow.period()) % problem.hypercycle();
+    for (int packet = 0; packet < flow.packetsIn(problem.hypercycle()); packet++) {
+      int release = (int) ((flow.release() + flow.releaseOf(packet)) % problem.hypercycle());
       steps += 2;
       if (zone.meets(release, flow.deadline())) {
         costs.focus(corridor, release, problem.hypercycle());

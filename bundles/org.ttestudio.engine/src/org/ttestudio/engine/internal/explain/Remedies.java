@@ -25,7 +25,7 @@ import org.ttestudio.engine.schedule.Scheme;
  * was.
  */
 final class Remedies {
-  private static final int MOST_DEADLINE = 1_000_000_000;
+  static final int MOST_DEADLINE = 1_000_000_000;
   private static final int SUSPECTS_TRIED = 6;
   private static final int MOST_LEFT_OUT = 3;
 
@@ -58,6 +58,9 @@ final class Remedies {
 
   /** Takes the flows that are most likely in the way. */
   List<Remedy> find(int flow, List<Integer> suspects) {
+    if (Tecg.isBarred(tecg.flow(flow), run.scheme())) {
+      return flexibility(flow).stream().toList();
+    }
     return Stream.of(flexibility(flow), deadline(flow), leaveOut(flow, suspects))
         .flatMap(Optional::stream)
         .toList();
@@ -65,7 +68,7 @@ final class Remedies {
 
   private Optional<Remedy> flexibility(int flow) {
     int hypercycle = tecg.problem().hypercycle();
-    return run.cycle(flow) == hypercycle
+    return run.cycle(flow) == hypercycle && !Tecg.isBarred(tecg.flow(flow), run.scheme())
         ? Optional.empty()
         : trial(flow, tecg.corridor(flow), hypercycle, costs)
             .map(
@@ -78,7 +81,7 @@ final class Remedies {
     Flow flow = tecg.flow(index);
     return trial(
             index, tecg.corridor(flow.withDeadline(MOST_DEADLINE - 1)), run.cycle(index), earliest)
-        .map(FramePaths::latestArrival)
+        .map(paths -> paths.releasedLate().latestArrival())
         .filter(slots -> slots > flow.deadline())
         .map(slots -> new Remedy.Deadline(slots, wording.deadline(flow, slots)));
   }

@@ -18,9 +18,14 @@ record Wording(Problem problem) {
     return list(links, problem::linkName);
   }
 
-  /** A deadline in slots after the release, as the spec would have to write it. */
+  /**
+   * A deadline in slots after the release, as the spec would have to write it. Where the period is
+   * not whole slots, a packet may lose up to a slot to rounding.
+   */
   String deadline(Flow flow, int slots) {
-    return problem.time(slots, flow.releaseDelayNanos());
+    return flow.packetsPerPeriod() > 1
+        ? problem.time(slots + 1L)
+        : problem.time(slots, flow.releaseDelayNanos());
   }
 
   static String slots(long count) {

@@ -6,6 +6,8 @@ import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.PathFinder;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.problem.Flow;
 
 /**
  * Admits a flow on free slots, frame by frame, each on its cheapest path: Algorithm 1 of Wang et
@@ -14,6 +16,10 @@ import org.ttestudio.engine.internal.tecg.PathFinder;
 public final class FlowPlacer {
   private static final int FRAMES_BETWEEN_CHECKS = 1024;
 
+  /** After placing this many frames in vain, no further release is tried. */
+  private static final int MOST_FRAMES_TRIED = 2048;
+
+  private final EdgeCosts earliest;
   private final Allocation allocation;
   private final PathFinder finder;
   private final BooleanSupplier stopped;
@@ -21,6 +27,7 @@ public final class FlowPlacer {
   public FlowPlacer(Allocation allocation, BooleanSupplier stopped) {
     this.allocation = allocation;
     this.stopped = stopped;
+    earliest = new EarliestArrival(allocation.occupancy());
     finder = new PathFinder(allocation.tecg().topology());
   }
 
@@ -42,17 +49,66 @@ public final class FlowPlacer {
 
   /** Admits the flow within a corridor other than the flow's own. */
   public boolean admit(int flow, Corridor corridor, int cycle, EdgeCosts costs) {
-    FramePaths paths = new FramePaths(allocation.tecg(), flow, cycle);
-    allocation.admit(flow, paths);
+    return admitFrom(0, flow, corridor, cycle, costs);
+  }
+
+  /** The same, at the first release that works from the given postponement on. */
+  public boolean admitFrom(
+      int postponement, int flow, Corridor corridor, int cycle, EdgeCosts costs) {
+    int range = Tecg.releaseRange(corridor.flow());
+    long framesTried = 0;
+    for (int later = postponement; later <= range && framesTried < MOST_FRAMES_TRIED; ) {
+      FramePaths paths =
+          new FramePaths(
+              allocation.tecg().problem(), corridor.flow(), corridor.timing(), cycle, later);
+      allocation.admit(flow, paths);
+      int placed = placeFrames(flow, corridor, paths, costs);
+      if (placed == paths.frames()) {
+        return true;
+      }
+      later +=
+          later == range || stopped.getAsBoolean()
+              ? range + 1
+              : lateness(corridor.flow(), paths, placed, range - later);
+      framesTried += placed + 1;
+      allocation.withdraw(flow);
+    }
+    return false;
+  }
+
+  /** Returns how many frames it placed before one failed. */
+  private int placeFrames(int flow, Corridor corridor, FramePaths paths, EdgeCosts costs) {
     for (int frame = 0; frame < paths.frames(); frame++) {
-      costs.focus(corridor, paths.release(frame), cycle);
+      costs.focus(corridor, paths.release(frame), paths.cycle());
       if ((frame % FRAMES_BETWEEN_CHECKS == 0 && stopped.getAsBoolean())
           || finder.find(corridor, costs, PathFinder.NO_PATH) == PathFinder.NO_PATH) {
-        allocation.withdraw(flow);
-        return false;
+        return frame;
       }
       allocation.place(flow, frame, finder.path());
     }
-    return true;
+    return paths.frames();
+  }
+
+  /**
+   * By how much the frame misses its deadline at best, or more than {@code most}. A later release
+   * cannot make it arrive sooner, so postponing it by less is of no use.
+   */
+  private int lateness(Flow flow, FramePaths paths, int frame, int most) {
+    Corridor patient = allocation.tecg().corridor(flow.withDeadline(flow.deadline() + most));
+    earliest.focus(patient, paths.release(frame), paths.cycle());
+    int lateness = 1;
+    for (Corridor branch : patient.branches()) {
+      if (finder.find(branch, earliest, PathFinder.NO_PATH) == PathFinder.NO_PATH) {
+        return most + 1;
+      }
+      int last = finder.path().hops() - 1;
+      lateness =
+          Math.max(
+              lateness,
+              finder.path().start(last)
+                  + paths.timing().transit(finder.path().link(last))
+                  - flow.deadline());
+    }
+    return lateness;
   }
 }

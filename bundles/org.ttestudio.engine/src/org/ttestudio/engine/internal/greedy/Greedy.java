@@ -1,8 +1,10 @@
 package org.ttestudio.engine.internal.greedy;
 
+import java.util.Arrays;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
+import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.schedule.Scheme;
 
 /** Solvers that try each flow once, in a given order. */
@@ -24,7 +26,9 @@ public final class Greedy {
     return pass(
         run,
         allocation,
-        order,
+        Arrays.stream(order)
+            .filter(flow -> !Tecg.isBarred(run.tecg().flow(flow), scheme))
+            .toArray(),
         (placer, flow) -> placer.admit(flow, run.tecg().cycle(flow, scheme), costs));
   }
 

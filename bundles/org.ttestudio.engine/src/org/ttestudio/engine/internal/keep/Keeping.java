@@ -97,7 +97,14 @@ public final class Keeping {
    */
   private static boolean mayFit(Run run, Allocation allocation, FlowPlacer placer, int index) {
     Flow flow = run.tecg().flow(index);
-    if (flow.deadline() > flow.period() || run.tecg().problem().fragments(flow) > 1) {
+    if (Tecg.isBarred(flow, run.scheme())) {
+      return false;
+    }
+    if (flow.hasFreeRelease()
+        || flow.packetsPerPeriod() > 1
+        || (flow.isMulticast() && run.tecg().timing(flow).cutsThrough())
+        || flow.deadline() > flow.period()
+        || run.tecg().problem().fragments(flow) > 1) {
       return true;
     }
     boolean fits =
@@ -115,7 +122,10 @@ public final class Keeping {
     return Arrays.stream(
             FlowOrder.sorted(
                 flows, Comparator.comparingInt(flow -> run.tecg().flow(flow).deadline())))
-        .allMatch(flow -> placer.admit(flow, run.tecg().flow(flow).period(), costs));
+        .allMatch(
+            flow ->
+                !Tecg.isBarred(run.tecg().flow(flow), run.scheme())
+                    && placer.admit(flow, run.tecg().flow(flow).period(), costs));
   }
 
   private static Snapshot snapshot(Tecg tecg, Map<Integer, FramePaths> paths) {

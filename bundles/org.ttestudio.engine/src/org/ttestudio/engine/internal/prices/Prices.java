@@ -78,8 +78,10 @@ public final class Prices {
             + Arrays.stream(incumbent.candidates())
                 .mapToLong(
                     flow ->
-                        (long) (run.cycle(flow) / tecg.flow(flow).period())
-                            * Math.min(hypercycle, tecg.flow(flow).deadline())
+                        tecg.flow(flow).packetsIn(run.cycle(flow))
+                            * Math.min(
+                                hypercycle,
+                                tecg.flow(flow).deadline() + Tecg.releaseRange(tecg.flow(flow)))
                             * 8)
                 .sum();
     if (incumbent.isFinal()

@@ -44,13 +44,13 @@ final class SlotRelaxation extends Relaxation {
 
       @Override
       long cheapest(int flow, long limit) {
-        Corridor corridor = tecg.corridor(flow);
+        Corridor corridor = tecg.widest(flow);
         Flow spec = corridor.flow();
         int cycle = run.cycle(flow);
         int fragments = tecg.problem().fragments(spec);
         long total = 0;
-        for (int packet = 0; packet < cycle / spec.period() && total < limit; packet++) {
-          int release = (spec.release() + packet * spec.period()) % cycle;
+        for (int packet = 0; packet < spec.packetsIn(cycle) && total < limit; packet++) {
+          int release = (int) ((spec.release() + spec.releaseOf(packet)) % cycle);
           costs.focus(corridor, release, cycle);
           long each = finder.findDearestBranch(corridor, costs, (limit - total) / fragments + 1);
           if (each == PathFinder.NO_PATH) {

@@ -122,8 +122,8 @@ final class Board {
   }
 
   /** Admits a flow whose frames have no paths yet. */
-  void enter(int flow, int cycle) {
-    attach(flow, new FramePaths(tecg, flow, cycle));
+  void enter(int flow, int cycle, int postponement) {
+    attach(flow, new FramePaths(tecg, flow, cycle, postponement));
     log(ENTERED, flow, 0);
   }
 

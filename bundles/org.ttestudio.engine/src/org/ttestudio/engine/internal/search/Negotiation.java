@@ -80,9 +80,17 @@ final class Negotiation {
     return evictions[flow];
   }
 
-  /** Admits a flow on the board. Its frames wait for {@link #settle}. */
+  /**
+   * Admits a flow on the board, at a random release if that is free. Its frames wait for {@link
+   * #settle}.
+   */
   void enter(int flow, int cycle) {
-    board.enter(flow, cycle);
+    int range = Tecg.releaseRange(tecg.flow(flow));
+    enter(flow, cycle, range == 0 ? 0 : random.nextInt(range + 1));
+  }
+
+  void enter(int flow, int cycle, int postponement) {
+    board.enter(flow, cycle, postponement);
     for (int frame = board.paths(flow).frames() - 1; frame >= 0; frame--) {
       waiting.push(flow);
       waiting.push(frame);

@@ -26,7 +26,7 @@ final class Quotes {
 
   /** On its cheapest paths. */
   double offer(int flow, int cycle) {
-    FramePaths shape = new FramePaths(tecg, flow, cycle);
+    FramePaths shape = new FramePaths(tecg, flow, cycle, 0);
     Corridor corridor = tecg.corridor(flow);
     double total = 0;
     for (int frame = 0; frame < shape.frames(); frame += shape.fragments()) {

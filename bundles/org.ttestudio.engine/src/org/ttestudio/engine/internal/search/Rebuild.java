@@ -158,6 +158,15 @@ final class Rebuild implements Improver {
       if (!placer.admitCyclicFirst(flow, run.cycle(flow), costs)) {
         return false;
       }
+      int range = Tecg.releaseRange(tecg.flow(flow));
+      if (range > 0 && random.nextDouble() < DELAYED) {
+        FramePaths first = allocation.withdraw(flow);
+        if (!placer.admitFrom(
+            1 + random.nextInt(range), flow, tecg.corridor(flow), first.cycle(), costs)) {
+          allocation.admit(flow, first);
+        }
+        return true;
+      }
       int slack = tecg.flow(flow).deadline() - tecg.corridor(flow).leastTransit();
       if (slack > 0 && random.nextDouble() < DELAYED) {
         FramePaths early = allocation.withdraw(flow);

@@ -42,8 +42,9 @@ public final class Regularity {
         int flow = flexible[index];
         run.progress("making flows cyclic", 1 - (double) (end - negotiation.steps()) / steps);
         long moves = Negotiation.movesFor(board.paths(flow).frames()) / 4;
+        int postponement = board.paths(flow).postponement();
         negotiation.drop(flow);
-        negotiation.enter(flow, tecg.flow(flow).period());
+        negotiation.enter(flow, tecg.flow(flow).period(), postponement);
         negotiation.settle(moves, stopped);
         negotiation.conclude();
       }

@@ -60,7 +60,7 @@ public final class Tidy {
   }
 
   private static FramePaths folded(FramePaths paths) {
-    return !paths.isCyclic() && FlowPlans.shortestPattern(paths) == paths.fragments()
+    return !paths.isCyclic() && FlowPlans.shortestPattern(paths) == paths.framesPerPeriod()
         ? paths.withCycle(paths.flow().period())
         : paths;
   }
@@ -117,7 +117,9 @@ public final class Tidy {
   private boolean waitsInSwitch(Timing timing, SchedulePath path) {
     for (int hop = 1; hop < path.hops(); hop++) {
       int feeder = tecg.topology().feeder(path, hop);
-      if (feeder >= 0 && path.start(hop) > path.start(feeder) + timing.transit(path.link(feeder))) {
+      if (feeder >= 0
+          && path.start(hop)
+              > path.start(feeder) + timing.turn(path.link(feeder), path.link(hop))) {
         return true;
       }
     }
@@ -132,9 +134,10 @@ public final class Tidy {
     int last =
         IntStream.range(hop + 1, path.hops())
             .filter(next -> tecg.topology().tail(path.link(next)) == tecg.topology().head(link))
-            .map(next -> path.start(next) - paths.timing().transit(link))
+            .map(next -> path.start(next) - paths.timing().turn(link, path.link(next)))
             .min()
             .orElse(free);
+
     while (free < last) {
       int middle = free + (last - free + 1) / 2;
       int wait =

@@ -67,14 +67,11 @@ final class Distances {
     }
 
     Distances to(int destination) {
-      int[] incoming = topology.incoming(destination);
+      int last = topology.onlyLinkTo(destination);
       // End systems with one cable share the table of their switch.
-      boolean leaf =
-          !topology.forwards(destination)
-              && incoming.length == 1
-              && topology.forwards(topology.tail(incoming[0]));
-      int anchor = leaf ? topology.tail(incoming[0]) : destination;
-      int lastLeg = leaf ? length.applyAsInt(incoming[0]) : 0;
+      boolean leaf = last >= 0;
+      int anchor = leaf ? topology.tail(last) : destination;
+      int lastLeg = leaf ? length.applyAsInt(last) : 0;
       return topology.forwards(anchor)
           ? new Distances(proportional.table(anchor), scale, lastLeg)
           : new Distances(table(anchor), 1, lastLeg);

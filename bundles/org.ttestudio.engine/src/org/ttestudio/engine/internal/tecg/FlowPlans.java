@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.schedule.FlowPlan;
 
@@ -17,6 +18,7 @@ public final class FlowPlans {
    */
   public static FlowPlan of(FramePaths paths) {
     FlowPlan.Builder plan = new FlowPlan.Builder();
+    plan.postpone(paths.postponement());
     Map<List<Integer>, Integer> routes = new LinkedHashMap<>();
     SchedulePath path = new SchedulePath();
     int frames = shortestPattern(paths);
@@ -35,12 +37,12 @@ public final class FlowPlans {
     return plan.build(paths.fragments(), paths.latestArrival(), List.copyOf(routes.keySet()));
   }
 
-  /** The fewest frames, in whole packets, after which the paths repeat. */
+  /** The fewest frames, in whole periods, after which the paths repeat. */
   public static int shortestPattern(FramePaths paths) {
-    int packets = paths.frames() / paths.fragments();
-    for (int pattern = 1; pattern <= packets / 2; pattern++) {
-      if (packets % pattern == 0 && repeatsAfter(paths, pattern * paths.fragments())) {
-        return pattern * paths.fragments();
+    int periods = paths.frames() / paths.framesPerPeriod();
+    for (int pattern = 1; pattern <= periods / 2; pattern++) {
+      if (periods % pattern == 0 && repeatsAfter(paths, pattern * paths.framesPerPeriod())) {
+        return pattern * paths.framesPerPeriod();
       }
     }
     return paths.frames();
@@ -66,9 +68,14 @@ public final class FlowPlans {
 
   /** The reverse of {@link #of}. */
   public static FramePaths paths(Tecg tecg, int flow, FlowPlan plan) {
+    Flow spec = tecg.flow(flow);
     FramePaths paths =
         new FramePaths(
-            tecg, flow, plan.packets() * tecg.flow(flow).period(), tecg.timing(tecg.flow(flow)));
+            tecg.problem(),
+            spec,
+            tecg.timing(spec),
+            plan.packets() / spec.packetsPerPeriod() * spec.period(),
+            plan.postponement());
     SchedulePath path = new SchedulePath();
     for (int frame = 0; frame < plan.frames(); frame++) {
       path.resize(plan.hops(frame));
@@ -82,9 +89,10 @@ public final class FlowPlans {
 
   /** Whether all frames take the same links in the same slots; the cycles may differ. */
   public static boolean sameTimetable(FramePaths first, FramePaths second) {
-    return IntStream.range(0, (int) Periods.lcm(first.frames(), second.frames()))
-        .allMatch(
-            frame -> sameFrame(first, frame % first.frames(), second, frame % second.frames()));
+    return first.postponement() == second.postponement()
+        && IntStream.range(0, (int) Periods.lcm(first.frames(), second.frames()))
+            .allMatch(
+                frame -> sameFrame(first, frame % first.frames(), second, frame % second.frames()));
   }
 
   private static boolean sameFrame(FramePaths first, int one, FramePaths second, int other) {

@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
 
 /**
  * The schedule-paths of one flow's frames within a cycle: its period if it is cyclic, else the
@@ -13,6 +14,7 @@ public final class FramePaths {
   private final Flow flow;
   private final Timing timing;
   private final int cycle;
+  private final int postponement;
   private final int fragments;
   private final int frames;
 
@@ -21,18 +23,21 @@ public final class FramePaths {
 
   private int room;
 
-  /** No frame has a path yet. */
-  public FramePaths(Tecg tecg, int flow, int cycle) {
-    this(tecg, flow, cycle, tecg.corridor(flow).timing());
+  /** No frame has a path yet. The first release lies so many slots after the flow's earliest. */
+  public FramePaths(Tecg tecg, int flow, int cycle, int postponement) {
+    this(tecg.problem(), tecg.flow(flow), tecg.corridor(flow).timing(), cycle, postponement);
   }
 
-  /** For a flow that needs no search, and so no corridor. */
-  FramePaths(Tecg tecg, int flow, int cycle, Timing timing) {
-    this.flow = tecg.flow(flow);
+  /**
+   * For a flow that need not be one of the problem's, or that needs no search and so no corridor.
+   */
+  public FramePaths(Problem problem, Flow flow, Timing timing, int cycle, int postponement) {
+    this.flow = flow;
     this.cycle = cycle;
     this.timing = timing;
-    fragments = tecg.problem().fragments(this.flow);
-    frames = cycle / this.flow.period() * fragments;
+    this.postponement = postponement;
+    fragments = problem.fragments(flow);
+    frames = (int) flow.packetsIn(cycle) * fragments;
   }
 
   public Flow flow() {
@@ -59,9 +64,23 @@ public final class FramePaths {
     return frames;
   }
 
+  /** The frames of one period. */
+  public int framesPerPeriod() {
+    return fragments * flow.packetsPerPeriod();
+  }
+
+  public int postponement() {
+    return postponement;
+  }
+
+  /** When the frame is first released, in slots from time 0. */
+  public int firstRelease(int frame) {
+    return flow.release() + postponement + (int) flow.releaseOf(frame / fragments);
+  }
+
   /** The slot of the cycle in which the frame is released. */
   public int release(int frame) {
-    return (flow.release() + frame / fragments * flow.period()) % cycle;
+    return firstRelease(frame) % cycle;
   }
 
   /** The frame's links, or 0 if it has no path. */
@@ -130,12 +149,13 @@ public final class FramePaths {
     room = hops;
   }
 
-  private FramePaths(FramePaths original, int cycle) {
+  private FramePaths(FramePaths original, int cycle, int postponement) {
+    this.postponement = postponement;
     flow = original.flow;
     timing = original.timing;
     fragments = original.fragments;
     this.cycle = cycle;
-    frames = cycle / flow.period() * fragments;
+    frames = (int) flow.packetsIn(cycle) * fragments;
     room = original.room;
     cells = new int[Math.multiplyExact(2 * room, frames)];
     for (int at = 0; at < cells.length; at += original.cells.length) {
@@ -148,6 +168,27 @@ public final class FramePaths {
    * A copy for another cycle. A longer one repeats the frames, and a shorter one keeps the first.
    */
   public FramePaths withCycle(int other) {
-    return new FramePaths(this, other);
+    return new FramePaths(this, other, postponement);
+  }
+
+  /**
+   * The same slots, with the release as late as they and the flow allow. That gives the least
+   * latency.
+   */
+  public FramePaths releasedLate() {
+    int later = Math.max(0, Tecg.releaseRange(flow) - postponement);
+    for (int frame = 0; frame < frames && later > 0; frame++) {
+      for (int hop = hops(frame) - 1; hop >= 0; hop--) {
+        later = Math.min(later, start(frame, hop));
+      }
+    }
+    if (later == 0) {
+      return this;
+    }
+    FramePaths late = new FramePaths(this, cycle, postponement + later);
+    for (int start = 1; start < cells.length; start += 2) {
+      late.cells[start] -= later;
+    }
+    return late;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The partial paths of one search, and the queue of those still to extend. */
 final class Labels {
-  int[] node = new int[256];
+  int[] place = new int[256];
   int[] arrival = new int[256];
   int[] hops = new int[256];
   int[] parent = new int[256];
@@ -32,7 +32,7 @@ final class Labels {
 
   /** Queues a new label, whose other fields the caller fills in. */
   int open(long leastFinalCost, int leastFinalArrival) {
-    if (count == node.length) {
+    if (count == place.length) {
       grow();
     }
     int label = count++;
@@ -77,7 +77,7 @@ final class Labels {
 
   private void grow() {
     int size = 2 * count;
-    node = Arrays.copyOf(node, size);
+    place = Arrays.copyOf(place, size);
     arrival = Arrays.copyOf(arrival, size);
     hops = Arrays.copyOf(hops, size);
     parent = Arrays.copyOf(parent, size);

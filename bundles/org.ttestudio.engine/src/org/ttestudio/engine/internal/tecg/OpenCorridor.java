@@ -1,16 +1,24 @@
 package org.ttestudio.engine.internal.tecg;
 
+import java.util.function.IntUnaryOperator;
 import org.ttestudio.engine.problem.Flow;
 
 /** Every route over switches. */
 final class OpenCorridor extends Corridor {
   private final Topology topology;
   private final int destination;
-  private final Distances transitLeft;
+
+  /** After a link that ends at a switch. */
+  private final IntUnaryOperator transitLeft;
+
   private final Distances hopsLeft;
 
   OpenCorridor(
-      Flow flow, Timing timing, Topology topology, Distances transitLeft, Distances hopsLeft) {
+      Flow flow,
+      Timing timing,
+      Topology topology,
+      IntUnaryOperator transitLeft,
+      Distances hopsLeft) {
     super(flow, timing);
     this.topology = topology;
     this.transitLeft = transitLeft;
@@ -32,26 +40,23 @@ final class OpenCorridor extends Corridor {
 
   @Override
   public int transitAfter(int link, int hops) {
-    return after(link, transitLeft);
+    int head = topology.head(link);
+    return head == destination
+        ? 0
+        : topology.forwards(head) ? transitLeft.applyAsInt(link) : Timing.FOREVER;
   }
 
   @Override
   public int hopsAfter(int link, int hops) {
-    return after(link, hopsLeft);
+    int head = topology.head(link);
+    return head == destination
+        ? 0
+        : topology.forwards(head) ? hopsLeft.from(topology.relayIndex(head)) : Timing.FOREVER;
   }
 
   @Override
   int lastLink() {
     int[] incoming = topology.incoming(destination);
     return incoming.length == 1 && topology.tail(incoming[0]) != flow().source() ? incoming[0] : -1;
-  }
-
-  private int after(int link, Distances distances) {
-    int head = topology.head(link);
-    if (head == destination) {
-      return 0;
-    }
-    int relay = topology.relayIndex(head);
-    return relay == Topology.NO_RELAY ? Timing.FOREVER : distances.from(relay);
   }
 }

@@ -6,19 +6,27 @@ import java.util.Map;
  * Finds the cheapest timely schedule-path of a frame, and among the cheapest the first to arrive.
  *
  * <p>It is an A* search over labels (node, arrival, cost). Waiting is free, so a label is dropped
- * where another is at its node no later and for no more. That also rules out loops. Edge costs must
- * not be negative. One finder serves one thread.
+ * where another is at its node no later and for no more. That also rules out loops. Where a switch
+ * cuts through, the link that a frame came by decides when it may go on, so only labels of the same
+ * link are compared, and loops are looked for. Edge costs must not be negative. One finder serves
+ * one thread.
  */
 public final class PathFinder {
   /** The cost of a path that does not exist, and the ceiling that excludes none. */
   public static final long NO_PATH = Long.MAX_VALUE / 2;
+
+  /** How a frame came to a node. */
+  record Entry(int link, int start, int arrival) {
+    static final Entry AT_SOURCE = new Entry(-1, 0, 0);
+  }
 
   private final Topology topology;
   private final Labels labels = new Labels();
   private final SchedulePath path = new SchedulePath();
   private SchedulePath found = path;
 
-  // For each node, valid if visitedIn holds the current search.
+  // For each place, which is a node or a link that is cut through; valid if visitedIn holds the
+  // current search.
   private final long[] visitedIn;
   private final long[] rootIn;
   private final int[] closedArrival;
@@ -26,6 +34,7 @@ public final class PathFinder {
 
   private long search;
   private long ceiling;
+  private int destination;
 
   /** What the last link costs at least, above the floor. */
   private long lastToll;
@@ -34,10 +43,11 @@ public final class PathFinder {
 
   public PathFinder(Topology topology) {
     this.topology = topology;
-    visitedIn = new long[topology.nodes()];
+    int places = topology.nodes() + (topology.mayCutThrough() ? topology.links() : 0);
+    visitedIn = new long[places];
     rootIn = new long[topology.nodes()];
-    closedArrival = new int[topology.nodes()];
-    cheapestLabel = new int[topology.nodes()];
+    closedArrival = new int[places];
+    cheapestLabel = new int[places];
   }
 
   /** The path that the last successful search found. */
@@ -64,8 +74,19 @@ public final class PathFinder {
     if (!begin(corridor, costs, limit)) {
       return NO_PATH;
     }
-    seed(corridor.flow().source(), 0);
+    seed(corridor.flow().source(), Entry.AT_SOURCE);
     return search(corridor, costs);
+  }
+
+  /**
+   * Whether it is certain that no path or tree costs less than {@link #NO_PATH}. Where switches cut
+   * through, {@link #find} may miss a tree, since no one link into a node need be best for all.
+   */
+  public boolean isHopeless(Corridor corridor, EdgeCosts costs) {
+    return (corridor.timing().cutsThrough()
+            ? findDearestBranch(corridor, costs, NO_PATH)
+            : find(corridor, costs, NO_PATH))
+        == NO_PATH;
   }
 
   /** The best path to the destination that costs most to reach. No tree costs less. */
@@ -85,17 +106,17 @@ public final class PathFinder {
   }
 
   /**
-   * The best path from any node of a tree, given with its arrival, that does not enter the tree
+   * The best path from any node of a tree, given with its entry, that does not enter the tree
    * again.
    */
-  long findFrom(Map<Integer, Integer> tree, Corridor branch, EdgeCosts costs, long limit) {
+  long findFrom(Map<Integer, Entry> tree, Corridor branch, EdgeCosts costs, long limit) {
     if (!begin(branch, costs, limit)) {
       return NO_PATH;
     }
     tree.forEach(
-        (node, arrival) -> {
+        (node, entry) -> {
           if (node == branch.flow().source() || topology.forwards(node)) {
-            seed(node, arrival);
+            seed(node, entry);
           }
         });
     return search(branch, costs);
@@ -110,24 +131,27 @@ public final class PathFinder {
     return lastToll + costs.floor() < limit;
   }
 
-  private void seed(int node, int arrival) {
-    int label = labels.open(0, arrival);
-    describe(label, node, arrival, 0);
+  private void seed(int node, Entry entry) {
+    int label = labels.open(0, entry.arrival());
+    describe(label, node, entry.arrival(), 0);
+    labels.link[label] = entry.link();
+    labels.start[label] = entry.start();
     labels.hops[label] = 0;
     rootIn[node] = search;
   }
 
   private long search(Corridor corridor, EdgeCosts costs) {
-    int destination = corridor.destination();
+    destination = corridor.destination();
     while (labels.hasOpen()) {
       int label = labels.closeBest();
-      int node = labels.node[label];
+      int place = labels.place[label];
+      int node = nodeOf(place);
       if (node == destination) {
         trace(label);
         return labels.cost[label];
       }
-      if (labels.arrival[label] < closedArrival[node]) {
-        closedArrival[node] = labels.arrival[label];
+      if (labels.arrival[label] < closedArrival[place]) {
+        closedArrival[place] = labels.arrival[label];
         int[] exits = corridor.exits(node, labels.hops[label]);
         steps += exits.length;
         for (int link : exits) {
@@ -164,24 +188,31 @@ public final class PathFinder {
   /** Opens a label for each start on the link that is cheaper than all earlier ones. */
   private void extend(int label, int link, Corridor corridor, EdgeCosts costs) {
     int hops = labels.hops[label];
-    int earliest = labels.arrival[label];
+    Timing timing = corridor.timing();
+    int earliest =
+        timing.cutsThrough() && labels.link[label] >= 0
+            ? labels.start[label] + timing.turn(labels.link[label], link)
+            : labels.arrival[label];
     int transitAfter = corridor.transitAfter(link, hops);
-    int transit = corridor.timing().transit(link);
+    int transit = timing.transit(link);
     int head = topology.head(link);
+    int place = timing.soonestTurn(link) < transit ? topology.nodes() + link : head;
     long latest = (long) corridor.flow().deadline() - transitAfter - transit;
-    boolean visited = visitedIn[head] == search;
+    boolean visited = visitedIn[place] == search;
     if (visited) {
-      latest = Math.min(latest, closedArrival[head] - transit - 1L);
+      latest = Math.min(latest, closedArrival[place] - transit - 1L);
     }
-    if (latest < earliest || (visited && rootIn[head] == search)) {
+    if (latest < earliest
+        || rootIn[head] == search
+        || (timing.cutsThrough() && hasPassed(label, head))) {
       return;
     }
+    boolean isLast = head == destination;
     long spent = labels.cost[label];
-    long ahead =
-        costs.floor() * corridor.hopsAfter(link, hops) + (transitAfter == 0 ? 0 : lastToll);
+    long ahead = costs.floor() * corridor.hopsAfter(link, hops) + (isLast ? 0 : lastToll);
     long worthwhile = ceiling - spent - ahead;
-    if (visited && labels.arrival[cheapestLabel[head]] <= earliest + transit) {
-      worthwhile = Math.min(worthwhile, labels.cost[cheapestLabel[head]] - spent);
+    if (visited && labels.arrival[cheapestLabel[place]] <= earliest + transit) {
+      worthwhile = Math.min(worthwhile, labels.cost[cheapestLabel[place]] - spent);
     }
     while (worthwhile > costs.floor() && earliest <= latest) {
       int start = costs.firstStartBelow(link, earliest, (int) latest, worthwhile);
@@ -190,12 +221,12 @@ public final class PathFinder {
       }
       worthwhile = costs.cost();
       int next = labels.open(spent + worthwhile + ahead, start + transit + transitAfter);
-      describe(next, head, start + transit, spent + worthwhile);
+      describe(next, place, start + transit, spent + worthwhile);
       labels.hops[next] = hops + 1;
       labels.parent[next] = label;
       labels.link[next] = link;
       labels.start[next] = start;
-      if (transitAfter == 0) {
+      if (isLast) {
         // A path of the same cost may still arrive earlier.
         ceiling = Math.min(ceiling, spent + worthwhile + 1);
       }
@@ -203,16 +234,29 @@ public final class PathFinder {
     }
   }
 
-  private void describe(int label, int node, int arrival, long cost) {
-    labels.node[label] = node;
+  private int nodeOf(int place) {
+    return place < topology.nodes() ? place : topology.head(place - topology.nodes());
+  }
+
+  private boolean hasPassed(int last, int node) {
+    for (int label = last; labels.hops[label] > 0; label = labels.parent[label]) {
+      if (topology.head(labels.link[label]) == node) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void describe(int label, int place, int arrival, long cost) {
+    labels.place[label] = place;
     labels.arrival[label] = arrival;
     labels.cost[label] = cost;
-    if (visitedIn[node] != search) {
-      visitedIn[node] = search;
-      closedArrival[node] = Integer.MAX_VALUE;
-      cheapestLabel[node] = label;
-    } else if (cost < labels.cost[cheapestLabel[node]]) {
-      cheapestLabel[node] = label;
+    if (visitedIn[place] != search) {
+      visitedIn[place] = search;
+      closedArrival[place] = Integer.MAX_VALUE;
+      cheapestLabel[place] = label;
+    } else if (cost < labels.cost[cheapestLabel[place]]) {
+      cheapestLabel[place] = label;
     }
   }
 

@@ -13,8 +13,14 @@ final class PinnedCorridor extends Corridor {
     exits = route.stream().map(link -> new int[] {link}).toArray(int[][]::new);
     transitAfter = new int[route.size()];
     for (int hop = route.size() - 2; hop >= 0; hop--) {
-      transitAfter[hop] =
-          Math.min(Timing.FOREVER, transitAfter[hop + 1] + timing.transit(route.get(hop + 1)));
+      int link = route.get(hop);
+      int next = route.get(hop + 1);
+      long after =
+          (long) transitAfter[hop + 1]
+              + timing.transit(next)
+              + timing.turn(link, next)
+              - timing.transit(link);
+      transitAfter[hop] = (int) Math.min(Timing.FOREVER, after);
     }
   }
 

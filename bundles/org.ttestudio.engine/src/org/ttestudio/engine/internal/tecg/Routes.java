@@ -29,10 +29,17 @@ public final class Routes {
     return IntStream.range(0, found ? finder.path().hops() : 0).map(finder.path()::link).toArray();
   }
 
-  /** The links of a timely route with the fewest hops. */
+  /** The links of a timely route with the fewest hops; of one branch where no tree is found. */
   public int[] shortest(int flow) {
     return shortest.computeIfAbsent(
-        flow, unused -> cheapest(flow, new TimelessCosts(link -> 1, 1)));
+        flow,
+        unused -> {
+          EdgeCosts hops = new TimelessCosts(link -> 1, 1);
+          int[] route = cheapest(flow, hops);
+          return route.length > 0 || finder.isHopeless(tecg.corridor(flow), hops)
+              ? route
+              : IntStream.range(0, finder.path().hops()).map(finder.path()::link).toArray();
+        });
   }
 
   /** The links that lie on every timely route. */
@@ -43,12 +50,9 @@ public final class Routes {
             Arrays.stream(shortest(flow))
                 .filter(
                     closed ->
-                        cheapest(
-                                    flow,
-                                    new TimelessCosts(
-                                        link -> link == closed ? PathFinder.NO_PATH : 1, 1))
-                                .length
-                            == 0)
+                        finder.isHopeless(
+                            tecg.corridor(flow),
+                            new TimelessCosts(link -> link == closed ? PathFinder.NO_PATH : 1, 1)))
                 .toArray());
   }
 }

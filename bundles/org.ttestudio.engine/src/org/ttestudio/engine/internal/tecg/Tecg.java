@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
@@ -27,7 +28,7 @@ public final class Tecg {
   private final @Nullable Corridor[] corridors;
   private long cachedEntries;
 
-  private record Crossings(Timing timing, Distances.Cache transits) {}
+  private record Crossings(Timing timing, Distances.Cache transits, CutThroughTransits cut) {}
 
   public Tecg(Problem problem) {
     this.problem = problem;
@@ -86,17 +87,46 @@ public final class Tecg {
               .toList());
     }
     int destination = flow.destinations().get(0);
-    int tables = crossings.transits().tables() + hops.tables();
+    long before = entries(crossings);
     Corridor corridor =
         new OpenCorridor(
             flow,
             crossings.timing(),
             topology,
-            crossings.transits().to(destination),
+            transitsTo(destination, crossings),
             hops.to(destination));
-    cachedEntries +=
-        (long) (crossings.transits().tables() + hops.tables() - tables) * topology.relays();
+    cachedEntries += entries(crossings) - before;
     return corridor;
+  }
+
+  private long entries(Crossings crossings) {
+    return (long) (crossings.transits().tables() + hops.tables()) * topology.relays()
+        + crossings.cut().entries();
+  }
+
+  private IntUnaryOperator transitsTo(int destination, Crossings crossings) {
+    if (crossings.timing().cutsThrough()) {
+      return crossings.cut().to(destination);
+    }
+    Distances distances = crossings.transits().to(destination);
+    return link -> distances.from(topology.relayIndex(topology.head(link)));
+  }
+
+  /**
+   * The flow's corridor from its earliest release until it is due after its latest. It holds the
+   * paths of every release, so what no frame can do in it is impossible.
+   */
+  public Corridor widest(int flow) {
+    return flow(flow).hasFreeRelease()
+        ? corridor(flow(flow).withDeadline(flow(flow).deadline() + releaseRange(flow(flow))))
+        : corridor(flow);
+  }
+
+  /**
+   * The most slots by which it pays to postpone the flow: a whole period later is the same again.
+   */
+  public static int releaseRange(Flow flow) {
+    return Math.min(flow.latestRelease() - flow.release(), flow.period() - 1);
   }
 
   public synchronized Timing timing(Flow flow) {
@@ -109,12 +139,20 @@ public final class Tecg {
         new Timing(problem, frameSize),
         timing -> {
           cachedEntries += 2L * topology.links();
-          return new Crossings(timing, new Distances.Cache(hops, timing::transit));
+          return new Crossings(
+              timing,
+              new Distances.Cache(hops, timing::transit),
+              new CutThroughTransits(problem, topology, timing));
         });
   }
 
   /** The slots after which a frame of the flow repeats under the scheme. */
   public int cycle(int flow, Scheme scheme) {
     return scheme == Scheme.FCS || flow(flow).cyclic() ? flow(flow).period() : problem.hypercycle();
+  }
+
+  /** Whether the flow would have to be cyclic, while its packets are not whole slots apart. */
+  public static boolean isBarred(Flow flow, Scheme scheme) {
+    return flow.packetsPerPeriod() > 1 && (scheme == Scheme.FCS || flow.cyclic());
   }
 }

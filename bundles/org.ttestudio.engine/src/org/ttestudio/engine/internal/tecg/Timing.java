@@ -1,8 +1,10 @@
 package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 
 /** How frames of one size cross each link, in slots. */
@@ -18,6 +20,9 @@ public final class Timing {
   private final int[] holds;
   private final int[] transits;
   private final int[] earliest;
+  private final int[] soonestTurns;
+  private final List<Link> links;
+  private final boolean cutsThrough;
   private final int leastHold;
   private final int mostHold;
 
@@ -28,18 +33,34 @@ public final class Timing {
     holds = new int[problem.links().size()];
     transits = new int[holds.length];
     earliest = new int[holds.length];
+    soonestTurns = new int[holds.length];
+    links = problem.links();
     for (int index = 0; index < holds.length; index++) {
       Link link = problem.links().get(index);
       // Slot and latency are whole picoseconds, so rounding up here changes no result.
-      long wirePicos =
-          -Math.floorDiv(Math.multiplyExact(-bits, PICOS_PER_SECOND), link.bitsPerSecond());
-      long lastBitPicos = Math.max(0, bits - GAP_BITS) * PICOS_PER_SECOND / link.bitsPerSecond();
-      earliest[index] = (int) Math.min(slots(wirePicos, slotPicos) - 1L, lastBitPicos / slotPicos);
-      holds[index] = slots(wirePicos, slotPicos);
-      transits[index] = slots(Math.addExact(wirePicos, link.latencyPicos()), slotPicos);
+      long wirePicos = picos(bits, link);
+      long delayPicos = problem.marginPicos() + link.latencyPicos() + problem.precisionPicos();
+      Node head = problem.nodes().get(link.to());
+      long neededBits =
+          head.forwards() && head.cutThroughBytes() > 0
+              ? Math.min(bits, 8L * head.cutThroughBytes())
+              : bits;
+      long soonestPicos =
+          Math.min(neededBits, Math.max(0, bits - GAP_BITS))
+              * PICOS_PER_SECOND
+              / link.bitsPerSecond();
+      holds[index] = slots(wirePicos + problem.marginPicos(), slotPicos);
+      transits[index] = slots(wirePicos + delayPicos, slotPicos);
+      soonestTurns[index] = slots(picos(neededBits, link) + delayPicos, slotPicos);
+      earliest[index] = (int) Math.min(slots(wirePicos, slotPicos) - 1L, soonestPicos / slotPicos);
     }
+    cutsThrough = !Arrays.equals(soonestTurns, transits);
     leastHold = Arrays.stream(holds).min().orElse(1);
     mostHold = Arrays.stream(holds).max().orElse(1);
+  }
+
+  private static long picos(long bits, Link link) {
+    return -Math.floorDiv(Math.multiplyExact(-bits, PICOS_PER_SECOND), link.bitsPerSecond());
   }
 
   private static int slots(long picos, long slotPicos) {
@@ -74,11 +95,33 @@ public final class Timing {
     return transits[link];
   }
 
+  /**
+   * The slots from a frame's start on one link to its earliest start on the next. A switch that
+   * cuts through never lets it arrive at the end of the second sooner than at the end of the first,
+   * so a detour that returns to a node gains nothing.
+   */
+  public int turn(int link, int next) {
+    return cutsThrough && links.get(link).bitsPerSecond() == links.get(next).bitsPerSecond()
+        ? soonestTurns[link]
+        : transits[link];
+  }
+
+  /** The least {@link #turn} that any next link could have. */
+  public int soonestTurn(int link) {
+    return soonestTurns[link];
+  }
+
+  /** Whether some turn is shorter than a transit. */
+  public boolean cutsThrough() {
+    return cutsThrough;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Timing timing
         && Arrays.equals(holds, timing.holds)
         && Arrays.equals(transits, timing.transits)
+        && Arrays.equals(soonestTurns, timing.soonestTurns)
         && Arrays.equals(earliest, timing.earliest);
   }
 

@@ -9,6 +9,9 @@ public final class Topology {
   /** The relay index of a node that does not forward. */
   static final int NO_RELAY = -1;
 
+  /** The trunk index of a link with an end system at one end. */
+  static final int NO_TRUNK = -1;
+
   private final int[] tails;
   private final int[] heads;
   private final int[][] outgoing;
@@ -16,6 +19,9 @@ public final class Topology {
   private final int[][] towardsRelays;
   private final int[] relayIndex;
   private final int relays;
+  private final int[] trunkIndex;
+  private final int trunks;
+  private final boolean mayCutThrough;
 
   public Topology(Problem problem) {
     int nodes = problem.nodes().size();
@@ -29,6 +35,13 @@ public final class Topology {
       relayIndex[node] = problem.nodes().get(node).forwards() ? count++ : NO_RELAY;
     }
     relays = count;
+    trunkIndex = new int[heads.length];
+    count = 0;
+    for (int link = 0; link < heads.length; link++) {
+      trunkIndex[link] = forwards(tails[link]) && forwards(heads[link]) ? count++ : NO_TRUNK;
+    }
+    trunks = count;
+    mayCutThrough = problem.nodes().stream().anyMatch(node -> node.cutThroughBytes() > 0);
     towardsRelays = new int[nodes][];
     Arrays.setAll(
         towardsRelays,
@@ -88,6 +101,26 @@ public final class Topology {
 
   int relays() {
     return relays;
+  }
+
+  /** Numbers the links between switches alone. */
+  int trunkIndex(int link) {
+    return trunkIndex[link];
+  }
+
+  int trunks() {
+    return trunks;
+  }
+
+  boolean mayCutThrough() {
+    return mayCutThrough;
+  }
+
+  /** For an end system that is reached from one switch only, that link; else -1. */
+  int onlyLinkTo(int node) {
+    return !forwards(node) && incoming[node].length == 1 && forwards(tails[incoming[node][0]])
+        ? incoming[node][0]
+        : -1;
   }
 
   /** The hop that brings a frame to where this one starts: -1 at the source. */

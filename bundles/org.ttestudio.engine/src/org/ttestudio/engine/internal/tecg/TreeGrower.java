@@ -5,13 +5,13 @@ import java.util.Map;
 
 /**
  * Grows a multicast frame's tree: each destination in turn joins it by its cheapest path from any
- * node that is in it already. That may not give the cheapest tree, but it finds one if there is
- * any.
+ * node that is in it already. That may not give the cheapest tree, but it finds one if there is any
+ * and no switch cuts through.
  */
 final class TreeGrower {
   private final Topology topology;
   private final PathFinder finder;
-  private final Map<Integer, Integer> arrivals = new LinkedHashMap<>();
+  private final Map<Integer, PathFinder.Entry> arrivals = new LinkedHashMap<>();
   private final SchedulePath tree = new SchedulePath();
 
   TreeGrower(Topology topology, PathFinder finder) {
@@ -35,7 +35,7 @@ final class TreeGrower {
 
   private long join(Corridor corridor, EdgeCosts costs, long limit) {
     arrivals.clear();
-    arrivals.put(corridor.flow().source(), 0);
+    arrivals.put(corridor.flow().source(), PathFinder.Entry.AT_SOURCE);
     tree.resize(0);
     long total = 0;
     for (Corridor branch : corridor.branches()) {
@@ -53,7 +53,10 @@ final class TreeGrower {
         tree.set(tree.hops() - 1, path.link(hop), path.start(hop));
         arrivals.put(
             topology.head(path.link(hop)),
-            path.start(hop) + corridor.timing().transit(path.link(hop)));
+            new PathFinder.Entry(
+                path.link(hop),
+                path.start(hop),
+                path.start(hop) + corridor.timing().transit(path.link(hop))));
       }
     }
     return total;

@@ -56,10 +56,11 @@ public record Window(int link, int earliest, int latest, int routeHops) {
         if (latest >= time && head != flow.source()) {
           windows.add(
               new Window(link, time, (int) latest, hops + 1 + corridor.hopsAfter(link, hops)));
-          if (time + transit < arrivals.getOrDefault(head, Integer.MAX_VALUE)) {
-            arrivals.put(head, time + transit);
+          int ready = time + corridor.timing().soonestTurn(link);
+          if (ready < arrivals.getOrDefault(head, Integer.MAX_VALUE)) {
+            arrivals.put(head, ready);
             hopsTo.put(head, hops + 1);
-            open.add(Keyed.of(time + transit, head));
+            open.add(Keyed.of(ready, head));
           }
         }
       }

@@ -1,0 +1,285 @@
+package org.ttestudio.engine.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.greedy.FlowPlacer;
+import org.ttestudio.engine.internal.greedy.ShortAndLight;
+import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.Corridor;
+import org.ttestudio.engine.internal.tecg.FlowPlans;
+import org.ttestudio.engine.internal.tecg.PathFinder;
+import org.ttestudio.engine.internal.tecg.Routes;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.internal.tecg.TimelessCosts;
+import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Limits;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Periods;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
+import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.verify.Verifier;
+
+/**
+ * Finds remedies that change more than a deadline: a free release, a longer period, a faster cable.
+ * Each is tried with the admitted flows in their slots.
+ */
+final class Redesigns {
+  private static final int PERIODS_TRIED = 4;
+  private static final int RATES_TRIED = 2;
+  private static final int TRIALS_KEPT = 8;
+
+  /** A trial with a longer hypercycle may have this many slots on all links. */
+  private static final long MOST_LINK_SLOTS = 100_000_000;
+
+  /** Setting a network up takes about this many steps for each link and each flow. */
+  private static final int SETTING_UP = 20;
+
+  private final Run run;
+  private final Problem problem;
+  private final Snapshot schedule;
+  private final Allocation allocation;
+  private final Routes routes;
+  private final int[] periods;
+  private final Map<Object, Optional<Allocation>> trials = new HashMap<>();
+  private long steps;
+
+  Redesigns(Run run, Snapshot schedule, Allocation allocation) {
+    this.run = run;
+    this.schedule = schedule;
+    this.allocation = allocation;
+    problem = run.tecg().problem();
+    routes = new Routes(run.tecg());
+    periods =
+        problem.flows().stream()
+            .filter(flow -> flow.packetsPerPeriod() == 1)
+            .mapToInt(Flow::period)
+            .distinct()
+            .toArray();
+  }
+
+  long steps() {
+    return steps + routes.steps();
+  }
+
+  List<Remedy> find(int flow, Obstacle obstacle) {
+    Flow spec = problem.flows().get(flow);
+    if (Tecg.isBarred(spec, run.scheme())
+        || run.tecg().corridor(flow).fewestHops() >= Timing.FOREVER) {
+      return List.of();
+    }
+    return Stream.of(
+            anyOffset(flow, spec),
+            period(flow, spec, obstacle.cause() == Rejection.Cause.IMPOSSIBLE_ALONE),
+            rate(flow, spec, obstacle.bottleneck()))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Remedy> anyOffset(int flow, Flow spec) {
+    int latest = (spec.period() - 1) / spec.packetsPerPeriod();
+    // Without its offset, an uneven period may round less kindly.
+    int deadline =
+        spec.deadline() - (spec.packetsPerPeriod() > 1 && spec.releaseDelayNanos() > 0 ? 1 : 0);
+    boolean fits =
+        Tecg.releaseRange(spec) < latest
+            && fits(
+                allocation,
+                flow,
+                spec.toBuilder()
+                    .release(0)
+                    .latestRelease(latest)
+                    .releaseLead(0)
+                    .deadline(deadline)
+                    .build());
+    return fits ? Optional.of(new Remedy.AnyOffset()) : Optional.empty();
+  }
+
+  /**
+   * Periods that leave the hypercycle as it is; for a flow that is in its own way, multiples of it
+   * too.
+   */
+  private Optional<Remedy> period(int flow, Flow spec, boolean alone) {
+    int hypercycle = problem.hypercycle();
+    int rounding = spec.releaseDelayNanos() > 0 ? 1 : 0;
+    boolean dueAtNextRelease = spec.deadline() + rounding == spec.period();
+    long[] longer =
+        Stream.of(
+                Arrays.stream(periods).asLongStream(),
+                LongStream.of(2, 4, 5, 10).map(times -> times * spec.period()))
+            .flatMapToLong(each -> each)
+            .filter(
+                period ->
+                    spec.packetsPerPeriod() == 1
+                        && period > spec.period()
+                        && (hypercycle % period == 0
+                            || (alone && isAffordable(Periods.lcm(hypercycle, period)))))
+            .distinct()
+            .sorted()
+            .limit(PERIODS_TRIED)
+            .toArray();
+    for (long slots : longer) {
+      int period = (int) slots;
+      Flow slower = spec.toBuilder().period(period).build();
+      Allocation trial =
+          hypercycle % period == 0
+              ? allocation
+              : trial(
+                      period,
+                      () ->
+                          problem.withFlows(
+                              Stream.concat(problem.flows().stream(), Stream.of(slower)).toList()))
+                  .orElseThrow();
+      boolean keepsDeadline = fits(trial, flow, slower);
+      if (keepsDeadline
+          || (dueAtNextRelease && fits(trial, flow, slower.withDeadline(period - rounding)))) {
+        return Optional.of(new Remedy.Period(period, problem.time(period), !keepsDeadline));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isAffordable(long hypercycle) {
+    return hypercycle <= Limits.HYPERCYCLE
+        && hypercycle * problem.links().size() <= MOST_LINK_SLOTS
+        && hypercycle
+                / problem.hypercycle()
+                * problem.flows().stream().mapToLong(problem::frames).sum()
+            <= Limits.FRAMES;
+  }
+
+  /**
+   * Tries the bottleneck, or without one the slowest link on the way, at the next powers of ten.
+   */
+  private Optional<Remedy> rate(int flow, Flow spec, List<Integer> bottleneck) {
+    Timing timing = run.tecg().timing(spec);
+    Optional<Integer> slowest =
+        (bottleneck.isEmpty() ? fastestWay(flow, spec) : bottleneck)
+            .stream()
+                .min(Comparator.comparingLong(link -> problem.links().get(link).bitsPerSecond()));
+    // Frames that take one slot anyway gain nothing.
+    if (slowest.isEmpty()
+        || (timing.transit(slowest.get()) == 1
+            && Arrays.stream(schedule.flows())
+                .allMatch(other -> schedule.paths(other).timing().hold(slowest.get()) == 1))) {
+      return Optional.empty();
+    }
+    Link link = problem.links().get(slowest.get());
+    List<Integer> cable =
+        IntStream.concat(
+                IntStream.of(slowest.get()),
+                Arrays.stream(run.tecg().topology().outgoing(link.to()))
+                    .filter(
+                        back ->
+                            run.tecg().topology().head(back) == link.from()
+                                && problem.links().get(back).bitsPerSecond()
+                                    == link.bitsPerSecond()))
+            .sorted()
+            .boxed()
+            .toList();
+    return LongStream.iterate(1_000_000, rate -> rate <= 100_000_000_000L, rate -> 10 * rate)
+        .filter(rate -> rate > link.bitsPerSecond())
+        .limit(RATES_TRIED)
+        .filter(
+            rate ->
+                trial(List.of(cable, rate), () -> withRate(cable, rate))
+                    .filter(trial -> fits(trial, flow, spec))
+                    .isPresent())
+        .<Remedy>mapToObj(
+            rate ->
+                new Remedy.Rate(
+                    cable,
+                    rate,
+                    problem
+                        .linkName(cable.get(0))
+                        .replace(" -> ", cable.size() > 1 ? " -- " : " -> "),
+                    rate < 1_000_000_000
+                        ? rate / 1_000_000 + " Mbps"
+                        : rate / 1_000_000_000 + " Gbps"))
+        .findFirst();
+  }
+
+  /** A flow that cannot be in time has no timely route, so its deadline is set aside. */
+  private List<Integer> fastestWay(int flow, Flow spec) {
+    int[] timely = routes.shortest(flow);
+    if (timely.length > 0) {
+      return Arrays.stream(timely).boxed().toList();
+    }
+    PathFinder finder = new PathFinder(run.tecg().topology());
+    boolean found =
+        finder.find(
+                run.tecg().corridor(spec.withDeadline(Remedies.MOST_DEADLINE - 1)),
+                new TimelessCosts(link -> 0, 0),
+                PathFinder.NO_PATH)
+            != PathFinder.NO_PATH;
+    steps += finder.steps();
+    return found ? finder.path().route() : List.of();
+  }
+
+  private Problem withRate(List<Integer> cable, long rate) {
+    List<Link> links = new ArrayList<>(problem.links());
+    cable.forEach(link -> links.set(link, links.get(link).toBuilder().bitsPerSecond(rate).build()));
+    return problem.toBuilder().links(links).build();
+  }
+
+  /**
+   * The admitted flows in their slots on a changed network; empty if that breaks them, as by ending
+   * a cut-through.
+   */
+  private Optional<Allocation> trial(Object change, Supplier<Problem> changed) {
+    if (trials.size() >= TRIALS_KEPT && !trials.containsKey(change)) {
+      trials.clear();
+    }
+    return trials.computeIfAbsent(
+        change,
+        unused -> {
+          Tecg tecg = new Tecg(changed.get());
+          Map<Integer, FlowPlan> plans =
+              Arrays.stream(schedule.flows())
+                  .boxed()
+                  .collect(
+                      Collectors.toMap(flow -> flow, flow -> FlowPlans.of(schedule.paths(flow))));
+          steps += (long) SETTING_UP * (problem.links().size() + problem.flows().size());
+          if (problem.nodes().stream().anyMatch(node -> node.cutThroughBytes() > 0)
+              && !Verifier.verifyPlans(tecg.problem(), Scheme.HFS, plans).isEmpty()) {
+            return Optional.empty();
+          }
+          Allocation trial = new Allocation(tecg);
+          plans.forEach((flow, plan) -> trial.admit(flow, FlowPlans.paths(tecg, flow, plan)));
+          steps += trial.steps();
+          return Optional.of(trial);
+        });
+  }
+
+  private boolean fits(Allocation trial, int flow, Flow changed) {
+    FlowPlacer placer = new FlowPlacer(trial, run::isCancelled);
+    int cycle =
+        run.scheme() == Scheme.FCS || changed.cyclic()
+            ? changed.period()
+            : trial.tecg().problem().hypercycle();
+    Corridor corridor = trial.tecg().corridor(changed);
+    boolean fits =
+        corridor.leastTransit() <= changed.deadline()
+            && placer.admit(flow, corridor, cycle, new ShortAndLight(trial.occupancy()));
+    if (fits) {
+      trial.withdraw(flow);
+    }
+    steps += SETTING_UP + placer.steps();
+    return fits;
+  }
+}
