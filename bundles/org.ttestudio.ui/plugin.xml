@@ -20,8 +20,8 @@
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.LiveFixes"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
-    <contentAssistProcessor contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.ContentAssist"/>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.PlainTyping"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider id="org.ttestudio.ui.hover" contentType="org.ttestudio.ui.spec" class="org.ttestudio.ui.editor.Hover"/>

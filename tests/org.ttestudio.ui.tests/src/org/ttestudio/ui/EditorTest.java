@@ -1,5 +1,7 @@
 package org.ttestudio.ui;
 
+import static org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS;
+import static org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds.QUICK_ASSIST;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
@@ -9,7 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
@@ -37,7 +38,7 @@ public class EditorTest {
         "an underline",
         () -> underlines(editor).contains("unknown node 'betta'; did you mean 'beta'?"));
     editor.reveal(new Span(SPEC.indexOf("to beta") + 4, 0));
-    choose(editor, ISourceViewer.QUICK_ASSIST, "Change to beta");
+    choose(QUICK_ASSIST, "Change to beta");
     assertEquals(SPEC, editor.document().get());
     Bench.await("no underline", () -> underlines(editor).isEmpty());
   }
@@ -46,7 +47,7 @@ public class EditorTest {
   public void aRejectedFlowsFixIsOfferedAnywhereOnItsLine() throws Exception {
     SpecEditor editor = bench.open(SPEC.replace("60 us", "60 us deadline 5 us"));
     editor.reveal(new Span(editor.document().getLength() - 1, 0));
-    choose(editor, ISourceViewer.QUICK_ASSIST, "Set the deadline of f");
+    choose(QUICK_ASSIST, "Set the deadline of f");
     Bench.awaitJobs();
     assertEquals(SPEC.replace("60 us", "60 us deadline 15 us"), editor.document().get());
     assertEquals(List.of(), Bench.messages(editor));
@@ -56,12 +57,12 @@ public class EditorTest {
   public void completionInsertsANodeAndATemplate() throws Exception {
     SpecEditor editor = bench.open(SPEC + "flow g from ");
     editor.reveal(new Span(editor.document().getLength(), 0));
-    choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "beta");
+    choose(CONTENT_ASSIST_PROPOSALS, "beta");
     assertEquals(SPEC + "flow g from beta", editor.document().get());
 
     editor.document().set(SPEC + "fl");
     editor.reveal(new Span(editor.document().getLength(), 0));
-    choose(editor, ISourceViewer.CONTENTASSIST_PROPOSALS, "flow name from");
+    choose(CONTENT_ASSIST_PROPOSALS, "flow name from");
     assertEquals(
         SPEC + "flow name from source to destination period 1 ms size 128 B",
         editor.document().get());
@@ -160,8 +161,8 @@ public class EditorTest {
   }
 
   /** Opens a list of proposals, and picks the one that starts with the label. */
-  private static void choose(SpecEditor editor, int operation, String label) {
-    editor.part().getAdapter(ITextOperationTarget.class).doOperation(operation);
+  private static void choose(String command, String label) throws Exception {
+    Bench.run(command);
     Bench.await(
         "the proposal " + label,
         () ->

@@ -15,7 +15,7 @@ import org.eclipse.ui.contexts.IContextService;
 import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.scheduling.Schedules;
 
-/** Gives each .tte editor its key bindings, and has its file scheduled. */
+/** Gives each .tte editor its key bindings and its completion, and has its file scheduled. */
 public final class EditorWatcher implements IPartListener2, IWindowListener {
   private static final String CONTEXT = Studio.ID + ".editing";
   private static final EditorWatcher INSTANCE = new EditorWatcher();
@@ -44,6 +44,7 @@ public final class EditorWatcher implements IPartListener2, IWindowListener {
             editor -> {
               if (prepared.add(editor.part())) {
                 editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
+                CompletionList.installIn(editor.part());
               }
               editor.file().ifPresent(Schedules::ensure);
             });

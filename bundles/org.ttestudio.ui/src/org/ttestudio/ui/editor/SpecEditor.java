@@ -46,9 +46,14 @@ public record SpecEditor(ITextEditor part) {
     }
   }
 
+  /** May ask the user to make the file writable. */
+  boolean mayChange() {
+    return !(part instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
+  }
+
   /** As one step of undo. */
   public void apply(Fix fix) {
-    if (part instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState()) {
+    if (!mayChange()) {
       return;
     }
     IRewriteTarget target = part.getAdapter(IRewriteTarget.class);
