@@ -13,6 +13,9 @@ final class Keyboard {
   /** Stands for Ctrl+Space in the keys to type. */
   static final String COMPLETE = "▼";
 
+  /** Stands for Ctrl+1. */
+  static final String FIX = "①";
+
   /** Stands for Ctrl+S. */
   static final String SAVE = "■";
 
@@ -28,6 +31,7 @@ final class Keyboard {
     for (char key : keys.toCharArray()) {
       switch (String.valueOf(key)) {
         case COMPLETE -> strike(SWT.CTRL, ' ');
+        case FIX -> strike(SWT.MOD1, '1');
         case SAVE -> strike(SWT.MOD1, 's');
         case DOWN -> strike(SWT.NONE, SWT.ARROW_DOWN);
         case "\n" -> strike(SWT.NONE, SWT.CR);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.ttestudio.ui.Keyboard.COMPLETE;
 import static org.ttestudio.ui.Keyboard.DOWN;
+import static org.ttestudio.ui.Keyboard.FIX;
 import static org.ttestudio.ui.Keyboard.SAVE;
 
 import java.time.Duration;
@@ -83,6 +84,13 @@ public class TypingTest {
     String text = "link alpha -- beta\nrate 1 Gbps\nx\n";
     assertAtAllSpeeds(
         COMPLETE + "link alpha -- " + COMPLETE + "beta\nrate 1 Gbps\n" + COMPLETE + "x\n", text);
+  }
+
+  @Test
+  public void theListOfFixesTakesEnterOnlyUntilTypingGoesOn() throws Exception {
+    assertAtAllSpeeds(
+        "link alpha -- bet" + FIX + "a\nlink beta -- betamx" + FIX + "\n",
+        "link alpha -- beta\nlink beta -- betamax");
   }
 
   @Test

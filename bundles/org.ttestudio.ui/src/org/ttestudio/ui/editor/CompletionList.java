@@ -3,14 +3,12 @@ package org.ttestudio.ui.editor;
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.VerifyKeyListener;
 import org.eclipse.swt.events.VerifyEvent;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 
@@ -32,10 +30,7 @@ final class CompletionList extends ContentAssistant {
     this.viewer = viewer;
   }
 
-  static void installIn(ITextEditor editor) {
-    if (!(editor.getAdapter(ITextViewer.class) instanceof SourceViewer viewer)) {
-      return;
-    }
+  static void installIn(SpecEditor editor, SourceViewer viewer) {
     CompletionList list = new CompletionList(viewer);
     list.setContentAssistProcessor(list.processor, IDocument.DEFAULT_CONTENT_TYPE);
     list.install(viewer);
@@ -44,14 +39,14 @@ final class CompletionList extends ContentAssistant {
         new Action("Content Assist") {
           @Override
           public void run() {
-            if (new SpecEditor(editor).mayChange()) {
+            if (editor.mayChange()) {
               list.open();
             }
           }
         };
     open.setActionDefinitionId(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS);
     // The action must go as well, because it would switch the editor's own list on again.
-    editor.setAction(ITextEditorActionConstants.CONTENT_ASSIST, open);
+    editor.part().setAction(ITextEditorActionConstants.CONTENT_ASSIST, open);
     viewer.enableOperation(ISourceViewer.CONTENTASSIST_PROPOSALS, false);
   }
 

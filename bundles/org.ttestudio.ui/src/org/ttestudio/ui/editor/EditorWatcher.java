@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbenchPage;
@@ -43,11 +45,18 @@ public final class EditorWatcher implements IPartListener2, IWindowListener {
         .ifPresent(
             editor -> {
               if (prepared.add(editor.part())) {
-                editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
-                CompletionList.installIn(editor.part());
+                prepare(editor);
               }
               editor.file().ifPresent(Schedules::ensure);
             });
+  }
+
+  private static void prepare(SpecEditor editor) {
+    editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
+    if (editor.part().getAdapter(ITextViewer.class) instanceof SourceViewer viewer) {
+      CompletionList.installIn(editor, viewer);
+      FixListCloser.installIn(viewer);
+    }
   }
 
   @Override
