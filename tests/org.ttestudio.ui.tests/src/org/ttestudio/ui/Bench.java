@@ -41,8 +41,8 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.rules.ExternalResource;
-import org.ttestudio.ui.editor.DocumentSpecs;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Markers;
 import org.ttestudio.ui.scheduling.Schedules;
 

@@ -22,7 +22,7 @@ import org.eclipse.ui.contexts.IContextService;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.SpecEditor;
 
 public class EditorTest {
   private static final String SPEC =

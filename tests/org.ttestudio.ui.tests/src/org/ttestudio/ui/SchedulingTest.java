@@ -28,7 +28,7 @@ import org.junit.Test;
 import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 import org.ttestudio.ui.scheduling.Schedules;
 

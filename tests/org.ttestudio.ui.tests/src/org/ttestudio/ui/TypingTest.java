@@ -14,7 +14,7 @@ import org.eclipse.ui.IPageLayout;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.view.ScheduleView;
 
 /** What is typed is what stands in the file, however fast the keys come. */

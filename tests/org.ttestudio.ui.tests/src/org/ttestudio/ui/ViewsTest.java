@@ -26,7 +26,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutline;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.view.ScheduleView;
 
 public class ViewsTest {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /** Measures the workbench. No test run includes it: see docs/benchmarks.md. */

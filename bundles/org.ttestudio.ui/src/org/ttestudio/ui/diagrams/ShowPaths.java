@@ -9,8 +9,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.diagram.Focus;
-import org.ttestudio.ui.editor.DocumentSpecs;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
 
 /** Shows the schedule-paths of the flow, or of the link, at the caret. */
 public final class ShowPaths extends AbstractHandler {

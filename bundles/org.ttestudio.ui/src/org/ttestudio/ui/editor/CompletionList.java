@@ -1,5 +1,7 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.SpecEditor;
+
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.text.IDocument;

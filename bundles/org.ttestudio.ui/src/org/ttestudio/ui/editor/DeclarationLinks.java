@@ -1,5 +1,8 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
+
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;

@@ -1,5 +1,7 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.SpecEditor;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;

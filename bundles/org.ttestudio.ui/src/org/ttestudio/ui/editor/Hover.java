@@ -1,5 +1,7 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.DocumentSpecs;
+
 import java.util.Optional;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;

@@ -1,5 +1,7 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.DocumentSpecs;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

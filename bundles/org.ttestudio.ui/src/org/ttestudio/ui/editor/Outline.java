@@ -17,8 +17,10 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.ide.editing.OutlineItem;
 import org.ttestudio.ui.Studio;
-import org.ttestudio.ui.view.LazyTree;
-import org.ttestudio.ui.view.Row;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
+import org.ttestudio.ui.tree.LazyTree;
+import org.ttestudio.ui.tree.Row;
 
 /** The outline of a spec. While the text has syntax errors, it keeps the last good one. */
 public final class Outline extends Page implements IContentOutlinePage {

@@ -1,5 +1,7 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.SpecEditor;
+
 import java.util.Set;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;

@@ -1,5 +1,8 @@
 package org.ttestudio.ui.editor;
 
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
+
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.InputDialog;

@@ -10,7 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.ui.Studio;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.SpecEditor;
 
 /** A quick fix that edits the spec and saves it, so that it is scheduled again. */
 record EditResolution(String text, Fix fix) implements IMarkerResolution {

@@ -1,5 +1,7 @@
 package org.ttestudio.ui.view;
 
+import org.ttestudio.ui.tree.Row;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

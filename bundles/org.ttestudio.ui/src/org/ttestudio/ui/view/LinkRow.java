@@ -1,5 +1,7 @@
 package org.ttestudio.ui.view;
 
+import org.ttestudio.ui.tree.Row;
+
 import java.util.List;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;

@@ -30,9 +30,11 @@ import org.ttestudio.diagram.Focus;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.diagrams.Diagrams;
-import org.ttestudio.ui.editor.DocumentSpecs;
-import org.ttestudio.ui.editor.SpecEditor;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;
+import org.ttestudio.ui.tree.LazyTree;
+import org.ttestudio.ui.tree.Row;
 
 /** The schedule of the active spec: its flows down to their hops, and its links' loads. */
 @SuppressWarnings(

@@ -1,4 +1,4 @@
-package org.ttestudio.ui.view;
+package org.ttestudio.ui.tree;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package org.ttestudio.ui.editor;
+package org.ttestudio.ui.documents;
 
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class DocumentSpecs {
   private DocumentSpecs() {}
 
   /** Parses if the text has changed. */
-  static Spec current(IDocument document) {
+  public static Spec current(IDocument document) {
     String text = document.get();
     return last(document)
         .filter(known -> known.parsed().text().equals(text))
@@ -48,13 +48,13 @@ public final class DocumentSpecs {
     return Optional.ofNullable(SPECS.get(document));
   }
 
-  static Optional<IFile> file(IDocument document) {
+  public static Optional<IFile> file(IDocument document) {
     return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
         .map(ITextFileBuffer::getLocation)
         .map(FileBuffers::getWorkspaceFileAtLocation);
   }
 
-  static void apply(IDocument document, Fix fix) {
+  public static void apply(IDocument document, Fix fix) {
     try {
       if (fix.edits().size() > MOST_SINGLE_EDITS) {
         document.replace(0, document.getLength(), fix.applyTo(document.get()));
@@ -69,11 +69,11 @@ public final class DocumentSpecs {
   }
 
   /** A listener is called on any thread, after each parse. */
-  static void addListener(Consumer<IDocument> listener) {
+  public static void addListener(Consumer<IDocument> listener) {
     LISTENERS.add(listener);
   }
 
-  static void removeListener(Consumer<IDocument> listener) {
+  public static void removeListener(Consumer<IDocument> listener) {
     LISTENERS.remove(listener);
   }
 }

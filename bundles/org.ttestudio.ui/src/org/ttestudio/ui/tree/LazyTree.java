@@ -1,4 +1,4 @@
-package org.ttestudio.ui.view;
+package org.ttestudio.ui.tree;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -87,7 +87,7 @@ public final class LazyTree {
   }
 
   /** Selects a top row without telling the listener. */
-  void select(int index) {
+  public void select(int index) {
     TreeItem item = tree.getItem(index);
     if (tree.getSelectionCount() == 0 || !item.equals(topRow(tree.getSelection()[0]))) {
       tree.setSelection(item);

@@ -1,4 +1,4 @@
-package org.ttestudio.ui.editor;
+package org.ttestudio.ui.documents;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -47,7 +47,7 @@ public record SpecEditor(ITextEditor part) {
   }
 
   /** May ask the user to make the file writable. */
-  boolean mayChange() {
+  public boolean mayChange() {
     return !(part instanceof ITextEditorExtension2 guarded) || guarded.validateEditorInputState();
   }
 
