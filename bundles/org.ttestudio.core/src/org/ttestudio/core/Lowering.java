@@ -16,6 +16,7 @@ import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Direction;
 import org.ttestudio.dsl.meaning.FlowTimes;
+import org.ttestudio.dsl.meaning.ReservedSlots;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
@@ -35,7 +36,7 @@ import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Route;
 import org.ttestudio.model.spec.Size;
-import org.ttestudio.model.spec.SlotNumber;
+import org.ttestudio.model.spec.SlotRange;
 import org.ttestudio.model.spec.Weight;
 
 /** Turns a valid model into the engine's problem. Nodes, links and flows keep their order. */
@@ -109,9 +110,12 @@ final class Lowering {
         Attributes.all(network.getStatements(), org.ttestudio.model.spec.Reservation.class)) {
       int cycle = clock.slots(clock.nanos(reservation.getCycle()), RoundingMode.UNNECESSARY);
       for (Direction direction : Direction.of(reservation)) {
-        for (SlotNumber slot : reservation.getSlots()) {
-          reservations.add(
-              new Reservation(link(direction), cycle, slot.getAmount().intValueExact()));
+        int link = link(direction);
+        for (SlotRange range : reservation.getSlots()) {
+          ReservedSlots slots = ReservedSlots.of(range, clock);
+          for (int slot = slots.first(); slot <= slots.last(); slot++) {
+            reservations.add(new Reservation(link, cycle, slot));
+          }
         }
       }
     }

@@ -12,13 +12,15 @@ import org.ttestudio.model.spec.Network;
 /**
  * A spec's text, its model, and what is wrong with it.
  *
- * @param network empty if the text has syntax errors
+ * @param network the statements that are free of syntax errors; may be empty if there are none
+ * @param wellFormed whether the text is free of syntax errors, so that the model holds all of it
  * @param clock empty if it has no valid slot length
  */
 public record ParsedSpec(
     String text,
     LineIndex lines,
     Optional<Network> network,
+    boolean wellFormed,
     Optional<SlotClock> clock,
     List<Diagnostic> diagnostics) {
   public boolean hasErrors() {
@@ -27,7 +29,8 @@ public record ParsedSpec(
 
   /** The edits that give the text the standard layout: none if it has syntax errors. */
   public Fix formatting() {
-    return new Fix("Format", network.map(SpecFormatter::edits).orElse(List.of()));
+    return new Fix(
+        "Format", network.filter(whole -> wellFormed).map(SpecFormatter::edits).orElse(List.of()));
   }
 
   public String formatted() {

@@ -4,6 +4,7 @@ import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -11,10 +12,12 @@ import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.dsl.syntax.NodeLinker;
-import org.ttestudio.dsl.syntax.SyntaxErrors;
+import org.ttestudio.dsl.syntax.Recovery;
 import org.ttestudio.dsl.validation.SpecValidator;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.Statement;
 
 /** Parses, links and validates the text of a spec. Any thread may call it. */
 public final class SpecParser {
@@ -42,19 +45,29 @@ public final class SpecParser {
               Span.START,
               "the spec is above the limit of 8 MB or 2,500,000 words; split the network");
       return new ParsedSpec(
-          text, new LineIndex(""), Optional.empty(), Optional.empty(), List.of(refusal));
+          text, new LineIndex(""), Optional.empty(), false, Optional.empty(), List.of(refusal));
     }
     Reporter reporter = new Reporter();
     LineIndex lines = new LineIndex(text);
-    IParseResult result = parseTree(text);
-    if (result.hasSyntaxErrors() || !(result.getRootASTElement() instanceof Network network)) {
-      SyntaxErrors.report(text, result, SpecParser::parseTree, reporter);
-      return new ParsedSpec(
-          text, lines, Optional.empty(), Optional.empty(), reporter.diagnostics());
+    Optional<Network> network = model(text).filter(root -> root.getName() != null);
+    boolean wellFormed = network.isPresent();
+    Damage damage = new Damage();
+    if (!wellFormed) {
+      Recovery.Result recovered = Recovery.recover(text, lines, reporter);
+      network = model(recovered.text());
+      damage = recovered.damage();
+      if (!reporter.hasErrors()) {
+        // Only a grammar that needs more look-ahead than the parser has can lead here.
+        reporter.error(
+            Span.START, "the spec cannot be read; put each statement on a line of its own");
+      }
     }
-    Optional<SlotClock> clock =
-        SpecValidator.validate(network, NodeLinker.link(network, reporter), lines, reporter);
-    return new ParsedSpec(text, lines, Optional.of(network), clock, reporter.diagnostics());
+    Optional<SlotClock> clock = Optional.empty();
+    if (network.isPresent()) {
+      Set<Statement> unresolved = NodeLinker.link(network.get(), damage, reporter);
+      clock = SpecValidator.validate(network.get(), unresolved, damage, lines, reporter);
+    }
+    return new ParsedSpec(text, lines, network, wellFormed, clock, reporter.diagnostics());
   }
 
   /** Counts each run of letters and digits, and each other sign. */
@@ -70,7 +83,11 @@ public final class SpecParser {
     return words;
   }
 
-  private static IParseResult parseTree(String text) {
-    return PARSER.parse(new StringReader(text));
+  /** Empty if the text has a syntax error, or no word. */
+  private static Optional<Network> model(String text) {
+    IParseResult result = PARSER.parse(new StringReader(text));
+    return !result.hasSyntaxErrors() && result.getRootASTElement() instanceof Network network
+        ? Optional.of(network)
+        : Optional.empty();
   }
 }

@@ -1,8 +1,6 @@
 package org.ttestudio.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
-import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
-import org.ttestudio.dsl.syntax.ExpectedTokens;
 import org.ttestudio.dsl.syntax.ValueConverters;
 import org.ttestudio.model.spec.SpecPackage;
 
@@ -16,9 +14,5 @@ public class TteRuntimeModule extends AbstractTteRuntimeModule {
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return ValueConverters.class;
-  }
-
-  public Class<? extends ISyntaxErrorMessageProvider> bindSyntaxErrorMessageProvider() {
-    return ExpectedTokens.class;
   }
 }

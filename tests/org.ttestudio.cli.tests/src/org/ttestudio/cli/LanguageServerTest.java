@@ -91,6 +91,17 @@ public class LanguageServerTest {
             + new Gson().toJson(SPEC.replace("from left", "from lefd"))
             + "}]}");
     assertFalse(await("unknown node").contains("is rejected"));
+
+    send(
+        "",
+        "textDocument/didChange",
+        "{'textDocument': {'uri': '"
+            + uri
+            + "', 'version': 3}, 'contentChanges': [{'text': "
+            + new Gson().toJson(SPEC.replace("from left", "from lefd") + "\nswitch sw-1\n")
+            + "}]}");
+    assertHas(await("a name holds only"), "unknown node");
+    assertHas(at("documentSymbol", 0, 0, ""), "Flows (2)");
     request("shutdown", "null");
     send("", "exit", "null");
     assertEquals(0, server.waitFor());

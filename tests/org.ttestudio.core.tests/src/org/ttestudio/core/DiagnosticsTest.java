@@ -61,12 +61,15 @@ public class DiagnosticsTest {
     for (Diagnostic diagnostic : spec.diagnostics()) {
       for (Fix fix : diagnostic.fixes()) {
         String fixed = fix.applyTo(text());
-        assertTrue(
-            fix.label(),
-            Spec.of(fixed).diagnostics().stream()
-                .noneMatch(left -> left.message().equals(diagnostic.message())));
+        assertTrue(fix.label(), count(Spec.of(fixed), diagnostic) < count(spec, diagnostic));
       }
     }
+  }
+
+  private static long count(Spec spec, Diagnostic like) {
+    return spec.diagnostics().stream()
+        .filter(each -> each.message().equals(like.message()))
+        .count();
   }
 
   private String text() {

@@ -72,6 +72,41 @@ public class LoweringTest {
   }
 
   @Test
+  public void aRangeOfNumbersIncludesBothEnds() {
+    assertEquals(List.of(0, 1, 2, 3, 9), reserved("0 to 3, 2 to 3, 9 to 9"));
+  }
+
+  @Test
+  public void aTimeReservesTheSlotThatHoldsIt() {
+    assertEquals(List.of(3, 2, 4, 1), reserved("30 us, 2 slots, 49.9 us, 1 slot"));
+    assertEquals(List.of(3), reserved("30 us to 30 us"));
+  }
+
+  @Test
+  public void aRangeOfTimesReservesTheSlotsThatItTouches() {
+    assertEquals(List.of(1, 2), reserved("10 us to 30 us"));
+    assertEquals(List.of(0, 1, 2, 3), reserved("9 us to 0.031 ms"));
+    assertEquals(List.of(0, 1, 5, 8, 9), reserved("0 to 20 us, 5, 8 slots to 100 us"));
+  }
+
+  @Test
+  public void aSlotStatementAfterAReservedSlotIsNoUnit() {
+    Problem problem =
+        Spec.of("network N switch a, b link a -> b reserve a -> b every 4 slots at 1\nslot 2 us")
+            .problem()
+            .orElseThrow();
+    assertEquals(2000, problem.slotNanos());
+    assertEquals(List.of(new Reservation(0, 4, 1)), problem.reservations());
+  }
+
+  private static List<Integer> reserved(String slots) {
+    String start = "network N slot 10 us switch a, b link a -> b reserve a -> b every 100 us at ";
+    return Spec.of(start + slots).problem().orElseThrow().reservations().stream()
+        .map(Reservation::slot)
+        .toList();
+  }
+
+  @Test
   public void tooManyLinkSlotsOrTransmissionsAreRefused() {
     String chain =
         "network Chain slot 1 us switch n0 "

@@ -41,6 +41,14 @@ public class FormatterTest {
   }
 
   @Test
+  public void spacesReservedTimesAndRanges() {
+    assertEquals(
+        "network N\nreserve a -> b every 1 ms at 0 to 3, 10 us to 20 us, 2\nslot 1 us\n",
+        SpecParser.parse("network N reserve a->b every 1ms at 0  to 3,10us to 20us ,2 slot 1us")
+            .formatted());
+  }
+
+  @Test
   public void keepsWindowsLineEnds() {
     assertEquals(
         "network N\r\nslot 1 us\r\n", SpecParser.parse("network N\r\n slot 1us").formatted());

@@ -44,7 +44,8 @@ final class RandomSpecs {
               + (random.nextBoolean() ? " -- " : "->")
               + to
               + some("rate 0.1 Gbps", "latency 1 slot", "ports \"up\",\"down\""));
-      statements.add("reserve " + from + " -> " + to + " every 4 slots at 0,3");
+      statements.add(
+          "reserve " + from + " -> " + to + " every 4 slots at 0,1 to 2,5us to 3 slot,3");
       statements.add(
           "flow "
               + to

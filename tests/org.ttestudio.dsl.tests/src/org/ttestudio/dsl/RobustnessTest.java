@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 
@@ -46,8 +47,10 @@ public class RobustnessTest {
             diagnostic.span().offset() >= 0 && diagnostic.span().end() <= damaged.length());
         assertFalse(
             diagnostic.message(),
-            diagnostic.message().matches(".*(RULE_|EOF|null|mismatched|viable).*"));
+            diagnostic.message().matches(".*(RULE_|EOF|null|mismatched|viable|cannot be read).*"));
       }
+      // The parser takes all that recovery leaves.
+      assertTrue("seed " + seed, parsed.network().isPresent() || !damaged.contains("Wild rate"));
       refused += parsed.hasErrors() ? 1 : 0;
     }
     assertTrue(refused > 300);
@@ -58,6 +61,31 @@ public class RobustnessTest {
     for (String text :
         List.of(" ".repeat(8_000_001), "network N switch " + "a,".repeat(1_300_000))) {
       assertTrue(SpecParser.parse(text).diagnostics().get(0).message().contains("above the limit"));
+    }
+  }
+
+  @Test
+  public void garbageGetsABoundedNumberOfMessages() {
+    Random random = new Random(1);
+    StringBuilder noise = new StringBuilder();
+    random.ints(200_000, 0, 128).filter(sign -> sign != '*').forEach(noise::appendCodePoint);
+    for (String garbage : List.of(noise.toString(), "link a-1 -- b\n".repeat(20_000))) {
+      ParsedSpec parsed = SpecParser.parse("network N\n" + garbage + "\nswitch last");
+      assertEquals(101, parsed.diagnostics().size());
+      assertEquals(1, parsed.network().orElseThrow().getStatements().size());
+    }
+  }
+
+  @Test
+  public void recoveryKeepsEveryStatementOfAWildLayout() {
+    for (int seed = 0; seed < 50; seed++) {
+      String text = RandomSpecs.text(seed);
+      ParsedSpec broken = SpecParser.parse(text + "\nlink ?");
+      assertEquals(1, broken.diagnostics().stream().filter(Diagnostic::isError).count());
+      assertTrue(
+          "seed " + seed,
+          EcoreUtil.equals(
+              SpecParser.parse(text).network().orElseThrow(), broken.network().orElseThrow()));
     }
   }
 

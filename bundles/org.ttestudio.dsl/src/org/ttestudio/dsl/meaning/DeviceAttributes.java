@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.model.spec.Address;
 import org.ttestudio.model.spec.Device;
 import org.ttestudio.model.spec.DeviceAttribute;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Node;
+import org.ttestudio.model.spec.SpecPackage;
 
 /** The device attributes that apply to each node. */
 public final class DeviceAttributes {
@@ -19,7 +21,7 @@ public final class DeviceAttributes {
 
   public DeviceAttributes(Network network) {
     for (Device device : Attributes.all(network.getStatements(), Device.class)) {
-      if (Keywords.of(device).equals("devices")) {
+      if (isForAll(device)) {
         defaults.addAll(device.getAttributes());
       }
       device.getNodes().stream()
@@ -29,6 +31,11 @@ public final class DeviceAttributes {
                   own.computeIfAbsent(node, unused -> new ArrayList<>())
                       .addAll(device.getAttributes()));
     }
+  }
+
+  /** Whether it is {@code devices}. The text tells, since the model leaves unknown nodes out. */
+  public static boolean isForAll(Device device) {
+    return NodeModelUtils.findNodesForFeature(device, SpecPackage.Literals.DEVICE__NODES).isEmpty();
   }
 
   /** Those of {@code devices}. */

@@ -52,7 +52,7 @@ public enum Dimension {
     }
     boolean counts =
         quantity instanceof Weight
-            || quantity instanceof SlotNumber
+            || (quantity instanceof SlotNumber && quantity.getUnit() == null)
             || quantity instanceof Queues
             || quantity instanceof Gates
             || quantity instanceof VlanId;

@@ -31,18 +31,20 @@ import org.ttestudio.model.spec.Statement;
  * Xtext's proxies, which cost more than parsing does.
  */
 public final class NodeLinker {
+  private final Damage damage;
   private final Reporter reporter;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<CrossReference, EReference> features = new HashMap<>();
   private final Set<Statement> unresolved = new HashSet<>();
 
-  private NodeLinker(Reporter reporter) {
+  private NodeLinker(Damage damage, Reporter reporter) {
+    this.damage = damage;
     this.reporter = reporter;
   }
 
   /** Returns the statements that name an unknown node. */
-  public static Set<Statement> link(Network network, Reporter reporter) {
-    NodeLinker linker = new NodeLinker(reporter);
+  public static Set<Statement> link(Network network, Damage damage, Reporter reporter) {
+    NodeLinker linker = new NodeLinker(damage, reporter);
     for (Node node : Attributes.nodes(network)) {
       linker.nodes.putIfAbsent(node.getName(), node);
     }
@@ -87,10 +89,10 @@ public final class NodeLinker {
   }
 
   private void reportUnknown(INode reference) {
-    if (reporter.isFull()) {
+    String name = NodeModelUtils.getTokenText(reference);
+    if (reporter.isFull() || damage.mayDeclare(name)) {
       return;
     }
-    String name = NodeModelUtils.getTokenText(reference);
     Span span = Span.of(reference);
     String start = "unknown node " + Spelling.quote(name);
     Spelling.nearest(name, nodes.keySet())

@@ -12,7 +12,10 @@ import org.eclipse.xtext.nodemodel.INode;
 @Singleton
 public class ValueConverters extends AbstractDeclarativeValueConverterService {
   /** Far more than any valid number has; parsing a million digits would take minutes. */
-  private static final int MOST_DIGITS = 40;
+  static final int MOST_DIGITS = 40;
+
+  static final String TOO_LONG =
+      "this number is too long; write at most " + MOST_DIGITS + " digits";
 
   @ValueConverter(rule = "NUMBER")
   public IValueConverter<BigDecimal> number() {
@@ -20,8 +23,7 @@ public class ValueConverters extends AbstractDeclarativeValueConverterService {
       @Override
       public BigDecimal toValue(String text, INode node) {
         if (text.length() > MOST_DIGITS) {
-          throw new ValueConverterException(
-              "this number is too long; write at most " + MOST_DIGITS + " digits", node, null);
+          throw new ValueConverterException(TOO_LONG, node, null);
         }
         return new BigDecimal(text);
       }

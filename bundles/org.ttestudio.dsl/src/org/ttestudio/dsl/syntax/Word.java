@@ -1,53 +1,86 @@
 package org.ttestudio.dsl.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.eclipse.xtext.nodemodel.ICompositeNode;
-import org.eclipse.xtext.nodemodel.ILeafNode;
+import java.util.Arrays;
+import java.util.Locale;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Fix;
+import org.ttestudio.dsl.diagnostics.Severity;
+import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
+import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Keywords;
 
-/** A token that is neither space nor comment. */
-record Word(String text, int offset, boolean startsLine) {
-  static List<Word> allOf(ICompositeNode root) {
-    List<Word> words = new ArrayList<>();
-    boolean startsLine = true;
-    for (ILeafNode leaf : root.getLeafNodes()) {
-      String text = leaf.getText();
-      if (!leaf.isHidden() && !text.isEmpty()) {
-        words.add(new Word(text, leaf.getTotalOffset(), startsLine));
-        startsLine = false;
-      }
-      startsLine |= text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
-    }
-    return words;
-  }
+/**
+ * A token that is neither space nor comment.
+ *
+ * @param token the keyword, the name of the terminal rule, or {@link #UNREADABLE}
+ */
+record Word(String text, String token, int offset, int column, boolean startsLine) {
+  static final String NUMBER = "NUMBER";
+  static final String STRING = "STRING";
+
+  /** What the lexer gave up on, or a number that is too long. */
+  static final String UNREADABLE = "UNREADABLE";
 
   int end() {
     return offset + text.length();
+  }
+
+  Span span() {
+    return new Span(offset, text.length());
   }
 
   boolean is(String other) {
     return text.equals(other);
   }
 
+  /** Whether this is what {@link Words} gives beyond the text. */
+  boolean isNothing() {
+    return text.isEmpty();
+  }
+
   boolean isNumber() {
-    return !text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
+    return !isNothing() && text.charAt(0) >= '0' && text.charAt(0) <= '9';
+  }
+
+  boolean isValue() {
+    return isNumber() || text.startsWith("\"");
   }
 
   boolean isName() {
-    return !text.isEmpty() && (Character.isLetter(text.charAt(0)) || text.charAt(0) == '_');
+    return token.equals("ID") || (isKeyword() && Character.isLetter(text.charAt(0)));
   }
 
-  /** Whether a statement starts here, perhaps with a misspelt keyword. */
-  boolean seemsToStartStatement() {
-    return startsLine
-        && !Keywords.FLOW_ATTRIBUTES.contains(text)
-        && text.length() > 2
-        && Spelling.nearest(text, Keywords.STATEMENTS).isPresent();
+  boolean isKeyword() {
+    return !isNothing() && token.equals(text) && !Character.isUpperCase(text.charAt(0));
   }
 
-  boolean startsStatement() {
-    return startsLine && Keywords.STATEMENTS.contains(text);
+  boolean isStatement() {
+    return Keywords.STATEMENTS.contains(text);
+  }
+
+  boolean isUnit() {
+    return Arrays.stream(Dimension.values()).anyMatch(dimension -> dimension.accepts(text));
+  }
+
+  boolean isArrow() {
+    return is("--") || is("->");
+  }
+
+  /** Whether the next word follows without any space. */
+  boolean touches(Word next) {
+    return !isNothing() && !next.isNothing() && end() == next.offset();
+  }
+
+  /** In quotes, unless it may be invisible or look like another sign. */
+  String quoted() {
+    int first = text.codePointAt(0);
+    return isName() || (first > ' ' && first < 127)
+        ? Spelling.quote(text)
+        : String.format(Locale.ROOT, "the character U+%04X", first);
+  }
+
+  Diagnostic error(String message, Fix... fixes) {
+    return new Diagnostic(Severity.ERROR, span(), message, Arrays.asList(fixes));
   }
 }

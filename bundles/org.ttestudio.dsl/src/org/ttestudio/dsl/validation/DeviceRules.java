@@ -47,7 +47,6 @@ final class DeviceRules {
     DeviceAttributes devices = new DeviceAttributes(network);
     repeats.checkKinds(devices.defaults());
     Attributes.nodes(network).stream().map(devices::own).distinct().forEach(repeats::checkKinds);
-    repeats.checkKinds(Attributes.all(network.getStatements(), VlanRange.class));
     for (Statement statement : network.getStatements()) {
       if (statement instanceof Device device) {
         Attributes.all(device.getAttributes(), Quantity.class).forEach(quantities::check);

@@ -143,7 +143,7 @@ final class QuantityRules {
 
   static String subject(Quantity quantity) {
     if (quantity instanceof SlotNumber) {
-      return "a slot's number";
+      return quantity.getUnit() == null ? "a slot's number" : "a reserved time";
     }
     if (quantity instanceof VlanId) {
       return "a VLAN id";

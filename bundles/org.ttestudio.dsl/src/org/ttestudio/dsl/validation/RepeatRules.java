@@ -11,7 +11,6 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Keywords;
-import org.ttestudio.model.spec.LinkRate;
 
 /** The rules on what may be declared or given only once. */
 final class RepeatRules {
@@ -55,20 +54,6 @@ final class RepeatRules {
                 + line(first)
                 + "; remove one");
       }
-    }
-  }
-
-  /** Layout is free, so a default rate right after a link is read as that link's. */
-  void checkRateLayout(LinkRate rate) {
-    int link = Span.of(rate.eContainer()).offset();
-    Span span = Span.of(rate);
-    if (lines.line(span.offset()) > lines.line(link)
-        && lines.column(span.offset()) <= lines.column(link)) {
-      reporter.warning(
-          span,
-          "this rate belongs to the link in line "
-              + lines.line(link)
-              + "; for the default of all links move it above them, otherwise indent it");
     }
   }
 

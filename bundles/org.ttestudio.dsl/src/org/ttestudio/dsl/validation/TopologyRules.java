@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.diagnostics.Reporter;
@@ -23,6 +25,9 @@ final class TopologyRules {
   private final Reporter reporter;
   private final LineIndex lines;
   private final Map<Direction, Link> links = new HashMap<>();
+
+  /** The ends, as far as they are known, of the links that are broken or name an unknown node. */
+  private final Set<Set<Node>> doubtful = new HashSet<>();
 
   TopologyRules(Reporter reporter, LineIndex lines) {
     this.reporter = reporter;
@@ -52,9 +57,24 @@ final class TopologyRules {
     }
   }
 
+  /** Takes the known nodes that a faulty link names. No link that it may be is then missed. */
+  void doubt(Stream<Node> ends) {
+    doubtful.add(ends.limit(2).collect(Collectors.toSet()));
+  }
+
+  private boolean isMissing(Direction direction) {
+    return !links.containsKey(direction)
+        && Stream.of(
+                Set.<Node>of(),
+                Set.of(direction.from()),
+                Set.of(direction.to()),
+                Set.copyOf(List.of(direction.from(), direction.to())))
+            .noneMatch(doubtful::contains);
+  }
+
   void check(Reservation reservation) {
     Direction.of(reservation).stream()
-        .filter(direction -> !links.containsKey(direction))
+        .filter(this::isMissing)
         .findFirst()
         .ifPresent(
             direction ->
@@ -107,7 +127,7 @@ final class TopologyRules {
     if (index == 0 && !node.equals(flow.getSource())) {
       return "the route must start at the flow's source, " + flow.getSource().getName();
     }
-    if (index > 0 && !links.containsKey(new Direction(stops.get(index - 1), node))) {
+    if (index > 0 && isMissing(new Direction(stops.get(index - 1), node))) {
       return noLink(new Direction(stops.get(index - 1), node));
     }
     if (last && !node.equals(destination)) {

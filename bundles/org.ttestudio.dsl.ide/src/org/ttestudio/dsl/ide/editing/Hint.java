@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.core.Phrases;
@@ -17,6 +18,7 @@ import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.meaning.ReservedSlots;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
@@ -26,8 +28,9 @@ import org.ttestudio.model.spec.Connection;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.SlotLength;
+import org.ttestudio.model.spec.SlotRange;
 
-/** What a hover says: a time in slots, a link's load, or a flow's schedule. */
+/** What a hover says: a time in slots, reserved slots, a link's load, or a flow's schedule. */
 public record Hint(Span span, List<String> lines) {
   private static final int MOST_ROUTES = 4;
 
@@ -48,7 +51,11 @@ public record Hint(Span span, List<String> lines) {
     }
     EObject element = NodeModelUtils.findActualSemanticObjectFor(leaf);
     List<String> lines = new ArrayList<>();
-    if (element instanceof Quantity time
+    SlotRange range = EcoreUtil2.getContainerOfType(element, SlotRange.class);
+    if (range != null && !spec.parsed().hasErrors()) {
+      SlotClock clock = spec.parsed().clock().orElseThrow();
+      lines.add("reserves " + ReservedSlots.of(range, clock).describe(clock));
+    } else if (element instanceof Quantity time
         && Dimension.of(time) == Dimension.TIME
         && !(time instanceof SlotLength)) {
       spec.parsed().clock().ifPresent(clock -> lines.addAll(time(time, clock)));

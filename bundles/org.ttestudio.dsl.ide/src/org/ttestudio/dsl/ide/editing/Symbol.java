@@ -33,7 +33,9 @@ public record Symbol(
 
   /** The node, flow or network whose name is at the offset. */
   public static Optional<Symbol> at(ParsedSpec spec, int offset) {
+    // A broken statement may hold the name too, and a rename would miss it.
     return spec.network()
+        .filter(whole -> spec.wellFormed())
         .flatMap(
             network ->
                 IntStream.of(offset, offset - 1)
@@ -100,7 +102,7 @@ public record Symbol(
   public Optional<String> objectionTo(String newName) {
     if (!SpecParser.parse("network " + newName)
         .network()
-        .map(network -> network.getName().equals(newName))
+        .map(network -> newName.equals(network.getName()))
         .orElse(false)) {
       return Optional.of("A name holds letters, digits and '_', and does not start with a digit.");
     }
