@@ -122,11 +122,16 @@ public final class Completions {
     } else if (element instanceof Assignment assignment
         && assignment.getTerminal() instanceof CrossReference) {
       nodes(text).forEach(node -> add(Proposal.Kind.NODE, node, node));
+    } else if (element instanceof Assignment assignment && assignment.getFeature().equals("unit")) {
+      // A reserved slot's unit may be left out, so keywords are offered beside it.
+      Dimension.TIME.units().forEach(unit -> add(Proposal.Kind.UNIT, unit, unit));
     } else if (element instanceof Keyword keyword
+        && (!statement.isEmpty() || keyword.getValue().equals(Keywords.HEAD))
         && !Set.of("Name", "Unit").contains(GrammarUtil.containingRule(keyword).getName())
         && !keyword.getValue().equals(",")) {
       String word = keyword.getValue();
       if (Keywords.STATEMENTS.contains(word)
+          || word.equals("to")
           || statement.stream().noneMatch(token -> token.isKeyword(word))) {
         add(Proposal.Kind.KEYWORD, word, word + " ");
         Optional.ofNullable(TEMPLATES.get(word))

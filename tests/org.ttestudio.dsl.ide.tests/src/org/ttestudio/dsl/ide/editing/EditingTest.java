@@ -118,6 +118,28 @@ public class EditingTest {
     assertEquals("alpha -> nowhere", items.get(2).children().get(1).label());
   }
 
+  @Test
+  public void aSyntaxErrorLeavesTheOutlineButStopsRenaming() {
+    String text = NET + "link alpha - link\nflow f from alpha to beta period 1 slot";
+    assertEquals(
+        List.of("Switches (2)", "End systems (1)", "Links (1)", "Flows (1)"),
+        OutlineItem.of(SpecParser.parse(text).network().orElseThrow()).stream()
+            .map(OutlineItem::label)
+            .toList());
+    assertTrue(Symbol.at(SpecParser.parse(text), text.indexOf("alpha")).isEmpty());
+  }
+
+  @Test
+  public void reservedRangesAreCompletedAndExplained() {
+    String text = NET + "reserve alpha -> beta every 10 slots at 0 to 1, 40";
+    assertTrue(labels(text + " |").containsAll(List.of("us", "slots", "to", "flow")));
+    assertEquals(List.of("us"), labels(text + " us to 50 u|"));
+    Spec spec = Spec.of(text + " us to 50 us");
+    assertEquals(
+        List.of("reserves slots 2 to 3, from 30 us to 60 us"),
+        Hint.at(spec, Optional.empty(), text.indexOf("40")).orElseThrow().lines());
+  }
+
   private static List<String> labels(String marked) {
     return Completions.at(marked.replace("|", ""), marked.indexOf('|')).stream()
         .map(Proposal::label)
