@@ -33,7 +33,7 @@ public final class DeviceAttributes {
     }
   }
 
-  /** Whether it is {@code devices}. The text tells, since the model leaves unknown nodes out. */
+  /** Whether it names no node. The text tells, since the model leaves unknown nodes out. */
   public static boolean isForAll(Device device) {
     return NodeModelUtils.findNodesForFeature(device, SpecPackage.Literals.DEVICE__NODES).isEmpty();
   }

@@ -48,11 +48,11 @@ record Reading(int start, int stop, Set<Place> expected, Role lastRole) {
     if (lastRole != Role.UNIT || isSound(words)) {
       return false;
     }
+    boolean hasValue =
+        !found.startsLine() && (found.isValue() || (found.isName() && !found.isKeyword()));
     return last.isStatement()
         ? found.isNumber()
-        : !last.isUnit()
-            && (last.startsLine()
-                || (found.isValue() && !found.startsLine() && last.text().length() > 2));
+        : !last.isUnit() && (last.startsLine() || (hasValue && last.text().length() > 2));
   }
 
   boolean isComplete() {
