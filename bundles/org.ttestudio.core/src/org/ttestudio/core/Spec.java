@@ -84,7 +84,10 @@ public final class Spec {
     return diagnostics;
   }
 
-  /** In the order of the text; known even if the spec has errors other than of syntax. */
+  /**
+   * In the order of the text; known even if the spec has errors, as far as its statements are
+   * whole.
+   */
   public List<String> flowNames() {
     return flows.stream().map(Flow::getName).toList();
   }

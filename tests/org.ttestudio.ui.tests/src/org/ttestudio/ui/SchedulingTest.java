@@ -133,6 +133,31 @@ public class SchedulingTest {
   }
 
   @Test
+  public void anUnmetLimitIsMarkedWithoutGenerating() throws Exception {
+    SpecEditor editor = bench.open(TWO_PERIODS + "devices gates 1\n");
+    assertTrue(
+        Bench.messages(editor).toString(),
+        Bench.messages(editor)
+            .get(0)
+            .startsWith("3: device s: the port for s -> d needs 2 gate entries"));
+    assertEquals(
+        IMarker.SEVERITY_WARNING, Bench.markers(editor).get(0).getAttribute(IMarker.SEVERITY, -1));
+  }
+
+  @Test
+  public void everyMistakeIsMarkedBesideASyntaxError() throws Exception {
+    SpecEditor editor =
+        bench.open(
+            TWO_PERIODS + "link s d\nflow h from x to d period 2 slots\nflow i to d\nmtu 100 us\n");
+    assertEquals(
+        List.of("1", "10", "7", "8", "9"),
+        Bench.messages(editor).stream()
+            .map(message -> message.substring(0, message.indexOf(':')))
+            .sorted()
+            .toList());
+  }
+
+  @Test
   public void aProjectCanKeepItsRunningFlows() throws Exception {
     new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, true)
         .save(bench.project());

@@ -22,7 +22,7 @@ import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.tree.LazyTree;
 import org.ttestudio.ui.tree.Row;
 
-/** The outline of a spec. While the text has syntax errors, it keeps the last good one. */
+/** The outline of a spec. It leaves out the statements that have syntax errors. */
 public final class Outline extends Page implements IContentOutlinePage {
   private final SpecEditor editor;
   private final Consumer<IDocument> parsed;
