@@ -82,34 +82,13 @@ public class LanguageServerTest {
             ", 'context': {'diagnostics': []}, 'range': {'start': {'line': 5, 'character': 6}, 'end': {'line': 5, 'character': 6}}"),
         "Set the deadline of second to 2 us");
 
-    send(
-        "",
-        "textDocument/didChange",
-        "{'textDocument': {'uri': '"
-            + uri
-            + "', 'version': 2}, 'contentChanges': [{'text': "
-            + new Gson().toJson(SPEC.replace("from left", "from lefd"))
-            + "}]}");
+    change(2, SPEC.replace("from left", "from lefd"));
     assertFalse(await("unknown node").contains("is rejected"));
 
-    send(
-        "",
-        "textDocument/didChange",
-        "{'textDocument': {'uri': '"
-            + uri
-            + "', 'version': 3}, 'contentChanges': [{'text': "
-            + new Gson().toJson(SPEC.replace("from left", "from lefd") + "\nswitch sw-1\n")
-            + "}]}");
+    change(3, SPEC.replace("from left", "from lefd") + "\nswitch sw-1\n");
     assertHas(await("a name holds only"), "unknown node");
     assertHas(at("documentSymbol", 0, 0, ""), "Flows (2)");
-    send(
-        "",
-        "textDocument/didChange",
-        "{'textDocument': {'uri': '"
-            + uri
-            + "', 'version': 4}, 'contentChanges': [{'text': "
-            + new Gson().toJson(SPEC + "devices gates 1\n")
-            + "}]}");
+    change(4, SPEC + "devices gates 1\n");
     assertHas(
         await("gate entries"),
         "device left: the port for left -> right needs 2",
@@ -118,6 +97,19 @@ public class LanguageServerTest {
     send("", "exit", "null");
     assertEquals(0, server.waitFor());
     assertFalse(Files.readString(tte.errors()), Files.readString(tte.errors()).contains("\tat "));
+  }
+
+  private void change(int version, String text) throws IOException {
+    send(
+        "",
+        "textDocument/didChange",
+        "{'textDocument': {'uri': '"
+            + uri
+            + "', 'version': "
+            + version
+            + "}, 'contentChanges': [{'text': "
+            + new Gson().toJson(text)
+            + "}]}");
   }
 
   private static void assertHas(String message, String... parts) {

@@ -14,8 +14,6 @@ public final class Run {
   /** The share of a time limit for searching; the rest is for tidying and explaining. */
   private static final double SEARCH_SHARE = 0.93;
 
-  private static final LongConsumer UNHEARD = weight -> {};
-
   /** What a run shares with its side searches. It starts when it is made. */
   public record Terms(
       Optional<Duration> timeLimit, long seed, Workers workers, Watch watch, long startedNanos) {
@@ -48,7 +46,8 @@ public final class Run {
 
   /** A run on one thread at default effort, for work on a schedule that is made. */
   public static Run afterwards(Problem problem, Scheme scheme, Watch watch) {
-    return new Run(problem, scheme, new Terms(Optional.empty(), 0, new Workers(1), watch), UNHEARD);
+    return new Run(
+        problem, scheme, new Terms(Optional.empty(), 0, new Workers(1), watch), weight -> {});
   }
 
   /**
@@ -56,7 +55,7 @@ public final class Run {
    * it.
    */
   public Run aside(Scheme other) {
-    return new Run(tecg, other, terms, UNHEARD, steps);
+    return new Run(tecg, other, terms, weight -> {}, steps);
   }
 
   /** The same run, for the flows that are left when some of the given weight are placed. */

@@ -1,7 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.SpecEditor;
-
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.text.IDocument;
@@ -13,6 +11,7 @@ import org.eclipse.swt.custom.VerifyKeyListener;
 import org.eclipse.swt.events.VerifyEvent;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.ttestudio.ui.documents.SpecEditor;
 
 /**
  * The list that Ctrl+Space opens, complete before the next key is read. The Generic Editor's own

@@ -1,8 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.DocumentSpecs;
-import org.ttestudio.ui.documents.SpecEditor;
-
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -11,6 +8,8 @@ import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.ide.editing.Symbol;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
 
 /** Leads from a node's name to its declaration, with F3 or Ctrl-click. */
 public final class DeclarationLinks extends AbstractHyperlinkDetector {

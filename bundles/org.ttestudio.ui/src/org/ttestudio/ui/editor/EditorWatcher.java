@@ -1,7 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.SpecEditor;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
@@ -17,6 +15,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /** Gives each .tte editor its key bindings and its completion, and has its file scheduled. */

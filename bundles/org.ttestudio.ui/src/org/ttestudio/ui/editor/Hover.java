@@ -1,7 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.DocumentSpecs;
-
 import java.util.Optional;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.editing.Hint;
+import org.ttestudio.ui.documents.DocumentSpecs;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /** Shows a {@link Hint}. */

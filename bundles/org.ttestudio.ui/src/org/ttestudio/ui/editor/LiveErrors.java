@@ -1,7 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.DocumentSpecs;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.documents.DocumentSpecs;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /** Checks the text in the background once typing pauses, and underlines what is wrong. */

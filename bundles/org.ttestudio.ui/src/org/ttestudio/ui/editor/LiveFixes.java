@@ -1,7 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.DocumentSpecs;
-
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
@@ -18,6 +16,7 @@ import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.LineIndex;
+import org.ttestudio.ui.documents.DocumentSpecs;
 import org.ttestudio.ui.scheduling.Markers;
 
 /**

@@ -1,13 +1,12 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.SpecEditor;
-
 import java.util.Set;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Extra;
 import org.ttestudio.ui.scheduling.Schedules;
 

@@ -1,8 +1,5 @@
 package org.ttestudio.ui.editor;
 
-import org.ttestudio.ui.documents.DocumentSpecs;
-import org.ttestudio.ui.documents.SpecEditor;
-
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -14,6 +11,8 @@ import org.ttestudio.dsl.ParsedSpec;
 import org.ttestudio.dsl.ide.editing.Comments;
 import org.ttestudio.dsl.ide.editing.Symbol;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
 
 /** Format, Toggle Comment and Rename. */
 public final class SourceCommands extends AbstractHandler {

@@ -1,7 +1,5 @@
 package org.ttestudio.ui.view;
 
-import org.ttestudio.ui.tree.Row;
-
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.ui.tree.Row;
 
 /** The rows of one flow: the flow, its frames, and their hops. */
 record FlowRows(ScheduledSpec scheduled, int index) {

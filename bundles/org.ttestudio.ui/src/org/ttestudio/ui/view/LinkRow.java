@@ -1,10 +1,9 @@
 package org.ttestudio.ui.view;
 
-import org.ttestudio.ui.tree.Row;
-
 import java.util.List;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.ui.tree.Row;
 
 /** A link and its load. */
 record LinkRow(ScheduledSpec scheduled, int link) implements Row {
