@@ -82,19 +82,31 @@ public class LanguageServerTest {
             ", 'context': {'diagnostics': []}, 'range': {'start': {'line': 5, 'character': 6}, 'end': {'line': 5, 'character': 6}}"),
         "Set the deadline of second to 2 us");
 
+    change(2, SPEC.replace("from left", "from lefd"));
+    assertFalse(await("unknown node").contains("is rejected"));
+
+    change(3, SPEC.replace("from left", "from lefd") + "\nswitch sw-1\n");
+    assertHas(await("a name holds only"), "unknown node");
+    assertHas(at("documentSymbol", 0, 0, ""), "Flows (2)");
+    change(4, SPEC + "devices gates 1\n");
+    assertHas(await("gate entries"), "device left: the port", "second is rejected");
+    request("shutdown", "null");
+    send("", "exit", "null");
+    assertEquals(0, server.waitFor());
+    assertFalse(Files.readString(tte.errors()), Files.readString(tte.errors()).contains("\tat "));
+  }
+
+  private void change(int version, String text) throws IOException {
     send(
         "",
         "textDocument/didChange",
         "{'textDocument': {'uri': '"
             + uri
-            + "', 'version': 2}, 'contentChanges': [{'text': "
-            + new Gson().toJson(SPEC.replace("from left", "from lefd"))
+            + "', 'version': "
+            + version
+            + "}, 'contentChanges': [{'text': "
+            + new Gson().toJson(text)
             + "}]}");
-    assertFalse(await("unknown node").contains("is rejected"));
-    request("shutdown", "null");
-    send("", "exit", "null");
-    assertEquals(0, server.waitFor());
-    assertFalse(Files.readString(tte.errors()), Files.readString(tte.errors()).contains("\tat "));
   }
 
   private static void assertHas(String message, String... parts) {

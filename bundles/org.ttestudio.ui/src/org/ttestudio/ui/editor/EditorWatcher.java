@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbenchPage;
@@ -13,9 +15,10 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;
 
-/** Gives each .tte editor its key bindings, and has its file scheduled. */
+/** Gives each .tte editor its key bindings and its completion, and has its file scheduled. */
 public final class EditorWatcher implements IPartListener2, IWindowListener {
   private static final String CONTEXT = Studio.ID + ".editing";
   private static final EditorWatcher INSTANCE = new EditorWatcher();
@@ -43,10 +46,18 @@ public final class EditorWatcher implements IPartListener2, IWindowListener {
         .ifPresent(
             editor -> {
               if (prepared.add(editor.part())) {
-                editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
+                prepare(editor);
               }
               editor.file().ifPresent(Schedules::ensure);
             });
+  }
+
+  private static void prepare(SpecEditor editor) {
+    editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
+    if (editor.part().getAdapter(ITextViewer.class) instanceof SourceViewer viewer) {
+      CompletionList.installIn(editor, viewer);
+      FixListCloser.installIn(viewer);
+    }
   }
 
   @Override

@@ -17,10 +17,12 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.ide.editing.OutlineItem;
 import org.ttestudio.ui.Studio;
-import org.ttestudio.ui.view.LazyTree;
-import org.ttestudio.ui.view.Row;
+import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.documents.SpecEditor;
+import org.ttestudio.ui.tree.LazyTree;
+import org.ttestudio.ui.tree.Row;
 
-/** The outline of a spec. While the text has syntax errors, it keeps the last good one. */
+/** The outline of a spec. It leaves out the statements that have syntax errors. */
 public final class Outline extends Page implements IContentOutlinePage {
   private final SpecEditor editor;
   private final Consumer<IDocument> parsed;

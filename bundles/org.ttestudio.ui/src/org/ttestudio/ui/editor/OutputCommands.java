@@ -6,6 +6,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Extra;
 import org.ttestudio.ui.scheduling.Schedules;
 
