@@ -1,9 +1,12 @@
 package org.ttestudio.core;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -44,12 +47,15 @@ final class Installations {
             Attributes.nodes(network).stream()
                 .map(node -> Attributes.find(devices.own(node), Address.class))
                 .toList()),
+        Collections.nCopies(problem.nodes().size(), Installation.Model.DEFAULT),
         addresses(
             "03",
             flows.stream().map(Flow::getName).toList(),
             flows.stream()
                 .map(flow -> Attributes.find(flow.getAttributes(), Address.class))
                 .toList()),
+        Map.of(),
+        OptionalLong.empty(),
         firstVlan(network),
         vlan(network, VlanRange::getLast, LAST_VLAN),
         HexFormat.of().formatHex(Sha256.of(text.replaceAll("\r\n?", "\n"))));

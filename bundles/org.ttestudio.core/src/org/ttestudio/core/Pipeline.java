@@ -13,6 +13,7 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.dispatch.Claims;
 import org.ttestudio.engine.dispatch.Dispatch;
@@ -124,11 +125,8 @@ public final class Pipeline {
         problem.hasDeviceLimits()
             && request.stored().isEmpty()
             && request.settings().solver() == Solver.AUTO;
-    Dispatch fitted = Dispatch.of(problem, solved.schedule(), solved.kept(), watch);
-    Dispatch dispatch =
-        heeded && (generate || !fitted.shortfalls().isEmpty())
-            ? fitted.asIfStored(solved.kept(), watch)
-            : fitted;
+    Dispatch fitted = Dispatch.of(problem, solved.schedule(), solved.kept(), Needs.NONE, watch);
+    Dispatch dispatch = fitted;
     Optional<Configuration> configuration =
         generate
             ? Optional.of(

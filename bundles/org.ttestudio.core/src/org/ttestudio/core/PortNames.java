@@ -81,6 +81,7 @@ final class PortNames {
             cable ->
                 new Installation.Port(
                     given.apply(cable.getKey()).orElseGet(unused::next),
+                    List.copyOf(cables.keySet()).indexOf(cable.getKey()) + 1,
                     cable.getKey(),
                     cable.getValue()[0],
                     cable.getValue()[1]))

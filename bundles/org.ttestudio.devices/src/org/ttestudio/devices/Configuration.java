@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.Problem;
@@ -37,20 +40,46 @@ public final class Configuration {
   private final List<Device> devices;
   private final List<Shortfall> shortfalls = new ArrayList<>();
 
+  /** The dispatch has no shortfalls, and meets the {@link #needs}. */
   public Configuration(
       Problem problem, Installation installation, Dispatch dispatch, Set<Format> formats) {
-    deployment = new Deployment(problem, installation, dispatch);
+    deployment =
+        new Deployment(
+            problem, installation, dispatch, new SpanningTree(problem), new Measures(problem));
     this.formats = EnumSet.copyOf(formats);
     devices =
         IntStream.range(0, problem.nodes().size())
             .parallel()
             .mapToObj(node -> new Device(deployment, node))
             .toList();
-    shortfalls.addAll(dispatch.shortfalls());
-    shortfalls.addAll(deployment.vlanShortfalls());
+
     devices.forEach(
         device ->
             this.formats.forEach(format -> shortfalls.addAll(format.writer().shortfalls(device))));
+  }
+
+  /** What a dispatch has to meet for these formats. */
+  public static Needs needs(Installation installation, Set<Format> formats) {
+    Needs own =
+        new Needs(
+            "",
+            Integer.MAX_VALUE,
+            0,
+            Long.MAX_VALUE,
+            installation.lastVlan() - installation.firstVlan() + 1,
+            installation.baseTimeNanos().isPresent());
+    return formats.stream().sorted().map(format -> format.writer().needs()).reduce(own, Needs::and);
+  }
+
+  /** What works, but may surprise. */
+  public List<Shortfall> warnings() {
+    return devices.stream()
+        .flatMap(
+            device ->
+                Stream.concat(
+                    OtherTraffic.warnings(device).stream(),
+                    formats.stream().flatMap(format -> format.writer().warnings(device).stream())))
+        .toList();
   }
 
   /** If there are any, nothing can be written. */

@@ -1,9 +1,7 @@
 package org.ttestudio.devices;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
@@ -14,7 +12,23 @@ import org.ttestudio.io.folder.Installation;
  * A dispatch in the devices' own terms. Flows have an address each, so all can count their routes'
  * VLANs from the same first id.
  */
-record Deployment(Problem problem, Installation installation, Dispatch dispatch) {
+record Deployment(
+    Problem problem,
+    Installation installation,
+    Dispatch dispatch,
+    SpanningTree tree,
+    Measures measures) {
+  /** Time 0 of the schedule on the network's clock. */
+  long epochNanos() {
+    return installation.baseTimeNanos().orElse(0);
+  }
+
+  /** The bytes of each frame of the hop's flow. One without a size may be as large as any. */
+  int bytes(Hop hop) {
+    int size = problem.frameSize(flow(hop));
+    return Math.max(64, size == 0 ? problem.mtu() : size);
+  }
+
   FlowPlan plan(int flow) {
     return (FlowPlan) dispatch.schedule().outcomes().get(flow);
   }
@@ -38,29 +52,18 @@ record Deployment(Problem problem, Installation installation, Dispatch dispatch)
     return plan.release(flow(hop)) + flow(hop).releaseOf(hop.frame() / plan.fragments());
   }
 
-  long nanos(long slots) {
-    return slots * problem.slotNanos();
+  /**
+   * Whether a receiver needs a number in each frame. It does not where packets have one frame, and
+   * each arrives, whatever the clocks' error, after the one before is handed over.
+   */
+  boolean isNumbered(int index) {
+    Flow flow = problem.flows().get(index);
+    return plan(index).fragments() > 1
+        || 1000 * nanos(plan(index).delivery()) + problem.precisionPicos()
+            > 1000 * nanos(flow.period() / flow.packetsPerPeriod());
   }
 
-  /** The flows with more routes than there are VLAN ids. */
-  List<Shortfall> vlanShortfalls() {
-    int ids = installation.lastVlan() - installation.firstVlan() + 1;
-    return IntStream.range(0, problem.flows().size())
-        .filter(
-            flow ->
-                dispatch.schedule().outcomes().get(flow) instanceof FlowPlan plan
-                    && plan.routes().size() > ids)
-        .mapToObj(
-            flow ->
-                new Shortfall(
-                    problem.flows().get(flow).source(),
-                    "flow "
-                        + problem.flows().get(flow).name()
-                        + " needs "
-                        + plan(flow).routes().size()
-                        + " VLAN ids, one for each route, and the range has "
-                        + ids
-                        + "; widen 'vlans', or give the flow a route"))
-        .toList();
+  long nanos(long slots) {
+    return slots * problem.slotNanos();
   }
 }

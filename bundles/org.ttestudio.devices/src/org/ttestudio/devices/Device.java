@@ -38,7 +38,11 @@ final class Device {
     for (Port port : ports) {
       leaving.put(port, hopsOn(port.outLink()));
       entering.put(port, hopsOn(port.inLink()));
-      gates.put(port, GateList.of(leaving(port), node.limits()));
+      gates.put(
+          port,
+          port.outLink() == Installation.NO_LINK
+              ? new GateList(0, List.of(new GateList.Entry(1, 1)))
+              : deployment.dispatch().gates(port.outLink()));
       Stream.concat(leaving(port).stream(), entering(port).stream())
           .map(deployment::vlan)
           .distinct()
@@ -58,9 +62,28 @@ final class Device {
     return deployment.problem().nodeName(port.neighbour());
   }
 
-  /** Counts from 1. */
-  int number(Port port) {
-    return ports.indexOf(port) + 1;
+  Installation.Model model() {
+    return deployment.installation().models().get(index);
+  }
+
+  /** Whether other traffic may use the port. Those that it may form no loop. */
+  boolean isInTree(Port port) {
+    return deployment.tree().has(index, port.neighbour());
+  }
+
+  /** When the port's gate list starts, from the epoch of the network's clock. */
+  long baseNanos(Port port) {
+    return deployment.epochNanos() + deployment.nanos(gates(port).base());
+  }
+
+  /** What a switch lets in by the port. */
+  List<Acceptance> acceptance(Port port) {
+    return node.forwards() ? Acceptance.of(this, port) : List.of();
+  }
+
+  /** The frames that the device's own applications send by the port. */
+  List<Sending> sending(Port port) {
+    return Sending.of(this, port);
   }
 
   List<Hop> leaving(Port port) {

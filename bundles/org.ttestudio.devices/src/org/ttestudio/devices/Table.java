@@ -18,13 +18,6 @@ record Table(String name, List<String> columns, List<List<Object>> rows) {
     rows.add(List.of(cells));
   }
 
-  /** For a column that only some devices need. */
-  Table withoutLastColumn() {
-    int kept = columns.size() - 1;
-    return new Table(
-        name, columns.subList(0, kept), rows.stream().map(row -> row.subList(0, kept)).toList());
-  }
-
   /** A member of a JSON object, with a line for each row. */
   void appendJson(StringBuilder out) {
     out.append("  \"").append(name).append("\": [");

@@ -60,18 +60,26 @@ final class Tables {
             .append(",\n  \"address\": ")
             .append(Json.quote(device.address()))
             .append(more);
+    deployment
+        .installation()
+        .baseTimeNanos()
+        .ifPresent(base -> out.append(",\n  \"baseTimeNs\": ").append(base));
     tables.forEach(table -> table.appendJson(out.append(",\n")));
     return out.append("\n}\n").toString();
   }
 
   private Table ports() {
-    Table table = new Table("ports", List.of("port", "number", "neighbour", "queueOfPriority"));
+    Table table =
+        new Table(
+            "ports", List.of("port", "number", "neighbour", "queueOfPriority", "otherTraffic"));
     List<Integer> queues =
         IntStream.range(0, DeviceLimits.PRIORITIES)
             .mapToObj(device.node.limits()::queueOf)
             .toList();
     device.ports.forEach(
-        port -> table.add(port.name(), device.number(port), device.neighbour(port), queues));
+        port ->
+            table.add(
+                port.name(), port.number(), device.neighbour(port), queues, device.isInTree(port)));
     return table;
   }
 
@@ -84,24 +92,38 @@ final class Tables {
     return table;
   }
 
-  /** From the start of the neighbour's window until the frame must be here. */
   private Table acceptance() {
     Table table =
         new Table(
             "acceptance",
-            List.of("port", "flow", "address", "vlan", "cycleNs", "openNs", "lengthNs"));
-    for (Port port : device.node.forwards() ? device.ports : List.<Port>of()) {
-      for (Hop hop : device.entering(port)) {
-        table.add(
-            port.name(),
-            deployment.flow(hop).name(),
-            deployment.address(hop),
-            deployment.vlan(hop),
-            deployment.nanos(hop.cycle()),
-            deployment.nanos(hop.start() % hop.cycle()),
-            deployment.nanos(hop.transit()));
-      }
-    }
+            List.of(
+                "port",
+                "flow",
+                "address",
+                "vlan",
+                "cycleNs",
+                "openNs",
+                "lengthNs",
+                "priority",
+                "frames",
+                "bytes"));
+    device.ports.forEach(
+        port ->
+            device
+                .acceptance(port)
+                .forEach(
+                    window ->
+                        table.add(
+                            port.name(),
+                            window.flow(),
+                            window.address(),
+                            window.vlan(),
+                            window.cycleNanos(),
+                            window.openNanos(),
+                            window.lengthNanos(),
+                            window.priority(),
+                            window.frames(),
+                            window.bytes())));
     return table;
   }
 
@@ -130,12 +152,6 @@ final class Tables {
   }
 
   private Table send() {
-    List<Hop> sent =
-        device.ports.stream()
-            .flatMap(port -> device.leaving(port).stream())
-            .filter(hop -> hop.previous().isEmpty())
-            .sorted(Comparator.comparingInt(Hop::flow).thenComparingInt(Hop::frame))
-            .toList();
     Table table =
         new Table(
             "send",
@@ -150,32 +166,38 @@ final class Tables {
                 "vlan",
                 "priority",
                 "bytes",
-                "releaseNs"));
-    sent.forEach(
-        hop -> {
-          int fragments = deployment.plan(hop.flow()).fragments();
-          Port port =
-              deployment
-                  .installation()
-                  .port(device.index, deployment.problem().links().get(hop.link()).to());
-          table.add(
-              deployment.flow(hop).name(),
-              hop.frame() / fragments,
-              hop.frame() % fragments,
-              deployment.nanos(hop.cycle()),
-              deployment.nanos(hop.start()),
-              port.name(),
-              deployment.address(hop),
-              deployment.vlan(hop),
-              hop.priority(),
-              deployment.problem().frameSize(deployment.flow(hop)),
-              deployment.nanos(deployment.release(hop)));
-        });
-    return sent.stream()
-            .map(deployment::flow)
-            .anyMatch(flow -> flow.hasFreeRelease() || flow.packetsPerPeriod() > 1)
-        ? table
-        : table.withoutLastColumn();
+                "releaseNs",
+                "leadNs",
+                "lagNs"));
+    device.ports.stream()
+        .flatMap(port -> device.sending(port).stream())
+        .sorted(
+            Comparator.<Sending>comparingInt(each -> each.hop().flow())
+                .thenComparingInt(each -> each.hop().frame()))
+        .forEach(
+            sending -> {
+              Hop hop = sending.hop();
+              int fragments = deployment.plan(hop.flow()).fragments();
+              Port port =
+                  deployment
+                      .installation()
+                      .port(device.index, deployment.problem().links().get(hop.link()).to());
+              table.add(
+                  deployment.flow(hop).name(),
+                  hop.frame() / fragments,
+                  hop.frame() % fragments,
+                  deployment.nanos(hop.cycle()),
+                  deployment.nanos(hop.start()),
+                  port.name(),
+                  deployment.address(hop),
+                  deployment.vlan(hop),
+                  hop.priority(),
+                  deployment.problem().frameSize(deployment.flow(hop)),
+                  deployment.nanos(deployment.release(hop)),
+                  sending.leadNanos(),
+                  sending.lagNanos());
+            });
+    return table;
   }
 
   private Table receive() {
@@ -190,7 +212,8 @@ final class Tables {
                 "periodNs",
                 "firstReleaseNs",
                 "holdNs",
-                "packetsNs"));
+                "packetsNs",
+                "numbered"));
     device.ports.stream()
         .flatMap(port -> device.entering(port).stream())
         .filter(device::isEndOf)
@@ -210,13 +233,10 @@ final class Tables {
                   LongStream.range(0, flow.packetsPerPeriod())
                       .map(flow::releaseOf)
                       .mapToObj(deployment::nanos)
-                      .toList());
+                      .toList(),
+                  deployment.isNumbered(index));
             });
-    boolean uneven =
-        device.ports.stream()
-            .flatMap(port -> device.entering(port).stream())
-            .anyMatch(hop -> device.isEndOf(hop) && deployment.flow(hop).packetsPerPeriod() > 1);
-    return uneven ? table : table.withoutLastColumn();
+    return table;
   }
 
   /** This format among the others. */

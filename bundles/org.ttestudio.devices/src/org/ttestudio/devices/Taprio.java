@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.io.folder.Installation.Port;
@@ -21,7 +22,7 @@ final class Taprio {
   private static final int MOST_ENTRIES = 30;
 
   private static final long LONGEST_INTERVAL = 0xFFFFFFFFL;
-  private static final long SHORTEST_INTERVAL_BITS = 60 * 8;
+  private static final int SHORTEST_INTERVAL_BYTES = 60;
   private static final Pattern INTERFACE = Pattern.compile("[^/:]{1,15}");
 
   private final Device device;
@@ -39,7 +40,7 @@ final class Taprio {
   }
 
   private static Optional<String> objection(Device device, Port port) {
-    List<GateList.Entry> entries = device.gates(port).entries();
+
     String start = "port " + port.name();
     if (!INTERFACE.matcher(port.name()).matches()) {
       return Optional.of(
@@ -53,41 +54,7 @@ final class Taprio {
           start
               + " has flows that start or end in this switch, which the format taprio cannot set up; attach an end system for them");
     }
-    if (device.leaving(port).isEmpty()) {
-      return Optional.empty();
-    }
-    if (entries.size() > MOST_ENTRIES) {
-      return Optional.of(
-          start
-              + " needs "
-              + entries.size()
-              + " gate entries, and tc holds "
-              + MOST_ENTRIES
-              + "; add 'devices gates "
-              + MOST_ENTRIES
-              + "' to have the solver aim for that");
-    }
-    var intervals =
-        entries.stream()
-            .mapToLong(entry -> device.deployment.nanos(entry.slots()))
-            .summaryStatistics();
-    long least =
-        -Math.floorDiv(
-            -SHORTEST_INTERVAL_BITS * 1_000_000_000,
-            device.deployment.problem().links().get(port.outLink()).bitsPerSecond());
-    if (intervals.getMin() < least) {
-      return Optional.of(
-          start
-              + " needs a gate interval of "
-              + intervals.getMin()
-              + " ns, and taprio allows none below "
-              + least
-              + " ns, the time of 60 B; use a longer slot");
-    }
-    return intervals.getMax() > LONGEST_INTERVAL
-        ? Optional.of(
-            start + " needs a gate interval above the 4.29 s that tc holds; choose shorter periods")
-        : Optional.empty();
+    return Optional.empty();
   }
 
   private static String script(Device device) {
@@ -156,7 +123,7 @@ final class Taprio {
           .forEach(
               hop -> {
                 int vlan = device.deployment.vlan(hop);
-                String name = "tte" + device.number(port) + "." + vlan;
+                String name = "tte" + port.number() + "." + vlan;
                 lines.add("ip link set " + dev(port) + " up");
                 lines.add(
                     "ip link add link '"
@@ -195,7 +162,7 @@ final class Taprio {
     IntStream.range(0, limits.queues()).forEach(queue -> script.append(" 1@").append(queue));
     line(
         " \\\n  base-time "
-            + device.deployment.nanos(gates.base())
+            + device.baseNanos(port)
             + " cycle-time "
             + device.deployment.nanos(gates.cycle())
             + " \\");
@@ -222,6 +189,17 @@ final class Taprio {
 
   /** This format among the others. */
   static final class Writer implements FormatWriter {
+    @Override
+    public Needs needs() {
+      return new Needs(
+          "taprio",
+          MOST_ENTRIES,
+          SHORTEST_INTERVAL_BYTES,
+          LONGEST_INTERVAL,
+          Integer.MAX_VALUE,
+          false);
+    }
+
     @Override
     public List<Shortfall> shortfalls(Device device) {
       return Taprio.shortfalls(device);

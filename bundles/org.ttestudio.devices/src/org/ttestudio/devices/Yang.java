@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.GateList;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.io.folder.Installation.Port;
@@ -21,21 +22,6 @@ final class Yang {
   private Yang(Device device) throws XMLStreamException {
     this.device = device;
     xml = new Xml();
-  }
-
-  private static List<Shortfall> shortfalls(Device device) {
-    return device.gatedPorts().stream()
-        .filter(port -> device.deployment.nanos(device.gates(port).cycle()) > MOST_UINT32)
-        .map(
-            port ->
-                new Shortfall(
-                    device.index,
-                    "port "
-                        + port.name()
-                        + " needs a gate cycle of "
-                        + device.deployment.problem().time(device.gates(port).cycle())
-                        + ", and the format yang holds 4.29 s; choose shorter periods, or the format tables"))
-        .toList();
   }
 
   private static String netconf(Device device) {
@@ -59,7 +45,7 @@ final class Yang {
     for (Port port : device.ports) {
       xml.open("interface")
           .leaf("name", port.name())
-          .leaf("description", "port " + device.number(port) + ", to " + device.neighbour(port))
+          .leaf("description", "port " + port.number() + ", to " + device.neighbour(port))
           .leaf("type", "ianaift:ethernetCsmacd");
       xml.open("bridge-port").namespace("", IEEE + "bridge");
       if (device.node.forwards()) {
@@ -84,7 +70,7 @@ final class Yang {
     GateList gates = device.gates(port);
     boolean gated = !device.leaving(port).isEmpty();
     long cycle = gated ? device.deployment.nanos(gates.cycle()) : SECOND;
-    long base = device.deployment.nanos(gates.base());
+    long base = device.baseNanos(port);
     xml.open("gate-parameter-table")
         .namespace("", IEEE + "sched-bridge")
         .leaf("gate-enabled", gated);
@@ -125,8 +111,13 @@ final class Yang {
   /** This format among the others. */
   static final class Writer implements FormatWriter {
     @Override
+    public Needs needs() {
+      return new Needs("yang", Integer.MAX_VALUE, 0, MOST_UINT32, Integer.MAX_VALUE, false);
+    }
+
+    @Override
     public List<Shortfall> shortfalls(Device device) {
-      return Yang.shortfalls(device);
+      return List.of();
     }
 
     @Override

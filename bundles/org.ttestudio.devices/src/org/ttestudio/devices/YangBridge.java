@@ -87,7 +87,7 @@ final class YangBridge {
   }
 
   private Xml openMap(Port port, String kind) throws XMLStreamException {
-    return xml.open("port-map").inline("port-ref", device.number(port)).open(kind);
+    return xml.open("port-map").inline("port-ref", port.number()).open(kind);
   }
 
   /** A flow that ends here needs an entry without exits, or the bridge would flood it. */

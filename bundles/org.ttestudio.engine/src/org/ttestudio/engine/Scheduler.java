@@ -3,12 +3,14 @@ package org.ttestudio.engine;
 import java.util.List;
 import java.util.Map;
 import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.internal.Preconditions;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.Workers;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.TimeShare;
 import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
@@ -21,7 +23,8 @@ public final class Scheduler {
 
   /**
    * Routes and schedules the problem's flows. The result has passed a verifier that shares no logic
-   * with the solvers.
+   * with the solvers. Where devices have limits, it keeps to them, and rejects flows for that if it
+   * must.
    *
    * @throws IllegalArgumentException if the problem is past the {@link Limits}
    * @throws IllegalStateException if verification failed, which is a fault of the engine
@@ -62,9 +65,15 @@ public final class Scheduler {
   private static Incremental solveAndFit(
       Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
     Watch watch = new Watch(monitor::isCancelled, monitor::progress);
+    TimeShare time = TimeShare.startingNow(settings.timeLimit());
     Incremental result;
     try (Workers workers = new Workers(settings.threads())) {
-      Run.Terms terms = new Run.Terms(settings.timeLimit(), settings.seed(), workers, watch);
+      Run.Terms terms =
+          new Run.Terms(
+              problem.hasDeviceLimits() ? time.forSolving() : settings.timeLimit(),
+              settings.seed(),
+              workers,
+              watch);
       result =
           new Solving(
                   new Run(problem, settings.scheme(), terms, monitor::found),
@@ -75,14 +84,16 @@ public final class Scheduler {
     Schedule schedule = result.schedule();
     watch.progress("verifying", 1);
     Verifier.require(problem, schedule);
-    boolean fit =
-        settings.solver() == Solver.AUTO
-            && problem.hasDeviceLimits()
-            && !watch.isCancelled()
-            && Dispatch.isWithinLimit(problem, schedule);
+    boolean fit = problem.hasDeviceLimits() && Dispatch.isWithinLimit(problem, schedule);
     return fit
         ? new Incremental(
-            Dispatch.of(problem, schedule, new Kept(kept.keySet(), Map.of()), watch).schedule(),
+            Dispatch.of(
+                    problem,
+                    schedule,
+                    new Kept(kept.keySet(), Map.of()),
+                    Needs.NONE,
+                    time.forFitting(watch))
+                .schedule(),
             result.replannedWeight())
         : result;
   }

@@ -46,6 +46,7 @@ public class ArchitectureTest {
               "devices",
               List.of(
                   "io..",
+                  "engine",
                   "engine.problem",
                   "engine.schedule",
                   "engine.devices",

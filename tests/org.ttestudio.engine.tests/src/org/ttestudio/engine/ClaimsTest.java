@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.Test;
 import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
@@ -39,7 +40,11 @@ public class ClaimsTest {
               .build();
       Dispatch dispatch =
           Dispatch.of(
-              problem, Problems.solve(problem, Scheme.FCS, Solver.LLF), Kept.NOTHING, Watch.NONE);
+              problem,
+              Problems.solve(problem, Scheme.FCS, Solver.LLF),
+              Kept.NOTHING,
+              Needs.NONE,
+              Watch.NONE);
       for (int flow = 0; dispatch.moved() > 0 && flow < problem.flows().size(); flow++) {
         if (dispatch.schedule().outcomes().get(flow) instanceof Rejection rejection) {
           for (Remedy remedy :

@@ -6,10 +6,18 @@ import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Periods;
 
 /**
- * One frame of a flow's pattern on one link. All times are in slots.
+ * One frame of a flow's pattern on one link. All times are in slots, those of its first repetition,
+ * from time 0; they may lie before that, or beyond the cycle.
+ *
+ * <p>Fragments that follow each other closely form a <i>train</i>: they share a queue, and one may
+ * leave in the window of another before it. Any other frame is a train of one.
  *
  * @param cycle after which it repeats
- * @param start of its first repetition, from time 0; it may lie beyond the cycle
+ * @param leader the first frame of its train
+ * @param entry from when its train may be in the queue: a latency is only a limit, and clocks
+ *     differ
+ * @param waitsFrom the entry, or in a train the end of the window before. From here to its start,
+ *     its queue's gate must be closed
  * @param previous the hop that brings the frame to this link's node; empty at the source
  */
 public record Hop(
@@ -18,13 +26,31 @@ public record Hop(
     int cycle,
     int priority,
     int link,
+    int leader,
+    long entry,
+    long waitsFrom,
     long start,
     int hold,
     int transit,
     Optional<Hop> previous) {
+  public boolean leads() {
+    return leader == frame;
+  }
+
+  public long end() {
+    return start + hold;
+  }
+
   /** The starts of its repetitions within a multiple of its cycle. */
   public IntStream startsWithin(int span) {
-    return IntStream.iterate((int) (start % cycle), slot -> slot < span, slot -> slot + cycle);
+    return phases(start, span);
+  }
+
+  /** Where a time of this hop falls in some repetition, modulo any other cycle. */
+  public IntStream phases(long time, int other) {
+    int common = (int) Periods.gcd(cycle, other);
+    return IntStream.iterate(
+        Math.floorMod(time, common), slot -> slot < other, slot -> slot + common);
   }
 
   /** The shortest span in which all these hops repeat. */

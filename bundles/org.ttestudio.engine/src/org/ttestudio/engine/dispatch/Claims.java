@@ -52,9 +52,7 @@ public final class Claims {
       return moved;
     }
     Run run = Run.afterwards(problem, moved.scheme(), watch);
-    return with(
-        moved,
-        moved.bound(),
+    Map<Integer, Rejection> rejections =
         Explainer.explainAgain(
             run,
             new Hopeless(run),
@@ -62,7 +60,13 @@ public final class Claims {
             flow ->
                 moved.outcomes().get(flow) instanceof Rejection old
                     && (!old.remedies().isEmpty()
-                        || old.cause() == Rejection.Cause.IMPOSSIBLE_TOGETHER)));
+                        || old.cause() == Rejection.Cause.IMPOSSIBLE_TOGETHER));
+    rejections
+        .keySet()
+        .removeIf(
+            flow ->
+                ((Rejection) moved.outcomes().get(flow)).cause() == Rejection.Cause.DEVICE_LIMIT);
+    return with(moved, moved.bound(), rejections);
   }
 
   private static Schedule with(

@@ -2,16 +2,15 @@ package org.ttestudio.engine.dispatch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
-import org.ttestudio.engine.internal.devices.Buffers;
-import org.ttestudio.engine.internal.devices.LimitFitting;
-import org.ttestudio.engine.internal.devices.QueueAssignment;
-import org.ttestudio.engine.internal.devices.QueueBoard;
+import org.ttestudio.engine.internal.devices.Fitted;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
-import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Problem;
@@ -23,60 +22,47 @@ import org.ttestudio.engine.verify.Verifier;
 
 /**
  * A schedule with a priority, and so a queue, for each frame; re-timed or re-routed where devices
- * need that.
+ * need that, and less the flows that still pass a limit.
  */
 public final class Dispatch {
   /** The most frames on links, in one hypercycle, that are fitted to devices. */
   public static final long MOST_TRANSMISSIONS = 5_000_000;
 
   private final Schedule schedule;
-  private final QueueBoard board;
-  private final List<Shortfall> shortfalls;
+  private final Fitted fitted;
   private int moved;
 
-  private Dispatch(Problem problem, Schedule given, Kept kept, Watch watch) {
+  private Dispatch(Problem problem, Schedule given, Kept kept, Needs needs, Watch watch) {
     Tecg tecg = new Tecg(problem);
     Snapshot original = Snapshot.of(tecg, given);
-    QueueAssignment assignment = new QueueAssignment(tecg, given.scheme(), original, kept, watch);
-    board = assignment.board();
-    shortfalls =
-        assignment.shortfalls().isEmpty()
-            ? new LimitFitting(board, kept.flows(), watch).fit()
-            : assignment.shortfalls();
+    fitted = new Fitted(tecg, given.scheme(), original, kept, needs, watch);
     List<Outcome> outcomes = new ArrayList<>(given.outcomes());
-    for (int flow : original.flows()) {
-      FramePaths now = board.allocation().paths(flow);
-      if (!FlowPlans.sameTimetable(now, original.paths(flow))) {
-        outcomes.set(flow, FlowPlans.of(now));
+    long weight = given.weight();
+    for (int flow : fitted.shortfalls().isEmpty() ? original.flows() : new int[0]) {
+      if (!fitted.isAdmitted(flow)) {
+        outcomes.set(flow, Objects.requireNonNull(fitted.omitted().get(flow)));
+        weight -= tecg.flow(flow).weight();
+      } else if (!FlowPlans.sameTimetable(fitted.paths(flow), original.paths(flow))) {
+        outcomes.set(flow, FlowPlans.of(fitted.paths(flow)));
         moved++;
       }
     }
-    Schedule fitted =
-        new Schedule(given.scheme(), given.solver(), given.weight(), given.bound(), outcomes);
-    if (moved > 0) {
-      Verifier.require(problem, fitted);
+    Schedule changed =
+        new Schedule(given.scheme(), given.solver(), weight, given.bound(), outcomes);
+    boolean same = moved == 0 && weight == given.weight();
+    if (!same) {
+      Verifier.require(problem, changed);
     }
-    schedule = moved > 0 ? Claims.afterMoves(problem, fitted, watch) : fitted;
+    schedule = same ? given : Claims.afterMoves(problem, changed, watch);
   }
 
   /**
    * Takes a valid schedule that {@link #isWithinLimit}. The result is the same for the same input.
+   * Once the watch is cancelled it stops searching, and leaves out what does not fit yet.
    */
-  public static Dispatch of(Problem problem, Schedule schedule, Kept kept, Watch watch) {
-    return new Dispatch(problem, schedule, kept, watch);
-  }
-
-  /**
-   * The dispatch that this one's schedule gets when it comes from a file, so that both ways give
-   * the same configuration. That takes a search only where flows were moved and a limit is still
-   * passed.
-   */
-  public Dispatch asIfStored(Kept kept, Watch watch) {
-    if (moved == 0) {
-      return this;
-    }
-    Dispatch stored = new Dispatch(board.tecg().problem(), schedule, kept, watch);
-    return shortfalls.isEmpty() && !stored.shortfalls.isEmpty() ? this : stored;
+  public static Dispatch of(
+      Problem problem, Schedule schedule, Kept kept, Needs needs, Watch watch) {
+    return new Dispatch(problem, schedule, kept, needs, watch);
   }
 
   public static boolean isWithinLimit(Problem problem, Schedule schedule) {
@@ -91,7 +77,7 @@ public final class Dispatch {
     return transmissions <= MOST_TRANSMISSIONS;
   }
 
-  /** It admits the same flows as the given one. */
+  /** It admits no flow that the given one does not. With shortfalls it is the given one. */
   public Schedule schedule() {
     return schedule;
   }
@@ -101,23 +87,30 @@ public final class Dispatch {
     return moved;
   }
 
-  /** If there are any, the rest must not be put on devices. */
+  /**
+   * The limits that the kept flows alone pass. If there are any, the rest must not be put on
+   * devices.
+   */
   public List<Shortfall> shortfalls() {
-    return shortfalls;
+    return fitted.shortfalls();
+  }
+
+  public GateList gates(int link) {
+    return fitted.gates(link);
   }
 
   /** Of each frame until they repeat: none for a rejected flow. */
   public List<Integer> priorities(int flow) {
-    return board.priorities(flow);
+    return fitted.priorities(flow);
   }
 
   /** By flow, then by frame. */
   public List<Hop> hopsOn(int link) {
-    return board.hopsOn(link);
+    return fitted.hopsOn(link);
   }
 
   /** The most bytes of frames in transit that the node holds at once. */
   public long bufferBytes(int node) {
-    return Buffers.peak(board, node);
+    return fitted.bufferBytes(node);
   }
 }

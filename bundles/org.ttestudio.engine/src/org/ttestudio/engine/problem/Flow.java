@@ -19,6 +19,8 @@ public final class Flow {
   private final int size;
   private final int weight;
   private final boolean cyclic;
+  private final int priority;
+  private final boolean oneRoute;
   private final List<Integer> route;
 
   private Flow(Builder builder) {
@@ -37,6 +39,8 @@ public final class Flow {
     size = builder.size;
     weight = builder.weight;
     cyclic = builder.cyclic;
+    priority = builder.priority;
+    oneRoute = builder.oneRoute;
     route = builder.route;
   }
 
@@ -108,7 +112,12 @@ public final class Flow {
   }
 
   public Builder toBuilder() {
-    Builder builder = builder(name).packetsPerPeriod(packetsPerPeriod).releaseLead(releaseLead);
+    Builder builder =
+        builder(name)
+            .packetsPerPeriod(packetsPerPeriod)
+            .releaseLead(releaseLead)
+            .priority(priority)
+            .oneRoute(oneRoute);
     return (hasFreeRelease() ? builder.latestRelease(latestRelease) : builder)
         .from(source)
         .to(destinations)
@@ -217,6 +226,19 @@ public final class Flow {
     return route;
   }
 
+  /** The priority from 1 to 7 that its sender gives every frame, or 0 if the sender can be told. */
+  public int priority() {
+    return priority;
+  }
+
+  /**
+   * Whether all frames must take one route, whichever that is, as when the sender knows one VLAN
+   * only.
+   */
+  public boolean oneRoute() {
+    return oneRoute;
+  }
+
   public boolean isMulticast() {
     return destinations.size() > 1;
   }
@@ -248,7 +270,9 @@ public final class Flow {
         size,
         weight,
         cyclic,
-        route);
+        route,
+        priority,
+        oneRoute);
   }
 
   @Override
@@ -281,6 +305,8 @@ public final class Flow {
     private int size;
     private int weight = 1;
     private boolean cyclic;
+    private int priority;
+    private boolean oneRoute;
     private List<Integer> route = List.of();
 
     private Builder(String name) {
@@ -358,6 +384,16 @@ public final class Flow {
 
     public Builder route(List<Integer> value) {
       route = List.copyOf(value);
+      return this;
+    }
+
+    public Builder priority(int value) {
+      priority = value;
+      return this;
+    }
+
+    public Builder oneRoute(boolean value) {
+      oneRoute = value;
       return this;
     }
 

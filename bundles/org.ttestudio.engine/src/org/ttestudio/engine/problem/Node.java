@@ -9,12 +9,14 @@ public final class Node {
   private final boolean forwards;
   private final DeviceLimits limits;
   private final int cutThroughBytes;
+  private final int guardBandBytes;
 
   private Node(Builder builder) {
     name = builder.name;
     forwards = builder.forwards;
     limits = builder.limits;
     cutThroughBytes = builder.cutThroughBytes;
+    guardBandBytes = builder.guardBandBytes;
   }
 
   /**
@@ -43,7 +45,11 @@ public final class Node {
   }
 
   public Builder toBuilder() {
-    return builder(name).forwards(forwards).limits(limits).cutThroughBytes(cutThroughBytes);
+    return builder(name)
+        .forwards(forwards)
+        .limits(limits)
+        .cutThroughBytes(cutThroughBytes)
+        .guardBandBytes(guardBandBytes);
   }
 
   public String name() {
@@ -66,8 +72,16 @@ public final class Node {
     return cutThroughBytes;
   }
 
+  /**
+   * For gates that let a frame start even if it cannot end before they close: the largest frame of
+   * other traffic, for whose time their gates close early. 0 for gates that look ahead.
+   */
+  public int guardBandBytes() {
+    return guardBandBytes;
+  }
+
   private List<Object> values() {
-    return List.of(name, forwards, limits, cutThroughBytes);
+    return List.of(name, forwards, limits, cutThroughBytes, guardBandBytes);
   }
 
   @Override
@@ -91,6 +105,7 @@ public final class Node {
     private boolean forwards;
     private DeviceLimits limits = DeviceLimits.DEFAULT;
     private int cutThroughBytes;
+    private int guardBandBytes;
 
     private Builder(String name) {
       this.name = name;
@@ -108,6 +123,11 @@ public final class Node {
 
     public Builder cutThroughBytes(int value) {
       cutThroughBytes = value;
+      return this;
+    }
+
+    public Builder guardBandBytes(int value) {
+      guardBandBytes = value;
       return this;
     }
 

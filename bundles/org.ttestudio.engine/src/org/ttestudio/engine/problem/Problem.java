@@ -190,9 +190,13 @@ public final class Problem {
     return amount.stripTrailingZeros().toPlainString() + " " + unit;
   }
 
-  /** Whether some device offers less than the default. */
+  /**
+   * Whether some device offers less than the default, as the sender of a flow with a fixed priority
+   * or one route does.
+   */
   public boolean hasDeviceLimits() {
-    return nodes.stream().anyMatch(node -> !node.limits().equals(DeviceLimits.DEFAULT));
+    return nodes.stream().anyMatch(node -> !node.limits().equals(DeviceLimits.DEFAULT))
+        || flows.stream().anyMatch(flow -> flow.priority() > 0 || flow.oneRoute());
   }
 
   /** Each method sets what the problem's method of that name returns. */

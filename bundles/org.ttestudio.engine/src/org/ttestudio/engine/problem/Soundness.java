@@ -32,6 +32,7 @@ final class Soundness {
 
   private static void check(Node node) {
     within(node, "cutThroughBytes", node.cutThroughBytes(), 0, 65_535);
+    within(node, "guardBandBytes", node.guardBandBytes(), 0, 65_535);
     within(node, "queues", node.limits().queues(), 2, DeviceLimits.PRIORITIES);
     within(node, "gateEntries", node.limits().gateEntries(), 1, Integer.MAX_VALUE);
     within(node, "bufferBytes", node.limits().bufferBytes(), 0, Long.MAX_VALUE);
@@ -68,6 +69,7 @@ final class Soundness {
     }
     // A deadline that is too short is no fault: the flow is rejected with that reason.
     within(flow, "deadline", flow.deadline(), -MOST_SLOTS_OR_UNITS, MOST_SLOTS_OR_UNITS);
+    within(flow, "priority", flow.priority(), 0, DeviceLimits.PRIORITIES - 1);
     within(flow, "size", flow.size(), 0, MOST_SLOTS_OR_UNITS);
     within(flow, "weight", flow.weight(), 1, Integer.MAX_VALUE);
     List<Integer> ends = flow.destinations();

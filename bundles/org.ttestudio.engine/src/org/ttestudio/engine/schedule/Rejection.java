@@ -26,7 +26,9 @@ public record Rejection(
     /** No schedule admits the flow and all the admitted ones, since that would pass the bound. */
     IMPOSSIBLE_WITH_ADMITTED,
     /** The search found no room; there may be some. */
-    NOT_PLACED;
+    NOT_PLACED,
+    /** The links have room for it, but no way was found to meet a limit of a device as well. */
+    DEVICE_LIMIT;
 
     /** The name in the schedule file. */
     public String id() {

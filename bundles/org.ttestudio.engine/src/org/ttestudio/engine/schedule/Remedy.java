@@ -1,6 +1,8 @@
 package org.ttestudio.engine.schedule;
 
 import java.util.List;
+import java.util.Map;
+import org.ttestudio.engine.problem.DeviceLimits;
 
 /** A change under which a rejected flow was placed on trial, beside the other admitted flows. */
 public sealed interface Remedy {
@@ -83,6 +85,27 @@ public sealed interface Remedy {
     @Override
     public String text() {
       return "fits with a slot of " + time;
+    }
+  }
+
+  /**
+   * Devices that offer more.
+   *
+   * @param needs by node, what it would have to offer
+   * @param words the limits that differ, as the spec would write them
+   */
+  record Devices(Map<Integer, DeviceLimits> needs, String words) implements Remedy {
+    @Override
+    public String text() {
+      return "fits with " + words;
+    }
+  }
+
+  /** Not asking for a format of device configuration that holds less than the devices do. */
+  record OtherFormat(String format) implements Remedy {
+    @Override
+    public String text() {
+      return "fits without the format " + format;
     }
   }
 }

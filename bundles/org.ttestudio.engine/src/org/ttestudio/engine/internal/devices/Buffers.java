@@ -8,24 +8,18 @@ import org.ttestudio.engine.internal.tecg.Keyed;
 import org.ttestudio.engine.problem.Problem;
 
 /** How much memory a node needs for the frames that it forwards. */
-public final class Buffers {
+final class Buffers {
   /** Above any frame's size, so that bytes can be stored with their sign. */
   private static final int NO_CHANGE = 1 << 20;
 
   private Buffers() {}
 
   /**
-   * A frame counts from its first bit's arrival to its window's end; without a size, as one of the
-   * mtu.
+   * A frame counts from its train's entry to its window's end; without a size, as one of the mtu.
    */
-  public static long peak(QueueBoard board, int node) {
-    Problem problem = board.tecg().problem();
-    List<Hop> hops =
-        Arrays.stream(board.tecg().topology().outgoing(node))
-            .mapToObj(board::hopsOn)
-            .flatMap(List::stream)
-            .filter(hop -> hop.previous().isPresent())
-            .toList();
+  static long peak(QueueBoard board, int node) {
+    Problem problem = board.setting().tecg().problem();
+    List<Hop> hops = forwarded(board, node);
     int span = Hop.commonCycle(hops);
 
     LongStream.Builder changes = LongStream.builder();
@@ -33,8 +27,9 @@ public final class Buffers {
     for (Hop hop : hops) {
       int size = problem.frameSize(problem.flows().get(hop.flow()));
       int bytes = size == 0 ? problem.mtu() : Math.max(64, size);
-      long stay = hop.start() + hop.hold() - hop.previous().orElseThrow().start();
-      for (int start : hop.previous().orElseThrow().startsWithin(span).toArray()) {
+      long stay = hop.end() - hop.entry();
+      for (int start : hop.phases(hop.entry(), span).toArray()) {
+        board.spend(10);
         changes.add(change(start, bytes)).add(change((int) ((start + stay) % span), -bytes));
         level += (start + stay) / span * bytes;
       }
@@ -50,5 +45,13 @@ public final class Buffers {
   /** Within a slot, the bytes that go sort before those that come. */
   private static long change(int slot, int bytes) {
     return Keyed.of(slot, NO_CHANGE + bytes);
+  }
+
+  static List<Hop> forwarded(QueueBoard board, int node) {
+    return Arrays.stream(board.setting().tecg().topology().outgoing(node))
+        .mapToObj(board::hopsOn)
+        .flatMap(List::stream)
+        .filter(hop -> hop.previous().isPresent())
+        .toList();
   }
 }

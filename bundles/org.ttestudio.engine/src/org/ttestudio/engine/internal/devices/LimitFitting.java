@@ -1,227 +1,247 @@
 package org.ttestudio.engine.internal.devices;
 
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.internal.greedy.FlowOrder;
+import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.FramePaths;
-import org.ttestudio.engine.internal.tecg.SchedulePath;
-import org.ttestudio.engine.internal.tecg.Topology;
-import org.ttestudio.engine.problem.DeviceLimits;
-import org.ttestudio.engine.problem.Flow;
-import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
 
 /**
- * Shortens gate lists and lowers buffer use where they pass a device's limit. It moves one flow of
- * such a device at a time, at random, and keeps each move that makes the excess no larger.
+ * Brings a board within the devices' limits: first by moving flows, then by leaving some out. At
+ * last it admits again what it can, in exchange for lighter flows if need be.
  */
-public final class LimitFitting {
-  private static final int MOVES_PER_FLOW = 1500;
-  private static final long MOST_STEPS = 40_000_000;
+final class LimitFitting {
+  private static final int MOVES_PER_FLOW = 300;
+  private static final long MOVING_STEPS = 40_000_000;
+  private static final long READMITTING_STEPS = 40_000_000;
+
+  /** Readmitting ends after this many turns of all missing flows without a gain. */
+  private static final int STALE_TURNS = 100;
+
+  private static final int MOST_NEIGHBOURS = 3;
 
   private final QueueBoard board;
-  private final Topology topology;
-  private final Problem problem;
-  private final Set<Integer> fixed;
-  private final Watch watch;
-  private final Retiming retiming;
+  private final Setting setting;
+  private final Allocation allocation;
   private final SplittableRandom random = new SplittableRandom(0);
+  private final Retiming retiming;
+  private final Excess excess;
 
-  /**
-   * The ports over their limit, by how many entries; a full buffer counts, in units of 64 B, on its
-   * node's first port.
-   */
-  private final Map<Integer, Long> excess = new TreeMap<>();
-
-  private long steps;
-
-  /** The fixed flows are never moved. */
-  public LimitFitting(QueueBoard board, Set<Integer> fixed, Watch watch) {
-    this.fixed = fixed;
+  LimitFitting(QueueBoard board) {
     this.board = board;
-    this.watch = watch;
-    topology = board.tecg().topology();
-    problem = board.tecg().problem();
-    retiming = new Retiming(board);
-  }
-
-  /** Returns the limits that are still passed. */
-  public List<Shortfall> fit() {
-    record(measure(IntStream.range(0, topology.links()).boxed().collect(Collectors.toSet())));
-    long moves = (long) MOVES_PER_FLOW * problem.flows().size();
-    long end = board.steps() + MOST_STEPS;
-    steps = 0;
-    for (long move = 0;
-        move < moves && !excess.isEmpty() && steps + board.steps() < end && !watch.isCancelled();
-        move++) {
-      watch.progress(
-          "fitting device limits", Math.max((double) move / moves, (double) steps / MOST_STEPS));
-      int link = List.copyOf(excess.keySet()).get(random.nextInt(excess.size()));
-      List<Hop> hops =
-          entriesOver(link) > 0
-              ? board.hopsOn(link)
-              : Arrays.stream(topology.outgoing(topology.tail(link)))
-                  .mapToObj(board::hopsOn)
-                  .flatMap(List::stream)
-                  .toList();
-      tryMove(hops.get(random.nextInt(hops.size())));
-    }
-    return excess.keySet().stream().flatMap(this::shortfalls).toList();
-  }
-
-  private void tryMove(Hop hop) {
-    int flow = hop.flow();
-    if (fixed.contains(flow)) {
-      steps += 100;
-      return;
-    }
-    Set<Integer> touched = links(flow);
-    QueueBoard.Saved saved = board.remove(flow);
-    if (!replace(flow, saved.paths())) {
-      board.remove(flow);
-      board.restore(flow, saved);
-      return;
-    }
-    touched.addAll(links(flow));
-    Map<Integer, Long> measured = measure(touched);
-    if (measured.entrySet().stream()
-            .mapToLong(port -> port.getValue() - excess.getOrDefault(port.getKey(), 0L))
-            .sum()
-        <= 0) {
-      record(measured);
-    } else {
-      board.remove(flow);
-      board.restore(flow, saved);
-    }
+    setting = board.setting();
+    allocation = board.allocation();
+    retiming = new Retiming(board, random);
+    excess = new Excess(board);
   }
 
   /**
-   * Places the flow anew: cyclically, which makes for short lists, or with one frame of its pattern
-   * moved.
+   * Moves one flow of an overfull device at a time, at random, and keeps each move that makes the
+   * excess no larger.
    */
-  private boolean replace(int flow, FramePaths old) {
-    Flow spec = old.flow();
-    int[] route = retiming.anyRoute(flow);
-    int earliest =
-        random.nextInt(
-            1
-                + Math.min(
-                    spec.period(), spec.deadline() - board.tecg().corridor(flow).leastTransit()));
-    steps += 50L * old.frames();
-    if (FlowPlans.shortestPattern(old) == old.framesPerPeriod() || random.nextInt(4) == 0) {
-      board.enter(flow, retiming.anyRelease(flow, spec.period()));
-      return IntStream.range(0, old.framesPerPeriod())
-          .allMatch(frame -> retiming.placeOn(flow, frame, route, earliest));
-    }
-    FramePaths paths = old.withCycle(old.cycle());
-    int moved = random.nextInt(paths.frames());
-    paths.clear(moved);
-    board.enter(flow, paths);
-    SchedulePath path = new SchedulePath();
-    return IntStream.range(0, paths.frames())
-            .filter(frame -> frame != moved)
-            .allMatch(
-                frame -> {
-                  paths.read(frame, path);
-                  return board.tryEnqueue(flow, frame, path);
-                })
-        && retiming.placeOn(flow, moved, route, earliest);
-  }
-
-  private Set<Integer> links(int flow) {
-    FramePaths paths = board.allocation().paths(flow);
-    return IntStream.range(0, paths.frames())
-        .flatMap(frame -> IntStream.range(0, paths.hops(frame)).map(hop -> paths.link(frame, hop)))
-        .boxed()
-        .collect(Collectors.toCollection(HashSet::new));
-  }
-
-  private Map<Integer, Long> measure(Set<Integer> links) {
-    Map<Integer, Long> measured = new HashMap<>();
-    for (int link : links) {
-      for (int port : new int[] {link, firstPort(link)}) {
-        measured.computeIfAbsent(
-            port,
-            unused ->
-                entriesOver(port)
-                    + (port == firstPort(port)
-                        ? -Math.floorDiv(-bytesOver(topology.tail(port)), 64)
-                        : 0));
+  void move(int flows) {
+    long start = board.steps();
+    for (long move = 0;
+        move < (long) MOVES_PER_FLOW * flows
+            && !excess.links().isEmpty()
+            && hasTime(start, MOVING_STEPS, "shortening gate lists");
+        move++) {
+      List<Hop> hops = excess.causes(pick(excess.links()));
+      int flow = pick(hops).flow();
+      if (!setting.isKept(flow)) {
+        change(
+            List.of(flow),
+            List.of(),
+            saved -> {
+              FramePaths old = Objects.requireNonNull(saved.get(flow)).paths();
+              int pattern = FlowPlans.shortestPattern(old);
+              return pattern > old.framesPerPeriod() && random.nextBoolean()
+                  ? retiming.adjust(flow, old, random.nextInt(pattern))
+                  : retiming.placeBeside(flow, pick(hops));
+            });
       }
     }
-    return measured;
   }
 
-  private void record(Map<Integer, Long> measured) {
-    excess.putAll(measured);
-    excess.values().removeIf(over -> over == 0);
-  }
-
-  private int firstPort(int link) {
-    return topology.outgoing(topology.tail(link))[0];
-  }
-
-  private long entriesOver(int link) {
-    DeviceLimits limits = board.limits(link);
-    if (limits.gateEntries() == DeviceLimits.DEFAULT.gateEntries()) {
-      return 0;
+  /**
+   * Leaves out the flows that weigh least for their frames, until the limits hold or only kept
+   * flows pass them.
+   */
+  void shed() {
+    Set<Integer> hopeless = new HashSet<>();
+    while (!hopeless.containsAll(excess.links())) {
+      int link =
+          excess.links().stream()
+              .filter(each -> !hopeless.contains(each))
+              .findFirst()
+              .orElseThrow();
+      Map<Integer, Double> frames =
+          excess.causes(link).stream()
+              .filter(hop -> !setting.isKept(hop.flow()))
+              .collect(
+                  Collectors.groupingBy(
+                      Hop::flow, TreeMap::new, Collectors.summingDouble(hop -> 1.0 / hop.cycle())));
+      frames.entrySet().stream()
+          .min(Comparator.comparingDouble(flow -> setting.weight(flow.getKey()) / flow.getValue()))
+          .ifPresentOrElse(
+              lightest -> {
+                Set<Integer> links = links(List.of(lightest.getKey()));
+                board.remove(lightest.getKey());
+                excess.update(links);
+              },
+              () -> hopeless.add(link));
     }
-    int entries = GateList.of(board.hopsOn(link), limits).entries().size();
-    steps += 10 + 4L * entries;
-    return Math.max(0, entries - limits.gateEntries());
   }
 
-  private long bytesOver(int node) {
-    long limit = problem.nodes().get(node).limits().bufferBytes();
-    if (limit == DeviceLimits.DEFAULT.bufferBytes()) {
-      return 0;
+  /** Takes the flows that should be admitted. */
+  void readmit(int[] wanted) {
+    long start = board.steps();
+    for (int stale = 0; stale < STALE_TURNS && excess.links().isEmpty(); stale++) {
+      long weight = allocation.weight();
+      int[] missing =
+          FlowOrder.sorted(
+              Arrays.stream(wanted)
+                  .filter(flow -> !allocation.isAdmitted(flow) && !setting.isKept(flow))
+                  .toArray(),
+              Comparator.comparingInt(flow -> -setting.weight(flow)));
+      for (int flow : missing) {
+        if (!hasTime(start, READMITTING_STEPS, "fitting flows to the devices")) {
+          return;
+        }
+        if (!admit(flow, List.of())) {
+          exchange(flow);
+        }
+      }
+      stale = missing.length == 0 ? STALE_TURNS : allocation.weight() > weight ? 0 : stale;
     }
-    steps +=
-        10L
-            + Arrays.stream(topology.outgoing(node))
-                .mapToLong(board.allocation().occupancy()::taken)
-                .sum();
-    return Math.max(0, Buffers.peak(board, node) - limit);
   }
 
-  private Stream<Shortfall> shortfalls(int link) {
-    int node = topology.tail(link);
-    DeviceLimits limits = board.limits(link);
-    Stream.Builder<Shortfall> found = Stream.builder();
-    if (entriesOver(link) > 0) {
-      found.add(
-          new Shortfall(
-              node,
-              "the port for "
-                  + problem.linkName(link)
-                  + " needs "
-                  + (limits.gateEntries() + entriesOver(link))
-                  + " gate entries, and has "
-                  + limits.gateEntries()
-                  + "; send fewer flows over it, or choose periods that divide each other"));
+  /** Admits a flow within the limits, in place of some others. */
+  boolean admit(int flow, List<Integer> instead) {
+    return change(instead, List.of(flow), saved -> place(flow));
+  }
+
+  /** Whether it would; nothing changes. */
+  boolean wouldAdmit(int flow, List<Integer> instead) {
+    Map<Integer, QueueBoard.Saved> saved = new LinkedHashMap<>();
+    Set<Integer> links = links(instead);
+    instead.forEach(other -> saved.put(other, board.remove(other)));
+    boolean fits = place(flow);
+    if (fits) {
+      links.addAll(links(List.of(flow)));
+      fits = excess.accept(links);
+      board.remove(flow);
     }
-    if (link == firstPort(link) && bytesOver(node) > 0) {
-      found.add(
-          new Shortfall(
-              node,
-              "it needs "
-                  + (limits.bufferBytes() + bytesOver(node))
-                  + " B of buffer, and has "
-                  + limits.bufferBytes()
-                  + " B; send fewer or smaller frames through it"));
+    saved.forEach(board::restore);
+    excess.update(links);
+    return fits;
+  }
+
+  boolean place(int flow) {
+    List<Hop> others =
+        Arrays.stream(retiming.anyRoute(flow))
+            .filter(link -> board.fold(link).isPresent())
+            .mapToObj(board::hopsOn)
+            .flatMap(List::stream)
+            .toList();
+    return (!others.isEmpty() && random.nextBoolean() && retiming.placeBeside(flow, pick(others)))
+        || retiming.placeAnew(flow);
+  }
+
+  /** The flows that may move on a route of this one. */
+  int[] neighbours(int flow) {
+    return Arrays.stream(retiming.anyRoute(flow))
+        .mapToObj(board::flowsOn)
+        .flatMap(Set::stream)
+        .mapToInt(Integer::intValue)
+        .filter(other -> !setting.isKept(other))
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Places the flow before a few of its neighbours. One of them may stay out, if the weight does
+   * not fall.
+   */
+  private void exchange(int flow) {
+    List<Integer> others =
+        Arrays.stream(
+                FlowOrder.sample(neighbours(flow), 1 + random.nextInt(MOST_NEIGHBOURS), random))
+            .boxed()
+            .toList();
+    long weight = allocation.weight();
+    change(
+        others,
+        List.of(flow),
+        saved -> {
+          if (!place(flow)) {
+            return false;
+          }
+          others.forEach(this::placeOrGiveUp);
+          return allocation.weight() >= weight;
+        });
+  }
+
+  private void placeOrGiveUp(int flow) {
+    if (place(flow) && links(List.of(flow)).stream().anyMatch(link -> excess.ofGates(link) > 0)) {
+      board.remove(flow);
     }
-    return found.build();
+  }
+
+  /**
+   * Takes flows off the board and makes a change, which it undoes if that fails or adds to the
+   * excess.
+   */
+  private boolean change(
+      List<Integer> leaving,
+      List<Integer> coming,
+      Predicate<Map<Integer, QueueBoard.Saved>> change) {
+    Set<Integer> links = links(leaving);
+    Map<Integer, QueueBoard.Saved> saved = new LinkedHashMap<>();
+    leaving.forEach(flow -> saved.put(flow, board.remove(flow)));
+    List<Integer> all = Stream.concat(leaving.stream(), coming.stream()).toList();
+    if (change.test(saved)) {
+      links.addAll(links(all));
+      if (excess.accept(links)) {
+        return true;
+      }
+    }
+    all.stream().filter(allocation::isAdmitted).forEach(board::remove);
+    saved.forEach(board::restore);
+    return false;
+  }
+
+  private Set<Integer> links(List<Integer> flows) {
+    return flows.stream()
+        .flatMap(board::hopsOf)
+        .map(Hop::link)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private boolean hasTime(long start, long steps, String activity) {
+    setting.watch().progress(activity, (double) (board.steps() - start) / steps);
+    return board.steps() - start < steps && !setting.watch().isCancelled();
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  Excess excess() {
+    return excess;
   }
 }

@@ -2,11 +2,14 @@ package org.ttestudio.engine.internal.devices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FramePaths;
@@ -15,190 +18,289 @@ import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Problem;
 
 /**
- * Who is in which queue when. A gate opens a queue and does not pick a frame, so a frame has its
- * queue to itself from the moment it may arrive until its window ends. Then it is at the head
- * whatever order frames arrive in, and the window of a lost frame stays empty.
+ * Who is in which queue when. A gate opens a queue and does not pick a frame, so a train of frames
+ * has its queue to itself from the moment it may arrive until its last window ends. Then it is at
+ * the head whatever order frames arrive in, and the window of a lost frame stays empty.
  */
-public final class QueueBoard {
-  private static final int NONE = 0;
+final class QueueBoard {
+  /** It is for clock synchronisation and network control, as long as the flows can do without. */
+  static final int CONTROL = DeviceLimits.PRIORITIES - 1;
 
+  /** What a frame may do to find a queue, from the most careful to the least. */
+  enum Leave {
+    /**
+     * Prefers queues that are unused for a while before and after, which forgives small errors of
+     * timing.
+     */
+    ROOMY,
+    TIGHT,
+    /** May also take priority 7. */
+    CONTROL,
+    /** May also spoil a fold, and be handed over by its source at the last instant only. */
+    UNFOLDED,
+    /** For trials: as if all devices had 8 queues. */
+    ALL_QUEUES
+  }
+
+  /** A flow's paths, and for each frame its hops, to put back later. */
+  record Saved(FramePaths paths, List<List<Hop>> frames) {}
+
+  private final Setting setting;
   private final Tecg tecg;
   private final Allocation allocation;
+  private final Map<Integer, Fold> folds = new HashMap<>();
 
   /** By priority: the slots in which each link's queue is in use. */
   private final Occupancy[] queues = new Occupancy[DeviceLimits.PRIORITIES];
 
-  private final byte[][] priorities;
+  private final Map<Integer, List<List<Hop>>> hopsByFlow = new HashMap<>();
   private final List<Map<Integer, List<Hop>>> hopsByLink = new ArrayList<>();
+  private Leave leave = Leave.ROOMY;
   private long steps;
 
-  /** Takes its own copy of the schedule. No frame has a queue yet. */
-  QueueBoard(Tecg tecg, Snapshot schedule) {
-    this.tecg = tecg;
-    allocation =
-        Snapshot.of(
-                tecg.flows(),
-                schedule::isAdmitted,
-                flow -> schedule.paths(flow).withCycle(schedule.paths(flow).cycle()))
-            .allocate(tecg);
+  /**
+   * Takes its own copy of the schedule, and the cycle of each port that is to be folded. No frame
+   * has a queue yet.
+   */
+  QueueBoard(Setting setting, Snapshot schedule, Map<Integer, Integer> cycles) {
+    this.setting = setting;
+    tecg = setting.tecg();
+    allocation = new Allocation(tecg);
+    Arrays.stream(schedule.flows())
+        .forEach(flow -> enter(flow, schedule.paths(flow).withCycle(schedule.paths(flow).cycle())));
     Arrays.setAll(
         queues, unused -> new Occupancy(tecg.topology().links(), tecg.problem().hypercycle()));
-    priorities = new byte[tecg.flows()][0];
     IntStream.range(0, tecg.topology().links()).forEach(unused -> hopsByLink.add(new TreeMap<>()));
+    cycles.forEach(
+        (link, cycle) -> folds.put(link, new Fold(cycle, setting.port(link).reservations())));
   }
 
-  public Tecg tecg() {
-    return tecg;
+  Setting setting() {
+    return setting;
   }
 
-  public Allocation allocation() {
+  Allocation allocation() {
     return allocation;
   }
 
   long steps() {
-    return steps;
+    return steps + allocation.steps();
   }
 
-  DeviceLimits limits(int link) {
-    return tecg.problem().nodes().get(tecg.topology().tail(link)).limits();
+  void spend(long count) {
+    steps += count;
   }
 
-  public List<Hop> hopsOn(int link) {
-    return hopsByLink.get(link).values().stream().flatMap(List::stream).toList();
+  Leave leave() {
+    return leave;
   }
 
-  /** A flow's paths and priorities, to put back later. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Saved(FramePaths paths, byte[] priorities) {}
-
-  /** Takes a flow off its links and out of its queues. */
-  Saved remove(int flow) {
-    FramePaths paths = allocation.withdraw(flow);
-    Saved saved = new Saved(paths, priorities[flow]);
-    SchedulePath path = new SchedulePath();
-    for (int frame = 0; frame < saved.priorities().length; frame++) {
-      if (saved.priorities()[frame] != NONE) {
-        paths.read(frame, path);
-        mark(flow, paths, frame, path, saved.priorities()[frame], false);
-      }
-    }
-    priorities[flow] = new byte[0];
-    return saved;
+  void allow(Leave other) {
+    leave = other;
   }
 
-  void restore(int flow, Saved saved) {
-    enter(flow, saved.paths());
-    SchedulePath path = new SchedulePath();
-    for (int frame = 0; frame < saved.priorities().length; frame++) {
-      if (saved.priorities()[frame] != NONE) {
-        saved.paths().read(frame, path);
-        enqueue(flow, frame, path, saved.priorities()[frame]);
-      }
-    }
+  private boolean allows(Leave other) {
+    return leave.compareTo(other) >= 0;
   }
 
-  /** Admits a flow whose frames have no queues yet. */
-  void enter(int flow, FramePaths paths) {
-    allocation.admit(flow, paths);
-    priorities[flow] = new byte[paths.frames()];
+  /** Empty where the port is not folded, or that does not count now. */
+  Optional<Fold> fold(int link) {
+    return allows(Leave.UNFOLDED) ? Optional.empty() : Optional.ofNullable(folds.get(link));
   }
 
-  /**
-   * Gives the frame the highest priority whose queues are free all along the path, if there is one.
-   */
-  boolean tryEnqueue(int flow, int frame, SchedulePath path) {
-    for (int priority = DeviceLimits.PRIORITIES - 1; priority > NONE; priority--) {
-      if (tryEnqueue(flow, frame, path, priority)) {
-        return true;
-      }
-    }
-    return false;
+  /** By flow, then by frame. */
+  List<Hop> hopsOn(int link) {
+    List<Hop> hops = new ArrayList<>();
+    hopsByLink.get(link).values().forEach(hops::addAll);
+    return hops;
   }
 
-  boolean tryEnqueue(int flow, int frame, SchedulePath path, int priority) {
-    boolean free = isFree(allocation.paths(flow), frame, path, priority);
-    if (free) {
-      enqueue(flow, frame, path, priority);
-    }
-    return free;
+  Set<Integer> flowsOn(int link) {
+    return hopsByLink.get(link).keySet();
+  }
+
+  Stream<Hop> hopsOf(int flow) {
+    return frames(flow).stream().flatMap(List::stream);
+  }
+
+  private List<List<Hop>> frames(int flow) {
+    return hopsByFlow.getOrDefault(flow, List.of());
   }
 
   /** Of each frame in the flow's cycle. */
-  public List<Integer> priorities(int flow) {
-    return IntStream.range(0, priorities[flow].length)
-        .mapToObj(frame -> (int) priorities[flow][frame])
-        .toList();
+  List<Integer> priorities(int flow) {
+    return frames(flow).stream().map(hops -> hops.get(0).priority()).toList();
   }
 
-  /** Whether the frame can have this priority's queue on every hop. */
-  private boolean isFree(FramePaths paths, int frame, SchedulePath path, int priority) {
+  /** Takes a flow off its links and out of its queues. */
+  Saved remove(int flow) {
+    Saved saved = new Saved(allocation.withdraw(flow), frames(flow));
+    hopsOf(flow).forEach(hop -> mark(hop, false));
+    hopsByFlow.remove(flow);
+    return saved;
+  }
+
+  /** The reverse of {@link #remove}. */
+  void restore(int flow, Saved saved) {
+    allocation.admit(flow, saved.paths());
+    hopsByFlow.put(flow, saved.frames());
+    hopsOf(flow).forEach(hop -> mark(hop, true));
+  }
+
+  /** Admits a flow whose frames have no queues yet. They get them in their order. */
+  void enter(int flow, FramePaths paths) {
+    allocation.admit(flow, paths);
+    hopsByFlow.put(flow, new ArrayList<>());
+  }
+
+  /**
+   * Lets the flow's next frame join the train before it, or else gives it the highest priority that
+   * is free all along the path.
+   */
+  boolean tryEnqueue(int flow, SchedulePath path) {
+    int fixed = tecg.flow(flow).priority();
+    if (fixed > 0) {
+      return tryEnqueue(flow, path, fixed);
+    }
+    Optional<List<Hop>> train = train(flow, path);
+    if (train.isPresent() && tryEnqueue(flow, path, train.get().get(0).priority(), train, false)) {
+      return true;
+    }
+    for (boolean roomy = leave == Leave.ROOMY; ; roomy = false) {
+      for (int priority = CONTROL - 1; priority > 0; priority--) {
+        if (tryEnqueue(flow, path, priority, Optional.empty(), roomy)) {
+          return true;
+        }
+      }
+      if (!roomy) {
+        return allows(Leave.CONTROL) && tryEnqueue(flow, path, CONTROL, Optional.empty(), false);
+      }
+    }
+  }
+
+  boolean tryEnqueue(int flow, SchedulePath path, int priority) {
+    Optional<List<Hop>> train =
+        train(flow, path).filter(hops -> hops.get(0).priority() == priority);
+    return (train.isPresent() && tryEnqueue(flow, path, priority, train, false))
+        || tryEnqueue(flow, path, priority, Optional.empty(), false);
+  }
+
+  /**
+   * The hops of the fragment before, if the next frame follows it on every link, and somewhere so
+   * closely that it would need another queue. Gates that do not look ahead could let an early
+   * fragment overrun its window, and a small buffer could not take a whole train at once.
+   */
+  private Optional<List<Hop>> train(int flow, SchedulePath path) {
+    FramePaths paths = allocation.paths(flow);
+    int frame = frames(flow).size();
+    if (frame % paths.fragments() == 0 || frames(flow).get(frame - 1).size() != path.hops()) {
+      return Optional.empty();
+    }
+    List<Hop> before = frames(flow).get(frame - 1);
+    int release = paths.firstRelease(frame);
+    boolean close = false;
+    for (int hop = 0; hop < path.hops(); hop++) {
+      Port port = setting.port(path.link(hop));
+      boolean smallBuffer =
+          before.get(hop).previous().isPresent()
+              && port.limits().bufferBytes() < 2L * paths.flow().size();
+      if (before.get(hop).link() != path.link(hop)
+          || before.get(hop).end() > release + path.start(hop)
+          || port.guardBand() > 0
+          || smallBuffer) {
+        return Optional.empty();
+      }
+      close |= release + entry(tecg, path, hop, 1) < before.get(hop).end();
+    }
+    return close ? Optional.of(before) : Optional.empty();
+  }
+
+  private boolean tryEnqueue(
+      int flow, SchedulePath path, int priority, Optional<List<Hop>> train, boolean roomy) {
+    FramePaths paths = allocation.paths(flow);
+    int frame = frames(flow).size();
+    long release = paths.firstRelease(frame);
+    long[] waitsFrom = new long[path.hops()];
     for (int hop = 0; hop < path.hops(); hop++) {
       int link = path.link(hop);
-      int stay = stay(paths, path, hop);
-      steps++;
-      if (priority < limits(link).lowestPriority()
-          || stay > paths.cycle()
-          || queues[priority]
-                  .foldedBy(paths.cycle())
-                  .row(link)
-                  .countTaken(arrival(paths, frame, path, hop), stay)
-              > 0) {
+      // With one scheduled queue, frames that touch could not be handed over ahead of time.
+      int lead = allows(Leave.UNFOLDED) || setting.port(link).limits().queues() == 2 ? 0 : 1;
+      waitsFrom[hop] =
+          train.isPresent() ? train.get().get(hop).end() : release + entry(tecg, path, hop, lead);
+      if (!isFree(paths, link, priority, waitsFrom[hop], release + path.start(hop), roomy)) {
         return false;
       }
     }
-    return true;
-  }
-
-  private void enqueue(int flow, int frame, SchedulePath path, int priority) {
-    priorities[flow][frame] = (byte) priority;
-    mark(flow, allocation.paths(flow), frame, path, priority, true);
-  }
-
-  private void mark(
-      int flow, FramePaths paths, int frame, SchedulePath path, int priority, boolean take) {
-    long release = paths.firstRelease(frame);
     List<Hop> hops = new ArrayList<>();
     for (int hop = 0; hop < path.hops(); hop++) {
       int link = path.link(hop);
-      if (take) {
-        queues[priority].take(
-            link, arrival(paths, frame, path, hop), stay(paths, path, hop), paths.cycle());
-        int feeder = tecg.topology().feeder(path, hop);
-        hops.add(
-            new Hop(
-                flow,
-                frame,
-                paths.cycle(),
-                priority,
-                link,
-                release + path.start(hop),
-                paths.timing().hold(link),
-                paths.timing().transit(link),
-                feeder < 0 ? Optional.empty() : Optional.of(hops.get(feeder))));
-        hopsByLink.get(link).computeIfAbsent(flow, unused -> new ArrayList<>()).add(hops.get(hop));
-      } else {
-        queues[priority].free(
-            link, arrival(paths, frame, path, hop), stay(paths, path, hop), paths.cycle());
-        hopsByLink.get(link).remove(flow);
-      }
+      int feeder = tecg.topology().feeder(path, hop);
+      hops.add(
+          new Hop(
+              flow,
+              frame,
+              paths.cycle(),
+              priority,
+              link,
+              train.isPresent() ? train.get().get(hop).leader() : frame,
+              train.isPresent() ? train.get().get(hop).entry() : waitsFrom[hop],
+              waitsFrom[hop],
+              release + path.start(hop),
+              paths.timing().hold(link),
+              paths.timing().transit(link),
+              feeder < 0 ? Optional.empty() : Optional.of(hops.get(feeder))));
+      mark(hops.get(hop), true);
     }
+    frames(flow).add(hops);
+    return true;
   }
 
-  /** A source queues a frame only when it is due. */
-  private int entry(FramePaths paths, SchedulePath path, int hop) {
+  /**
+   * When a frame may be in the queue of a hop, after its release. A switch lets it in from the
+   * start of the neighbour's window on; a source hands it over so many slots ahead.
+   */
+  static long entry(Tecg tecg, SchedulePath path, int hop, int lead) {
     int feeder = tecg.topology().feeder(path, hop);
+    Problem problem = tecg.problem();
     return feeder < 0
-        ? path.start(hop)
-        : path.start(feeder) + paths.timing().earliestArrival(path.link(feeder));
+        ? (long) path.start(hop) - lead
+        : path.start(feeder) + Math.floorDiv(-problem.precisionPicos(), 1000 * problem.slotNanos());
   }
 
-  private int arrival(FramePaths paths, int frame, SchedulePath path, int hop) {
-    return (paths.release(frame) + entry(paths, path, hop)) % paths.cycle();
+  private boolean isFree(
+      FramePaths paths, int link, int priority, long from, long start, boolean roomy) {
+    int hold = paths.timing().hold(link);
+    int cycle = paths.cycle();
+    long stay = start + hold - from;
+    int room = roomy ? paths.timing().transit(link) : 0;
+    steps += 2;
+    return (priority >= setting.port(link).limits().lowestPriority() || allows(Leave.ALL_QUEUES))
+        && stay <= cycle
+        && queues[priority]
+                .foldedBy(cycle)
+                .row(link)
+                .countTaken(
+                    Math.floorMod(from - room, cycle), (int) Math.min(cycle, stay + 2L * room))
+            == 0
+        && fold(link)
+            .map(fold -> fold.allows(priority, cycle, start, (int) (start - from), hold))
+            .orElse(true);
   }
 
-  private int stay(FramePaths paths, SchedulePath path, int hop) {
-    return path.start(hop) + paths.timing().hold(path.link(hop)) - entry(paths, path, hop);
+  private void mark(Hop hop, boolean take) {
+    int first = Math.floorMod(hop.waitsFrom(), hop.cycle());
+    int stay = (int) (hop.end() - hop.waitsFrom());
+    steps += 10;
+    Optional.ofNullable(folds.get(hop.link())).ifPresent(fold -> fold.count(hop, take ? 1 : -1));
+    if (take) {
+      queues[hop.priority()].take(hop.link(), first, stay, hop.cycle());
+      hopsByLink.get(hop.link()).computeIfAbsent(hop.flow(), unused -> new ArrayList<>()).add(hop);
+    } else {
+      queues[hop.priority()].free(hop.link(), first, stay, hop.cycle());
+      hopsByLink.get(hop.link()).remove(hop.flow());
+    }
   }
 }

@@ -1,9 +1,17 @@
 package org.ttestudio.engine.internal.devices;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.internal.greedy.FlowPlacer;
+import org.ttestudio.engine.internal.greedy.ShortAndLight;
+import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
@@ -11,55 +19,230 @@ import org.ttestudio.engine.internal.tecg.SlotRow;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.TimelessCosts;
 import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Periods;
 
-/** Finds a frame other slots, or another route, on which one priority's queues are free. */
+/**
+ * Finds queues for a flow's frames: in the slots that they have, or in others, or on another route.
+ */
 final class Retiming {
-  private static final int OTHER_ROUTES = 4;
+  private static final int OTHER_ROUTES = 3;
+  private static final int ROTATIONS_TRIED = 4;
+  private static final int MOST_DEPARTURES = 2000;
 
   private final QueueBoard board;
+  private final Setting setting;
+  private final Tecg tecg;
   private final Routes routes;
-  private final SplittableRandom random = new SplittableRandom(0);
+  private final FlowPlacer placer;
+  private final SplittableRandom random;
   private final SchedulePath path = new SchedulePath();
 
-  Retiming(QueueBoard board) {
+  Retiming(QueueBoard board, SplittableRandom random) {
     this.board = board;
-    routes = new Routes(board.tecg());
+    this.random = random;
+    setting = board.setting();
+    tecg = setting.tecg();
+    routes = new Routes(tecg);
+    placer = new FlowPlacer(board.allocation(), () -> false);
   }
 
-  /** Places a frame that has no path. It tries the given route first. */
-  boolean place(int flow, int frame, int[] route) {
-    return Stream.concat(
-            Stream.of(route), Stream.generate(() -> anyRoute(flow)).limit(OTHER_ROUTES))
-        .anyMatch(each -> placeOn(flow, frame, each, 0));
+  /**
+   * Enters a flow with the given paths, whose slots must be free. Its packets may take turns in
+   * priority.
+   */
+  boolean keep(int flow, FramePaths given) {
+    int pattern =
+        FlowPlans.shortestPattern(given) / given.framesPerPeriod() * given.flow().period();
+    int longest = tecg.problem().hypercycle();
+    return hasFewRoutes(flow, given)
+        && IntStream.concat(
+                IntStream.rangeClosed(1, DeviceLimits.PRIORITIES)
+                    .filter(times -> longest / pattern % times == 0)
+                    .limit(ROTATIONS_TRIED)
+                    .map(times -> times * pattern),
+                IntStream.of(longest))
+            .distinct()
+            .anyMatch(
+                cycle -> enter(flow, given.withCycle(cycle), frame -> keepFrame(flow, frame)));
   }
 
-  /** A flow's frames without paths, at a random release if that is free. */
-  FramePaths anyRelease(int flow, int cycle) {
-    int range = Tecg.releaseRange(board.tecg().flow(flow));
-    return new FramePaths(board.tecg(), flow, cycle, range == 0 ? 0 : random.nextInt(range + 1));
+  /** The same with the given priorities. */
+  boolean keep(int flow, FramePaths given, List<Integer> priorities) {
+    return !priorities.isEmpty()
+        && priorities.size() % FlowPlans.shortestPattern(given) == 0
+        && tecg.problem().frames(given.flow()) % priorities.size() == 0
+        && hasFewRoutes(flow, given)
+        && priorities.stream()
+            .allMatch(
+                priority -> given.flow().priority() == 0 || given.flow().priority() == priority)
+        && enter(
+            flow,
+            given.withCycle(priorities.size() / given.framesPerPeriod() * given.flow().period()),
+            frame -> {
+              board.allocation().paths(flow).read(frame, path);
+              return board.tryEnqueue(flow, path, priorities.get(frame));
+            });
+  }
+
+  /**
+   * Enters it with the given paths, of which those move that find no queue, and the one frame if it
+   * is not -1.
+   */
+  boolean adjust(int flow, FramePaths given, int moved) {
+    FramePaths paths =
+        given.withCycle(
+            FlowPlans.shortestPattern(given) / given.framesPerPeriod() * given.flow().period());
+    boolean anyRoute = setting.mostRoutes(flow) >= paths.frames();
+    return hasFewRoutes(flow, given)
+        && enter(
+            flow,
+            paths,
+            frame -> {
+              if (frame != moved && keepFrame(flow, frame)) {
+                return true;
+              }
+              int[] own =
+                  IntStream.range(0, paths.hops(frame))
+                      .map(hop -> paths.link(frame, hop))
+                      .toArray();
+              board.allocation().lift(flow, frame);
+              return placeFrame(
+                      flow, frame, own, frame == moved ? random.nextInt(1 + slack(flow)) : 0)
+                  || Stream.generate(() -> anyRoute(flow))
+                      .limit(anyRoute ? OTHER_ROUTES : 0)
+                      .anyMatch(route -> placeFrame(flow, frame, route, 0));
+            });
+  }
+
+  /** Places a flow that is not on the board: on one route, and cyclically if it can. */
+  boolean placeAnew(int flow) {
+    int period = tecg.flow(flow).period();
+    int[] route = anyRoute(flow);
+    return place(flow, period, route, promisingRelease(flow), 0)
+        || placeRotating(flow)
+        || (setting.cycle(flow) != period
+            && place(flow, setting.cycle(flow), route, promisingRelease(flow), 0));
+  }
+
+  /**
+   * The same, so that its window on a link opens with that of the given hop, or right after it.
+   * That is bunching.
+   */
+  boolean placeBeside(int flow, Hop other) {
+    int[] route = anyRoute(flow);
+    Flow spec = tecg.flow(flow);
+    int lag = 0;
+    for (int hop = 0; hop + 1 < route.length && route[hop] != other.link(); hop++) {
+      lag += tecg.corridor(flow).timing().turn(route[hop], route[hop + 1]);
+    }
+    int step =
+        (int)
+            Periods.gcd(
+                spec.period(), board.fold(other.link()).map(Fold::cycle).orElse(other.cycle()));
+    int range = Tecg.releaseRange(spec);
+    int first =
+        Math.floorMod(
+            (random.nextBoolean() ? other.start() : other.end()) - lag - spec.release(), step);
+    int delay = first + step * random.nextInt(1 + Math.max(0, range + slack(flow) - first) / step);
+    return place(
+        flow, spec.period(), route, Math.min(range, delay), delay - Math.min(range, delay));
+  }
+
+  private int slack(int flow) {
+    return Math.max(
+        0,
+        Math.min(
+            tecg.flow(flow).period(),
+            tecg.flow(flow).deadline() - tecg.corridor(flow).leastTransit()));
+  }
+
+  private boolean place(int flow, int cycle, int[] route, int postponement, int earliest) {
+    return enter(
+        flow,
+        new FramePaths(tecg, flow, cycle, postponement),
+        frame -> placeFrame(flow, frame, route, earliest));
+  }
+
+  /** For a flow that is in its own way in some queue. */
+  private boolean placeRotating(int flow) {
+    return onFreeSlots(flow, 0).filter(paths -> keep(flow, paths)).isPresent();
+  }
+
+  /** One at which the links have room, from a random one on. */
+  private int promisingRelease(int flow) {
+    int range = Tecg.releaseRange(tecg.flow(flow));
+    return range == 0
+        ? 0
+        : onFreeSlots(flow, random.nextInt(range + 1))
+            .map(paths -> paths.releasedLate().postponement())
+            .orElse(0);
+  }
+
+  private Optional<FramePaths> onFreeSlots(int flow, int postponement) {
+    long before = placer.steps();
+    boolean placed =
+        placer.admitFrom(
+            postponement,
+            flow,
+            tecg.corridor(flow),
+            tecg.flow(flow).period(),
+            new ShortAndLight(board.allocation().occupancy()));
+    board.spend(placer.steps() - before);
+    return placed ? Optional.of(board.allocation().withdraw(flow)) : Optional.empty();
+  }
+
+  private boolean hasFewRoutes(int flow, FramePaths paths) {
+    return setting.mostRoutes(flow) >= paths.frames()
+        || FlowPlans.of(paths).routes().size() <= setting.mostRoutes(flow);
+  }
+
+  /** Leaves no trace unless every frame gets its queue. */
+  private boolean enter(int flow, FramePaths paths, IntPredicate enqueue) {
+    board.enter(flow, paths);
+    for (int frame = 0; frame < paths.frames(); frame++) {
+      if (!enqueue.test(frame)) {
+        board.remove(flow);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean keepFrame(int flow, int frame) {
+    board.allocation().paths(flow).read(frame, path);
+    return board.tryEnqueue(flow, path);
   }
 
   /** A short timely route, at random. */
   int[] anyRoute(int flow) {
     Map<Integer, Integer> lengths = new HashMap<>();
-    return routes.cheapest(
-        flow,
-        new TimelessCosts(
-            link -> lengths.computeIfAbsent(link, unused -> 2 + random.nextInt(9)), 2));
+    long before = routes.steps();
+    int[] route =
+        routes.cheapest(
+            flow,
+            new TimelessCosts(
+                link -> lengths.computeIfAbsent(link, unused -> 2 + random.nextInt(9)), 2));
+    board.spend(20 + 4 * (routes.steps() - before));
+    return route;
   }
 
   /** Takes the first departure from {@code earliest} on that works. */
-  boolean placeOn(int flow, int frame, int[] route, int earliest) {
+  private boolean placeFrame(int flow, int frame, int[] route, int earliest) {
     FramePaths paths = board.allocation().paths(flow);
-    for (int departure = earliest;
+    int departure = earliest;
+    for (int tried = 0;
         route.length > 0
+            && tried < MOST_DEPARTURES
             && departure < earliest + paths.cycle()
             && follow(paths, frame, route, departure);
-        departure = path.start(0) + 1) {
-      if (board.tryEnqueue(flow, frame, path)) {
+        tried++) {
+      if (board.tryEnqueue(flow, path)) {
         board.allocation().place(flow, frame, path);
         return true;
       }
+      departure = path.start(0) + 1;
     }
     return false;
   }
@@ -70,21 +253,37 @@ final class Retiming {
     path.resize(route.length);
     for (int hop = 0; hop < route.length; hop++) {
       path.set(hop, route[hop], departure);
-      int feeder = board.tecg().topology().feeder(path, hop);
-      int time =
+      int feeder = tecg.topology().feeder(path, hop);
+      int ready =
           feeder < 0 ? departure : path.start(feeder) + timing.turn(route[feeder], route[hop]);
-      SlotRow row = board.allocation().occupancy().foldedBy(paths.cycle()).row(route[hop]);
-      int slack = paths.flow().deadline() - timing.transit(route[hop]) - time;
-      int wait =
-          slack < 0
-              ? SlotRow.NONE
-              : row.waitForFreeRun(
-                  (paths.release(frame) + time) % paths.cycle(), slack, timing.hold(route[hop]));
-      if (wait == SlotRow.NONE) {
+      int start = firstStart(paths, frame, route[hop], ready);
+      if (start == SlotRow.NONE) {
         return false;
       }
-      path.set(hop, route[hop], time + wait);
+      path.set(hop, route[hop], start);
     }
     return true;
+  }
+
+  private int firstStart(FramePaths paths, int frame, int link, int ready) {
+    SlotRow row = board.allocation().occupancy().foldedBy(paths.cycle()).row(link);
+    int hold = paths.timing().hold(link);
+    int latest =
+        Math.min(ready + paths.cycle(), paths.flow().deadline() - paths.timing().transit(link));
+    Optional<Fold> fold = board.fold(link);
+    for (int start = ready; start <= latest; start++) {
+      int wait =
+          row.waitForFreeRun((paths.release(frame) + start) % paths.cycle(), latest - start, hold);
+      board.spend(3);
+      if (wait == SlotRow.NONE) {
+        break;
+      }
+      start += wait;
+      if (fold.isEmpty()
+          || fold.get().mayAllow(paths.cycle(), (long) paths.release(frame) + start, hold)) {
+        return start;
+      }
+    }
+    return SlotRow.NONE;
   }
 }

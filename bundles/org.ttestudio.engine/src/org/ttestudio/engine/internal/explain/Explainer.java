@@ -126,7 +126,10 @@ public final class Explainer {
     blockades++;
     Optional<Blockade> blockade = Blockade.find(allocation, finder, flow, run.cycle(flow));
     if (blockade.isEmpty() || (tecg.flow(flow).hasFreeRelease() && remedies.fits(flow))) {
-      return Obstacle.untried("there is room for it, which solver auto finds if it has the time");
+      return Obstacle.untried(
+          tecg.problem().hasDeviceLimits()
+              ? "the links have room for it, though the devices may not"
+              : "there is room for it, which solver auto finds if it has the time");
     }
     int hypercycle = tecg.problem().hypercycle();
     List<List<Window>> cuts = blockade.get().cuts();

@@ -5,7 +5,7 @@ import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 
 /** What keeps a flow out: a {@link Rejection} without its remedies. */
-record Obstacle(
+public record Obstacle(
     Rejection.Cause cause, String detail, List<Integer> bottleneck, List<Integer> flows) {
   static Obstacle alone(String detail, List<Integer> bottleneck) {
     return new Obstacle(Rejection.Cause.IMPOSSIBLE_ALONE, detail, bottleneck, List.of());
@@ -20,7 +20,7 @@ record Obstacle(
     return cause == Rejection.Cause.NOT_PLACED && bottleneck.isEmpty();
   }
 
-  Rejection reject(Wording wording, List<Remedy> remedies) {
+  public Rejection reject(Wording wording, List<Remedy> remedies) {
     StringBuilder reason =
         new StringBuilder(
                 switch (cause) {
@@ -28,6 +28,7 @@ record Obstacle(
                   case IMPOSSIBLE_TOGETHER -> "impossible together with " + wording.flows(flows);
                   case IMPOSSIBLE_WITH_ADMITTED -> "impossible together with all admitted flows";
                   case NOT_PLACED -> "not placed by this search";
+                  case DEVICE_LIMIT -> "left out for a device's limit";
                 })
             .append(": ")
             .append(detail);

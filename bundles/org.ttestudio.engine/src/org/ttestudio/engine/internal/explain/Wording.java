@@ -7,10 +7,10 @@ import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 
 /** Lists of flows and links, kept short. */
-record Wording(Problem problem) {
+public record Wording(Problem problem) {
   private static final int MOST_NAMED = 4;
 
-  String flows(List<Integer> flows) {
+  public String flows(List<Integer> flows) {
     return list(flows, flow -> problem.flows().get(flow).name());
   }
 
@@ -22,7 +22,7 @@ record Wording(Problem problem) {
    * A deadline in slots after the release, as the spec would have to write it. Where the period is
    * not whole slots, a packet may lose up to a slot to rounding.
    */
-  String deadline(Flow flow, int slots) {
+  public String deadline(Flow flow, int slots) {
     return flow.packetsPerPeriod() > 1
         ? problem.time(slots + 1L)
         : problem.time(slots, flow.releaseDelayNanos());

@@ -14,12 +14,12 @@ public final class Timing {
 
   private static final int SHORTEST_FRAME = 64;
   private static final int PREAMBLE_AND_GAP = 20;
-  private static final int GAP_BITS = 96;
+
   private static final long PICOS_PER_SECOND = 1_000_000_000_000L;
 
   private final int[] holds;
   private final int[] transits;
-  private final int[] earliest;
+
   private final int[] soonestTurns;
   private final List<Link> links;
   private final boolean cutsThrough;
@@ -32,7 +32,7 @@ public final class Timing {
     long slotPicos = Math.multiplyExact(problem.slotNanos(), 1000);
     holds = new int[problem.links().size()];
     transits = new int[holds.length];
-    earliest = new int[holds.length];
+
     soonestTurns = new int[holds.length];
     links = problem.links();
     for (int index = 0; index < holds.length; index++) {
@@ -45,14 +45,10 @@ public final class Timing {
           head.forwards() && head.cutThroughBytes() > 0
               ? Math.min(bits, 8L * head.cutThroughBytes())
               : bits;
-      long soonestPicos =
-          Math.min(neededBits, Math.max(0, bits - GAP_BITS))
-              * PICOS_PER_SECOND
-              / link.bitsPerSecond();
+
       holds[index] = slots(wirePicos + problem.marginPicos(), slotPicos);
       transits[index] = slots(wirePicos + delayPicos, slotPicos);
       soonestTurns[index] = slots(picos(neededBits, link) + delayPicos, slotPicos);
-      earliest[index] = (int) Math.min(slots(wirePicos, slotPicos) - 1L, soonestPicos / slotPicos);
     }
     cutsThrough = !Arrays.equals(soonestTurns, transits);
     leastHold = Arrays.stream(holds).min().orElse(1);
@@ -70,14 +66,6 @@ public final class Timing {
   /** For how many slots a frame holds the link. */
   public int hold(int link) {
     return holds[link];
-  }
-
-  /**
-   * The first slot after its start in which a frame may be at the next node: a latency is only a
-   * limit.
-   */
-  public int earliestArrival(int link) {
-    return earliest[link];
   }
 
   /** The hold on the fastest link. */
@@ -121,8 +109,7 @@ public final class Timing {
     return other instanceof Timing timing
         && Arrays.equals(holds, timing.holds)
         && Arrays.equals(transits, timing.transits)
-        && Arrays.equals(soonestTurns, timing.soonestTurns)
-        && Arrays.equals(earliest, timing.earliest);
+        && Arrays.equals(soonestTurns, timing.soonestTurns);
   }
 
   @Override

@@ -1,0 +1,132 @@
+package org.ttestudio.devices;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.io.folder.Installation.Port;
+
+/**
+ * When a switch lets the frames of one train in, by its own clock. The window opens as the
+ * neighbour's does, less the precision, and closes when the last frame must be ready to go on:
+ * whole, or its header if it is cut through. In that time its queues are kept for it, so whatever
+ * passes can harm no other flow. The windows of one stream and priority do not overlap.
+ *
+ * @param openNanos within the cycle, from time 0 of the schedule; the window may reach past the
+ *     cycle's end
+ * @param frames how many may pass in it
+ * @param bytes the size of each, header to checksum
+ */
+record Acceptance(
+    String flow,
+    String address,
+    int vlan,
+    int priority,
+    long cycleNanos,
+    long openNanos,
+    long lengthNanos,
+    int frames,
+    int bytes) {
+  static List<Acceptance> of(Device device, Port port) {
+    Deployment deployment = device.deployment;
+    long precision = -Math.floorDiv(-deployment.problem().precisionPicos(), 1000);
+    Map<List<Integer>, List<Hop>> trains =
+        device.entering(port).stream()
+            .collect(
+                Collectors.groupingBy(
+                    hop -> List.of(hop.flow(), hop.leader()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Acceptance> windows = new ArrayList<>();
+    for (List<Hop> train : trains.values()) {
+      Hop first = train.get(0);
+      Hop last = train.get(train.size() - 1);
+      long cycle = deployment.nanos(first.cycle());
+      long open = deployment.nanos(first.start()) - precision;
+      windows.add(
+          new Acceptance(
+              deployment.flow(first).name(),
+              deployment.address(first),
+              deployment.vlan(first),
+              first.priority(),
+              cycle,
+              Math.floorMod(open, cycle),
+              deployment.nanos(last.start() + turn(deployment, last)) - open,
+              train.size(),
+              deployment.bytes(first)));
+    }
+    return apart(windows);
+  }
+
+  private static int turn(Deployment deployment, Hop hop) {
+    FlowPlan plan = deployment.plan(hop.flow());
+    List<Link> links = deployment.problem().links();
+    return plan.routes().get(plan.route(hop.frame() % plan.frames())).stream()
+        .filter(next -> links.get(next).from() == links.get(hop.link()).to())
+        .mapToInt(next -> deployment.measures().turn(hop.flow(), hop.link(), next))
+        .min()
+        .orElse(hop.transit());
+  }
+
+  /**
+   * Where a flow ends in the switch, no queue keeps its windows apart; those that overlap become
+   * one.
+   */
+  private static List<Acceptance> apart(List<Acceptance> windows) {
+    List<Acceptance> all = new ArrayList<>();
+    for (List<Acceptance> own :
+        windows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    window -> List.<Object>of(window.flow, window.vlan, window.priority),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()) {
+      Deque<Acceptance> merged = new ArrayDeque<>();
+      own.stream()
+          .sorted(Comparator.comparingLong(Acceptance::openNanos))
+          .forEachOrdered(
+              window ->
+                  merged.add(
+                      !merged.isEmpty() && merged.getLast().closeNanos() > window.openNanos
+                          ? merged.removeLast().with(window, 0)
+                          : window));
+      while (merged.size() > 1
+          && merged.getLast().closeNanos()
+              > merged.getFirst().openNanos + merged.getFirst().cycleNanos) {
+        Acceptance wrapped = merged.removeFirst();
+        merged.add(merged.removeLast().with(wrapped, wrapped.cycleNanos));
+      }
+      merged.forEach(window -> all.add(window.until(window.closeNanos(), window.frames)));
+    }
+    return all;
+  }
+
+  long closeNanos() {
+    return openNanos + lengthNanos;
+  }
+
+  private Acceptance with(Acceptance later, long lap) {
+    return until(Math.max(closeNanos(), later.closeNanos() + lap), frames + later.frames);
+  }
+
+  private Acceptance until(long close, int count) {
+    return new Acceptance(
+        flow,
+        address,
+        vlan,
+        priority,
+        cycleNanos,
+        openNanos,
+        Math.min(cycleNanos, close - openNanos),
+        count,
+        bytes);
+  }
+}

@@ -1,0 +1,70 @@
+package org.ttestudio.devices;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ttestudio.engine.devices.GateList;
+import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.folder.Installation.Port;
+
+/** What a device's gates leave to traffic that is not scheduled. */
+final class OtherTraffic {
+  private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
+  private static final int PREAMBLE_AND_GAP = 20;
+
+  private OtherTraffic() {}
+
+  static List<Shortfall> warnings(Device device) {
+    List<Shortfall> warnings = new ArrayList<>();
+    Problem problem = device.deployment.problem();
+    List<String> control =
+        device.gatedPorts().stream()
+            .filter(
+                port -> device.leaving(port).stream().anyMatch(hop -> hop.priority() == CONTROL))
+            .map(Port::name)
+            .toList();
+    if (!control.isEmpty()) {
+      warnings.add(
+          new Shortfall(
+              device.index,
+              "scheduled frames take priority 7 on "
+                  + String.join(", ", control)
+                  + "; give clock synchronisation and network control priority 0 there"));
+    }
+    for (Port port : device.gatedPorts()) {
+      long room = device.deployment.nanos(longestOpening(device.gates(port)));
+      long needed =
+          -Math.floorDiv(
+              -8_000_000_000L * (problem.mtu() + PREAMBLE_AND_GAP),
+              problem.links().get(port.outLink()).bitsPerSecond());
+      // Behind a guard band, a frame needs the gate open for its start only.
+      if (room < (device.node.guardBandBytes() > 0 ? 1 : needed)) {
+        warnings.add(
+            new Shortfall(
+                device.index,
+                "port "
+                    + port.name()
+                    + (room == 0
+                        ? " is never open to other traffic, clock synchronisation included"
+                        : " is open to other traffic for "
+                            + problem.time(0, room)
+                            + " at most, and a full frame takes "
+                            + problem.time(0, needed))
+                    + "; make room with 'reserve "
+                    + problem.linkName(port.outLink())
+                    + " every ... at ...'"));
+      }
+    }
+    return warnings;
+  }
+
+  /** In slots. An opening may run on across the cycle's edge. */
+  private static long longestOpening(GateList gates) {
+    return gates.shortest().entries().stream()
+        .filter(GateList.Entry::isForOtherTraffic)
+        .mapToLong(GateList.Entry::slots)
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,121 @@
+package org.ttestudio.engine.internal.devices;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.internal.tecg.FramePaths;
+import org.ttestudio.engine.internal.tecg.SchedulePath;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Limits;
+import org.ttestudio.engine.problem.Periods;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.Reservation;
+import org.ttestudio.engine.progress.Watch;
+import org.ttestudio.engine.schedule.Scheme;
+
+/**
+ * What stays the same while a schedule is fitted to the devices.
+ *
+ * @param tecg its hypercycle is that of the priorities, which may be a multiple of the problem's
+ * @param hypercycle that of the problem, and so of routes and slots
+ */
+record Setting(
+    Tecg tecg,
+    int hypercycle,
+    Scheme scheme,
+    List<Port> ports,
+    Kept kept,
+    Needs needs,
+    Watch watch) {
+  static Setting of(
+      Tecg given, Scheme scheme, Snapshot schedule, Kept kept, Needs needs, Watch watch) {
+    Tecg tecg = rotating(given, schedule, kept);
+    Problem problem = tecg.problem();
+    Map<Integer, List<Reservation>> reserved =
+        problem.reservations().stream().collect(Collectors.groupingBy(Reservation::link));
+    return new Setting(
+        tecg,
+        given.problem().hypercycle(),
+        scheme,
+        IntStream.range(0, problem.links().size())
+            .mapToObj(link -> Port.of(problem, link, reserved.getOrDefault(link, List.of()), needs))
+            .toList(),
+        kept,
+        needs,
+        watch);
+  }
+
+  /**
+   * A frame that stays in a queue for longer than a hypercycle meets its own next repetition, which
+   * so needs another priority. A flow that is never admitted lengthens the hypercycle for that.
+   */
+  private static Tecg rotating(Tecg tecg, Snapshot schedule, Kept kept) {
+    Problem problem = tecg.problem();
+    int hypercycle = problem.hypercycle();
+    long times = 1;
+    SchedulePath path = new SchedulePath();
+    for (int flow : schedule.flows()) {
+      FramePaths paths = schedule.paths(flow);
+      for (int frame = 0; frame < paths.frames(); frame++) {
+        paths.read(frame, path);
+        for (int hop = 0; hop < path.hops(); hop++) {
+          long stay =
+              path.start(hop)
+                  + paths.timing().hold(path.link(hop))
+                  - QueueBoard.entry(tecg, path, hop, 1);
+          times =
+              Math.max(
+                  times, Math.min(DeviceLimits.PRIORITIES - 1, -Math.floorDiv(-stay, hypercycle)));
+        }
+      }
+    }
+    for (var earlier : kept.priorities().entrySet()) {
+      long frames = problem.frames(tecg.flow(earlier.getKey()));
+      long needed =
+          Periods.lcm(times, Periods.lcm(frames, Math.max(1, earlier.getValue().size())) / frames);
+      times = needed <= DeviceLimits.PRIORITIES * DeviceLimits.PRIORITIES ? needed : times;
+    }
+    if (times == 1
+        || times * hypercycle > Limits.HYPERCYCLE
+        || times * hypercycle * problem.links().size() > Limits.LINK_SLOTS) {
+      return tecg;
+    }
+    Flow first = tecg.flow(0);
+    Flow longer =
+        Flow.builder("")
+            .from(first.source())
+            .to(first.destinations())
+            .period((int) times * hypercycle)
+            .build();
+    return new Tecg(
+        problem.withFlows(Stream.concat(problem.flows().stream(), Stream.of(longer)).toList()));
+  }
+
+  Port port(int link) {
+    return ports.get(link);
+  }
+
+  boolean isKept(int flow) {
+    return kept.flows().contains(flow);
+  }
+
+  int weight(int flow) {
+    return tecg.flow(flow).weight();
+  }
+
+  /** The slots after which the flow's routes and slots have to repeat. */
+  int cycle(int flow) {
+    return scheme == Scheme.FCS || tecg.flow(flow).cyclic() ? tecg.flow(flow).period() : hypercycle;
+  }
+
+  int mostRoutes(int flow) {
+    return tecg.flow(flow).oneRoute() ? 1 : needs.routes();
+  }
+}
