@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.devices.Kept;
@@ -25,6 +26,9 @@ import org.ttestudio.engine.schedule.Scheme;
 public final class Fitted {
   /** A window takes two gate entries with the gap after it, and one without. */
   private static final List<Double> ENTRIES_PER_WINDOW = List.of(2.0, 1.1);
+
+  /** With more flows missing than these, priority 7 will be needed anyway. */
+  private static final int MOST_MISSING = 30;
 
   private final QueueBoard board;
   private final Map<Integer, Rejection> omitted = new TreeMap<>();
@@ -86,10 +90,19 @@ public final class Fitted {
     for (boolean withControl : List.of(false, true)) {
       for (Map<Integer, Integer> cycles : folds) {
         QueueBoard board = QueueAssignment.of(setting, schedule, cycles, withControl);
+        if (!withControl
+            && !setting.watch().isCancelled()
+            && IntStream.of(schedule.flows())
+                    .filter(flow -> !board.allocation().isAdmitted(flow))
+                    .count()
+                > MOST_MISSING) {
+          continue;
+        }
         LimitFitting fitting = new LimitFitting(board);
         fitting.move(schedule.flows().length);
         fitting.shed();
         fitting.readmit(schedule.flows());
+
         best =
             best == null || board.allocation().weight() > best.allocation().weight() ? board : best;
         if (best.allocation().weight() == schedule.weight() || setting.watch().isCancelled()) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -110,6 +111,7 @@ final class LimitFitting {
   /** Takes the flows that should be admitted. */
   void readmit(int[] wanted) {
     long start = board.steps();
+    boolean first = true;
     for (int stale = 0; stale < STALE_TURNS && excess.links().isEmpty(); stale++) {
       long weight = allocation.weight();
       int[] missing =
@@ -117,15 +119,16 @@ final class LimitFitting {
               Arrays.stream(wanted)
                   .filter(flow -> !allocation.isAdmitted(flow) && !setting.isKept(flow))
                   .toArray(),
-              Comparator.comparingInt(flow -> -setting.weight(flow)));
+              Comparator.comparingDouble(setting::dearness));
       for (int flow : missing) {
         if (!hasTime(start, READMITTING_STEPS, "fitting flows to the devices")) {
           return;
         }
-        if (!admit(flow, List.of())) {
+        if (!first || !admit(flow, List.of())) {
           exchange(flow);
         }
       }
+      first = false;
       stale = missing.length == 0 ? STALE_TURNS : allocation.weight() > weight ? 0 : stale;
     }
   }
@@ -174,30 +177,65 @@ final class LimitFitting {
   }
 
   /**
-   * Places the flow before a few of its neighbours. One of them may stay out, if the weight does
-   * not fall.
+   * Places the flow before those in its queues, or else before a few of its neighbours. They may
+   * stay out if the weight rises, or stays and takes less room, which later lets more in.
    */
   private void exchange(int flow) {
-    List<Integer> others =
-        Arrays.stream(
-                FlowOrder.sample(neighbours(flow), 1 + random.nextInt(MOST_NEIGHBOURS), random))
-            .boxed()
+    Optional<FramePaths> draft =
+        retiming
+            .draft(flow, setting.tecg().flow(flow).period())
+            .or(() -> retiming.draft(flow, setting.cycle(flow)));
+    List<List<Integer>> blockers =
+        draft
+            .map(paths -> board.inTheWay(paths, retiming.firstWithoutQueue(flow, paths)))
+            .orElse(Map.of())
+            .values()
+            .stream()
+            .filter(
+                flows ->
+                    flows.size() <= MOST_NEIGHBOURS && flows.stream().noneMatch(setting::isKept))
+            .map(List::copyOf)
+            .sorted(Comparator.comparingInt(List::size))
+            .limit(2)
             .toList();
+    List<Integer> others =
+        blockers.isEmpty()
+            ? Arrays.stream(
+                    FlowOrder.sample(neighbours(flow), 1 + random.nextInt(MOST_NEIGHBOURS), random))
+                .boxed()
+                .toList()
+            : pick(blockers);
     long weight = allocation.weight();
+    double room = room(others);
     change(
         others,
         List.of(flow),
         saved -> {
-          if (!place(flow)) {
+          if (draft
+                  .filter(paths -> retiming.keep(flow, paths) || retiming.adjust(flow, paths, -1))
+                  .isEmpty()
+              && !place(flow)) {
             return false;
           }
-          others.forEach(this::placeOrGiveUp);
-          return allocation.weight() >= weight;
+          others.forEach(
+              other -> placeOrGiveUp(other, Objects.requireNonNull(saved.get(other)).paths()));
+          return allocation.weight() > weight
+              || (allocation.weight() == weight && room(others) + room(List.of(flow)) <= room);
         });
   }
 
-  private void placeOrGiveUp(int flow) {
-    if (place(flow) && links(List.of(flow)).stream().anyMatch(link -> excess.ofGates(link) > 0)) {
+  /** The share of their time for which the flows hold queues. */
+  private double room(List<Integer> flows) {
+    return flows.stream()
+        .flatMap(board::hopsOf)
+        .mapToDouble(hop -> (double) (hop.end() - hop.waitsFrom()) / hop.cycle())
+        .sum();
+  }
+
+  private void placeOrGiveUp(int flow, FramePaths old) {
+    if (((allocation.isFree(old) && (retiming.keep(flow, old) || retiming.adjust(flow, old, -1)))
+            || place(flow))
+        && links(List.of(flow)).stream().anyMatch(link -> excess.ofGates(link) > 0)) {
       board.remove(flow);
     }
   }

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.devices;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,7 @@ final class QueueAssignment {
       QueueBoard board =
           new QueueAssignment(setting, schedule, folds, random)
               .assign(order, withControl ? Leave.CONTROL : leave);
+
       best =
           best == null || board.allocation().weight() > best.allocation().weight() ? board : best;
       if (best.allocation().weight() == schedule.weight() || setting.watch().isCancelled()) {
@@ -67,20 +69,27 @@ final class QueueAssignment {
   }
 
   private QueueBoard assign(int[] order, Leave leave) {
+    List<Integer> failed = new ArrayList<>();
+
     for (int done = 0; done < order.length; done++) {
       int flow = order[done];
       setting.watch().progress("assigning queues", (double) done / order.length);
-      FramePaths given = board.remove(flow).paths();
+      FramePaths paths = board.remove(flow).paths();
       board.allow(leave);
       if (setting.isKept(flow)) {
-        keep(flow, given, leave);
-      } else if (!retiming.keep(flow, given)
-          && !setting.watch().isCancelled()
-          && !retiming.adjust(flow, given, -1)) {
-        retiming.placeAnew(flow);
+        keep(flow, paths, leave);
+      } else if (!retiming.keep(flow, paths)
+          && (setting.watch().isCancelled() || !retiming.adjust(flow, paths, -1))) {
+        failed.add(flow);
       }
     }
     board.allow(leave);
+    failed.sort(Comparator.comparingDouble(setting::dearness));
+    for (int flow : failed) {
+      if (!setting.watch().isCancelled()) {
+        retiming.placeAnew(flow);
+      }
+    }
     return board;
   }
 

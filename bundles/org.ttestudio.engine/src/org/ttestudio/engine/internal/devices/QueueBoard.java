@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.Hop;
@@ -18,6 +19,7 @@ import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.problem.Problem;
 
 /**
@@ -268,6 +270,27 @@ final class QueueBoard {
     return feeder < 0
         ? (long) path.start(hop) - lead
         : path.start(feeder) + Math.floorDiv(-problem.precisionPicos(), 1000 * problem.slotNanos());
+  }
+
+  /** By priority, the flows that are in the queues which this frame would need. */
+  Map<Integer, Set<Integer>> inTheWay(FramePaths paths, int frame) {
+    Map<Integer, Set<Integer>> flows = new TreeMap<>();
+    SchedulePath path = new SchedulePath();
+    paths.read(frame, path);
+    for (int hop = 0; hop < path.hops(); hop++) {
+      long from = paths.release(frame) + entry(tecg, path, hop, 1);
+      long stay =
+          paths.release(frame) + path.start(hop) + paths.timing().hold(path.link(hop)) - from;
+      for (Hop other : hopsOn(path.link(hop))) {
+        long common = Periods.gcd(paths.cycle(), other.cycle());
+        if (Math.floorMod(other.waitsFrom() - from, common) < stay
+            || Math.floorMod(from - other.waitsFrom(), common) < other.end() - other.waitsFrom()) {
+          flows.computeIfAbsent(other.priority(), unused -> new TreeSet<>()).add(other.flow());
+        }
+        steps++;
+      }
+    }
+    return flows;
   }
 
   private boolean isFree(

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.devices;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +95,7 @@ final class Retiming {
     FramePaths paths =
         given.withCycle(
             FlowPlans.shortestPattern(given) / given.framesPerPeriod() * given.flow().period());
-    boolean anyRoute = setting.mostRoutes(flow) >= paths.frames();
+
     return hasFewRoutes(flow, given)
         && enter(
             flow,
@@ -110,13 +111,11 @@ final class Retiming {
               board.allocation().lift(flow, frame);
               return placeFrame(
                       flow, frame, own, frame == moved ? random.nextInt(1 + slack(flow)) : 0)
-                  || Stream.generate(() -> anyRoute(flow))
-                      .limit(anyRoute ? OTHER_ROUTES : 0)
-                      .anyMatch(route -> placeFrame(flow, frame, route, 0));
+                  || placeElsewhere(flow, frame);
             });
   }
 
-  /** Places a flow that is not on the board: on one route, and cyclically if it can. */
+  /** Places a flow that is not on the board: cyclically if it can. */
   boolean placeAnew(int flow) {
     int period = tecg.flow(flow).period();
     int[] route = anyRoute(flow);
@@ -150,6 +149,24 @@ final class Retiming {
         flow, spec.period(), route, Math.min(range, delay), delay - Math.min(range, delay));
   }
 
+  private boolean placeElsewhere(int flow, int frame) {
+    return setting.mostRoutes(flow) >= board.allocation().paths(flow).frames()
+        && Stream.generate(() -> anyRoute(flow))
+            .limit(OTHER_ROUTES)
+            .anyMatch(route -> placeFrame(flow, frame, route, 0));
+  }
+
+  /** Of paths over free slots; the last frame if all find one. */
+  int firstWithoutQueue(int flow, FramePaths paths) {
+    board.enter(flow, paths);
+    int frame = 0;
+    while (frame < paths.frames() - 1 && keepFrame(flow, frame)) {
+      frame++;
+    }
+    board.remove(flow);
+    return frame;
+  }
+
   private int slack(int flow) {
     return Math.max(
         0,
@@ -162,12 +179,14 @@ final class Retiming {
     return enter(
         flow,
         new FramePaths(tecg, flow, cycle, postponement),
-        frame -> placeFrame(flow, frame, route, earliest));
+        frame ->
+            placeFrame(flow, frame, route, earliest)
+                || (cycle > tecg.flow(flow).period() && placeElsewhere(flow, frame)));
   }
 
   /** For a flow that is in its own way in some queue. */
   private boolean placeRotating(int flow) {
-    return onFreeSlots(flow, 0).filter(paths -> keep(flow, paths)).isPresent();
+    return draft(flow, tecg.flow(flow).period()).filter(paths -> keep(flow, paths)).isPresent();
   }
 
   /** One at which the links have room, from a random one on. */
@@ -178,6 +197,23 @@ final class Retiming {
         : onFreeSlots(flow, random.nextInt(range + 1))
             .map(paths -> paths.releasedLate().postponement())
             .orElse(0);
+  }
+
+  /**
+   * Paths over free slots, on a random route and from a random time on, whoever is in the queues.
+   */
+  Optional<FramePaths> draft(int flow, int cycle) {
+    FramePaths paths = new FramePaths(tecg, flow, cycle, promisingRelease(flow));
+    int[] route = anyRoute(flow);
+    int earliest = random.nextBoolean() ? 0 : random.nextInt(1 + slack(flow));
+    board.allocation().admit(flow, paths);
+    int placed = 0;
+    while (route.length > 0 && placed < paths.frames() && follow(paths, placed, route, earliest)) {
+      board.allocation().place(flow, placed, tightened(paths, placed));
+      placed++;
+    }
+    board.allocation().withdraw(flow);
+    return placed == paths.frames() ? Optional.of(paths) : Optional.empty();
   }
 
   private Optional<FramePaths> onFreeSlots(int flow, int postponement) {
@@ -238,13 +274,51 @@ final class Retiming {
             && departure < earliest + paths.cycle()
             && follow(paths, frame, route, departure);
         tried++) {
-      if (board.tryEnqueue(flow, path)) {
+      departure = path.start(0) + 1;
+      if (board.tryEnqueue(flow, tightened(paths, frame))
+          || (follow(paths, frame, route, departure - 1) && board.tryEnqueue(flow, path))) {
         board.allocation().place(flow, frame, path);
         return true;
       }
-      departure = path.start(0) + 1;
     }
     return false;
+  }
+
+  /**
+   * Starts each hop of the path as late as the next allows, so that the frame waits at its source
+   * and not in a queue.
+   */
+  private SchedulePath tightened(FramePaths paths, int frame) {
+    int[] latest = new int[path.hops()];
+    Arrays.fill(latest, Integer.MAX_VALUE);
+    for (int hop = path.hops() - 1; hop >= 0; hop--) {
+      int link = path.link(hop);
+      int start = latest[hop] == Integer.MAX_VALUE ? path.start(hop) : latest[hop];
+      while (start > path.start(hop) && !isOpen(paths, frame, link, start)) {
+        start--;
+      }
+      path.set(hop, link, start);
+      int feeder = tecg.topology().feeder(path, hop);
+      if (feeder >= 0) {
+        latest[feeder] =
+            Math.min(latest[feeder], start - paths.timing().turn(path.link(feeder), link));
+      }
+    }
+    return path;
+  }
+
+  private boolean isOpen(FramePaths paths, int frame, int link, int start) {
+    int hold = paths.timing().hold(link);
+    long slot = (long) paths.release(frame) + start;
+    board.spend(1);
+    return board
+                .allocation()
+                .occupancy()
+                .foldedBy(paths.cycle())
+                .row(link)
+                .countTaken((int) (slot % paths.cycle()), hold)
+            == 0
+        && board.fold(link).map(fold -> fold.mayAllow(paths.cycle(), slot, hold)).orElse(true);
   }
 
   /** Fills the path with the earliest free slots, and tells whether they are in time. */

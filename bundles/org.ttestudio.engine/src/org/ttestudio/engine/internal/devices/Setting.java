@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.Snapshot;
@@ -108,6 +109,15 @@ record Setting(
 
   int weight(int flow) {
     return tecg.flow(flow).weight();
+  }
+
+  /** The least share of the links' time that the flow takes, for its weight. */
+  double dearness(int flow) {
+    Corridor corridor = tecg.corridor(flow);
+    return (double) tecg.problem().frames(tecg.flow(flow))
+        * corridor.fewestHops()
+        * corridor.timing().leastHold()
+        / weight(flow);
   }
 
   /** The slots after which the flow's routes and slots have to repeat. */

@@ -67,6 +67,23 @@ public final class Allocation {
     return Objects.requireNonNull(admitted[flow]);
   }
 
+  /** Whether all slots of these paths are. */
+  public boolean isFree(FramePaths paths) {
+    Occupancy.Folded rows = occupancy.foldedBy(paths.cycle());
+    return IntStream.range(0, paths.frames())
+        .allMatch(
+            frame ->
+                IntStream.range(0, paths.hops(frame))
+                    .allMatch(
+                        hop ->
+                            rows.row(paths.link(frame, hop))
+                                    .countTaken(
+                                        (paths.release(frame) + paths.start(frame, hop))
+                                            % paths.cycle(),
+                                        paths.timing().hold(paths.link(frame, hop)))
+                                == 0));
+  }
+
   /** Admits a flow, taking the slots of those of its frames that have a path. They must be free. */
   public void admit(int flow, FramePaths paths) {
     admitted[flow] = paths;
