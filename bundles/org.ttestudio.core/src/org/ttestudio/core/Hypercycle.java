@@ -1,24 +1,23 @@
 package org.ttestudio.core;
 
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Ratio;
+import org.ttestudio.dsl.meaning.RoundedFrequency;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Network;
-import org.ttestudio.model.spec.Period;
 import org.ttestudio.model.spec.Quantity;
-import org.ttestudio.model.spec.Reservation;
-import org.ttestudio.model.spec.Statement;
 
 /** The hypercycle of a valid model, which may be far too long, and the periods that make it so. */
 final class Hypercycle {
@@ -28,33 +27,40 @@ final class Hypercycle {
   private static final int MOST_NAMED = 6;
 
   /** A distinct period, where it is first written, and how many statements have it. */
-  private record Use(int slots, Quantity first, int count) {}
+  private record Use(Ratio slots, Quantity first, int count) {}
 
   private final SlotClock clock;
+  private final List<Quantity> periods;
   private final List<Use> uses;
 
   Hypercycle(Network network, SlotClock clock) {
     this.clock = clock;
-    Map<Integer, Use> found = new TreeMap<>();
-    for (Statement statement : network.getStatements()) {
-      Quantity period =
-          statement instanceof Flow flow
-              ? Attributes.find(flow.getAttributes(), Period.class).orElseThrow()
-              : statement instanceof Reservation reservation ? reservation.getCycle() : null;
-      if (period != null) {
-        int slots = clock.slots(clock.nanos(period), RoundingMode.UNNECESSARY);
-        found.merge(
-            slots,
-            new Use(slots, period, 1),
-            (old, added) -> new Use(slots, old.first(), old.count() + 1));
-      }
+    periods = Times.periods(network);
+    Map<Ratio, Use> found = new HashMap<>();
+    for (Quantity period : periods) {
+      Ratio slots = clock.inSlots(period);
+      found.merge(
+          slots,
+          new Use(slots, period, 1),
+          (old, added) -> new Use(slots, old.first(), old.count() + 1));
     }
     // The common periods are taken as meant, and the rare ones get the blame.
-    uses = found.values().stream().sorted(Comparator.comparingInt(use -> -use.count())).toList();
+    uses =
+        found.values().stream()
+            .sorted(Comparator.comparingInt((Use use) -> -use.count()).thenComparing(Use::slots))
+            .toList();
   }
 
   boolean isAbove(long slots) {
     return length().compareTo(BigInteger.valueOf(slots)) > 0;
+  }
+
+  /** The first period that has more packets than this before its releases repeat. */
+  Optional<Quantity> denserThan(long packets) {
+    return uses.stream()
+        .filter(use -> use.slots().denominator().compareTo(BigInteger.valueOf(packets)) > 0)
+        .map(Use::first)
+        .findFirst();
   }
 
   private BigInteger length() {
@@ -88,27 +94,49 @@ final class Hypercycle {
             .sorted(Comparator.comparing((Use use) -> factors.get(use)).reversed())
             .limit(MOST_NAMED)
             .toList();
-    String periods =
+    String causes =
         named.stream()
             .map(
                 use ->
                     String.format(
                         Locale.ROOT,
                         "%s (%s, x%,d)",
-                        clock.time(use.slots()),
+                        Times.mayBeUneven(use.first())
+                            ? Times.written(use.first())
+                            : SlotClock.format(clock.nanos(use.first())),
                         owner(use),
                         factors.get(use)))
             .collect(Collectors.joining(", "));
-    reporter.error(
-        Span.ofValue(named.get(0).first()),
-        problem
-            + "; these periods multiply it: "
-            + periods
-            + "; choose periods that divide each other, or a longer slot");
+    // A problem whose hypercycle is one slot has only periods shorter than that to blame.
+    if (named.isEmpty()) {
+      reporter.error(Span.ofValue(uses.get(0).first()), problem + "; use longer periods");
+      return;
+    }
+    Span span = Span.ofValue(named.get(0).first());
+    String start = problem + "; these periods multiply it: " + causes + "; ";
+    String frequencies =
+        named.stream()
+            .map(Use::first)
+            .flatMap(
+                period ->
+                    RoundedFrequency.of(period)
+                        .map(hertz -> hertz + " for " + Times.written(period))
+                        .stream())
+            .collect(Collectors.joining(" and "));
+    String advice = "choose periods that divide each other, or a longer slot";
+    if (frequencies.isEmpty()) {
+      reporter.error(span, start + advice);
+    } else {
+      reporter.error(
+          span,
+          start + "write " + frequencies + " if that is meant, or " + advice,
+          RoundedFrequency.fix("Write " + frequencies, periods));
+    }
   }
 
+  /** An uneven period counts with the whole slots after which its releases repeat. */
   private static BigInteger growth(BigInteger length, Use use) {
-    BigInteger period = BigInteger.valueOf(use.slots());
+    BigInteger period = use.slots().numerator();
     return period.divide(period.gcd(length));
   }
 

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Limits;
@@ -14,6 +15,8 @@ import org.ttestudio.engine.problem.Problem;
 
 /** Refuses a problem that is past the engine's {@link Limits}, before any memory is spent on it. */
 final class LimitRules {
+  private static final long MOST_COUNTED = Long.MAX_VALUE >> 24;
+
   private LimitRules() {}
 
   /** Comes before the problem is built. */
@@ -21,6 +24,18 @@ final class LimitRules {
     if (hypercycle.isAbove(Limits.HYPERCYCLE)) {
       hypercycle.blame(
           "the hypercycle is " + hypercycle.describe() + aboveLimit(Limits.HYPERCYCLE), reporter);
+    } else {
+      hypercycle
+          .denserThan(Limits.FRAMES)
+          .ifPresent(
+              period ->
+                  reporter.error(
+                      Span.ofValue(period),
+                      "with a period of "
+                          + Times.written(period)
+                          + " the hypercycle holds more frames than the limit of "
+                          + count(Limits.FRAMES)
+                          + "; use a longer or a rounder period"));
     }
   }
 
@@ -41,7 +56,12 @@ final class LimitRules {
     // Capped, so that the sum cannot overflow.
     long[] frames =
         problem.flows().stream()
-            .mapToLong(flow -> Math.min(problem.frames(flow), Long.MAX_VALUE >> 24))
+            .mapToLong(
+                flow ->
+                    Math.min(
+                            flow.packetsIn(problem.hypercycle()),
+                            MOST_COUNTED / problem.fragments(flow))
+                        * problem.fragments(flow))
             .toArray();
     long total = Arrays.stream(frames).sum();
     if (total > Limits.FRAMES) {
@@ -52,7 +72,7 @@ final class LimitRules {
               .orElseThrow();
       Flow flow = problem.flows().get(most);
       String message = start + " holds " + count(total) + " frames" + aboveLimit(Limits.FRAMES);
-      if (problem.fragments(flow) >= problem.hypercycle() / flow.period()) {
+      if (problem.fragments(flow) >= flow.packetsIn(problem.hypercycle())) {
         reporter.error(
             flowSpan.apply(most),
             message

@@ -1,6 +1,5 @@
 package org.ttestudio.core;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,13 +24,16 @@ import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
 import org.ttestudio.model.spec.Buffer;
+import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.DefaultRate;
 import org.ttestudio.model.spec.Gates;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.LinkRate;
+import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.Precision;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Route;
@@ -62,6 +64,8 @@ final class Lowering {
     return Problem.builder(network.getName())
         .slotNanos(clock.slotNanos().longValueExact())
         .mtu(mtu)
+        .precisionPicos(lowering.picos(network.getStatements(), Precision.class))
+        .marginPicos(lowering.picos(network.getStatements(), Margin.class))
         .nodes(nodes)
         .links(links)
         .reservations(lowering.reservations())
@@ -85,6 +89,8 @@ final class Lowering {
           Node.builder(node.getName())
               .forwards(Attributes.forwards(node))
               .limits(capacity)
+              .cutThroughBytes(
+                  Attributes.forwards(node) ? (int) value(attributes, CutThrough.class, 0) : 0)
               .build());
     }
     return nodes;
@@ -95,11 +101,7 @@ final class Lowering {
     List<Link> links = new ArrayList<>();
     for (var link : Attributes.all(network.getStatements(), org.ttestudio.model.spec.Link.class)) {
       long rate = value(link.getAttributes(), LinkRate.class, defaultRate);
-      BigDecimal latency =
-          Attributes.find(link.getAttributes(), Latency.class)
-              .map(clock::nanos)
-              .orElse(BigDecimal.ZERO);
-      long picos = latency.movePointRight(3).setScale(0, RoundingMode.CEILING).longValueExact();
+      long picos = picos(link.getAttributes(), Latency.class);
       for (Direction direction : Direction.of(link)) {
         linkIndex.put(direction, links.size());
         links.add(
@@ -135,11 +137,17 @@ final class Lowering {
     for (var flow : Attributes.all(network.getStatements(), org.ttestudio.model.spec.Flow.class)) {
       FlowTimes times = FlowTimes.of(flow, clock);
       var attributes = flow.getAttributes();
+      Flow.Builder builder = Flow.builder(flow.getName());
+      if (times.latestRelease() > times.release()) {
+        builder.latestRelease(times.latestRelease());
+      }
       flows.add(
-          Flow.builder(flow.getName())
+          builder
               .from(node(flow.getSource()))
               .to(flow.getDestinations().stream().map(this::node).toList())
-              .period(times.period())
+              .period(times.period().numerator().intValueExact())
+              .packetsPerPeriod(times.period().denominator().intValueExact())
+              .releaseLead(times.releaseLead().intValueExact())
               .release(times.release())
               .releaseDelayNanos(times.releaseDelayNanos())
               .deadline(times.deadline())
@@ -157,6 +165,19 @@ final class Lowering {
     return IntStream.range(1, stops.size())
         .mapToObj(stop -> link(new Direction(stops.get(stop - 1), stops.get(stop))))
         .toList();
+  }
+
+  /** A time that is 0 unless given, rounded up. */
+  private long picos(List<? extends EObject> elements, Class<? extends Quantity> type) {
+    return Attributes.find(elements, type)
+        .map(
+            time ->
+                clock
+                    .nanos(time)
+                    .movePointRight(3)
+                    .setScale(0, RoundingMode.CEILING)
+                    .longValueExact())
+        .orElse(0L);
   }
 
   private int node(EObject node) {

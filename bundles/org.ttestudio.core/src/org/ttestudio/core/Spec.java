@@ -1,5 +1,6 @@
 package org.ttestudio.core;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,9 +11,12 @@ import org.ttestudio.dsl.ParsedSpec;
 import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Reporter;
+import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.validation.SlotRules;
+import org.ttestudio.dsl.validation.SlotStatement;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.DecodedText;
 import org.ttestudio.io.files.FileProblem;
@@ -20,17 +24,22 @@ import org.ttestudio.io.files.TextFiles;
 import org.ttestudio.io.folder.Installation;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.SpecPackage;
 
 /** A spec, checked, and if it is free of errors the problem that it poses. */
 public final class Spec {
+  private static final long LONGEST_SLOT_NANOS = 1_000_000_000_000L;
+
+  private final DecodedText source;
   private final ParsedSpec parsed;
   private final List<Flow> flows;
   private final Optional<Problem> problem;
   private final List<Diagnostic> diagnostics;
 
-  private Spec(DecodedText source) {
-    parsed = SpecParser.parse(source.text());
+  private Spec(DecodedText source, ParsedSpec parsed) {
+    this.source = source;
+    this.parsed = parsed;
     flows =
         parsed
             .network()
@@ -44,17 +53,74 @@ public final class Spec {
                 reporter.warning(
                     new Span(offset, 1),
                     "the file is not in UTF-8, so it was read as Windows-1252; save it in UTF-8 if that is wrong"));
+    if (picksSlot()) {
+      parsed.clock().ifPresent(clock -> announce(clock, reporter));
+    }
     problem =
         parsed.hasErrors() ? Optional.empty() : lower(parsed.network().orElseThrow(), reporter);
     diagnostics = merged(parsed.diagnostics(), reporter.diagnostics());
   }
 
   public static Spec read(Path file) throws FileProblem {
-    return new Spec(TextFiles.read(file, SpecParser.SIZE_LIMIT));
+    return parse(TextFiles.read(file, SpecParser.SIZE_LIMIT));
   }
 
   public static Spec of(String text) {
-    return new Spec(new DecodedText(text, OptionalInt.empty()));
+    return parse(new DecodedText(text, OptionalInt.empty()));
+  }
+
+  private static Spec parse(DecodedText source) {
+    ParsedSpec parsed = SpecParser.parse(source.text());
+    boolean needsSlot = parsed.clock().isEmpty() && !parsed.hasErrors();
+    return new Spec(
+        source,
+        needsSlot
+            ? parsed.withClock(clock(SlotChoice.of(parsed.network().orElseThrow())))
+            : parsed);
+  }
+
+  /** Whether the spec leaves the slot to the tool. */
+  public boolean picksSlot() {
+    return parsed
+        .network()
+        .filter(network -> Attributes.find(network.getStatements(), SlotLength.class).isEmpty())
+        .isPresent();
+  }
+
+  /**
+   * Whether some time is given in slots, or some slot by its number, so that another slot would
+   * change what the spec asks for.
+   */
+  public boolean countsInSlots() {
+    return parsed.slotRules().filter(SlotRules::countsInSlots).isPresent();
+  }
+
+  /**
+   * The same spec, checked and lowered for another slot. The text is not parsed again.
+   *
+   * @throws IllegalArgumentException if the slot is not from 1 ns to 1000 s
+   */
+  public Spec withSlot(long nanos) {
+    if (nanos < 1 || nanos > LONGEST_SLOT_NANOS) {
+      throw new IllegalArgumentException(
+          "the slot is " + nanos + " ns, and must be from 1 ns to 1000 s");
+    }
+    return new Spec(source, parsed.withClock(clock(nanos)));
+  }
+
+  private static SlotClock clock(long nanos) {
+    return new SlotClock(BigDecimal.valueOf(nanos));
+  }
+
+  private void announce(SlotClock clock, Reporter reporter) {
+    Network network = parsed.network().orElseThrow();
+    String slot = clock.time(1);
+    reporter.add(
+        new Diagnostic(
+            Severity.INFO,
+            SlotStatement.head(network),
+            "the spec states no slot, so a slot of " + slot + " is picked",
+            List.of(SlotStatement.set(network, "Add slot " + slot, slot))));
   }
 
   private Optional<Problem> lower(Network network, Reporter reporter) {

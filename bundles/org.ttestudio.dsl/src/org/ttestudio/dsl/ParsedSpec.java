@@ -7,6 +7,7 @@ import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.formatting.SpecFormatter;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.validation.SlotRules;
 import org.ttestudio.model.spec.Network;
 
 /**
@@ -14,15 +15,33 @@ import org.ttestudio.model.spec.Network;
  *
  * @param network the statements that are free of syntax errors; may be empty if there are none
  * @param wellFormed whether the text is free of syntax errors, so that the model holds all of it
- * @param clock empty if it has no valid slot length
+ * @param slotRules empty if there is no network
+ * @param clock empty if it has no valid slot length, and was given none
  */
 public record ParsedSpec(
     String text,
     LineIndex lines,
     Optional<Network> network,
     boolean wellFormed,
+    Optional<SlotRules> slotRules,
     Optional<SlotClock> clock,
     List<Diagnostic> diagnostics) {
+  /** The same model, checked for this slot instead of its own. */
+  public ParsedSpec withClock(SlotClock other) {
+    return slotRules
+        .map(
+            rules ->
+                new ParsedSpec(
+                    text,
+                    lines,
+                    network,
+                    wellFormed,
+                    slotRules,
+                    Optional.of(other),
+                    rules.check(other)))
+        .orElse(this);
+  }
+
   public boolean hasErrors() {
     return diagnostics.stream().anyMatch(Diagnostic::isError);
   }

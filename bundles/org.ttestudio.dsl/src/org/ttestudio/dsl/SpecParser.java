@@ -11,10 +11,10 @@ import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.dsl.syntax.NodeLinker;
 import org.ttestudio.dsl.syntax.Recovery;
+import org.ttestudio.dsl.validation.SlotRules;
 import org.ttestudio.dsl.validation.SpecValidator;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Statement;
@@ -45,7 +45,13 @@ public final class SpecParser {
               Span.START,
               "the spec is above the limit of 8 MB or 2,500,000 words; split the network");
       return new ParsedSpec(
-          text, new LineIndex(""), Optional.empty(), false, Optional.empty(), List.of(refusal));
+          text,
+          new LineIndex(""),
+          Optional.empty(),
+          false,
+          Optional.empty(),
+          Optional.empty(),
+          List.of(refusal));
     }
     Reporter reporter = new Reporter();
     LineIndex lines = new LineIndex(text);
@@ -62,12 +68,16 @@ public final class SpecParser {
             Span.START, "the spec cannot be read; put each statement on a line of its own");
       }
     }
-    Optional<SlotClock> clock = Optional.empty();
+    Optional<SlotRules> rules = Optional.empty();
     if (network.isPresent()) {
       Set<Statement> unresolved = NodeLinker.link(network.get(), damage, reporter);
-      clock = SpecValidator.validate(network.get(), unresolved, damage, lines, reporter);
+      rules =
+          Optional.of(SpecValidator.validate(network.get(), unresolved, damage, lines, reporter));
     }
-    return new ParsedSpec(text, lines, network, wellFormed, clock, reporter.diagnostics());
+    ParsedSpec parsed =
+        new ParsedSpec(
+            text, lines, network, wellFormed, rules, Optional.empty(), reporter.diagnostics());
+    return rules.flatMap(SlotRules::statedClock).map(parsed::withClock).orElse(parsed);
   }
 
   /** Counts each run of letters and digits, and each other sign. */

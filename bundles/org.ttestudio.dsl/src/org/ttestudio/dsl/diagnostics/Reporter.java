@@ -31,6 +31,13 @@ public final class Reporter {
     }
   }
 
+  /** A reporter that goes on from here, and leaves this one as it is. */
+  public Reporter copy() {
+    Reporter copy = new Reporter();
+    diagnostics.forEach(copy::add);
+    return copy;
+  }
+
   public boolean hasErrors() {
     return errors > 0;
   }

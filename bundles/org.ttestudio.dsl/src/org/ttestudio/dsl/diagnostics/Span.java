@@ -4,6 +4,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.model.spec.Offset;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.SpecPackage;
 
@@ -39,9 +40,24 @@ public record Span(int offset, int length) {
     return of(element, feature, 0);
   }
 
-  /** The number of a quantity and its unit. */
+  /** The number of a quantity and its unit; of a range of offsets, both ends. */
   public static Span ofValue(Quantity quantity) {
     int start = of(quantity, SpecPackage.Literals.QUANTITY__AMOUNT).offset();
     return new Span(start, of(quantity).end() - start);
+  }
+
+  /** The same without the second end of a range. */
+  public static Span ofOwnValue(Quantity quantity) {
+    Span whole = ofValue(quantity);
+    if (!(quantity instanceof Offset offset) || offset.getLast() == null) {
+      return whole;
+    }
+    Span last =
+        of(
+            quantity,
+            quantity.getUnit() == null
+                ? SpecPackage.Literals.QUANTITY__AMOUNT
+                : SpecPackage.Literals.QUANTITY__UNIT);
+    return new Span(whole.offset(), last.end() - whole.offset());
   }
 }

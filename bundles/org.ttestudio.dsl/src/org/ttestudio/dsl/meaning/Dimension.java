@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.model.spec.Buffer;
+import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.DefaultRate;
 import org.ttestudio.model.spec.Gates;
 import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Mtu;
+import org.ttestudio.model.spec.Period;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Size;
@@ -21,6 +23,8 @@ import org.ttestudio.model.spec.Weight;
 public enum Dimension {
   /** In nanoseconds. */
   TIME("a time", List.of("ns", "us", "ms", "s", "slots")),
+  /** The time between packets, or their frequency in hertz. */
+  PERIOD("a period", List.of("ns", "us", "ms", "s", "slots", "Hz", "kHz")),
   /** In bits per second. */
   RATE("a rate", List.of("Mbps", "Gbps")),
   /** In bytes. */
@@ -29,9 +33,18 @@ public enum Dimension {
 
   /** Powers of ten. The micro sign and the Greek letter look alike, so both are taken. */
   private static final Map<String, Integer> EXPONENTS =
-      Map.of(
-          "ns", 0, "us", 3, "\u00b5s", 3, "\u03bcs", 3, "ms", 6, "s", 9, "Mbps", 6, "Gbps", 9, "B",
-          0);
+      Map.ofEntries(
+          Map.entry("ns", 0),
+          Map.entry("us", 3),
+          Map.entry("\u00b5s", 3),
+          Map.entry("\u03bcs", 3),
+          Map.entry("ms", 6),
+          Map.entry("s", 9),
+          Map.entry("Hz", 0),
+          Map.entry("kHz", 3),
+          Map.entry("Mbps", 6),
+          Map.entry("Gbps", 9),
+          Map.entry("B", 0));
 
   private final String noun;
 
@@ -47,8 +60,14 @@ public enum Dimension {
     if (quantity instanceof DefaultRate || quantity instanceof LinkRate) {
       return RATE;
     }
-    if (quantity instanceof Mtu || quantity instanceof Size || quantity instanceof Buffer) {
+    if (quantity instanceof Mtu
+        || quantity instanceof Size
+        || quantity instanceof Buffer
+        || quantity instanceof CutThrough) {
       return SIZE;
+    }
+    if (quantity instanceof Period) {
+      return PERIOD;
     }
     boolean counts =
         quantity instanceof Weight
@@ -70,7 +89,15 @@ public enum Dimension {
 
   public boolean accepts(String unit) {
     return units.contains(unit)
-        || (this == TIME && (isSlots(unit) || unit.equals("\u00b5s") || unit.equals("\u03bcs")));
+        || (isTime() && (isSlots(unit) || unit.equals("\u00b5s") || unit.equals("\u03bcs")));
+  }
+
+  public boolean isTime() {
+    return this == TIME || this == PERIOD;
+  }
+
+  public static boolean isFrequency(@Nullable String unit) {
+    return "Hz".equals(unit) || "kHz".equals(unit);
   }
 
   public static boolean isSlots(@Nullable String unit) {

@@ -6,6 +6,14 @@ import org.ttestudio.model.spec.Quantity;
 
 /** Converts times with valid units into slots, exactly. */
 public record SlotClock(BigDecimal slotNanos) {
+  /** Takes any time, a frequency or a fraction too. */
+  public Ratio inSlots(Quantity time) {
+    return Dimension.isSlots(time.getUnit())
+        ? Times.divided(time.getAmount(), time)
+        : Times.nanos(time).over(Ratio.of(slotNanos));
+  }
+
+  /** Takes a time that is neither a frequency nor a fraction. */
   public BigDecimal nanos(Quantity time) {
     return Dimension.isSlots(time.getUnit())
         ? time.getAmount().multiply(slotNanos)

@@ -30,6 +30,16 @@ public record StatementHelp(String noun, String sample, String effect) {
               "sets the rate of every link that names none"),
           entry("mtu", "the mtu", "mtu 1522 B", "sets the largest frame of the whole network"),
           entry(
+              "precision",
+              "the precision",
+              "precision 500 ns",
+              "sets by how much any two clocks of the network differ"),
+          entry(
+              "margin",
+              "the margin",
+              "margin 2 us",
+              "sets the slack inside every window of the network"),
+          entry(
               "device",
               "a 'device' statement",
               "device a queues 8 gates 64",

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Direction;
 import org.ttestudio.model.spec.Address;
+import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.Device;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Link;
@@ -50,6 +52,8 @@ final class DeviceRules {
     for (Statement statement : network.getStatements()) {
       if (statement instanceof Device device) {
         Attributes.all(device.getAttributes(), Quantity.class).forEach(quantities::check);
+        Attributes.find(device.getAttributes(), CutThrough.class)
+            .ifPresent(size -> checkCutThrough(device, size));
         Attributes.find(device.getAttributes(), Address.class)
             .ifPresent(
                 address ->
@@ -67,6 +71,30 @@ final class DeviceRules {
         checkVlans(range);
       }
     }
+  }
+
+  private void checkCutThrough(Device device, CutThrough size) {
+    device.getNodes().stream()
+        .filter(node -> !Attributes.forwards(node))
+        .findFirst()
+        .ifPresent(
+            node -> {
+              Span span = Span.of(size);
+              String message =
+                  node.getName()
+                      + " is an end system, which forwards nothing and so cannot cut through; name only switches here, or declare it as a switch";
+              if (device.getNodes().stream().anyMatch(Attributes::forwards)) {
+                reporter.error(span, message);
+              } else {
+                reporter.error(
+                    span,
+                    message,
+                    new Fix(
+                        "Remove it",
+                        device.getAttributes().size() == 1 ? Span.of(device) : span,
+                        ""));
+              }
+            });
   }
 
   private void checkVlans(VlanRange range) {

@@ -3,21 +3,25 @@ package org.ttestudio.dsl.validation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.RoundedFrequency;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.Times;
+import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Quantity;
-import org.ttestudio.model.spec.SlotLength;
 
 /**
- * Every period is a whole number of slots. Where one is not, this proposes slots that would fit.
+ * A decimal period is a whole number of slots. Where one is not, this proposes the frequency that
+ * it stands for, or slots that would fit.
  */
 final class PeriodRules {
   private static final int MOST_TRIES = 1_000_000;
@@ -25,32 +29,40 @@ final class PeriodRules {
   private PeriodRules() {}
 
   /** Takes valid quantities. */
-  static void check(List<Quantity> periods, SlotLength slot, SlotClock clock, Reporter reporter) {
+  static void check(List<Quantity> periods, Network network, SlotClock clock, Reporter reporter) {
     List<Quantity> broken =
-        periods.stream().filter(period -> !clock.isWholeSlots(clock.nanos(period))).toList();
+        periods.stream()
+            .filter(
+                period -> !Times.mayBeUneven(period) && !clock.isWholeSlots(clock.nanos(period)))
+            .toList();
     if (broken.isEmpty()) {
       return;
     }
     List<String> slots = fittingSlots(periods, clock);
     for (Quantity period : broken) {
+      if (reporter.isFull()) {
+        return;
+      }
+      Optional<String> hertz = RoundedFrequency.of(period);
       int below = clock.slots(clock.nanos(period), RoundingMode.FLOOR);
       List<String> nearPeriods =
           IntStream.of(below, below + 1).filter(each -> each > 0).mapToObj(clock::time).toList();
       List<String> usableSlots = Dimension.isSlots(period.getUnit()) ? List.of() : slots;
       Span span = Span.ofValue(period);
-      Stream<Fix> fixes =
-          Stream.concat(
-              usableSlots.stream()
-                  .map(each -> new Fix("Change the slot to " + each, Span.ofValue(slot), each)),
-              nearPeriods.stream()
-                  .map(each -> new Fix("Change the period to " + each, span, each)));
+      List<Fix> fixes = new ArrayList<>();
+      hertz.ifPresent(each -> fixes.add(new Fix("Change the period to " + each, span, each)));
+      usableSlots.forEach(
+          each -> fixes.add(SlotStatement.set(network, "Change the slot to " + each, each)));
+      nearPeriods.forEach(each -> fixes.add(new Fix("Change the period to " + each, span, each)));
       reporter.error(
           span,
           "a period of "
               + SlotClock.format(clock.nanos(period))
               + " is not a whole number of "
               + clock.time(1)
-              + " slots; use "
+              + " slots; "
+              + hertz.map(each -> "write " + each + " if that is meant, or ").orElse("")
+              + "use "
               + (usableSlots.isEmpty()
                   ? ""
                   : "a slot of " + String.join(" or ", usableSlots) + ", or ")
@@ -64,7 +76,7 @@ final class PeriodRules {
   private static List<String> fittingSlots(List<Quantity> periods, SlotClock clock) {
     BigInteger common = BigInteger.ZERO;
     for (Quantity period : periods) {
-      if (!Dimension.isSlots(period.getUnit())) {
+      if (!Dimension.isSlots(period.getUnit()) && !Times.mayBeUneven(period)) {
         BigDecimal nanos = clock.nanos(period);
         if (!QuantityRules.isWhole(nanos)) {
           return List.of();

@@ -1,8 +1,9 @@
 package org.ttestudio.dsl.validation;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
@@ -11,10 +12,16 @@ import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.Times;
+import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.Gates;
 import org.ttestudio.model.spec.Latency;
+import org.ttestudio.model.spec.LatestOffset;
+import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Offset;
+import org.ttestudio.model.spec.Period;
+import org.ttestudio.model.spec.Precision;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.ReservationCycle;
@@ -23,7 +30,7 @@ import org.ttestudio.model.spec.SlotNumber;
 import org.ttestudio.model.spec.SpecPackage;
 import org.ttestudio.model.spec.VlanId;
 
-/** The rules on one number and its unit. */
+/** The rules on one number and its unit that hold for any slot. */
 final class QuantityRules {
   private static final BigDecimal BILLION = BigDecimal.valueOf(1_000_000_000);
   private static final BigDecimal LONGEST_SLOT_OR_LATENCY = BigDecimal.TEN.pow(12);
@@ -34,12 +41,15 @@ final class QuantityRules {
   private static final BigDecimal SMALLEST_MTU = BigDecimal.valueOf(23);
 
   private final Reporter reporter;
-  private final Optional<SlotClock> clock;
+  private final List<Quantity> validTimes = new ArrayList<>();
 
-  /** Without a clock, times are checked as far as they can be. */
-  QuantityRules(Reporter reporter, Optional<SlotClock> clock) {
+  QuantityRules(Reporter reporter) {
     this.reporter = reporter;
-    this.clock = clock;
+  }
+
+  /** The times and slot numbers that have passed, apart from the slot's own length. */
+  List<Quantity> validTimes() {
+    return validTimes;
   }
 
   /** Reports what is wrong with the quantity, and tells whether it is valid. */
@@ -48,18 +58,45 @@ final class QuantityRules {
     if (dimension != Dimension.COUNT && !checkUnit(quantity, dimension)) {
       return false;
     }
-    boolean mayBeZero =
-        quantity instanceof Offset || quantity instanceof Latency || quantity instanceof SlotNumber;
-    String fault =
-        quantity.getAmount().signum() == 0 && !mayBeZero
-            ? "must be above zero"
-            : dimension == Dimension.TIME
-                ? timeFault(quantity)
-                : wholeNumberFault(quantity, dimension);
+    String fault = zeroFault(quantity);
+    if (fault == null) {
+      fault = dimension.isTime() ? timeFault(quantity) : wholeNumberFault(quantity, dimension);
+    }
     if (fault != null) {
-      reporter.error(Span.ofValue(quantity), subject(quantity) + " " + fault);
+      reporter.error(Span.ofOwnValue(quantity), subject(quantity) + " " + fault);
+    } else if (quantity instanceof SlotNumber
+        || (dimension.isTime() && !(quantity instanceof SlotLength))) {
+      validTimes.add(quantity);
     }
     return fault == null;
+  }
+
+  private static @Nullable String zeroFault(Quantity quantity) {
+    if (quantity instanceof Period period
+        && period.getDivisor() != null
+        && period.getDivisor().signum() == 0) {
+      return "divides by zero; write a fraction such as 1/3 ms";
+    }
+    if (quantity.getAmount().signum() > 0
+        || isDelay(quantity)
+        || quantity instanceof Offset
+        || quantity instanceof LatestOffset
+        || quantity instanceof SlotNumber) {
+      return null;
+    }
+    return "must be above zero"
+        + (Dimension.isFrequency(quantity.getUnit())
+            ? "; write a frequency such as 60 Hz"
+            : quantity instanceof CutThrough
+                ? "; give the bytes that the switch reads before it forwards, such as 24 B"
+                : "");
+  }
+
+  /** Whether it is a time that lengthens a transit. */
+  static boolean isDelay(Quantity quantity) {
+    return quantity instanceof Latency
+        || quantity instanceof Precision
+        || quantity instanceof Margin;
   }
 
   private boolean checkUnit(Quantity quantity, Dimension dimension) {
@@ -73,13 +110,15 @@ final class QuantityRules {
             .toList();
     String choices = units.size() == 1 ? units.get(0) : "one of " + String.join(", ", units);
     if (unit == null) {
-      Span span = Span.ofValue(quantity);
+      Span span = Span.ofOwnValue(quantity);
       reporter.error(
           span,
           subject(quantity) + " has no unit; add " + choices,
           units.stream()
-              .map(each -> Fix.replace(span, quantity.getAmount().toPlainString() + " " + each))
+              .map(each -> Fix.replace(span, Times.written(quantity) + " " + each))
               .toArray(Fix[]::new));
+    } else if (dimension == Dimension.TIME && Dimension.isFrequency(unit)) {
+      refuseFrequency(quantity, choices);
     } else {
       // No guess here: a near spelling, such as kB for B or MBps for Mbps, is another quantity.
       reporter.error(
@@ -89,7 +128,22 @@ final class QuantityRules {
     return false;
   }
 
-  private @Nullable String timeFault(Quantity time) {
+  private void refuseFrequency(Quantity quantity, String choices) {
+    Span span = Span.ofOwnValue(quantity);
+    String message =
+        subject(quantity) + " cannot be a frequency, only a flow's period can; use " + choices;
+    BigDecimal nanos =
+        quantity.getAmount().signum() == 0
+            ? BigDecimal.ZERO
+            : Times.nanos(quantity).decimal(0, RoundingMode.FLOOR);
+    if (nanos.signum() == 0) {
+      reporter.error(span, message);
+    } else {
+      reporter.error(span, message, Fix.replace(span, SlotClock.format(nanos)));
+    }
+  }
+
+  private static @Nullable String timeFault(Quantity time) {
     if (time instanceof SlotLength) {
       if (Dimension.isSlots(time.getUnit())) {
         return "cannot be given in slots; use ns, us, ms or s";
@@ -99,13 +153,24 @@ final class QuantityRules {
           ? above(nanos, LONGEST_SLOT_OR_LATENCY, "1000 s")
           : "must be a whole number of nanoseconds";
     }
-    if (clock.isEmpty()) {
+    return isDelay(time) && !Dimension.isSlots(time.getUnit())
+        ? above(Dimension.inBaseUnit(time), LONGEST_SLOT_OR_LATENCY, "1000 s")
+        : null;
+  }
+
+  /** What is wrong with a valid time once the slot is known. */
+  static @Nullable String lengthFault(Quantity time, SlotClock clock) {
+    if (isDelay(time)) {
+      return above(clock.nanos(time), LONGEST_SLOT_OR_LATENCY, "1000 s");
+    }
+    if (time.getUnit() == null) {
       return null;
     }
-    BigDecimal nanos = clock.get().nanos(time);
-    return time instanceof Latency
-        ? above(nanos, LONGEST_SLOT_OR_LATENCY, "1000 s")
-        : above(nanos, BILLION.multiply(clock.get().slotNanos()), "1,000,000,000 slots");
+    BigDecimal nanos =
+        Times.mayBeUneven(time)
+            ? clock.inSlots(time).decimal(0, RoundingMode.CEILING).multiply(clock.slotNanos())
+            : clock.nanos(time);
+    return above(nanos, BILLION.multiply(clock.slotNanos()), "1,000,000,000 slots");
   }
 
   private static @Nullable String wholeNumberFault(Quantity quantity, Dimension dimension) {
@@ -122,6 +187,9 @@ final class QuantityRules {
       return value.compareTo(SMALLEST_MTU) < 0
           ? "must be above the 22 B of a frame's header and checksum"
           : above(value, LARGEST_MTU, "65,535 B");
+    }
+    if (quantity instanceof CutThrough) {
+      return above(value, LARGEST_MTU, "65,535 B");
     }
     if (quantity instanceof Queues) {
       return value.compareTo(BigDecimal.valueOf(2)) < 0
@@ -147,6 +215,12 @@ final class QuantityRules {
     }
     if (quantity instanceof VlanId) {
       return "a VLAN id";
+    }
+    if (quantity instanceof LatestOffset) {
+      return "the latest offset";
+    }
+    if (quantity instanceof CutThrough) {
+      return "the size after 'cutthrough'";
     }
     if (quantity instanceof Queues || quantity instanceof Gates) {
       return "the number of " + Keywords.of(quantity);

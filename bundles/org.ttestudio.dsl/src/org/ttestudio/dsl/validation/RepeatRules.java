@@ -11,6 +11,8 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.model.spec.AnyOffset;
+import org.ttestudio.model.spec.SpecPackage;
 
 /** The rules on what may be declared or given only once. */
 final class RepeatRules {
@@ -44,7 +46,10 @@ final class RepeatRules {
   void checkKinds(List<? extends EObject> elements) {
     Map<EClass, EObject> seen = new HashMap<>();
     for (EObject element : elements) {
-      EObject first = seen.putIfAbsent(element.eClass(), element);
+      EObject first =
+          seen.putIfAbsent(
+              element instanceof AnyOffset ? SpecPackage.Literals.OFFSET : element.eClass(),
+              element);
       if (first != null && !reporter.isFull()) {
         reporter.error(
             Span.of(element),

@@ -3,7 +3,6 @@ package org.ttestudio.dsl.validation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.Optional;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
@@ -20,26 +19,16 @@ final class ReservationRules {
   private static final long MOST_SLOTS = 2_500_000;
 
   private final Reporter reporter;
-  private final QuantityRules quantities;
-  private final Optional<SlotClock> clock;
   private long reserved;
 
-  ReservationRules(Reporter reporter, QuantityRules quantities, Optional<SlotClock> clock) {
+  ReservationRules(Reporter reporter) {
     this.reporter = reporter;
-    this.quantities = quantities;
-    this.clock = clock;
   }
 
-  void check(Reservation reservation, boolean cycleIsValid) {
-    for (SlotRange range : reservation.getSlots()) {
-      boolean valid =
-          quantities.check(range.getFirst())
-              && (range.getLast() == null
-                  || (quantities.check(range.getLast()) && checkUnits(range)));
-      if (valid && cycleIsValid && clock.isPresent()) {
-        checkPlace(reservation, range, clock.get());
-      }
-    }
+  /** Applies the rules that hold for any slot, and tells whether the range is valid. */
+  boolean check(SlotRange range, QuantityRules quantities) {
+    return quantities.check(range.getFirst())
+        && (range.getLast() == null || (quantities.check(range.getLast()) && checkUnits(range)));
   }
 
   /** In {@code 100 to 200 us} the first number may be a slot or a time. */
@@ -60,7 +49,9 @@ final class ReservationRules {
     return false;
   }
 
-  private void checkPlace(Reservation reservation, SlotRange range, SlotClock clock) {
+  /** The range and the period of its reservation must be valid. */
+  void checkPlace(SlotRange range, SlotClock clock) {
+    Reservation reservation = (Reservation) range.eContainer();
     SlotNumber end = range.getLast() == null ? range.getFirst() : range.getLast();
     BigDecimal from = ReservedSlots.nanos(range.getFirst(), clock);
     BigDecimal to = ReservedSlots.nanos(end, clock);

@@ -1,6 +1,7 @@
 package org.ttestudio.dsl.validation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +15,25 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.model.spec.DefaultRate;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.LinkAttribute;
 import org.ttestudio.model.spec.LinkRate;
+import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Node;
+import org.ttestudio.model.spec.Offset;
 import org.ttestudio.model.spec.Period;
+import org.ttestudio.model.spec.Precision;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Reservation;
 import org.ttestudio.model.spec.Route;
 import org.ttestudio.model.spec.SlotLength;
+import org.ttestudio.model.spec.SlotRange;
 import org.ttestudio.model.spec.SpecPackage;
 import org.ttestudio.model.spec.Statement;
 import org.ttestudio.model.spec.VlanRange;
@@ -41,11 +47,9 @@ public final class SpecValidator {
   private final LayoutRules layout;
   private final RepeatRules repeats;
   private final TopologyRules topology;
-  private final Optional<SlotLength> slot;
-  private final Optional<SlotClock> clock;
   private final QuantityRules quantities;
-  private final ReservationRules reservations;
-  private final List<Quantity> validPeriods = new ArrayList<>();
+  private final List<Flow> validFlows = new ArrayList<>();
+  private final List<SlotRange> validRanges = new ArrayList<>();
 
   private SpecValidator(
       Network network,
@@ -60,27 +64,32 @@ public final class SpecValidator {
     layout = new LayoutRules(network, reporter, lines, damage);
     repeats = new RepeatRules(reporter, lines);
     topology = new TopologyRules(reporter, lines);
-    slot = Attributes.find(network.getStatements(), SlotLength.class);
-    clock =
-        slot.filter(new QuantityRules(reporter, Optional.empty())::check)
-            .map(valid -> new SlotClock(Dimension.inBaseUnit(valid)));
-    quantities = new QuantityRules(reporter, clock);
-    reservations = new ReservationRules(reporter, quantities, clock);
+    quantities = new QuantityRules(reporter);
   }
 
   /**
-   * Returns the spec's clock, if its slot is valid. Statements that name an unknown node are spared
-   * the rules that need their nodes.
+   * Applies the rules that hold for any slot, and returns the others. Statements that name an
+   * unknown node are spared the rules that need their nodes.
    */
-  public static Optional<SlotClock> validate(
+  public static SlotRules validate(
       Network network,
       Set<Statement> unresolved,
       Damage damage,
       LineIndex lines,
       Reporter reporter) {
     SpecValidator validator = new SpecValidator(network, unresolved, damage, lines, reporter);
+    Optional<SlotClock> clock =
+        Attributes.find(network.getStatements(), SlotLength.class)
+            .filter(validator.quantities::check)
+            .map(valid -> new SlotClock(Dimension.inBaseUnit(valid)));
     validator.checkAll();
-    return validator.clock;
+    return new SlotRules(
+        network,
+        clock,
+        reporter,
+        validator.quantities.validTimes(),
+        validator.validFlows,
+        validator.validRanges);
   }
 
   private void checkAll() {
@@ -92,17 +101,28 @@ public final class SpecValidator {
     all(Reservation.class).forEach(this::checkReservation);
     all(Flow.class).forEach(this::checkFlow);
     new DeviceRules(reporter, repeats, quantities).check(network, unresolved);
-    clock.ifPresent(known -> PeriodRules.check(validPeriods, slot.orElseThrow(), known, reporter));
+    if (all(SlotLength.class).isEmpty() && !damage.mayHave("slot")) {
+      requireNoSlots();
+    }
+  }
+
+  /** One message serves all times in slots, since one line mends them. */
+  private void requireNoSlots() {
+    quantities.validTimes().stream()
+        .filter(Times::countsInSlots)
+        .min(Comparator.comparingInt(time -> Span.of(time).offset()))
+        .ifPresent(
+            time ->
+                reporter.error(
+                    Span.ofOwnValue(time),
+                    (time.getUnit() == null
+                            ? "this is a slot's number"
+                            : "this time is given in slots")
+                        + ", but the network has no slot length; add a line such as 'slot 15 us', or give all times in ns, us, ms or s",
+                    SlotStatement.set(network, "Add slot 15 us", "15 us")));
   }
 
   private void checkSettings() {
-    if (slot.isEmpty() && !damage.mayHave("slot")) {
-      reporter.error(
-          network.getName() == null
-              ? Span.START
-              : Span.of(network, SpecPackage.Literals.NETWORK__NAME),
-          "the network has no slot length; add a line such as: slot 15 us");
-    }
     Set<Statement> reported = layout.checkStatements(network.getStatements());
     repeats.checkKinds(
         network.getStatements().stream()
@@ -111,6 +131,8 @@ public final class SpecValidator {
             .toList());
     all(DefaultRate.class).forEach(quantities::check);
     all(Mtu.class).forEach(quantities::check);
+    all(Precision.class).forEach(quantities::check);
+    all(Margin.class).forEach(quantities::check);
   }
 
   private void checkLink(Link link) {
@@ -140,20 +162,21 @@ public final class SpecValidator {
       topology.check(reservation);
     }
     boolean cycleIsValid = quantities.check(reservation.getCycle());
-    if (cycleIsValid) {
-      validPeriods.add(reservation.getCycle());
+    ReservationRules rules = new ReservationRules(reporter);
+    for (SlotRange range : reservation.getSlots()) {
+      if (rules.check(range, quantities) && cycleIsValid) {
+        validRanges.add(range);
+      }
     }
-    reservations.check(reservation, cycleIsValid);
   }
 
   private void checkFlow(Flow flow) {
     repeats.checkKinds(flow.getAttributes());
     boolean valid = true;
     for (Quantity quantity : Attributes.all(flow.getAttributes(), Quantity.class)) {
-      if (!quantities.check(quantity)) {
-        valid = false;
-      } else if (quantity instanceof Period) {
-        validPeriods.add(quantity);
+      valid &= quantities.check(quantity);
+      if (quantity instanceof Offset offset && offset.getLast() != null) {
+        valid &= quantities.check(offset.getLast());
       }
     }
     if (Attributes.find(flow.getAttributes(), Period.class).isEmpty()) {
@@ -162,8 +185,8 @@ public final class SpecValidator {
             Span.of(flow, SpecPackage.Literals.FLOW__NAME),
             "flow " + flow.getName() + " has no period; add one such as: period 1 ms");
       }
-    } else if (valid && clock.isPresent()) {
-      RoundingNotes.report(flow, clock.get(), reporter);
+    } else if (valid) {
+      validFlows.add(flow);
     }
     if (!unresolved.contains(flow)) {
       topology.checkDestinations(flow);
