@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -84,7 +85,8 @@ final class Summary {
       return;
     }
     Table table = new Table();
-    table.add("flow", "latency", "deadline", "used", "routes", "pattern");
+    boolean releases = problem.flows().stream().anyMatch(Flow::hasFreeRelease);
+    table.add(row(releases, "flow", "release", "latency", "deadline", "used", "routes", "pattern"));
     IntStream.range(0, problem.flows().size())
         .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
         .boxed()
@@ -93,17 +95,28 @@ final class Summary {
         .forEach(
             flow ->
                 table.add(
-                    problem.flows().get(flow).name(),
-                    problem.time(scheduled.plan(flow).delivery()),
-                    problem.time(problem.flows().get(flow).deadline()),
-                    Phrases.percent(deadlineUsed(flow)),
-                    String.valueOf(scheduled.plan(flow).routes().size()),
-                    Phrases.pattern(scheduled.plan(flow))));
+                    row(
+                        releases,
+                        problem.flows().get(flow).name(),
+                        problem.time(scheduled.plan(flow).release(problem.flows().get(flow))),
+                        problem.time(scheduled.plan(flow).delivery()),
+                        problem.time(problem.flows().get(flow).deadline()),
+                        Phrases.percent(deadlineUsed(flow)),
+                        String.valueOf(scheduled.plan(flow).routes().size()),
+                        Phrases.pattern(scheduled.plan(flow)))));
     section(
         schedule.admitted() > MOST_FLOWS
             ? "The " + MOST_FLOWS + " flows nearest to their deadlines"
             : "Admitted",
         table.lines());
+  }
+
+  /** The second cell is the release, which is news only where the scheduler chose some. */
+  private static String[] row(boolean withRelease, String... cells) {
+    return IntStream.range(0, cells.length)
+        .filter(cell -> withRelease || cell != 1)
+        .mapToObj(cell -> cells[cell])
+        .toArray(String[]::new);
   }
 
   private void addLinks() {

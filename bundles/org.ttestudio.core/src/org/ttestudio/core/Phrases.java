@@ -2,6 +2,7 @@ package org.ttestudio.core;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
@@ -44,6 +45,11 @@ public final class Phrases {
 
   public static String pattern(FlowPlan plan) {
     return plan.packets() == 1 ? "cyclic" : plan.packets() + " packets";
+  }
+
+  /** When the first packet is released, if the scheduler had the choice. */
+  public static Optional<String> chosenRelease(Problem problem, Flow flow, FlowPlan plan) {
+    return flow.hasFreeRelease() ? Optional.of(problem.time(plan.release(flow))) : Optional.empty();
   }
 
   /**

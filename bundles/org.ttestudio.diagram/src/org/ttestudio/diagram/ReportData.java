@@ -4,7 +4,9 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
@@ -100,6 +102,10 @@ final class ReportData {
             .value(plan.delivery())
             .name("latencyText")
             .value(problem.time(plan.delivery()));
+        Optional<String> release = Phrases.chosenRelease(problem, flow, plan);
+        if (release.isPresent()) {
+          json.name("releaseText").value(release.get());
+        }
       } else {
         json.name("reason").value(((Rejection) outcome).reason());
       }

@@ -39,7 +39,9 @@ function listFlows() {
   for (const flow of found.slice(0, state.rows)) {
     const row = element($("#flows"), "tr", "");
     Object.assign(row, { tabIndex: 0, ariaSelected: flow.number === state.flow }).dataset.flow = flow.number;
-    element(element(row, "td", flow.name), "small", flow.ends);
+    const title = element(row, "td", flow.name);
+    element(title, "small", flow.ends);
+    if (flow.releaseText) element(title, "small", `released at ${flow.releaseText}`);
     element(row, "td", flow.latencyText ?? "rejected", flow.reason ? "rejected" : "");
     element(row, "td", flow.deadlineText);
   }

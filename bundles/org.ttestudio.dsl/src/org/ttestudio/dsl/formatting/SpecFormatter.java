@@ -74,7 +74,9 @@ public final class SpecFormatter {
     if (token.isHidden()) {
       return " ".repeat(Math.max(1, gap.length()));
     }
-    return token.getText().equals(",") ? "" : " ";
+    boolean inFraction =
+        before.getText().equals("/") || (token.getText().equals("/") && !before.isHidden());
+    return inFraction || token.getText().equals(",") ? "" : " ";
   }
 
   /** A comment belongs to the token after it. */

@@ -32,6 +32,7 @@ final class SyntaxAdvice {
     return badNames
         .explain(fault)
         .or(() -> badNumber(fault))
+        .or(() -> badFraction(fault))
         .or(() -> badWord(fault.found()))
         .or(() -> swallowedKeyword(fault))
         .or(() -> StrayAdvice.brokenSetting(fault))
@@ -79,6 +80,23 @@ final class SyntaxAdvice {
     }
     return found.is("-") && fault.next().isNumber() && reading.expects(Word.NUMBER)
         ? Optional.of(found.error("a number cannot be negative; remove the '-'"))
+        : Optional.empty();
+  }
+
+  private static Optional<Diagnostic> badFraction(Fault fault) {
+    Word found = fault.found();
+    if (!found.is("/") || !fault.next().isNumber()) {
+      return Optional.empty();
+    }
+    if (fault.near(-2).is("/")
+        || (fault.near(-3).is("period") && fault.reading().lastRole() == Role.UNIT)) {
+      return Optional.of(
+          found.error("a fraction is two numbers and then the unit, as in: period 1/3 ms"));
+    }
+    return fault.previous().isNumber()
+        ? Optional.of(
+            found.error(
+                "only a flow's period can be a fraction; write this number with a point, as in 0.25"))
         : Optional.empty();
   }
 

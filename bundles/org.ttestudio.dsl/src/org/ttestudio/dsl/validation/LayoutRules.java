@@ -144,6 +144,9 @@ final class LayoutRules {
               : "for one link, write it right after that link, as in: link a -- b rate 1 Gbps; ";
       case "mtu" -> flow ? "for the length of a flow's packets, write 'size'; " : "";
       case "slot" -> flow ? "for the time of a flow's release, write 'offset'; " : "";
+      case "margin" -> flow ? "to have one flow arrive earlier, shorten its 'deadline'; " : "";
+      case "precision" ->
+          host.equals("link") ? "for the clock error on one link, add it to its 'latency'; " : "";
       case "switch" -> "to send a flow over a switch, write 'route'; ";
       case "devices" -> "for some devices, write 'device' and their names; ";
       default -> "";

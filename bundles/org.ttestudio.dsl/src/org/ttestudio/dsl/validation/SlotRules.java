@@ -85,6 +85,7 @@ public final class SlotRules {
       }
     }
     PeriodRules.check(periods, network, clock, reporter);
+    FrequencyNotes.report(periods, clock, reporter);
     return reporter.diagnostics();
   }
 }

@@ -40,11 +40,15 @@ record FlowRows(ScheduledSpec scheduled, int index) {
     List<String> cells =
         List.of(
             flow().name(),
-            "",
-            "",
+            flow().hasFreeRelease() ? String.valueOf(plan.release(flow())) : "",
+            Phrases.chosenRelease(problem(), flow(), plan).orElse(""),
             problem().time(plan.delivery()),
             deadline,
-            route + " (" + Phrases.pattern(plan) + ")");
+            route
+                + " ("
+                + Phrases.pattern(plan)
+                + (flow().hasFreeRelease() ? ", release chosen" : "")
+                + ")");
     return plan.frames() <= GROUP
         ? new Part(index, "flow", cells, plan.frames(), frame -> frameRow(plan, frame))
         : new Part(

@@ -149,10 +149,13 @@ public final class Completions {
   private static List<String> units(List<Token> statement) {
     return switch (statement.get(statement.size() - 2).text()) {
       case "rate" -> Dimension.RATE.units();
-      case "mtu", "size", "buffer" -> Dimension.SIZE.units();
+      case "mtu", "size", "buffer", "cutthrough" -> Dimension.SIZE.units();
       case "slot" ->
           Dimension.TIME.units().stream().filter(unit -> !Dimension.isSlots(unit)).toList();
-      case "period", "deadline", "offset", "latency", "every" -> Dimension.TIME.units();
+      case "period", "/" -> Dimension.PERIOD.units();
+      case "deadline", "offset", "latency", "every", "precision", "margin" ->
+          Dimension.TIME.units();
+      case "to" -> statement.get(0).isKeyword("flow") ? Dimension.TIME.units() : List.of();
       default -> List.of();
     };
   }

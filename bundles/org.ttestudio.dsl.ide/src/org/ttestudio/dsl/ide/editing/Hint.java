@@ -1,7 +1,5 @@
 package org.ttestudio.dsl.ide.editing;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,9 +54,9 @@ public record Hint(Span span, List<String> lines) {
       SlotClock clock = spec.parsed().clock().orElseThrow();
       lines.add("reserves " + ReservedSlots.of(range, clock).describe(clock));
     } else if (element instanceof Quantity time
-        && Dimension.of(time) == Dimension.TIME
+        && Dimension.of(time).isTime()
         && !(time instanceof SlotLength)) {
-      spec.parsed().clock().ifPresent(clock -> lines.addAll(time(time, clock)));
+      spec.parsed().clock().ifPresent(clock -> lines.addAll(TimeHint.lines(time, clock)));
     } else if (scheduled.isPresent()) {
       lines.addAll(
           statement(
@@ -72,24 +70,6 @@ public record Hint(Span span, List<String> lines) {
       }
     }
     return lines.isEmpty() ? Optional.empty() : Optional.of(new Hint(Span.of(leaf), lines));
-  }
-
-  private static List<String> time(Quantity time, SlotClock clock) {
-    if (time.getUnit() == null || !Dimension.TIME.accepts(time.getUnit())) {
-      return List.of();
-    }
-    BigDecimal nanos = clock.nanos(time);
-    String slots =
-        nanos
-            .divide(clock.slotNanos(), 3, RoundingMode.HALF_UP)
-            .stripTrailingZeros()
-            .toPlainString();
-    return List.of(
-        SlotClock.format(nanos)
-            + " = "
-            + slots
-            + (slots.equals("1") ? " slot of " : " slots of ")
-            + clock.time(1));
   }
 
   private static List<String> statement(EObject statement, ScheduledSpec scheduled) {
@@ -143,6 +123,7 @@ public record Hint(Span span, List<String> lines) {
         "pattern: "
             + Phrases.pattern(plan)
             + (plan.fragments() > 1 ? ", " + plan.fragments() + " fragments a packet" : ""));
+    lines.addAll(PacketHint.lines(problem, flow, plan));
     plan.routes().stream()
         .limit(MOST_ROUTES)
         .forEach(route -> lines.add("route " + Phrases.route(problem, route)));
