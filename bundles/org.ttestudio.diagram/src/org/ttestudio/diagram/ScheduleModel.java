@@ -107,6 +107,10 @@ final class ScheduleModel {
     ScheduledFlow flow = append(network.getFlows(), FACTORY.createScheduledFlow());
     flow.setName(spec.name());
     flow.setPeriod(spec.period());
+    flow.setPacketsPerPeriod(spec.packetsPerPeriod());
+    if (spec.hasFreeRelease()) {
+      flow.setChosenRelease(plan.release(spec));
+    }
     flow.setDeadline(spec.deadline());
     flow.setDelivery(plan.delivery());
     IntStream.range(0, Math.min(MOST_FRAMES, plan.frames()))

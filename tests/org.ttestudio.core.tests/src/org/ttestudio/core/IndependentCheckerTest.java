@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -125,6 +126,71 @@ public class IndependentCheckerTest {
       Path spec = Files.writeString(folder.getRoot().toPath().resolve("mixed.tte"), text);
       assertTrue(checked(spec, Scheme.values()[round % 2], Solver.LLF).admitted() > 3);
     }
+  }
+
+  @Test
+  public void freeReleasesCutThroughMarginsAndUnevenPeriodsAreReadAlike() throws Exception {
+    Random random = new Random(2);
+    int flexible = 0;
+    int cyclic = 0;
+    for (int round = 0; round < 12; round++) {
+      Path spec =
+          Files.writeString(
+              folder.getRoot().toPath().resolve("timed" + round + ".tte"), timedSpec(random));
+      Solver solver = round % 3 == 0 ? Solver.AUTO : Solver.LLF;
+      flexible += checked(spec, Scheme.HFS, solver).admitted();
+      cyclic += checked(spec, Scheme.FCS, solver).admitted();
+    }
+    assertTrue(flexible + " and " + cyclic + " of 144", flexible > 110 && cyclic > 50);
+  }
+
+  private static String timedSpec(Random random) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+        network Timed mtu 500 B switch n0, n1, n2, n3 endsystem n4, n5
+        link n0 -- n1 latency 0.7 us link n1 -- n2 rate 2.5 Gbps link n2 -- n3 link n3 -> n0 link n0 -- n2
+        link n4 -- n0 link n4 -- n3 link n5 -- n2 latency 1.2 us
+        """);
+    text.append(pick(random, "", "slot 1 us\n", "slot 2.5 us\n", "slot 500 ns\n"))
+        .append(pick(random, "", "precision 300 ns\n"))
+        .append(pick(random, "", "margin 0.6 us\n"))
+        .append(pick(random, "", "devices cutthrough 24 B\n", "device n0, n2 cutthrough 64 B\n"));
+    for (int flow = 0; flow < 12; flow++) {
+      int source = random.nextInt(6);
+      int early = random.nextInt(90);
+      text.append(
+          "flow f%d from n%d to %s period %s %s %s size %d B\n"
+              .formatted(
+                  flow,
+                  source,
+                  random
+                      .ints(1 + random.nextInt(2), 1, 6)
+                      .distinct()
+                      .mapToObj(step -> "n" + (source + step) % 6)
+                      .collect(Collectors.joining(", ")),
+                  pick(
+                      random,
+                      "100 us",
+                      "200 us cyclic",
+                      "10000 Hz",
+                      "15000 Hz",
+                      "1/7 ms",
+                      "250/3 us"),
+                  pick(
+                      random,
+                      "",
+                      "offset any",
+                      "offset " + early + ".3 us",
+                      "offset " + early + ".5 us to " + (early + 4 + random.nextInt(60)) + " us"),
+                  pick(random, "", "deadline " + (15 + random.nextInt(120)) + ".4 us"),
+                  1 + random.nextInt(1200)));
+    }
+    return text.toString();
+  }
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
   }
 
   private Schedule checked(Path spec, Scheme scheme, Solver solver) throws Exception {

@@ -94,4 +94,23 @@ public class PicturesTest {
         pages.get(2).title(),
         pages.get(2).title().matches(".*page 3 of 3 \\(the first \\d+ frames\\)"));
   }
+
+  @Test
+  public void aCutThroughPathStartsAtTheChosenReleaseAndSaysWhenTheFrameIsWhole() {
+    ScheduledSpec scheduled =
+        Samples.of(
+            """
+      network N slot 1 us devices cutthrough 24 B endsystem s, d switch a link s -> a link a -> d
+      reserve s -> a every 100 us at 0 to 40 us
+      flow f from s to d period 100 us deadline 10 us offset 0 us to 40 us size 1000 B
+      """);
+    assertEquals(
+        List.of(
+            "f, packet 0: s -> a in slot 40; cut through, and whole only in slot 49",
+            "f, packet 0: a -> d in slot 41"),
+        PathPages.ofFlow(scheduled, 0, 1).get(0).arrows().stream()
+            .filter(arrow -> arrow.stroke() == Picture.Stroke.COMMUNICATION)
+            .map(Picture.Arrow::description)
+            .toList());
+  }
 }

@@ -124,6 +124,26 @@ public class ReportTest {
     assertTrue(Files.readString(report).contains("solver &lt;b&gt;x&lt;/b&gt;"));
   }
 
+  @Test
+  public void theListNamesChosenReleasesOnly() throws Exception {
+    Path report = folder.getRoot().toPath().resolve("report.html");
+    HtmlReport.write(
+        Samples.of(
+            """
+      network N slot 1 us switch a, b link a -> b reserve a -> b every 10 slots at 0 to 3
+      flow free from a to b period 10 us deadline 1 us offset 0 us to 4 us
+      flow fixed from a to b period 10 us offset 7 us
+      """),
+        report);
+    assertEquals(
+        List.of("4 us"),
+        Pattern.compile(">released at (.*?)<")
+            .matcher(open(report))
+            .results()
+            .map(found -> found.group(1))
+            .toList());
+  }
+
   /** Returns the page once its scripts are done. Fails if they log anything. */
   private String open(Path page) throws Exception {
     List<String> command =

@@ -58,4 +58,13 @@ public class FormatterTest {
   public void leavesATextWithSyntaxErrorsAlone() {
     assertEquals("network  N link a", SpecParser.parse("network  N link a").formatted());
   }
+
+  @Test
+  public void aFractionHasNoSpacesAndStartsNoComment() {
+    String head = "network N\nswitch a, b\nflow f from a to b period ";
+    assertEquals(head + "1/3 ms\n", SpecParser.parse(head + "1 / 3ms").formatted());
+    assertEquals(
+        head + "1 /* x */ / /* y */ 3 ms\n",
+        SpecParser.parse(head + "1/* x */ / /* y */3 ms").formatted());
+  }
 }

@@ -9,7 +9,21 @@ import java.util.regex.Pattern;
 /** Seeded specs with every construct, in a wild layout. */
 final class RandomSpecs {
   private static final List<String> NAMES =
-      List.of("s", "B", "ms", "slot", "rate", "link", "to", "n_1", "Gr\u00f6\u00dfe");
+      List.of(
+          "s",
+          "B",
+          "ms",
+          "slot",
+          "rate",
+          "link",
+          "to",
+          "any",
+          "Hz",
+          "margin",
+          "precision",
+          "cutthrough",
+          "n_1",
+          "Gr\u00f6\u00dfe");
   private static final List<String> GAPS =
       List.of(" ", " ", " ", "   ", "\t", "\n", "\r\n\r\n\r\n  ", " /* a\n b */ ", " // note \n");
 
@@ -32,7 +46,9 @@ final class RandomSpecs {
                 "switch " + String.join(" , ", NAMES),
                 "endsystem e",
                 "vlans 10 to 20",
-                "devices queues 4",
+                "devices queues 4 cutthrough 24B",
+                "precision 0.5 us",
+                "margin 1 slot",
                 "device e, rate gates 64 buffer 9000B",
                 "device s address \"02:00:00:00:00:01\""));
     for (int index = 1; index < NAMES.size(); index++) {
@@ -56,13 +72,17 @@ final class RandomSpecs {
               + " period 10\u00b5s"
               + some(
                   "deadline 1 ms",
-                  "offset 1 slot",
+                  List.of("offset 1 slot", "offset any", "offset 1 slot to 7.5us")
+                      .get(random.nextInt(3)),
                   "size 64 B",
                   "weight 2",
                   "cyclic",
                   "route " + from + ", " + to));
     }
     statements.add("flow many from e to s, B period 8 slots");
+    statements.add("flow video from e to any period 60Hz offset any");
+    statements.add("flow third from e to Hz period 1 / 3 ms");
+    statements.add("flow ntsc from e to margin period 30/1.001 kHz");
     Collections.shuffle(statements, random);
     String plain = " network Wild rate 100 Mbps " + String.join(" ", statements) + " ";
     return Pattern.compile(" ")

@@ -63,6 +63,11 @@ record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
             .orElse(transit);
   }
 
+  /** When all of the frame is at the link's end. */
+  long wholeArrival(int hop) {
+    return start(hop) + scheduled.measures().transit(flow, route().get(hop));
+  }
+
   long delivery() {
     return release() + plan().delivery();
   }

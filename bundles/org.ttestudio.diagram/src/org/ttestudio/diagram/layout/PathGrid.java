@@ -198,7 +198,8 @@ final class PathGrid {
                       + ": "
                       + problem.linkName(journey.route().get(hop))
                       + " in slot "
-                      + journey.start(hop) % problem.hypercycle()));
+                      + journey.start(hop) % problem.hypercycle()
+                      + cutThrough(journey, hop)));
     }
     journey
         .spec()
@@ -206,6 +207,14 @@ final class PathGrid {
         .forEach(
             node ->
                 wait(journey, node, Objects.requireNonNull(ready.get(node)), journey.delivery()));
+  }
+
+  /** An arrow to a switch that cuts through ends while most of the frame is still on the link. */
+  private String cutThrough(Journey journey, int hop) {
+    long whole = journey.wholeArrival(hop);
+    return journey.arrival(hop) < whole
+        ? "; cut through, and whole only in slot " + whole % problem.hypercycle()
+        : "";
   }
 
   private void wait(Journey journey, int node, long from, long to) {

@@ -1,6 +1,7 @@
 package org.ttestudio.dsl.meaning;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class RoundedFrequency {
             .divide(nanos, new MathContext(nanos.precision() - DIGITS_SAVED))
             .stripTrailingZeros();
     BigDecimal error = nanos.multiply(hertz).subtract(SECOND).abs();
-    if (hertz.scale() > 0
+    if (!isRound(hertz)
         || error.signum() == 0
         || error.compareTo(nanos.ulp().multiply(hertz)) >= 0) {
       return Optional.empty();
@@ -47,6 +48,13 @@ public final class RoundedFrequency {
         hertz.scale() <= -3
             ? hertz.movePointLeft(3).toPlainString() + " kHz"
             : hertz.toPlainString() + " Hz");
+  }
+
+  /** Whole, and apart from twos and fives a multiple of one digit: 24, 60 or 144, but not 810. */
+  private static boolean isRound(BigDecimal hertz) {
+    BigInteger digits = hertz.unscaledValue();
+    BigInteger rest = digits.divide(digits.gcd(BigInteger.TEN.pow(digits.bitLength())));
+    return hertz.scale() <= 0 && rest.compareTo(BigInteger.TEN) < 0;
   }
 
   /** Writes as frequencies all of these periods that stand for one. */

@@ -149,4 +149,75 @@ public class EditingTest {
         .map(Proposal::label)
         .toList();
   }
+
+  @Test
+  public void completionKnowsReleasesFrequenciesAndMargins() {
+    String flow = NET + "flow f from alpha to beta ";
+    assertEquals(List.of("any"), labels(flow + "offset |"));
+    assertTrue(labels(flow + "offset 1 us |").containsAll(List.of("to", "period")));
+    assertEquals(List.of("ns", "us", "ms", "s", "slots"), labels(flow + "offset 1 us to 5 |"));
+    assertEquals(List.of("period"), labels(flow + "offset any pe|"));
+    assertEquals(List.of("Hz"), labels(flow + "period 60 h|"));
+    assertEquals(List.of("ms"), labels(flow + "period 1/3 m|"));
+    assertEquals(List.of(), labels(flow + "deadline 60 h|"));
+    assertEquals(List.of("cutthrough"), labels(NET + "devices cu|"));
+    assertEquals(List.of("B"), labels(NET + "devices cutthrough 24 |"));
+    assertEquals(List.of("precision"), labels(NET + "pr|"));
+    assertEquals(List.of("ns"), labels(NET + "margin 5 n|"));
+  }
+
+  @Test
+  public void theWordsOfTimeAreColouredByTheirPlace() {
+    String text = "to any, Hz period 1/3 Hz offset any margin";
+    assertEquals(
+        "[KEYWORD, NAME, SIGN, NAME, KEYWORD, NUMBER, SIGN, NUMBER, UNIT, KEYWORD, KEYWORD, KEYWORD]",
+        Token.scan(text, 0, text.length()).stream().map(Token::kind).toList().toString());
+  }
+
+  @Test
+  public void hintsShowFrequenciesChosenReleasesAndThePacketsThatDiffer() throws FileProblem {
+    Spec spec =
+        Spec.of(
+            """
+      network N slot 1 ms switch a, b link a -> b reserve a -> b every 50 slots at 0 to 2, 20
+      flow cam from a to b period 60 Hz offset 3 ms
+      flow free from a to b period 50 ms deadline 1 ms offset 2 ms to 4 ms
+      """);
+    Optional<ScheduledSpec> scheduled =
+        Optional.of(
+            Pipeline.run(Request.of(spec, Settings.of(Scheme.HFS, Solver.AUTO)), Monitor.SILENT)
+                .scheduled());
+    Function<String, List<String>> hint =
+        word -> Hint.at(spec, scheduled, spec.parsed().text().indexOf(word)).orElseThrow().lines();
+    assertEquals(
+        List.of(
+            "60 Hz = 16.667 slots of 1 ms",
+            "3 packets in 50 ms, each release rounded up to a slot",
+            "not whole slots, so only HFS admits it"),
+        hint.apply("60 Hz"));
+    assertEquals(List.of("4 ms = 4 slots of 1 ms"), hint.apply("4 ms"));
+    assertEquals("releases in slots 3, 20, 37, and again every 50 ms", hint.apply("cam").get(2));
+    assertTrue(
+        hint.apply("cam").toString(),
+        hint.apply("cam").get(3).matches("packets? [12].* from packet 0 in route or slots"));
+    assertTrue(
+        hint.apply("free").toString(),
+        hint.apply("free").get(2).matches("released at [34] ms, chosen from 2 ms to 4 ms"));
+  }
+
+  @Test
+  public void anInvalidPeriodHasNoHintButStaysInTheOutline() {
+    for (String period : List.of("0 Hz", "1/0 ms", "1/3", "1 ms deadline 60 Hz")) {
+      String text = NET + "margin 1 us flow f from alpha to beta offset any period " + period;
+      assertEquals(
+          period, Optional.empty(), Hint.at(Spec.of(text), Optional.empty(), text.length() - 1));
+      assertEquals(
+          "f",
+          OutlineItem.of(SpecParser.parse(text).network().orElseThrow())
+              .get(3)
+              .children()
+              .get(0)
+              .label());
+    }
+  }
 }
