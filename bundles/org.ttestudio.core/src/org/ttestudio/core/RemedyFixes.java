@@ -1,15 +1,26 @@
 package org.ttestudio.core;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
 import org.ttestudio.dsl.diagnostics.Edit;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Direction;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.Deadline;
 import org.ttestudio.model.spec.Flow;
+import org.ttestudio.model.spec.Link;
+import org.ttestudio.model.spec.LinkRate;
+import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.Offset;
+import org.ttestudio.model.spec.Period;
+import org.ttestudio.model.spec.SlotLength;
+import org.ttestudio.model.spec.SpecPackage;
 
 /** Turns the engine's remedies into edits of the spec. */
 final class RemedyFixes {
@@ -19,16 +30,25 @@ final class RemedyFixes {
   static Optional<Fix> of(Spec spec, int index, Remedy remedy) {
     Flow flow = spec.flow(index);
     if (remedy instanceof Remedy.Deadline deadline) {
-      String label = "Set the deadline of " + flow.getName() + " to " + deadline.time();
       return Optional.of(
-          Attributes.find(flow.getAttributes(), Deadline.class)
-              .map(old -> new Fix(label, Span.ofValue(old), deadline.time()))
-              .orElseGet(
-                  () ->
-                      new Fix(
-                          label,
-                          new Span(Span.of(flow).end(), 0),
-                          " deadline " + deadline.time())));
+          new Fix(
+              "Set the deadline of " + flow.getName() + " to " + deadline.time(),
+              List.of(set(flow, Deadline.class, "deadline", deadline.time()))));
+    }
+    if (remedy instanceof Remedy.AnyOffset) {
+      return Optional.of(
+          new Fix(
+              "Set the offset of " + flow.getName() + " to any",
+              List.of(set(flow, Offset.class, "offset", "any"))));
+    }
+    if (remedy instanceof Remedy.Period period) {
+      return Optional.of(longerPeriod(flow, period));
+    }
+    if (remedy instanceof Remedy.Rate rate) {
+      return Optional.of(fasterCable(spec, rate));
+    }
+    if (remedy instanceof Remedy.Slot slot) {
+      return Optional.of(finerSlot(spec, slot));
     }
     if (remedy instanceof Remedy.LeaveOut leaveOut) {
       return Optional.of(
@@ -38,18 +58,79 @@ final class RemedyFixes {
                   .map(other -> commentOut(spec.parsed().text(), Span.of(spec.flow(other))))
                   .toList()));
     }
-    return ((Remedy.Flexibility) remedy).needsHfs()
-        ? Optional.empty()
-        : Attributes.find(flow.getAttributes(), Cyclic.class)
-            .map(Span::of)
-            .map(
-                word -> {
-                  int space = spec.parsed().text().charAt(word.offset() - 1) == ' ' ? 1 : 0;
-                  return new Fix(
-                      "Remove 'cyclic' from " + flow.getName(),
-                      new Span(word.offset() - space, word.length() + space),
-                      "");
-                });
+    return remedy instanceof Remedy.Flexibility flexibility && !flexibility.needsHfs()
+        ? withoutCyclic(spec, flow)
+        : Optional.empty();
+  }
+
+  private static Fix longerPeriod(Flow flow, Remedy.Period period) {
+    List<Edit> edits = new ArrayList<>(List.of(set(flow, Period.class, "period", period.time())));
+    // A deadline that is not written follows the period by itself.
+    boolean both =
+        period.deadlineToo() && Attributes.find(flow.getAttributes(), Deadline.class).isPresent();
+    if (both) {
+      edits.add(set(flow, Deadline.class, "deadline", period.time()));
+    }
+    return new Fix(
+        "Set the period "
+            + (both ? "and the deadline " : "")
+            + "of "
+            + flow.getName()
+            + " to "
+            + period.time(),
+        edits);
+  }
+
+  private static Fix fasterCable(Spec spec, Remedy.Rate rate) {
+    List<Edit> edits = new ArrayList<>();
+    // The problem has the links' directions in the order of the text.
+    int direction = 0;
+    for (Link link :
+        Attributes.all(spec.parsed().network().orElseThrow().getStatements(), Link.class)) {
+      if (rate.links().contains(direction)) {
+        edits.add(set(link, LinkRate.class, "rate", rate.rate()));
+      }
+      direction += Direction.of(link).size();
+    }
+    return new Fix("Set the rate of " + rate.cable() + " to " + rate.rate(), edits);
+  }
+
+  private static Fix finerSlot(Spec spec, Remedy.Slot slot) {
+    Network network = spec.parsed().network().orElseThrow();
+    String label = "Set the slot to " + slot.time();
+    Span name = Span.of(network, SpecPackage.Literals.NETWORK__NAME);
+    return Attributes.find(network.getStatements(), SlotLength.class)
+        .map(old -> new Fix(label, Span.ofValue(old), slot.time()))
+        .orElseGet(
+            () ->
+                new Fix(
+                    label,
+                    new Span(name.end(), 0),
+                    (spec.parsed().text().contains("\r\n") ? "\r\n" : "\n")
+                        + "slot "
+                        + slot.time()));
+  }
+
+  private static Optional<Fix> withoutCyclic(Spec spec, Flow flow) {
+    return Attributes.find(flow.getAttributes(), Cyclic.class)
+        .map(Span::of)
+        .map(
+            word -> {
+              int space = spec.parsed().text().charAt(word.offset() - 1) == ' ' ? 1 : 0;
+              return new Fix(
+                  "Remove 'cyclic' from " + flow.getName(),
+                  new Span(word.offset() - space, word.length() + space),
+                  "");
+            });
+  }
+
+  /** Replaces the whole attribute, whichever form its value has, or else appends it. */
+  private static Edit set(
+      EObject statement, Class<? extends EObject> type, String keyword, String value) {
+    String attribute = keyword + " " + value;
+    return Attributes.find(statement.eContents(), type)
+        .map(old -> new Edit(Span.of(old), attribute))
+        .orElseGet(() -> new Edit(new Span(Span.of(statement).end(), 0), " " + attribute));
   }
 
   private static Edit commentOut(String text, Span statement) {
