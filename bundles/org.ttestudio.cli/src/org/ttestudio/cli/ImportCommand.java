@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description =
-        "Make a spec from TSNKit's files, an ECRTS stream list, or CSV tables of links and flows.")
+        "Make a spec from CSV tables of links and flows, TSNBench's .top and .pat, TSNKit's files, or an ECRTS stream list.")
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -33,7 +33,7 @@ final class ImportCommand implements Callable<Integer> {
   @Option(
       names = "--slot",
       paramLabel = "TIME",
-      description = "Such as 15us. Default: one that divides all periods and wastes little.")
+      description = "Such as 15us. Default: the one that a spec without a slot gets.")
   private String slot = "";
 
   ImportCommand(Terminal terminal) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.importing.ForeignNetwork;
 import org.ttestudio.importing.Imported;
 import org.ttestudio.io.files.FileProblem;
 
@@ -18,21 +20,34 @@ public final class SpecImport {
    * that it comes from.
    */
   public static Imported of(List<Path> files, String network, String slot) throws FileProblem {
-    OptionalLong nanos = OptionalLong.empty();
-    if (!slot.isBlank()) {
-      Spec probe = Spec.of("network N slot " + slot);
-      nanos =
-          OptionalLong.of(
-              probe
-                  .problem()
-                  .orElseThrow(
-                      () ->
-                          new FileProblem(
-                              "the slot '" + slot + "'",
-                              "it is no time in whole nanoseconds; write it like 15us"))
-                  .slotNanos());
-    }
-    Imported imported = Imported.from(files, network, nanos);
+    OptionalLong given = slot.isBlank() ? OptionalLong.empty() : OptionalLong.of(nanos(slot));
+    ForeignNetwork foreign = ForeignNetwork.read(files);
+    Imported imported = foreign.asSpec(network, given, List.of());
+    Problem problem = problem(imported, files);
+    return given.isPresent()
+        ? imported
+        : foreign.asSpec(network, OptionalLong.of(problem.slotNanos()), notesOnSlot(problem));
+  }
+
+  private static long nanos(String slot) throws FileProblem {
+    return Spec.of("network N slot " + slot)
+        .problem()
+        .orElseThrow(
+            () ->
+                new FileProblem(
+                    "the slot '" + slot + "'",
+                    "it is no time in whole nanoseconds; write it like 15us"))
+        .slotNanos();
+  }
+
+  private static List<String> notesOnSlot(Problem problem) {
+    return List.of(
+        "The slot of "
+            + problem.time(1)
+            + " is picked to suit these flows; without its line, it is picked anew as they change.");
+  }
+
+  private static Problem problem(Imported imported, List<Path> files) throws FileProblem {
     Spec spec = Spec.of(imported.text());
     Optional<Diagnostic> first =
         spec.diagnostics().stream().filter(Diagnostic::isError).findFirst();
@@ -46,6 +61,6 @@ public final class SpecImport {
                   files.stream().map(Path::toString).collect(Collectors.joining(", "))),
           error.message());
     }
-    return imported;
+    return spec.problem().orElseThrow();
   }
 }

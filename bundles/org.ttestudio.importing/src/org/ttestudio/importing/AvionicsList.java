@@ -137,7 +137,7 @@ final class AvionicsList {
             path.subList(path.size() - 1, path.size()),
             period,
             Optional.ofNullable(deadlineFactors.get(trafficClass)).map(period::multiply),
-            BigDecimal.ZERO,
+            Optional.of(BigDecimal.ZERO),
             Optional.of(size),
             List.of(),
             ""));

@@ -3,6 +3,7 @@ package org.ttestudio.importing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ttestudio.io.files.FileProblem;
@@ -26,11 +27,16 @@ final class FlowTable {
   private final Sheet sheet;
   private final Amounts amounts;
   private final String timeUnit;
+  private final boolean freeRelease;
   private final Draft draft;
   private final Set<String> nodes;
 
-  /** Times without a unit have the given one, if it is not empty. */
-  FlowTable(Sheet sheet, String timeUnit, Draft draft) {
+  /**
+   * Times without a unit have the given one, if it is not empty. A flow without an offset is
+   * released freely, or else at 0.
+   */
+  FlowTable(Sheet sheet, String timeUnit, boolean freeRelease, Draft draft) {
+    this.freeRelease = freeRelease;
     this.sheet = sheet;
     this.timeUnit = timeUnit;
     this.draft = draft;
@@ -42,6 +48,38 @@ final class FlowTable {
     for (Sheet.Row row : sheet.rows) {
       readFlow(row);
     }
+    fillSizes();
+  }
+
+  /**
+   * A frame without a size takes no time on the wire, which beside real frames would be a promise
+   * that the network breaks.
+   */
+  private void fillSizes() {
+    List<String> sizeless =
+        draft.streams.stream()
+            .filter(stream -> stream.size().isEmpty())
+            .map(Draft.Traffic::name)
+            .toList();
+    if (sizeless.size() == draft.streams.size()) {
+      draft.notes.add("The flows have no sizes, so each frame is taken to fit one slot.");
+    } else if (!sizeless.isEmpty()) {
+      draft.streams.replaceAll(stream -> stream.withSize(stream.size().orElse(Draft.FULL_FRAME)));
+      draft.notes.add(
+          "Flows without a size are given "
+              + Draft.FULL_FRAME
+              + " B, a full frame: "
+              + Draft.some(sizeless)
+              + ".");
+    }
+  }
+
+  private Optional<BigDecimal> offset(Sheet.Row row) throws FileProblem {
+    return sheet.text(row, "offset").equalsIgnoreCase("any")
+        ? Optional.empty()
+        : amounts
+            .read(row, "offset", Measure.TIME, timeUnit)
+            .or(() -> freeRelease ? Optional.empty() : Optional.of(BigDecimal.ZERO));
   }
 
   private void readFlow(Sheet.Row row) throws FileProblem {
@@ -70,7 +108,7 @@ final class FlowTable {
             nodes(row, "destination"),
             period,
             amounts.read(row, "deadline", Measure.TIME, timeUnit),
-            amounts.read(row, "offset", Measure.TIME, timeUnit).orElse(BigDecimal.ZERO),
+            offset(row),
             amounts.read(row, "size", Measure.SIZE, "B"),
             nodes(row, "route"),
             attributes));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.ttestudio.io.files.FileProblem;
 
-/** Reads one format of other people's files. A new one is listed in {@link Imported}. */
+/** Reads one format of other people's files. A new one is listed in {@link ForeignNetwork}. */
 interface FormatReader {
   /** Whether the files, given with their texts, are meant as this format, however faulty. */
   boolean recognises(Map<Path, String> texts);

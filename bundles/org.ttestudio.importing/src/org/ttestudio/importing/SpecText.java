@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 /** Writes a draft as a formatted, commented spec. */
 final class SpecText {
   private static final int WIDTH = 110;
-  private static final int MOST_NAMED = 5;
 
   private final Draft draft;
   private final Map<String, Set<String>> neighbours;
@@ -25,7 +26,7 @@ final class SpecText {
   private final StringBuilder out = new StringBuilder();
 
   /** For each flow, the line that it is written in. */
-  final Map<Integer, String> placeOfLine = new HashMap<>();
+  private final Map<Integer, String> placeOfLine = new HashMap<>();
 
   SpecText(Draft draft) {
     this.draft = draft;
@@ -46,10 +47,10 @@ final class SpecText {
             .filter(this::isSwitch)
             .map(this::name)
             .toList();
-    if (!doubtful.isEmpty()) {
+    if (!doubtful.isEmpty() && draft.devices.isEmpty()) {
       draft.notes.add(
           "These send or receive, and count as switches for having several neighbours; make any that cannot forward an end system: "
-              + some(doubtful)
+              + Draft.some(doubtful)
               + ".");
     }
     if (given.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
@@ -68,29 +69,37 @@ final class SpecText {
             .mapToObj(index -> "'" + given.get(index) + "' to " + legal.get(index))
             .toList();
     if (!renamed.isEmpty()) {
-      draft.notes.add(what + " are renamed: " + some(renamed) + ".");
+      draft.notes.add(what + " are renamed: " + Draft.some(renamed) + ".");
     }
   }
 
-  private static String some(List<String> items) {
-    return String.join(", ", items.subList(0, Math.min(MOST_NAMED, items.size())))
-        + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
-  }
-
-  String write(String network, long slotNanos) {
+  Imported write(String network, OptionalLong slotNanos, List<String> furtherNotes) {
+    List<String> notes = Stream.concat(draft.notes.stream(), furtherNotes.stream()).toList();
     out.append("// Imported from ").append(draft.origin).append(".\n");
-    draft.notes.forEach(
+    notes.forEach(
         note ->
             out.append("// ").append(note.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")).append('\n'));
-    out.append("network ")
-        .append(LegalNames.plain(network, "N"))
-        .append("\n\nslot ")
-        .append(time(BigDecimal.valueOf(slotNanos)))
-        .append('\n')
-        .append(draft.settings);
-    out.append("\n// A node with one neighbour is an end system.\n");
-    writeNodes("switch", true);
-    writeNodes("endsystem", false);
+    out.append("network ").append(LegalNames.plain(network, "N")).append("\n\n");
+    slotNanos.ifPresent(
+        slot -> out.append("slot ").append(time(BigDecimal.valueOf(slot))).append('\n'));
+    out.append(draft.settings);
+    out.append(
+        draft.devices.isEmpty() ? "\n// A node with one neighbour is an end system.\n" : "\n");
+    writeNodes("switch", this::isSwitch, "");
+    writeNodes("endsystem", node -> !isSwitch(node), "");
+    draft.devices.values().stream()
+        .map(Draft.Device::attributes)
+        .filter(attributes -> !attributes.isEmpty())
+        .distinct()
+        .forEach(
+            attributes ->
+                writeNodes(
+                    "device",
+                    node ->
+                        Objects.requireNonNull(draft.devices.get(node))
+                            .attributes()
+                            .equals(attributes),
+                    attributes));
     out.append('\n');
     Set<Draft.Wire> written = new HashSet<>();
     draft.wires.values().stream()
@@ -102,23 +111,23 @@ final class SpecText {
       placeOfLine.put(++line, draft.streams.get(index).place());
       writeFlow(flows.get(index), draft.streams.get(index));
     }
-    return out.toString();
+    return new Imported(
+        out.toString(),
+        draft.origin,
+        Stream.concat(draft.fileNotes.stream(), notes.stream()).toList(),
+        placeOfLine);
   }
 
-  private void writeNodes(String keyword, boolean switches) {
+  private void writeNodes(String keyword, Predicate<String> chosen, String attributes) {
     StringBuilder line = new StringBuilder();
-    for (String node :
-        nodes.keySet().stream()
-            .filter(each -> isSwitch(each) == switches)
-            .map(this::name)
-            .toList()) {
-      if (!line.isEmpty() && line.length() + node.length() > WIDTH) {
-        out.append(line).append('\n');
+    for (String node : nodes.keySet().stream().filter(chosen).map(this::name).toList()) {
+      if (!line.isEmpty() && line.length() + node.length() + attributes.length() > WIDTH) {
+        out.append(line).append(attributes).append('\n');
         line.setLength(0);
       }
       line.append(line.isEmpty() ? keyword + " " : ", ").append(node);
     }
-    out.append(line).append(line.isEmpty() ? "" : "\n");
+    out.append(line).append(line.isEmpty() ? "" : attributes + "\n");
   }
 
   private void writeLink(Draft.Wire wire, Set<Draft.Wire> written) {
@@ -159,7 +168,11 @@ final class SpecText {
         .deadline()
         .filter(deadline -> deadline.compareTo(stream.period()) != 0)
         .ifPresent(deadline -> out.append(" deadline ").append(time(deadline)));
-    out.append(stream.offset().signum() == 0 ? "" : " offset " + time(stream.offset()));
+    out.append(
+        stream
+            .offset()
+            .map(offset -> offset.signum() == 0 ? "" : " offset " + time(offset))
+            .orElse(" offset any"));
     stream.size().ifPresent(size -> out.append(" size ").append(number(size)).append(" B"));
     out.append(stream.attributes())
         .append(stream.route().isEmpty() ? "" : " route " + names(stream.route()))
@@ -167,7 +180,8 @@ final class SpecText {
   }
 
   private boolean isSwitch(String node) {
-    return neighbours.getOrDefault(node, Set.of()).size() > 1;
+    Draft.Device device = draft.devices.get(node);
+    return device != null ? device.isSwitch() : neighbours.getOrDefault(node, Set.of()).size() > 1;
   }
 
   private String name(String node) {

@@ -43,7 +43,7 @@ final class TablePair implements FormatReader {
     draft.origin =
         tsnKit ? "TSNKit's stream and topology files" : "a table of links and a table of flows";
     new LinkTable(links, tsnKit, timeUnit).readInto(draft);
-    new FlowTable(flows, timeUnit, draft).read();
+    new FlowTable(flows, timeUnit, tsnKit, draft).read();
     noteUnread(draft, links, "links", LinkTable.COLUMNS);
     noteUnread(draft, flows, "flows", FlowTable.COLUMNS);
     if (flows.has("jitter")) {

@@ -62,7 +62,7 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
         };
     page.setTitle("Import a Network");
     page.setDescription(
-        "From TSNKit's two files, an ECRTS stream list, or CSV tables of links and flows.");
+        "From CSV tables of links and flows, TSNBench's or TSNKit's two files, or an ECRTS stream list.");
     page.setFileExtension("tte");
     page.setFileName("imported.tte");
     setWindowTitle("Import a Network");
