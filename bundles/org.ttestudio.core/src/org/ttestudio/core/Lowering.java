@@ -1,5 +1,6 @@
 package org.ttestudio.core;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,19 +59,22 @@ final class Lowering {
 
   static Problem lower(Network network, SlotClock clock) {
     Lowering lowering = new Lowering(network, clock);
-    List<Node> nodes = lowering.nodes();
-    List<Link> links = lowering.links();
-    int mtu = (int) value(network.getStatements(), Mtu.class, DEFAULT_MTU);
+    return lowering.wired().reservations(lowering.reservations()).flows(lowering.flows()).build();
+  }
+
+  /** Only the nodes and links, which are the same for any slot if no time is given in slots. */
+  static Problem wiring(Network network) {
+    return new Lowering(network, new SlotClock(BigDecimal.ONE)).wired().build();
+  }
+
+  private Problem.Builder wired() {
     return Problem.builder(network.getName())
         .slotNanos(clock.slotNanos().longValueExact())
-        .mtu(mtu)
-        .precisionPicos(lowering.picos(network.getStatements(), Precision.class))
-        .marginPicos(lowering.picos(network.getStatements(), Margin.class))
-        .nodes(nodes)
-        .links(links)
-        .reservations(lowering.reservations())
-        .flows(lowering.flows())
-        .build();
+        .mtu((int) value(network.getStatements(), Mtu.class, DEFAULT_MTU))
+        .precisionPicos(picos(network.getStatements(), Precision.class))
+        .marginPicos(picos(network.getStatements(), Margin.class))
+        .nodes(nodes())
+        .links(links());
   }
 
   private List<Node> nodes() {
