@@ -58,6 +58,9 @@ public final class Spec {
     }
     problem =
         parsed.hasErrors() ? Optional.empty() : lower(parsed.network().orElseThrow(), reporter);
+    if (picksSlot() && problem.isPresent()) {
+      UnsizedFlows.warn(parsed.network().orElseThrow(), problem.get(), this::flowName, reporter);
+    }
     diagnostics = merged(parsed.diagnostics(), reporter.diagnostics());
   }
 

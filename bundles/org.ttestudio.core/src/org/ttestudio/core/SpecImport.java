@@ -23,10 +23,11 @@ public final class SpecImport {
     OptionalLong given = slot.isBlank() ? OptionalLong.empty() : OptionalLong.of(nanos(slot));
     ForeignNetwork foreign = ForeignNetwork.read(files);
     Imported imported = foreign.asSpec(network, given, List.of());
-    Problem problem = problem(imported, files);
+    Spec spec = checked(imported, files);
     return given.isPresent()
         ? imported
-        : foreign.asSpec(network, OptionalLong.of(problem.slotNanos()), notesOnSlot(problem));
+        : foreign.asSpec(
+            network, OptionalLong.of(spec.problem().orElseThrow().slotNanos()), notesOnSlot(spec));
   }
 
   private static long nanos(String slot) throws FileProblem {
@@ -40,14 +41,21 @@ public final class SpecImport {
         .slotNanos();
   }
 
-  private static List<String> notesOnSlot(Problem problem) {
-    return List.of(
+  private static List<String> notesOnSlot(Spec spec) {
+    Problem problem = spec.problem().orElseThrow();
+    String picked =
         "The slot of "
             + problem.time(1)
-            + " is picked to suit these flows; without its line, it is picked anew as they change.");
+            + " is picked to suit these flows; without its line, it is picked anew as they change.";
+    // With its slot written out, the spec itself will not warn of this.
+    return problem.flows().stream().allMatch(flow -> flow.size() > 0)
+            || new Rounding(spec.parsed().network().orElseThrow())
+                .holdsUnsizedFrames(problem.slotNanos())
+        ? List.of(picked)
+        : List.of(picked, "That slot is too short for a full frame; give the flows their sizes.");
   }
 
-  private static Problem problem(Imported imported, List<Path> files) throws FileProblem {
+  private static Spec checked(Imported imported, List<Path> files) throws FileProblem {
     Spec spec = Spec.of(imported.text());
     Optional<Diagnostic> first =
         spec.diagnostics().stream().filter(Diagnostic::isError).findFirst();
@@ -61,6 +69,6 @@ public final class SpecImport {
                   files.stream().map(Path::toString).collect(Collectors.joining(", "))),
           error.message());
     }
-    return spec.problem().orElseThrow();
+    return spec;
   }
 }
