@@ -51,17 +51,18 @@ final class DiagramCommand extends SpecCommand {
 
   @Override
   int run(SpecFile file) throws FileProblem {
-    Problem problem = file.problem(terminal);
+    file.check(terminal);
+    Problem named = file.spec().problem().orElseThrow();
     Optional<Focus> chosen =
         Optional.ofNullable(subject.flow)
             .map(Focus::flow)
             .or(() -> Optional.ofNullable(subject.link).map(Focus::link));
-    if (chosen.isPresent() && !chosen.get().choices(problem).contains(chosen.get().name())) {
+    if (chosen.isPresent() && !chosen.get().choices(named).contains(chosen.get().name())) {
       throw new FileProblem(
           file.path(),
           "it has no "
               + Spelling.quote(chosen.get().name())
-              + Spelling.nearest(chosen.get().name(), chosen.get().choices(problem))
+              + Spelling.nearest(chosen.get().name(), chosen.get().choices(named))
                   .map(near -> "; did you mean " + Spelling.quote(near) + "?")
                   .orElse("; check the name"));
     }
@@ -71,7 +72,7 @@ final class DiagramCommand extends SpecCommand {
         focus
             .map(each -> each.objection(scheduled))
             .orElse(Optional.of("no flow is admitted; 'tte check' says why"));
-    terminal.print(Phrases.headline(problem, scheduled.schedule()));
+    terminal.print(Phrases.headline(scheduled.problem(), scheduled.schedule()));
     if (objection.isPresent()) {
       terminal.printError(file.path() + ": error: there is nothing to draw: " + objection.get());
       return ExitCode.FALLS_SHORT;

@@ -42,9 +42,10 @@ final class GenerateCommand extends SpecCommand {
 
   @Override
   int run(SpecFile file) throws FileProblem {
-    Problem problem = file.problem(terminal);
+    file.check(terminal);
     Set<Format> chosen = formats.isEmpty() ? Format.defaults() : EnumSet.copyOf(formats);
     Answer answer = answer(file, source.request(file.spec(), terminal).generating(chosen));
+    Problem problem = answer.scheduled().problem();
     Schedule schedule = answer.schedule();
     if (answer.configuration().isEmpty()) {
       terminal.printError(

@@ -29,9 +29,10 @@ final class ReportCommand extends SpecCommand {
 
   @Override
   int run(SpecFile file) throws FileProblem {
-    Problem problem = file.problem(terminal);
+    file.check(terminal);
     file.checkOutput(output, source.inputs());
     Answer answer = answer(file, source.request(file.spec(), terminal));
+    Problem problem = answer.scheduled().problem();
     Schedule schedule = answer.schedule();
     HtmlReport.write(answer.scheduled(), output);
     terminal.print(Phrases.headline(problem, schedule));

@@ -31,13 +31,14 @@ final class ScheduleCommand extends SpecCommand {
 
   @Override
   int run(SpecFile file) throws FileProblem, IOException {
-    Problem problem = file.problem(terminal);
+    file.check(terminal);
     boolean toStdout = Path.of("-").equals(output);
     if (output != null && !toStdout) {
       // A new schedule may replace the one that it keeps to.
       file.checkOutput(output, List.of());
     }
     Answer answer = answer(file, options.request(file.spec(), terminal));
+    Problem problem = answer.scheduled().problem();
     Schedule schedule = answer.schedule();
     if (toStdout) {
       ScheduleWriter.write(problem, schedule, terminal.out());

@@ -1,11 +1,15 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import org.ttestudio.core.FileSlot;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.core.Spec;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.folder.Manifest;
+import org.ttestudio.io.schedule.ScheduleReader;
+import org.ttestudio.io.schedule.ScheduleWriter;
 import org.ttestudio.replay.Replay;
 import org.ttestudio.replay.Report;
 import picocli.CommandLine.Command;
@@ -35,9 +39,15 @@ final class SimulateCommand extends SpecCommand {
 
   @Override
   int run(SpecFile file) throws FileProblem {
-    Problem problem = file.problem(terminal);
-    Installation installation = file.spec().installation();
+    file.check(terminal);
     Manifest manifest = Manifest.read(folder);
+    Spec spec = file.spec();
+    if (spec.picksSlot()) {
+      Path schedule = folder.resolve(ScheduleWriter.FILE_NAME);
+      spec = FileSlot.applyTo(spec, schedule, ScheduleReader.read(schedule));
+    }
+    Problem problem = file.settle(spec, terminal);
+    Installation installation = spec.installation();
     if (!manifest.specSha256().equals(installation.specHash())) {
       terminal.printError(folder + ": warning: it was generated from another text of the spec");
     }

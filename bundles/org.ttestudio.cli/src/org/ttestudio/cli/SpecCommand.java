@@ -26,9 +26,13 @@ abstract class SpecCommand implements Callable<Integer> {
   /** Returns the exit status. */
   abstract int run(SpecFile file) throws FileProblem, IOException;
 
-  /** Runs the pipeline, and prints the limits that it could not meet. */
+  /**
+   * Runs the pipeline, on a file that has passed its check. Prints the remarks that were held back,
+   * and the limits that it could not meet.
+   */
   final Answer answer(SpecFile file, Request request) throws FileProblem {
     Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
+    file.settle(answer.scheduled().spec(), terminal);
     answer.scheduled().unmetLimits().stream()
         .limit(MOST_LIMITS)
         .map(file::format)

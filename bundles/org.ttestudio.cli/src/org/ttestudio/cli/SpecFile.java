@@ -36,6 +36,23 @@ record SpecFile(Path path, Spec spec) {
     return spec.problem().orElseThrow(BadInput::new);
   }
 
+  /**
+   * The same before scheduling, except that what depends on a slot which may yet change is held
+   * back.
+   */
+  void check(Terminal terminal) {
+    if (!spec.picksSlot() || spec.problem().isEmpty()) {
+      problem(terminal);
+    }
+  }
+
+  /** Prints what {@link #check} has held back, now that the slot is known. */
+  Problem settle(Spec used, Terminal terminal) {
+    return spec.picksSlot()
+        ? new SpecFile(path, used).problem(terminal)
+        : used.problem().orElseThrow();
+  }
+
   String format(Diagnostic diagnostic) {
     return place(diagnostic.span())
         + ": "

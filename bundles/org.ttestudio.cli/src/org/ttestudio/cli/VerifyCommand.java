@@ -1,12 +1,14 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import org.ttestudio.core.FileSlot;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.ScheduleReader;
+import org.ttestudio.io.schedule.StoredSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +25,10 @@ final class VerifyCommand extends SpecCommand {
 
   @Override
   int run(SpecFile file) throws FileProblem {
-    Problem problem = file.problem(terminal);
-    CheckedSchedule checked = CheckedSchedule.of(problem, ScheduleReader.read(schedulePath));
+    file.check(terminal);
+    StoredSchedule stored = ScheduleReader.read(schedulePath);
+    Problem problem = file.settle(FileSlot.applyTo(file.spec(), schedulePath, stored), terminal);
+    CheckedSchedule checked = CheckedSchedule.of(problem, stored);
     if (checked.schedule().isPresent()) {
       terminal.print("valid: " + Phrases.admission(problem, checked.schedule().get()));
       return ExitCode.SUCCESS;

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.ttestudio.devices.Configuration;
 import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Schedule;
 
 /**
  * What the {@link Pipeline} made of a request.
  *
- * @param scheduled the schedule, with all diagnostics
+ * @param scheduled the schedule, with all diagnostics; if the request's spec states no slot, its
+ *     spec and problem may have another
  * @param changes from the earlier schedule, in words; none without one
  * @param dispatch present if the devices have limits or a configuration was asked for, unless the
  *     schedule is too large for one
@@ -27,8 +30,15 @@ public record Answer(
   /** The flows whose slots on the devices are not those of the schedule. */
   public int movedForDevices() {
     return dispatch
-        .filter(made -> !made.schedule().equals(schedule()))
+        .filter(made -> !plans(made.schedule()).equals(plans(schedule())))
         .map(Dispatch::moved)
         .orElse(0);
+  }
+
+  /** Two schedules may differ only in their words on the rejected flows. */
+  private static List<Optional<Outcome>> plans(Schedule schedule) {
+    return schedule.outcomes().stream()
+        .map(outcome -> Optional.of(outcome).filter(FlowPlan.class::isInstance))
+        .toList();
   }
 }

@@ -1,9 +1,12 @@
 package org.ttestudio.core;
 
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.ttestudio.devices.Configuration;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Severity;
@@ -11,6 +14,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.engine.Incremental;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
+import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Shortfall;
@@ -19,6 +23,7 @@ import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.progress.Watch;
+import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
@@ -29,6 +34,9 @@ import org.ttestudio.io.schedule.ScheduleFile;
 /** The one way from a spec to its schedule, dispatch and diagnostics. Every front end takes it. */
 public final class Pipeline {
   private static final long LONGEST_HYPERCYCLE_NANOS = 3_600_000_000_000L;
+
+  /** A second run gets what is left of a time limit, and at least this part of it. */
+  private static final int LIMIT_PER_SECOND_RUN = 10;
 
   private final Request request;
   private final Spec spec;
@@ -49,9 +57,72 @@ public final class Pipeline {
 
   /** Fails if a file of the request cannot be read, or does not suit the spec. */
   public static Answer run(Request request, Monitor monitor) throws FileProblem {
-    Pipeline pipeline = new Pipeline(request, monitor);
-    return pipeline.fit(
+    Optional<ScheduleFile> file = request.stored().or(request::earlier);
+    Spec spec =
+        file.isEmpty() || !request.spec().picksSlot()
+            ? request.spec()
+            : FileSlot.applyTo(request.spec(), file.get().path(), file.get().content());
+    Pipeline pipeline = new Pipeline(request.with(spec, request.settings()), monitor);
+    if (pipeline.choosesSlot()) {
+      return pipeline.solveWithBestSlot();
+    }
+    return pipeline.finish(
         request.stored().isPresent() ? pipeline.adopt(request.stored().get()) : pipeline.solve());
+  }
+
+  private boolean choosesSlot() {
+    return spec.picksSlot() && request.stored().isEmpty() && request.earlier().isEmpty();
+  }
+
+  /** The picked slot rests on an estimate, so a rejection earns a finer one a second run. */
+  private Answer solveWithBestSlot() throws FileProblem {
+    long started = System.nanoTime();
+    Solved first = solve();
+    Settings settings = request.settings();
+    Optional<Spec> finer =
+        watch.isCancelled()
+            ? Optional.empty()
+            : FinerSlots.promising(spec, first.schedule(), settings.solver() == Solver.AUTO, watch);
+    if (finer.isEmpty() || watch.isCancelled()) {
+      return fit(first);
+    }
+    Duration spent = Duration.ofNanos(System.nanoTime() - started);
+    Settings rest =
+        settings
+            .timeLimit()
+            .map(
+                limit ->
+                    settings.withTimeLimit(
+                        Collections.max(
+                            List.of(limit.minus(spent), limit.dividedBy(LIMIT_PER_SECOND_RUN)))))
+            .orElse(settings);
+    Pipeline again = new Pipeline(request.with(finer.get(), rest), monitor);
+    Solved second = again.solve();
+    return second.schedule().weight() > first.schedule().weight() ? again.fit(second) : fit(first);
+  }
+
+  /**
+   * Fitting a schedule to limits may explain its rejections anew, so there the slot's remedy comes
+   * after it.
+   */
+  private Answer finish(Solved solved) {
+    IntPredicate rejected = flow -> solved.schedule().outcomes().get(flow) instanceof Rejection;
+    if (!problem.hasDeviceLimits()) {
+      return fit(
+          new Solved(
+              FinerSlots.explain(spec, solved.schedule(), rejected, watch),
+              solved.kept(),
+              solved.changes()));
+    }
+    Answer fitted = fit(solved);
+    return new Answer(
+        new ScheduledSpec(
+            spec,
+            FinerSlots.explain(spec, fitted.schedule(), rejected, watch),
+            fitted.scheduled().unmetLimits()),
+        fitted.changes(),
+        fitted.dispatch(),
+        fitted.configuration());
   }
 
   private Solved solve() throws FileProblem {

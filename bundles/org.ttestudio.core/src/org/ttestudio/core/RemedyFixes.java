@@ -10,17 +10,15 @@ import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.validation.SlotStatement;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.Deadline;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.LinkRate;
-import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Offset;
 import org.ttestudio.model.spec.Period;
-import org.ttestudio.model.spec.SlotLength;
-import org.ttestudio.model.spec.SpecPackage;
 
 /** Turns the engine's remedies into edits of the spec. */
 final class RemedyFixes {
@@ -48,7 +46,11 @@ final class RemedyFixes {
       return Optional.of(fasterCable(spec, rate));
     }
     if (remedy instanceof Remedy.Slot slot) {
-      return Optional.of(finerSlot(spec, slot));
+      return Optional.of(
+          SlotStatement.set(
+              spec.parsed().network().orElseThrow(),
+              "Set the slot to " + slot.time(),
+              slot.time()));
     }
     if (remedy instanceof Remedy.LeaveOut leaveOut) {
       return Optional.of(
@@ -93,22 +95,6 @@ final class RemedyFixes {
       direction += Direction.of(link).size();
     }
     return new Fix("Set the rate of " + rate.cable() + " to " + rate.rate(), edits);
-  }
-
-  private static Fix finerSlot(Spec spec, Remedy.Slot slot) {
-    Network network = spec.parsed().network().orElseThrow();
-    String label = "Set the slot to " + slot.time();
-    Span name = Span.of(network, SpecPackage.Literals.NETWORK__NAME);
-    return Attributes.find(network.getStatements(), SlotLength.class)
-        .map(old -> new Fix(label, Span.ofValue(old), slot.time()))
-        .orElseGet(
-            () ->
-                new Fix(
-                    label,
-                    new Span(name.end(), 0),
-                    (spec.parsed().text().contains("\r\n") ? "\r\n" : "\n")
-                        + "slot "
-                        + slot.time()));
   }
 
   private static Optional<Fix> withoutCyclic(Spec spec, Flow flow) {

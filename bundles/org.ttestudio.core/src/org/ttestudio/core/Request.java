@@ -33,6 +33,10 @@ public record Request(
     return new Request(spec, settings, stored, file, formats);
   }
 
+  Request with(Spec other, Settings changed) {
+    return new Request(other, changed, stored, earlier, formats);
+  }
+
   public Request generating(Set<Format> wanted) {
     return new Request(spec, settings, stored, earlier, wanted);
   }
