@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.importing.ForeignNetwork;
 import org.ttestudio.importing.Imported;
 import org.ttestudio.io.files.FileProblem;
 
@@ -18,21 +20,42 @@ public final class SpecImport {
    * that it comes from.
    */
   public static Imported of(List<Path> files, String network, String slot) throws FileProblem {
-    OptionalLong nanos = OptionalLong.empty();
-    if (!slot.isBlank()) {
-      Spec probe = Spec.of("network N slot " + slot);
-      nanos =
-          OptionalLong.of(
-              probe
-                  .problem()
-                  .orElseThrow(
-                      () ->
-                          new FileProblem(
-                              "the slot '" + slot + "'",
-                              "it is no time in whole nanoseconds; write it like 15us"))
-                  .slotNanos());
-    }
-    Imported imported = Imported.from(files, network, nanos);
+    OptionalLong given = slot.isBlank() ? OptionalLong.empty() : OptionalLong.of(nanos(slot));
+    ForeignNetwork foreign = ForeignNetwork.read(files);
+    Imported imported = foreign.asSpec(network, given, List.of());
+    Spec spec = checked(imported, files);
+    return given.isPresent()
+        ? imported
+        : foreign.asSpec(
+            network, OptionalLong.of(spec.problem().orElseThrow().slotNanos()), notesOnSlot(spec));
+  }
+
+  private static long nanos(String slot) throws FileProblem {
+    return Spec.of("network N slot " + slot)
+        .problem()
+        .orElseThrow(
+            () ->
+                new FileProblem(
+                    "the slot '" + slot + "'",
+                    "it is no time in whole nanoseconds; write it like 15us"))
+        .slotNanos();
+  }
+
+  private static List<String> notesOnSlot(Spec spec) {
+    Problem problem = spec.problem().orElseThrow();
+    String picked =
+        "The slot of "
+            + problem.time(1)
+            + " is picked to suit these flows; without its line, it is picked anew as they change.";
+    // With its slot written out, the spec itself will not warn of this.
+    return problem.flows().stream().allMatch(flow -> flow.size() > 0)
+            || new Rounding(spec.parsed().network().orElseThrow())
+                .holdsUnsizedFrames(problem.slotNanos())
+        ? List.of(picked)
+        : List.of(picked, "That slot is too short for a full frame; give the flows their sizes.");
+  }
+
+  private static Spec checked(Imported imported, List<Path> files) throws FileProblem {
     Spec spec = Spec.of(imported.text());
     Optional<Diagnostic> first =
         spec.diagnostics().stream().filter(Diagnostic::isError).findFirst();
@@ -46,6 +69,6 @@ public final class SpecImport {
                   files.stream().map(Path::toString).collect(Collectors.joining(", "))),
           error.message());
     }
-    return imported;
+    return spec;
   }
 }
