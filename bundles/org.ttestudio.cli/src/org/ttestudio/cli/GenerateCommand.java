@@ -2,14 +2,20 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ttestudio.core.Answer;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.devices.Format;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleWriter;
@@ -19,6 +25,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Write the configuration of every device, a folder each.")
 final class GenerateCommand extends SpecCommand {
+
+  private static final int MOST_NAMED = 8;
 
   @Option(
       names = "--out",
@@ -50,19 +58,16 @@ final class GenerateCommand extends SpecCommand {
     if (answer.configuration().isEmpty()) {
       terminal.printError(
           "tte: "
-              + Phrases.count(answer.scheduled().unmetLimits().size(), "limit")
+              + Phrases.count(
+                  answer.scheduled().onDevices().stream().filter(Diagnostic::isError).count(),
+                  "limit")
               + " could not be met, so nothing was written");
       return ExitCode.BAD_INPUT;
     }
     answer.configuration().get().write(folder);
     terminal.print(Phrases.headline(problem, schedule));
     answer.changes().forEach(terminal::print);
-    if (!schedule.admitsAll()) {
-      terminal.print(
-          "The configuration leaves out "
-              + Phrases.count(problem.flows().size() - schedule.admitted(), "rejected flow")
-              + "; 'tte check' says why");
-    }
+    printLeftOut(file, answer.scheduled());
     if (answer.movedForDevices() > 0) {
       terminal.print(
           "Moved "
@@ -79,5 +84,37 @@ final class GenerateCommand extends SpecCommand {
             + " to "
             + folder);
     return ExitCode.of(schedule);
+  }
+
+  /**
+   * Only this command knows the formats, so it says itself which flows they or the queues keep out.
+   */
+  private void printLeftOut(SpecFile file, ScheduledSpec scheduled) {
+    List<Outcome> outcomes = scheduled.schedule().outcomes();
+    int[] forDevices =
+        IntStream.range(0, outcomes.size())
+            .filter(
+                flow ->
+                    outcomes.get(flow) instanceof Rejection rejection
+                        && rejection.cause() == Rejection.Cause.DEVICE_LIMIT)
+            .toArray();
+    int others = outcomes.size() - scheduled.schedule().admitted() - forDevices.length;
+    Arrays.stream(forDevices)
+        .limit(MOST_NAMED)
+        .forEach(flow -> terminal.printError(file.format(scheduled.rejection(flow).orElseThrow())));
+    if (others > 0) {
+      terminal.print(
+          "The configuration leaves out "
+              + Phrases.count(others, "rejected flow")
+              + "; 'tte check' says why");
+    }
+    if (forDevices.length > 0) {
+      terminal.print(
+          "It leaves out "
+              + Phrases.count(forDevices.length, "flow")
+              + " for the devices' limits; "
+              + folder.resolve(ScheduleWriter.FILE_NAME)
+              + " says why");
+    }
   }
 }

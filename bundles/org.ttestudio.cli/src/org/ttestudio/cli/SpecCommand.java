@@ -2,11 +2,13 @@ package org.ttestudio.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.ttestudio.core.Answer;
 import org.ttestudio.core.Pipeline;
 import org.ttestudio.core.Request;
 import org.ttestudio.core.Spec;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Parameters;
 
@@ -33,10 +35,12 @@ abstract class SpecCommand implements Callable<Integer> {
   final Answer answer(SpecFile file, Request request) throws FileProblem {
     Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
     file.settle(answer.scheduled().spec(), terminal);
-    answer.scheduled().unmetLimits().stream()
-        .limit(MOST_LIMITS)
-        .map(file::format)
-        .forEach(terminal::printError);
+    List<Diagnostic> onDevices = answer.scheduled().onDevices();
+    onDevices.stream().limit(MOST_LIMITS).map(file::format).forEach(terminal::printError);
+    if (onDevices.size() > MOST_LIMITS) {
+      terminal.printError(
+          file.path() + ": info: " + (onDevices.size() - MOST_LIMITS) + " more remarks on devices");
+    }
     return answer;
   }
 

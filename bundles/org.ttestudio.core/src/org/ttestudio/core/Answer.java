@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.ttestudio.devices.Configuration;
 import org.ttestudio.engine.dispatch.Dispatch;
-import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Schedule;
 
 /**
@@ -27,18 +25,8 @@ public record Answer(
     return scheduled.schedule();
   }
 
-  /** The flows whose slots on the devices are not those of the schedule. */
+  /** The flows that the devices made move. */
   public int movedForDevices() {
-    return dispatch
-        .filter(made -> !plans(made.schedule()).equals(plans(schedule())))
-        .map(Dispatch::moved)
-        .orElse(0);
-  }
-
-  /** Two schedules may differ only in their words on the rejected flows. */
-  private static List<Optional<Outcome>> plans(Schedule schedule) {
-    return schedule.outcomes().stream()
-        .map(outcome -> Optional.of(outcome).filter(FlowPlan.class::isInstance))
-        .toList();
+    return dispatch.map(Dispatch::moved).orElse(0);
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.ttestudio.engine.Incremental;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.schedule.EarlierSchedule;
 
 /**
@@ -23,18 +23,18 @@ record Changes(
     long lostByKeeping) {
   private static final int MOST_NAMED = 8;
 
-  static Changes of(Problem problem, EarlierSchedule earlier, Incremental now) {
+  static Changes of(Problem problem, EarlierSchedule earlier, Schedule now, long lostByKeeping) {
     Changes changes =
         new Changes(
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>(),
-            Math.max(0, now.replannedWeight() - now.schedule().weight()));
+            lostByKeeping);
     Set<String> before = new LinkedHashSet<>(earlier.admitted());
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       String name = problem.flows().get(flow).name();
-      if (now.schedule().outcomes().get(flow) instanceof FlowPlan) {
+      if (now.outcomes().get(flow) instanceof FlowPlan) {
         (!before.remove(name)
                 ? changes.added
                 : earlier.kept().containsKey(flow) ? changes.kept : changes.moved)

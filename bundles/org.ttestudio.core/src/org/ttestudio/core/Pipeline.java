@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.ttestudio.devices.Configuration;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Severity;
@@ -17,17 +19,18 @@ import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Kept;
-import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.dispatch.Claims;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.TimeShare;
 import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.EarlierSchedule;
 import org.ttestudio.io.schedule.ScheduleFile;
@@ -44,9 +47,10 @@ public final class Pipeline {
   private final Problem problem;
   private final Monitor monitor;
   private final Watch watch;
+  private final TimeShare time;
 
   /** A schedule before it meets the devices. */
-  private record Solved(Schedule schedule, Kept kept, List<String> changes) {}
+  private record Solved(Schedule schedule, Kept kept, Function<Schedule, List<String>> changes) {}
 
   private Pipeline(Request request, Monitor monitor) {
     this.request = request;
@@ -54,6 +58,7 @@ public final class Pipeline {
     spec = request.spec();
     problem = spec.problem().orElseThrow();
     watch = new Watch(monitor::isCancelled, monitor::progress);
+    time = TimeShare.startingNow(request.settings().timeLimit());
   }
 
   /** Fails if a file of the request cannot be read, or does not suit the spec. */
@@ -120,7 +125,7 @@ public final class Pipeline {
         new ScheduledSpec(
             spec,
             FinerSlots.explain(spec, fitted.schedule(), rejected, watch),
-            fitted.scheduled().unmetLimits()),
+            fitted.scheduled().onDevices()),
         fitted.changes(),
         fitted.dispatch(),
         fitted.configuration());
@@ -128,26 +133,42 @@ public final class Pipeline {
 
   private Solved solve() throws FileProblem {
     Optional<EarlierSchedule> earlier = earlier(request.settings().scheme());
-    // Given the limits, the scheduler would fit the schedule too, and drop the dispatch.
-    Problem unlimited =
-        !problem.hasDeviceLimits()
-            ? problem
-            : problem.toBuilder()
-                .nodes(
-                    problem.nodes().stream()
-                        .map(node -> node.toBuilder().limits(DeviceLimits.DEFAULT).build())
-                        .toList())
-                .build();
+    Settings settings = request.settings();
     Incremental result =
         Scheduler.scheduleAround(
-            unlimited,
+            withoutLimits(),
             earlier.map(EarlierSchedule::kept).orElse(Map.of()),
-            request.settings(),
+            time.forSolving()
+                .filter(share -> meetsDevices())
+                .map(settings::withTimeLimit)
+                .orElse(settings),
             monitor);
+    long lost = Math.max(0, result.replannedWeight() - result.schedule().weight());
     return new Solved(
         result.schedule(),
         keptIn(result.schedule(), earlier),
-        earlier.map(old -> Changes.of(problem, old, result).lines()).orElse(List.of()));
+        fitted ->
+            earlier.map(old -> Changes.of(problem, old, fitted, lost).lines()).orElse(List.of()));
+  }
+
+  /** Given the limits, the scheduler would fit the schedule too, and drop the dispatch. */
+  private Problem withoutLimits() {
+    return !problem.hasDeviceLimits()
+        ? problem
+        : problem.toBuilder()
+            .nodes(
+                problem.nodes().stream()
+                    .map(node -> node.toBuilder().limits(DeviceLimits.DEFAULT).build())
+                    .toList())
+            .flows(
+                problem.flows().stream()
+                    .map(flow -> flow.toBuilder().priority(0).oneRoute(false).build())
+                    .toList())
+            .build();
+  }
+
+  private boolean meetsDevices() {
+    return !request.formats().isEmpty() || problem.hasDeviceLimits();
   }
 
   private Solved adopt(ScheduleFile file) throws FileProblem {
@@ -161,7 +182,7 @@ public final class Pipeline {
     }
     Schedule stored = checked.schedule().get();
     Kept kept = keptIn(stored, earlier(stored.scheme()));
-    return new Solved(Claims.renew(problem, stored, watch), kept, List.of());
+    return new Solved(Claims.renew(problem, stored, watch), kept, fitted -> List.of());
   }
 
   private Optional<EarlierSchedule> earlier(Scheme scheme) throws FileProblem {
@@ -176,7 +197,7 @@ public final class Pipeline {
 
   private Answer fit(Solved solved) {
     boolean generate = !request.formats().isEmpty();
-    if (!generate && (!problem.hasDeviceLimits() || watch.isCancelled())) {
+    if (!meetsDevices()) {
       return withoutDispatch(solved, List.of());
     }
     Severity severity = generate ? Severity.ERROR : Severity.WARNING;
@@ -190,36 +211,42 @@ public final class Pipeline {
       return withoutDispatch(
           solved, List.of(new Diagnostic(severity, Span.START, tooLong, List.of())));
     }
-    // Only the default solver heeds the limits; a schedule of another making is shown as it was
-    // made.
-    boolean heeded =
-        problem.hasDeviceLimits()
-            && request.stored().isEmpty()
-            && request.settings().solver() == Solver.AUTO;
-    Dispatch fitted = Dispatch.of(problem, solved.schedule(), solved.kept(), Needs.NONE, watch);
-    Dispatch dispatch = fitted;
+    Installation installation = spec.installation();
+    Dispatch dispatch =
+        Dispatch.of(
+            problem,
+            solved.schedule(),
+            solved.kept(),
+            Configuration.needs(installation, request.formats()),
+            time.forFitting(watch));
     Optional<Configuration> configuration =
-        generate
-            ? Optional.of(
-                new Configuration(problem, spec.installation(), dispatch, request.formats()))
+        generate && dispatch.shortfalls().isEmpty()
+            ? Optional.of(new Configuration(problem, installation, dispatch, request.formats()))
             : Optional.empty();
     List<Shortfall> shortfalls =
         configuration.map(Configuration::shortfalls).orElse(dispatch.shortfalls());
-
+    List<Shortfall> warnings =
+        configuration
+            .filter(unused -> shortfalls.isEmpty())
+            .map(Configuration::warnings)
+            .orElse(List.of());
     return new Answer(
         new ScheduledSpec(
             spec,
-            heeded ? fitted.schedule() : solved.schedule(),
-            shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)).toList()),
-        solved.changes(),
+            dispatch.schedule(),
+            Stream.concat(
+                    shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)),
+                    warnings.stream().map(warning -> onDevice(warning, Severity.WARNING)))
+                .toList()),
+        solved.changes().apply(dispatch.schedule()),
         Optional.of(dispatch),
         configuration.filter(unused -> shortfalls.isEmpty()));
   }
 
-  private Answer withoutDispatch(Solved solved, List<Diagnostic> unmetLimits) {
+  private Answer withoutDispatch(Solved solved, List<Diagnostic> onDevices) {
     return new Answer(
-        new ScheduledSpec(spec, solved.schedule(), unmetLimits),
-        solved.changes(),
+        new ScheduledSpec(spec, solved.schedule(), onDevices),
+        solved.changes().apply(solved.schedule()),
         Optional.empty(),
         Optional.empty());
   }

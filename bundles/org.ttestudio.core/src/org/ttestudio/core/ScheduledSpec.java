@@ -21,10 +21,10 @@ public final class ScheduledSpec {
   private final Measures measures;
   private final int[] takenSlots;
 
-  private final List<Diagnostic> unmetLimits;
+  private final List<Diagnostic> onDevices;
 
-  ScheduledSpec(Spec spec, Schedule schedule, List<Diagnostic> unmetLimits) {
-    this.unmetLimits = unmetLimits;
+  ScheduledSpec(Spec spec, Schedule schedule, List<Diagnostic> onDevices) {
+    this.onDevices = onDevices;
     this.spec = spec;
     this.schedule = schedule;
     problem = spec.problem().orElseThrow();
@@ -93,12 +93,15 @@ public final class ScheduledSpec {
                 .toList()));
   }
 
-  /** Each on its device: an error where a configuration was asked for, and else a warning. */
-  public List<Diagnostic> unmetLimits() {
-    return unmetLimits;
+  /**
+   * The limits that are not met, which are errors where a configuration was asked for, and the
+   * warnings on that.
+   */
+  public List<Diagnostic> onDevices() {
+    return onDevices;
   }
 
-  /** The spec's own diagnostics, the rejections and the unmet limits, in the order of the text. */
+  /** The spec's own diagnostics, the rejections and those on devices, in the order of the text. */
   public List<Diagnostic> diagnostics() {
     return Spec.merged(
         spec.diagnostics(),
@@ -106,7 +109,7 @@ public final class ScheduledSpec {
                 IntStream.range(0, problem.flows().size())
                     .mapToObj(this::rejection)
                     .flatMap(Optional::stream),
-                unmetLimits.stream())
+                onDevices.stream())
             .toList());
   }
 }

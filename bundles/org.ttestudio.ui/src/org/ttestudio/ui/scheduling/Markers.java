@@ -62,7 +62,7 @@ public final class Markers implements IMarkerResolutionGenerator2 {
         fixes.put(add(file, scheduled.spec(), diagnostic), resolutions);
       }
     }
-    for (Diagnostic limit : scheduled.unmetLimits()) {
+    for (Diagnostic limit : scheduled.onDevices()) {
       add(file, scheduled.spec(), limit);
     }
   }
