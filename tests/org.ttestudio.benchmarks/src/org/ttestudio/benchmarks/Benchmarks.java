@@ -14,7 +14,10 @@ public final class Benchmarks {
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> chosen = args.length > 1 ? List.of(args).subList(1, args.length) : PARTS;
     if (!PARTS.containsAll(chosen)) {
-      System.err.println("benchmark: choose among " + String.join(", ", PARTS));
+      System.err.println(
+          "benchmark: choose among "
+              + String.join(", ", PARTS)
+              + "; or give tsnbench FOLDER alone");
       System.exit(2);
     }
     Path folder = Files.createDirectories(Path.of(args[0]));
