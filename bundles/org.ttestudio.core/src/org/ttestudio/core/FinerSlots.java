@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.ttestudio.engine.dispatch.Trial;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.progress.Watch;
-import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
@@ -78,34 +77,30 @@ final class FinerSlots {
     return rejection.cause() != Rejection.Cause.NOT_PLACED || !rejection.bottleneck().isEmpty();
   }
 
-  /**
-   * The same schedule, in which those of the concerned flows that fit with a finer slot say so
-   * first.
-   */
-  static Schedule explain(Spec spec, Schedule schedule, IntPredicate concerned, Watch watch) {
+  /** For each concerned flow that fits with a finer slot, the longest that was found. */
+  static Map<Integer, Remedy.Slot> remedies(
+      Spec spec, Schedule schedule, IntPredicate concerned, Watch watch) {
     Problem problem = spec.problem().orElseThrow();
     // A frame without a size would shrink with the slot.
-    if (schedule.admitsAll()
-        || spec.countsInSlots()
-        || problem.flows().stream().anyMatch(flow -> flow.size() == 0)
-        || PER_FLOW * problem.flows().size() > FOR_A_REMEDY) {
-      return schedule;
+    if (problem.flows().stream().anyMatch(flow -> flow.size() == 0)
+        || IntStream.range(0, problem.flows().size()).noneMatch(concerned)
+        || PER_FLOW * problem.flows().size() > FOR_A_REMEDY / 2) {
+      return Map.of();
     }
     FinerSlots trials = new FinerSlots(spec, schedule, concerned, watch);
-    Map<Integer, Spec> fitting = trials.fitting(trials.worthTrying(), FOR_A_REMEDY);
-    if (!fitting.isEmpty()) {
+    Map<Integer, Remedy.Slot> remedies = new TreeMap<>();
+    trials
+        .fitting(trials.worthTrying(), FOR_A_REMEDY)
+        .forEach(
+            (flow, finer) -> {
+              Problem changed = finer.problem().orElseThrow();
+              remedies.put(flow, new Remedy.Slot(changed.slotNanos(), changed.time(1)));
+            });
+    if (!remedies.isEmpty()) {
       // A trial places all flows anew, which may make room without any change of the slot.
-      fitting.keySet().removeAll(Trial.fitting(problem, schedule, fitting.keySet(), watch));
+      remedies.keySet().removeAll(Trial.fitting(problem, schedule, remedies.keySet(), watch));
     }
-    List<Outcome> outcomes = new ArrayList<>(schedule.outcomes());
-    fitting.forEach(
-        (flow, finer) ->
-            outcomes.set(
-                flow,
-                blameRounding(
-                    (Rejection) outcomes.get(flow), problem, finer.problem().orElseThrow())));
-    return new Schedule(
-        schedule.scheme(), schedule.solver(), schedule.weight(), schedule.bound(), outcomes);
+    return remedies;
   }
 
   /**
@@ -139,7 +134,8 @@ final class FinerSlots {
   /** Longest first, and down to where rounding takes next to nothing. */
   private List<Long> worthTrying() {
     List<Long> slots = new ArrayList<>();
-    double excess = waiting.isEmpty() ? 0 : rounding.excess(slot, NEXT_TO_NOTHING);
+    double excess =
+        waiting.isEmpty() ? 0 : rounding.excess(slot, NEXT_TO_NOTHING, SlotChoice.LITTLE);
     List<Long> finer =
         candidates.all().stream()
             .filter(
@@ -156,7 +152,7 @@ final class FinerSlots {
           && !hasRoundRival
           && waiting.stream().anyMatch(flow -> rounding.isInTime(flow, each))) {
         slots.add(each);
-        excess = rounding.excess(each, NEXT_TO_NOTHING);
+        excess = rounding.excess(each, NEXT_TO_NOTHING, SlotChoice.LITTLE);
       }
     }
     return slots;
@@ -194,29 +190,5 @@ final class FinerSlots {
     return rounding.choices(finer)
         + candidates.linkSlots(finer) / SLOTS_PER_STEP
         + PER_FLOW * schedule.outcomes().size();
-  }
-
-  private static Rejection blameRounding(Rejection rejection, Problem problem, Problem finer) {
-    List<Remedy> remedies = new ArrayList<>(rejection.remedies());
-    String others = words(remedies);
-    String obstacle =
-        rejection.reason().endsWith(others)
-            ? rejection.reason().substring(0, rejection.reason().length() - others.length())
-            : rejection.reason();
-    remedies.add(0, new Remedy.Slot(finer.slotNanos(), finer.time(1)));
-    return new Rejection(
-        rejection.cause(),
-        "the rounding to slots of "
-            + problem.time(1)
-            + " keeps it out; "
-            + obstacle
-            + words(remedies),
-        rejection.bottleneck(),
-        rejection.flows(),
-        List.copyOf(remedies));
-  }
-
-  private static String words(List<Remedy> remedies) {
-    return remedies.stream().map(remedy -> "; " + remedy.text()).collect(Collectors.joining());
   }
 }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Ratio;
@@ -78,10 +80,10 @@ final class Journey {
   }
 
   /**
-   * For each flow. Where routing them all would take long, those with the latest deadlines get no
-   * ways.
+   * For each flow, with ways for the chosen ones. Where that would take long, those with the latest
+   * deadlines get none.
    */
-  static List<Journey> of(Network network, Problem wiring) {
+  static List<Journey> of(Network network, Problem wiring, IntPredicate routed) {
     Map<Node, Integer> nodes = new HashMap<>();
     Attributes.nodes(network).forEach(node -> nodes.put(node, nodes.size()));
     ToIntFunction<Node> index = node -> Objects.requireNonNull(nodes.get(node));
@@ -90,7 +92,9 @@ final class Journey {
             .map(flow -> new Journey(flow, wiring))
             .toList();
     FastestRoutes routes = new FastestRoutes(wiring);
-    journeys.stream()
+    IntStream.range(0, journeys.size())
+        .filter(routed)
+        .mapToObj(journeys::get)
         .sorted(Comparator.comparingDouble(journey -> journey.deadline))
         .collect(
             Collectors.groupingBy(

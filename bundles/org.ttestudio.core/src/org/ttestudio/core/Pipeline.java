@@ -84,7 +84,7 @@ public final class Pipeline {
             ? Optional.empty()
             : FinerSlots.promising(spec, first.schedule(), settings.solver() == Solver.AUTO, watch);
     if (finer.isEmpty() || watch.isCancelled()) {
-      return fit(first);
+      return finish(first);
     }
     Duration spent = Duration.ofNanos(System.nanoTime() - started);
     Settings rest =
@@ -98,7 +98,9 @@ public final class Pipeline {
             .orElse(settings);
     Pipeline again = new Pipeline(request.with(finer.get(), rest), monitor);
     Solved second = again.solve();
-    return second.schedule().weight() > first.schedule().weight() ? again.fit(second) : fit(first);
+    return second.schedule().weight() > first.schedule().weight()
+        ? again.finish(second)
+        : finish(first);
   }
 
   /**
@@ -109,20 +111,22 @@ public final class Pipeline {
     IntPredicate rejected = flow -> solved.schedule().outcomes().get(flow) instanceof Rejection;
     if (!problem.hasDeviceLimits()) {
       return fit(
-          new Solved(
-              FinerSlots.explain(spec, solved.schedule(), rejected, watch),
-              solved.kept(),
-              solved.changes()));
+          new Solved(blameRounding(solved.schedule(), rejected), solved.kept(), solved.changes()));
     }
     Answer fitted = fit(solved);
     return new Answer(
         new ScheduledSpec(
-            spec,
-            FinerSlots.explain(spec, fitted.schedule(), rejected, watch),
-            fitted.scheduled().unmetLimits()),
+            spec, blameRounding(fitted.schedule(), rejected), fitted.scheduled().unmetLimits()),
         fitted.changes(),
         fitted.dispatch(),
         fitted.configuration());
+  }
+
+  /**
+   * A slot of the tool's own choice has had its trials, and is nothing that the user could mend.
+   */
+  private Schedule blameRounding(Schedule schedule, IntPredicate rejected) {
+    return RoundingBlame.addTo(spec, schedule, choosesSlot() ? flow -> false : rejected, watch);
   }
 
   private Solved solve() throws FileProblem {

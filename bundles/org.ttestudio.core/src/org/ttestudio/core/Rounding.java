@@ -27,9 +27,6 @@ final class Rounding {
   /** What the arithmetic in doubles may be off by, in slots or in nanoseconds. */
   private static final double NOISE = 1e-6;
 
-  /** The share of a slack that a flow can lose and still be well off. */
-  static final double AMPLE = 0.5;
-
   /**
    * A full link has no room to take a share of, so it may waste this part of the share of its load.
    */
@@ -59,8 +56,13 @@ final class Rounding {
   private final double[] loads;
 
   Rounding(Network network) {
+    this(network, flow -> true);
+  }
+
+  /** As if the other flows had no way, which saves the search for it. */
+  Rounding(Network network, IntPredicate flows) {
     wiring = Lowering.wiring(network);
-    journeys = Journey.of(network, wiring);
+    journeys = Journey.of(network, wiring, flows);
     List<Link> links = wiring.links();
     margin = wiring.marginPicos() / 1e3;
     nanosPerBit = links.stream().mapToDouble(link -> 1e9 / link.bitsPerSecond()).toArray();
@@ -101,10 +103,10 @@ final class Rounding {
 
   /**
    * By how much the slot takes more than a share of what flows and links have to spare, summed over
-   * them: 0 if it does nowhere. A flow without a size may always lose {@link #AMPLE}, since the
-   * slot stands for its frame.
+   * them: 0 if it does nowhere. Flows without a size have a share of their own, since the slot
+   * stands for their frames.
    */
-  double excess(long slot, double share) {
+  double excess(long slot, double share, double unsizedShare) {
     double[] blocked = new double[loads.length];
     blocks.forEach(
         block ->
@@ -118,9 +120,9 @@ final class Rounding {
         for (int link : journey.links()) {
           lost += blocked[link];
         }
-        excess += beyond(lost, slacks[flow] * (journey.bits == 0 ? AMPLE : share));
+        excess += beyond(lost, slacks[flow] * (journey.bits == 0 ? unsizedShare : share));
       }
-      if (journey.hasRange) {
+      if (journey.hasRange && journey.latestOffset >= journey.offset) {
         double range = journey.latestOffset - journey.offset;
         excess += beyond(range - range(journey, slot), range * share);
       }
@@ -131,14 +133,17 @@ final class Rounding {
       double room = Math.max(1 - loads[link], OF_LOAD * loads[link]);
       excess +=
           beyond(
-              Math.max(0, sized[link] - loads[link]) / share + (all[link] - sized[link]) / AMPLE,
+              Math.max(0, sized[link] - loads[link]) / share
+                  + (all[link] - sized[link]) / unsizedShare,
               room);
     }
     return excess;
   }
 
   private static double beyond(double lost, double allowed) {
-    return lost <= allowed + NOISE ? 0 : Math.min(WORST, lost / Math.max(allowed, NOISE) - 1);
+    return lost > Math.max(0, allowed) + NOISE
+        ? Math.min(WORST, lost / Math.max(allowed, NOISE) - 1)
+        : 0;
   }
 
   /** Whether the flow has a way on which it is in time before any rounding. */

@@ -30,7 +30,7 @@ final class SlotCandidates {
 
   private static final double MODERATE_LINK_SLOTS = 1e8;
   private static final double MODERATE_RESERVED = 1e5;
-  private static final double MODERATE_CHOICES = 1e9;
+  private static final double MODERATE_CHOICES = 3e8;
 
   /** A slot of a microsecond is no high price for a flow that can be cyclic. */
   private static final long REASONABLE = 1000;

@@ -24,7 +24,10 @@ import org.ttestudio.model.spec.Quantity;
  */
 final class SlotChoice {
   /** The share of a flow's slack, or of a link's spare time, that rounding may take. */
-  private static final double LITTLE = 0.05;
+  static final double LITTLE = 0.05;
+
+  /** The share that they can lose and still be well off. */
+  private static final double AMPLE = 0.5;
 
   /** A round slot wins over one that is up to this many times as long. */
   private static final double WORTH_OF_ROUNDNESS = 2.5;
@@ -76,23 +79,28 @@ final class SlotChoice {
     }
     List<Long> sound = orElse(only(allowed, rounding::keepsRanges), allowed);
     List<Long> moderate = orElse(only(sound, candidates::isModerate), sound.subList(0, 1));
-    long slot = cheap(moderate).orElseGet(() -> leastBad(moderate, sound));
-    return rounding.holdsUnsizedFrames(slot)
-        ? slot
-        : holdingFullFrames(moderate, slot).orElse(slot);
+    Optional<Long> roomy =
+        !rounding.lacksSizes()
+            ? Optional.empty()
+            : cheap(moderate, slot -> rounding.excess(slot, LITTLE, LITTLE) == 0)
+                .filter(rounding::holdsUnsizedFrames)
+                .or(() -> holdingFullFrames(moderate));
+    return roomy
+        .or(() -> cheap(moderate, slot -> excess(slot) == 0))
+        .orElseGet(() -> leastBad(moderate, sound));
   }
 
-  private Optional<Long> cheap(List<Long> slots) {
+  private Optional<Long> cheap(List<Long> slots, LongPredicate isCheap) {
     return slots.stream()
         // This test is the quicker, and rules out most.
-        .filter(slot -> rounding.late(slot) == 0 && excess(slot) == 0)
+        .filter(slot -> rounding.late(slot) == 0 && isCheap.test(slot))
         .findFirst()
         .flatMap(
             longest ->
                 slots.stream()
                     .filter(slot -> slot <= longest && slot * WORTH_OF_ROUNDNESS >= longest)
                     .sorted(SlotCandidates.roundestFirst())
-                    .filter(slot -> excess(slot) == 0)
+                    .filter(isCheap::test)
                     .findFirst());
   }
 
@@ -113,14 +121,14 @@ final class SlotChoice {
    * A flow without a size is safe only in a slot that holds any frame, which is worth slack that
    * nobody needs.
    */
-  private Optional<Long> holdingFullFrames(List<Long> slots, long finer) {
-    return only(slots, slot -> slot > finer && rounding.holdsUnsizedFrames(slot)).stream()
+  private Optional<Long> holdingFullFrames(List<Long> slots) {
+    return only(slots, rounding::holdsUnsizedFrames).stream()
         .min(Comparator.naturalOrder())
-        .filter(slot -> rounding.excess(slot, Rounding.AMPLE) == 0);
+        .filter(slot -> rounding.excess(slot, AMPLE, AMPLE) == 0);
   }
 
   private double excess(long slot) {
-    return excesses.computeIfAbsent(slot, unused -> rounding.excess(slot, LITTLE));
+    return excesses.computeIfAbsent(slot, unused -> rounding.excess(slot, LITTLE, AMPLE));
   }
 
   private static List<Long> only(List<Long> slots, LongPredicate kept) {

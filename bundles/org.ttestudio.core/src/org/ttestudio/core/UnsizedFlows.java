@@ -23,7 +23,7 @@ final class UnsizedFlows {
     if (unsized.length == 0) {
       return;
     }
-    Rounding rounding = new Rounding(network);
+    Rounding rounding = new Rounding(network, flow -> problem.flows().get(flow).size() == 0);
     for (int flow : unsized) {
       int bytes = rounding.frameInSlot(flow, problem.slotNanos());
       if (bytes < problem.mtu()) {
