@@ -75,6 +75,43 @@ public class ImportTest {
   }
 
   @Test
+  public void aLongPeriodDoesNotCostTheShortDeadlinesTheirSlot() throws IOException {
+    importing(
+            LINKS,
+            "Source,Destination,Period,Deadline,Size\nKühler,PLC 1,1 ms,12 us,100\nKühler,PLC 1,1 s,,200\n",
+            UTF_8)
+        .exits(0)
+        .prints("The slot of");
+    Invocation.of("schedule", spec()).exits(0).prints("2 of 2");
+  }
+
+  @Test
+  public void anEmptySizeBesideOthersIsAFullFrame() throws IOException {
+    importing(LINKS, FLOWS + "alive,Kühler,PLC 1,1 ms,\n", UTF_8)
+        .exits(0)
+        .prints("are given 1522 B, a full frame: alive.");
+    assertTrue(Files.readString(spec()).endsWith("period 1 ms size 1522 B\n"));
+    importing(LINKS, FLOWS.replace(",100", ","), UTF_8).exits(0).prints("taken to fit one slot");
+    assertTrue(Files.readString(spec()).endsWith("period 500 us\n"));
+    importing(LINKS, FLOWS.replace("0.5 ms,100", "20 us,"), UTF_8)
+        .exits(0)
+        .prints("too short for a full frame");
+  }
+
+  @Test
+  public void tsnKitsFlowsAreReleasedFreelyAndOthersIfTheySaySo() throws IOException {
+    importing(
+            "link,q_num,rate,t_proc,t_prop\n\"(0, 1)\",8,1,2000,0\n",
+            "stream,src,dst,size,period,deadline\n0,0,[1],100,500000,500000\n",
+            UTF_8)
+        .exits(0);
+    assertTrue(Files.readString(spec()).endsWith("period 500 us offset any size 100 B\n"));
+    importing(LINKS, FLOWS.replace("(B)", "(B),Offset").replace(",100", ",100,Any"), UTF_8)
+        .exits(0);
+    assertTrue(Files.readString(spec()).endsWith("period 500 us offset any size 100 B\n"));
+  }
+
+  @Test
   public void thePublicSetsAreAdmittedWhole() {
     Path data = Invocation.shared().resolve("data");
     Invocation.of("import", data.resolve("thales/TSN_Streams.txt"), "-o", spec()).exits(0);

@@ -16,11 +16,11 @@ public class RemedyFixesTest {
   @Test
   public void everyFixOfARejectionLetsAllFlowsIn() {
     assertEquals(
-        List.of("Set the deadline of g to 27 us", "Comment out f"),
+        List.of("Set the deadline of g to 27 us", "Set the offset of g to any", "Comment out f"),
         mendingFixes(
             "flow f from a to b\n period 90 us offset 10 us deadline 10 us weight 2 flow g from a to b period 90 us offset 3 us deadline 17 us"));
     assertEquals(
-        List.of("Remove 'cyclic' from g", "Comment out f"),
+        List.of("Remove 'cyclic' from g", "Set the period of g to 60 us", "Comment out f"),
         mendingFixes(
             "flow f from a to b period 2 slots cyclic weight 2\nflow g from a to b cyclic period 3 slots"));
     assertEquals(
@@ -30,19 +30,85 @@ public class RemedyFixesTest {
             .subList(0, 1));
   }
 
-  private static List<String> mendingFixes(String flows) {
+  @Test
+  public void anOffsetOfAnyFormIsFreed() {
+    String first =
+        NET
+            + "flow f from a to b period 90 us deadline 10 us weight 2\nflow g from a to b period 90 us ";
+    assertMends(
+        first + "deadline 10 us // late",
+        "Set the offset of g to any",
+        "deadline 10 us offset any // late");
+    assertMends(
+        first + "offset 0 us to 5 us deadline 10 us",
+        "Set the offset of g to any",
+        "90 us offset any deadline 10 us");
+  }
+
+  @Test
+  public void aLongerPeriodTakesItsDeadlineAlongOnlyIfItMust() {
+    String flow = NET + "flow g from a to b size 1500 B period ";
+    assertMends(
+        flow + "10 us deadline 30 us",
+        "Set the period of g to 20 us",
+        "period 20 us deadline 30 us");
+    assertMends(flow + "10 us", "Set the period of g to 20 us", "B period 20 us");
+    assertMends(
+        flow + "100000 Hz deadline 10 us",
+        "Set the period and the deadline of g to 20 us",
+        "period 20 us deadline 20 us");
+  }
+
+  @Test
+  public void aCableGetsFasterHoweverItIsWritten() {
+    String net =
+        "network N slot 10 us rate 100 Mbps switch a, b, c link c -- a\nflow g from a to b period 50 us size 1500 B\n";
+    String both = "Set the rate of a -- b to 1 Gbps";
+    assertMends(net + "link a -- b // old", both, "link a -- b rate 1 Gbps // old");
+    assertMends(
+        net + "link a -> b rate 0.1 Gbps latency 1 us\nlink b -> a",
+        both,
+        "link a -> b rate 1 Gbps latency 1 us\nlink b -> a rate 1 Gbps");
+    assertMends(
+        net + "link b -> a rate 10 Mbps\nlink a -> b",
+        "Set the rate of a -> b to 1 Gbps",
+        "link b -> a rate 10 Mbps\nlink a -> b rate 1 Gbps");
+  }
+
+  @Test
+  public void aSlotGetsFiner() {
+    assertMends(
+        NET + "flow g from a to b period 100 us deadline 8 us size 100 B",
+        "Set the slot to 5 us",
+        "network N slot 5 us switch");
+  }
+
+  private static void assertMends(String text, String label, String result) {
     List<Fix> fixes =
-        solve(NET + flows).diagnostics().stream().flatMap(each -> each.fixes().stream()).toList();
-    fixes.forEach(
-        fix ->
-            assertTrue(
-                fix.label(),
-                solve(fix.applyTo(NET + flows)).schedule().admitsAll()
-                    && solve(fix.applyTo(NET + flows)).spec().flowNames().contains("g")));
+        solve(text).rejection(Spec.of(text).flowNames().indexOf("g")).orElseThrow().fixes();
+    String mended =
+        fixes.stream()
+            .filter(fix -> fix.label().equals(label))
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(fixes))
+            .applyTo(text);
+    assertTrue(mended, mended.contains(result));
+    assertTrue(mended, solve(mended).schedule().admitsAll());
+  }
+
+  private static List<String> mendingFixes(String flows) {
+    ScheduledSpec scheduled = solve(NET + flows);
+    List<Fix> fixes =
+        scheduled.rejection(scheduled.spec().flowNames().indexOf("g")).orElseThrow().fixes();
+    for (Fix fix : fixes) {
+      ScheduledSpec mended = solve(fix.applyTo(NET + flows));
+      assertTrue(
+          fix.label(), mended.schedule().admitsAll() && mended.spec().flowNames().contains("g"));
+    }
     return fixes.stream().map(Fix::label).toList();
   }
 
-  private static ScheduledSpec solve(String text) {
+  static ScheduledSpec solve(String text) {
     try {
       return Pipeline.run(Request.of(Spec.of(text), Settings.builder().build()), Monitor.SILENT)
           .scheduled();
