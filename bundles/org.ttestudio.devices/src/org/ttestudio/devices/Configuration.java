@@ -77,7 +77,7 @@ public final class Configuration {
         .flatMap(
             device ->
                 Stream.concat(
-                    OtherTraffic.warnings(device).stream(),
+                    GateWarnings.warnings(device).stream(),
                     formats.stream().flatMap(format -> format.writer().warnings(device).stream())))
         .toList();
   }

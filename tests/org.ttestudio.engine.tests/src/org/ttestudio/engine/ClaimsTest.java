@@ -34,14 +34,14 @@ public class ClaimsTest {
                       .map(
                           node ->
                               node.toBuilder()
-                                  .limits(new DeviceLimits(8, 4, Long.MAX_VALUE))
+                                  .limits(new DeviceLimits(8, 5, Long.MAX_VALUE))
                                   .build())
                       .toList())
               .build();
       Dispatch dispatch =
           Dispatch.of(
               problem,
-              Problems.solve(problem, Scheme.FCS, Solver.LLF),
+              Problems.solve(free, Scheme.FCS, Solver.LLF),
               Kept.NOTHING,
               Needs.NONE,
               Watch.NONE);

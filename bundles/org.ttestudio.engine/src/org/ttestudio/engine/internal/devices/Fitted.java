@@ -77,8 +77,7 @@ public final class Fitted {
   }
 
   /**
-   * Tries without priority 7 first, and with short folds before long ones, until no flow is
-   * missing.
+   * Tries with little leave first, and with short folds before long ones, until no flow is missing.
    */
   private static QueueBoard best(Setting setting, Snapshot schedule) {
     List<Map<Integer, Integer>> folds =
@@ -87,10 +86,16 @@ public final class Fitted {
             .distinct()
             .toList();
     QueueBoard best = null;
-    for (boolean withControl : List.of(false, true)) {
+    for (Leave leave : List.of(Leave.TIGHT, Leave.CONTROL, Leave.ABUTTING)) {
       for (Map<Integer, Integer> cycles : folds) {
-        QueueBoard board = QueueAssignment.of(setting, schedule, cycles, withControl);
-        if (!withControl
+        // Abutting frames gain next to nothing but shorter lists and room for a fixed priority.
+        if (leave == Leave.ABUTTING
+            && !setting.tecg().problem().hasDeviceLimits()
+            && setting.needs().gateEntries() == Integer.MAX_VALUE) {
+          break;
+        }
+        QueueBoard board = QueueAssignment.of(setting, schedule, cycles, leave);
+        if (leave == Leave.TIGHT
             && !setting.watch().isCancelled()
             && IntStream.of(schedule.flows())
                     .filter(flow -> !board.allocation().isAdmitted(flow))

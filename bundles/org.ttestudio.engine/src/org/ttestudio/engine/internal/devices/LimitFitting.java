@@ -157,7 +157,7 @@ final class LimitFitting {
   boolean place(int flow) {
     List<Hop> others =
         Arrays.stream(retiming.anyRoute(flow))
-            .filter(link -> board.fold(link).isPresent())
+            .filter(link -> setting.port(link).isLimited())
             .mapToObj(board::hopsOn)
             .flatMap(List::stream)
             .toList();

@@ -28,6 +28,7 @@ import org.ttestudio.engine.schedule.Remedy;
  */
 final class Omissions {
   private static final int NEIGHBOURS_TRIED = 12;
+  private static final int PLACES_TRIED = 6;
   private static final long MOST_STEPS = 20_000_000;
 
   private final QueueBoard board;
@@ -50,7 +51,7 @@ final class Omissions {
     Optional<Remedy> leaveOut = leaveOut(flow);
     for (Leave leave : List.of(Leave.CONTROL, Leave.UNFOLDED, Leave.ALL_QUEUES)) {
       board.allow(leave);
-      if (fitting.place(flow)) {
+      if (placeWell(flow)) {
         Optional<Rejection> rejection = measure(flow, leaveOut);
         board.remove(flow);
         if (rejection.isPresent()) {
@@ -62,6 +63,35 @@ final class Omissions {
     return new Obstacle(
             Rejection.Cause.DEVICE_LIMIT, withoutQueue(flow, given, link), List.of(link), List.of())
         .reject(wording, leaveOut.stream().toList());
+  }
+
+  /** Puts the flow on the board where it passes the limits least, of a few places. */
+  private boolean placeWell(int flow) {
+    Optional<QueueBoard.Saved> best = Optional.empty();
+    long least = Long.MAX_VALUE;
+    for (int tried = 0; tried < (board.steps() - start < MOST_STEPS ? PLACES_TRIED : 1); tried++) {
+      if (fitting.place(flow)) {
+        long excess =
+            board
+                .hopsOf(flow)
+                .map(Hop::link)
+                .distinct()
+                .mapToLong(
+                    link ->
+                        fitting.excess().ofGates(link)
+                            + fitting.excess().ofBuffer(problem.links().get(link).from()))
+                .sum();
+        QueueBoard.Saved saved = board.remove(flow);
+        if (excess > 0 && excess < least) {
+          least = excess;
+          best = Optional.of(saved);
+        } else if (best.isEmpty()) {
+          best = Optional.of(saved);
+        }
+      }
+    }
+    best.ifPresent(saved -> board.restore(flow, saved));
+    return best.isPresent();
   }
 
   /**

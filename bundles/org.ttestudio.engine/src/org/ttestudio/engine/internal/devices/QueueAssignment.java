@@ -14,11 +14,10 @@ import org.ttestudio.engine.internal.tecg.Snapshot;
 
 /**
  * Gives every frame a priority, flow by flow. A flow that finds no queue is re-timed or re-routed.
- * If that fails too, the assignment starts again with that flow first, and with more leave.
+ * If that fails too, the assignment starts again with that flow first.
  */
 final class QueueAssignment {
-  private static final List<Leave> ROUNDS =
-      List.of(Leave.ROOMY, Leave.TIGHT, Leave.TIGHT, Leave.TIGHT);
+  private static final int ROUNDS = 4;
 
   private final Setting setting;
   private final QueueBoard board;
@@ -33,7 +32,7 @@ final class QueueAssignment {
 
   /** The best board of some rounds. The flows that found no queue are not on it. */
   static QueueBoard of(
-      Setting setting, Snapshot schedule, Map<Integer, Integer> folds, boolean withControl) {
+      Setting setting, Snapshot schedule, Map<Integer, Integer> folds, Leave most) {
     SplittableRandom random = new SplittableRandom(0);
     // A sender that cannot choose has the fewest ways out; a frame that comes often meets the most
     // others.
@@ -45,7 +44,7 @@ final class QueueAssignment {
                 .thenComparingInt(flow -> -setting.weight(flow))
                 .thenComparingInt(flow -> schedule.paths(flow).cycle()));
     QueueBoard best = null;
-    for (Leave leave : ROUNDS) {
+    for (int round = 0; round < ROUNDS; round++) {
       order =
           FlowOrder.sorted(
               order,
@@ -56,7 +55,7 @@ final class QueueAssignment {
                           : setting.isKept(flow) ? 1 : 2));
       QueueBoard board =
           new QueueAssignment(setting, schedule, folds, random)
-              .assign(order, withControl ? Leave.CONTROL : leave);
+              .assign(order, round == 0 && most == Leave.TIGHT ? Leave.ROOMY : most);
 
       best =
           best == null || board.allocation().weight() > best.allocation().weight() ? board : best;
@@ -99,7 +98,7 @@ final class QueueAssignment {
     for (BooleanSupplier way :
         List.<BooleanSupplier>of(
             () -> retiming.keep(flow, given, earlier), () -> retiming.keep(flow, given))) {
-      for (Leave each : List.of(leave, Leave.CONTROL, Leave.UNFOLDED)) {
+      for (Leave each : List.of(leave, Leave.CONTROL, Leave.ABUTTING, Leave.UNFOLDED)) {
         board.allow(each);
         if (way.getAsBoolean()) {
           return;

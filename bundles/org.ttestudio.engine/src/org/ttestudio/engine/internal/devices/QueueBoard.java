@@ -41,7 +41,12 @@ final class QueueBoard {
     TIGHT,
     /** May also take priority 7. */
     CONTROL,
-    /** May also spoil a fold, and be handed over by its source at the last instant only. */
+    /**
+     * May also share a window with the frame before it at its source, and so be handed over at the
+     * last instant only.
+     */
+    ABUTTING,
+    /** May also spoil a fold. */
     UNFOLDED,
     /** For trials: as if all devices had 8 queues. */
     ALL_QUEUES
@@ -229,7 +234,7 @@ final class QueueBoard {
     for (int hop = 0; hop < path.hops(); hop++) {
       int link = path.link(hop);
       // With one scheduled queue, frames that touch could not be handed over ahead of time.
-      int lead = allows(Leave.UNFOLDED) || setting.port(link).limits().queues() == 2 ? 0 : 1;
+      int lead = allows(Leave.ABUTTING) || setting.port(link).limits().queues() == 2 ? 0 : 1;
       waitsFrom[hop] =
           train.isPresent() ? train.get().get(hop).end() : release + entry(tecg, path, hop, lead);
       if (!isFree(paths, link, priority, waitsFrom[hop], release + path.start(hop), roomy)) {

@@ -8,12 +8,12 @@ import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation.Port;
 
-/** What a device's gates leave to traffic that is not scheduled. */
-final class OtherTraffic {
+/** Where a device's gates leave little room: to other traffic, or to its own applications. */
+final class GateWarnings {
   private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
   private static final int PREAMBLE_AND_GAP = 20;
 
-  private OtherTraffic() {}
+  private GateWarnings() {}
 
   static List<Shortfall> warnings(Device device) {
     List<Shortfall> warnings = new ArrayList<>();
@@ -33,6 +33,19 @@ final class OtherTraffic {
                   + "; give clock synchronisation and network control priority 0 there"));
     }
     for (Port port : device.gatedPorts()) {
+      device.sending(port).stream()
+          .filter(each -> each.leadNanos() + each.lagNanos() == 0)
+          .findFirst()
+          .ifPresent(
+              each ->
+                  warnings.add(
+                      new Shortfall(
+                          device.index,
+                          "flow "
+                              + device.deployment.flow(each.hop()).name()
+                              + " must be handed to "
+                              + port.name()
+                              + " at the very start of its window; add a 'margin', or raise the device's limits")));
       long room = device.deployment.nanos(longestOpening(device.gates(port)));
       long needed =
           -Math.floorDiv(
