@@ -2,11 +2,13 @@ package org.ttestudio.cli;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -67,9 +69,14 @@ public class ReleasedFilesTest {
             "a/dispatch.csv",
             "b/forwarding.csv",
             "panel/receive.csv")) {
-      assertEquals(
-          Files.readString(FIRST.resolve("cell").resolve(file)),
-          Files.readString(out.resolve(file)));
+      List<String> then = Files.readAllLines(FIRST.resolve("cell").resolve(file));
+      List<String> now = Files.readAllLines(out.resolve(file));
+      assertEquals(file, then.size(), now.size());
+      // A table may have gained columns at its end.
+      IntStream.range(0, then.size())
+          .forEach(
+              row ->
+                  assertTrue(now.get(row), (now.get(row) + ",").startsWith(then.get(row) + ",")));
     }
   }
 

@@ -20,6 +20,7 @@ import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.FramePaths;
+import org.ttestudio.engine.problem.DeviceLimits;
 
 /**
  * Brings a board within the devices' limits: first by moving flows, then by leaving some out. At
@@ -63,6 +64,7 @@ final class LimitFitting {
         move++) {
       List<Hop> hops = excess.causes(pick(excess.links()));
       int flow = pick(hops).flow();
+      varyPriorities();
       if (!setting.isKept(flow)) {
         change(
             List.of(flow),
@@ -161,6 +163,9 @@ final class LimitFitting {
             .mapToObj(board::hopsOn)
             .flatMap(List::stream)
             .toList();
+    if (!others.isEmpty()) {
+      varyPriorities();
+    }
     return (!others.isEmpty() && random.nextBoolean() && retiming.placeBeside(flow, pick(others)))
         || retiming.placeAnew(flow);
   }
@@ -273,6 +278,10 @@ final class LimitFitting {
   private boolean hasTime(long start, long steps, String activity) {
     setting.watch().progress(activity, (double) (board.steps() - start) / steps);
     return board.steps() - start < steps && !setting.watch().isCancelled();
+  }
+
+  private void varyPriorities() {
+    board.skip(random.nextInt(DeviceLimits.PRIORITIES));
   }
 
   private <T> T pick(List<T> choices) {

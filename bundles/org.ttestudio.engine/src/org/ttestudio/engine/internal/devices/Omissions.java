@@ -135,6 +135,7 @@ final class Omissions {
     Map<Integer, DeviceLimits> needs = new TreeMap<>();
     Map<Integer, String> faults = new TreeMap<>();
     boolean format = false;
+    boolean measured = true;
     Map<Integer, Integer> lowest =
         board
             .hopsOf(flow)
@@ -156,6 +157,8 @@ final class Omissions {
                       + " has "
                       + port.limits().queues())
               : fault(port.link());
+      // With other queues the port would have another list, which has not been tried.
+      measured &= queues <= port.limits().queues() || !port.isLimited();
       fault.ifPresent(words -> faults.put(port.link(), words));
       int entries =
           queues > port.limits().queues() || fitting.excess().ofGates(port.link()) == 0
@@ -176,7 +179,7 @@ final class Omissions {
     if (format && needs.isEmpty() && !setting.needs().commonBase()) {
       remedies.add(new Remedy.OtherFormat(setting.needs().format()));
     }
-    if (!format && !needs.isEmpty()) {
+    if (measured && !format && !needs.isEmpty()) {
       remedies.add(
           new Remedy.Devices(
               needs,

@@ -66,6 +66,7 @@ final class QueueBoard {
   private final Map<Integer, List<List<Hop>>> hopsByFlow = new HashMap<>();
   private final List<Map<Integer, List<Hop>>> hopsByLink = new ArrayList<>();
   private Leave leave = Leave.ROOMY;
+  private int skipped;
   private long steps;
 
   /**
@@ -107,6 +108,14 @@ final class QueueBoard {
 
   void allow(Leave other) {
     leave = other;
+  }
+
+  /**
+   * From now on, so many of the highest priorities are tried last. A gap can be closed only between
+   * different queues.
+   */
+  void skip(int priorities) {
+    skipped = priorities;
   }
 
   private boolean allows(Leave other) {
@@ -177,7 +186,8 @@ final class QueueBoard {
       return true;
     }
     for (boolean roomy = leave == Leave.ROOMY; ; roomy = false) {
-      for (int priority = CONTROL - 1; priority > 0; priority--) {
+      for (int tried = 0; tried < CONTROL - 1; tried++) {
+        int priority = CONTROL - 1 - (skipped + tried) % (CONTROL - 1);
         if (tryEnqueue(flow, path, priority, Optional.empty(), roomy)) {
           return true;
         }
