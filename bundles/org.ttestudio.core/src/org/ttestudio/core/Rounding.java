@@ -38,7 +38,9 @@ final class Rounding {
   /** A reserved interval of a link. */
   private record Block(int link, double cycle, double start, double end) {
     double length(long slot) {
-      return slot == EXACT ? end - start : Math.max(slot, up(end, slot) - down(start, slot));
+      return slot == EXACT
+          ? end - start
+          : Math.max((double) slot, up(end, slot) - down(start, slot));
     }
   }
 
@@ -277,7 +279,7 @@ final class Rounding {
 
   /** Whatever takes time takes a slot at least. */
   private static double up(double nanos, long slot) {
-    return slot == EXACT ? nanos : Math.max(slot, ceiling(nanos, slot));
+    return slot == EXACT ? nanos : Math.max((double) slot, ceiling(nanos, slot));
   }
 
   private static double ceiling(double nanos, long slot) {

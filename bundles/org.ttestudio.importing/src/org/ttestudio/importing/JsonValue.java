@@ -46,6 +46,9 @@ final class JsonValue {
 
   /** Strict JSON, but for comments from {@code //} to the end of a line. */
   static JsonValue parse(Path file, String text) throws FileProblem {
+    if (text.isBlank()) {
+      throw new FileProblem(file, "it is empty; name the right file");
+    }
     JsonReader json =
         new JsonReader(
             new StringReader(
@@ -53,8 +56,9 @@ final class JsonValue {
     json.setStrictness(Strictness.STRICT);
     try {
       JsonValue root = read(file, json, "the file", 0);
-      // A strict reader fails here if more follows.
-      json.peek();
+      if (json.peek() != JsonToken.END_DOCUMENT) {
+        throw new FileProblem(placeOf(file, json), "more follows the end of the JSON; remove it");
+      }
       return root;
     } catch (IOException e) {
       throw new FileProblem(
@@ -125,7 +129,12 @@ final class JsonValue {
   JsonValue get(String key) throws FileProblem {
     return find(key)
         .orElseThrow(
-            () -> problem(subject + " has no \"" + key + "\"; add it, or check its spelling"));
+            () ->
+                problem(
+                    subject
+                        + " has no value for \""
+                        + key
+                        + "\"; add one, or check the spelling of the key"));
   }
 
   Map<String, JsonValue> members() throws FileProblem {

@@ -103,7 +103,7 @@ public class TsnBenchImportTest {
             List.of("500000", "\"500000\"", "1", "without quotes"),
             List.of("500000", "1e999999999", "1", "a whole number from 1"),
             List.of("236", "-1", "1", "\"frame_size_b\" is not understood"),
-            List.of("frame_size_b", "size", "1", "has no \"frame_size_b\""),
+            List.of("frame_size_b", "size", "1", "has no value for \"frame_size_b\""),
             List.of("_imd_ctrl", "redundancy", "2", "comes twice"),
             List.of("false", "[".repeat(10_000), "2", "nested"),
             List.of("false}", "false,}", "2", "no valid JSON"))) {
@@ -112,6 +112,7 @@ public class TsnBenchImportTest {
           .complains("second:" + fault.get(2) + ":")
           .complains(fault.get(3));
     }
+    importing(TOPOLOGY, "").exits(2).complains("it is empty");
     importing(TOPOLOGY, "{}").exits(2).complains("no streams");
     assertFalse(Files.exists(spec()));
   }

@@ -77,7 +77,7 @@ public class TimeLoweringTest {
   public void anotherSlotGivesWhatStatingItWould() {
     String flows =
         FLOW
-            + "period 1 ms offset 3 us reserve s -> a every 2 ms at 0 to 15 us flow g from s to d period 60 Hz\n";
+            + "period 1 ms offset 3 us size 64 B reserve s -> a every 2 ms at 0 to 15 us flow g from s to d period 60 Hz size 64 B\n";
     for (String slot : List.of("", "slot 1 us", "slot 7 us")) {
       Spec spec = Spec.of(NET + flows + slot);
       assertEquals(slot.isEmpty(), spec.picksSlot());
