@@ -19,6 +19,8 @@ public abstract class SlidingCosts implements EdgeCosts {
   private @Nullable Timing timing;
   private int release;
   private int repetitions;
+  private int lastLink = NONE;
+  private int lastStart;
   private long cost;
   private long steps;
 
@@ -40,6 +42,7 @@ public abstract class SlidingCosts implements EdgeCosts {
   public void focus(Corridor corridor, int frameRelease, int frameCycle) {
     timing = corridor.timing();
     release = frameRelease;
+    lastLink = NONE;
     cycle = frameCycle;
     repetitions = hypercycle / cycle;
   }
@@ -55,10 +58,14 @@ public abstract class SlidingCosts implements EdgeCosts {
     if (first >= cycle) {
       first %= cycle;
     }
-    int end = first;
-    for (int held = 0; held < hold; held++) {
-      sum += toll(link, end);
-      end = next(end);
+    int end = first + hold < cycle ? first + hold : first + hold - cycle;
+    if (link == lastLink && earliest == lastStart + 1) {
+      // A search asks on from where it stopped, and a frame may hold thousands of slots.
+      sum = cost + toll(link, before(end)) - toll(link, before(first));
+    } else {
+      for (int held = 0, slot = first; held < hold; held++, slot = next(slot)) {
+        sum += toll(link, slot);
+      }
     }
     // The window of held slots slides along; after a whole cycle it would only repeat itself.
     int last = Math.min(latest, earliest + cycle - 1);
@@ -71,7 +78,13 @@ public abstract class SlidingCosts implements EdgeCosts {
     }
     steps += (long) (hold + start - earliest) * (repetitions + 3) / 4;
     cost = sum;
+    lastLink = link;
+    lastStart = start;
     return sum < ceiling ? start : NONE;
+  }
+
+  private int before(int slot) {
+    return slot == 0 ? cycle - 1 : slot - 1;
   }
 
   private int next(int slot) {
