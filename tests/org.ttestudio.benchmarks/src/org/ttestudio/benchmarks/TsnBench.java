@@ -15,10 +15,22 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ttestudio.core.Answer;
+import org.ttestudio.core.Pipeline;
+import org.ttestudio.core.Request;
+import org.ttestudio.core.Spec;
+import org.ttestudio.core.SpecImport;
+import org.ttestudio.devices.Format;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.folder.Manifest;
+import org.ttestudio.io.schedule.ScheduleFile;
+import org.ttestudio.replay.Replay;
 
 /**
- * Imports and schedules every set of streams in a folder of TSNBench, each command as a whole
- * process.
+ * Imports and schedules every set of streams in a folder of TSNBench, the scheduling as a whole
+ * process. What is not timed runs in this one.
  */
 final class TsnBench {
   private static final List<String> SCHEMES = List.of("fcs", "hfs");
@@ -87,7 +99,15 @@ final class TsnBench {
       Path set = sets.get(done);
       System.err.println((done + 1) + "/" + sets.size() + " " + set.getFileName());
       Path spec = scratch.resolve("set.tte");
-      boolean imported = tte("import", topologyOf(set).orElseThrow(), set, "-o", spec);
+      boolean imported =
+          succeeds(
+              set,
+              () -> {
+                Files.writeString(
+                    spec,
+                    SpecImport.of(List.of(topologyOf(set).orElseThrow(), set), "set", "").text());
+                return true;
+              });
       for (String scheme : SCHEMES) {
         outcomes.add(
             imported
@@ -98,21 +118,48 @@ final class TsnBench {
     report(outcomes);
   }
 
-  /**
-   * A command's status is 0 only if no flow is left out, and for a replay, if there is no fault.
-   */
+  /** The command's status is 0 only if no flow is left out. */
   private Outcome measure(Path set, Path spec, String scheme)
       throws IOException, InterruptedException {
     Path schedule = scratch.resolve("schedule.json");
-    Path devices = scratch.resolve("devices");
+
     long started = System.nanoTime();
     boolean whole = tte("schedule", spec, "--scheme", scheme, "-o", schedule);
     double seconds = (System.nanoTime() - started) / 1e9;
-    boolean replays =
-        whole
-            && tte("generate", spec, "--schedule", schedule, "--out", devices)
-            && tte("simulate", spec, devices);
+    boolean replays = whole && succeeds(set, () -> replays(spec, schedule));
     return new Outcome(set, scheme, whole, seconds, replays);
+  }
+
+  private boolean replays(Path file, Path schedule) throws FileProblem {
+    Path devices = scratch.resolve("devices");
+    Spec spec = Spec.read(file);
+    Answer answer =
+        Pipeline.run(
+            Request.of(spec, Settings.builder().build())
+                .using(Optional.of(new ScheduleFile(schedule)))
+                .generating(Format.defaults()),
+            Monitor.SILENT);
+    if (!answer.schedule().admitsAll() || answer.configuration().isEmpty()) {
+      return false;
+    }
+    answer.configuration().get().write(devices);
+    return Replay.of(
+            spec.problem().orElseThrow(), spec.installation(), devices, Manifest.read(devices))
+        .stream()
+        .allMatch(report -> report.faults().isEmpty());
+  }
+
+  private interface Step {
+    boolean run() throws FileProblem, IOException;
+  }
+
+  private static boolean succeeds(Path set, Step step) throws IOException {
+    try {
+      return step.run();
+    } catch (FileProblem e) {
+      System.err.println("  " + set + ": " + e.getMessage());
+      return false;
+    }
   }
 
   private boolean tte(Object... arguments) throws IOException, InterruptedException {
