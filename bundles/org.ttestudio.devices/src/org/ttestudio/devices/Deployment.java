@@ -49,7 +49,8 @@ record Deployment(
   /** When the hop's packet is first released. */
   long release(Hop hop) {
     FlowPlan plan = plan(hop.flow());
-    return plan.release(flow(hop)) + flow(hop).releaseOf(hop.frame() / plan.fragments());
+    return plan.release(flow(hop))
+        + flow(hop).releaseOf(hop.frame() / plan.copies() / plan.fragments());
   }
 
   /**

@@ -1,9 +1,12 @@
 package org.ttestudio.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
@@ -59,5 +62,17 @@ public final class Measures {
   /** How many slots after its start on one link a frame of the flow may start on the next. */
   public int turn(int flow, int link, int next) {
     return tecg.timing(tecg.flow(flow)).turn(link, next);
+  }
+
+  /**
+   * The switches and cables that all routes of the flow to some destination take. Copies cannot
+   * cover their failure.
+   */
+  public List<Part> singlePoints(int flow) {
+    Flow spec = tecg.flow(flow);
+    return spec.destinations().stream()
+        .flatMap(node -> tecg.disjoint(spec.source(), node).unavoidable().stream())
+        .distinct()
+        .toList();
   }
 }

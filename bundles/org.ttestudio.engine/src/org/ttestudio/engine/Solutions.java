@@ -27,8 +27,8 @@ public final class Solutions {
 
   /**
    * As a power of ten, which is negative infinity for none. Each release counts on its own. Empty
-   * for multicast, for a free release beside reserved slots, and where counting would take too
-   * long.
+   * for multicast and copies, for a free release beside reserved slots, and where counting would
+   * take too long.
    */
   public OptionalDouble log10(int index, Scheme scheme) {
     Flow flow = tecg.flow(index);
@@ -37,6 +37,7 @@ public final class Solutions {
     }
     boolean idleAlike = tecg.problem().reservations().isEmpty();
     if (flow.isMulticast()
+        || flow.copies() > 1
         || flow.deadline() > MOST_STEPS
         || (flow.hasFreeRelease() && !idleAlike)) {
       return OptionalDouble.empty();

@@ -118,14 +118,59 @@ final class BruteForce {
                   Math.ceil(
                       (double) (packet * flow.period() - flow.releaseLead())
                           / flow.packetsPerPeriod());
-      Set<BitSet> paths = new LinkedHashSet<>();
-      new Walk(flow, release, cycle, paths)
+      Set<Tree> trees = new LinkedHashSet<>();
+      new Walk(flow, release, cycle, trees)
           .grow(Map.of(flow.source(), new Step(-1, 0)), flow.source(), new BitSet());
+      Set<BitSet> paths = new LinkedHashSet<>();
+      combine(flow, List.copyOf(trees), List.of(), new BitSet(), paths);
       frames.addAll(
           Collections.nCopies(
               problem.fragments(flow), flow.isMulticast() ? minimal(paths) : List.copyOf(paths)));
     }
     return frames;
+  }
+
+  /**
+   * The slots that a frame holds, and for each destination the avoidable parts on its way there.
+   */
+  private record Tree(BitSet held, Set<List<Object>> parts) {}
+
+  /** Collects what a frame and its copies can hold together. */
+  private static void combine(
+      Flow flow, List<Tree> trees, List<Tree> chosen, BitSet held, Set<BitSet> found) {
+    if (chosen.size() == flow.copies()) {
+      found.add(held);
+      return;
+    }
+    for (int index = 0; index < trees.size(); index++) {
+      Tree tree = trees.get(index);
+      if (!tree.held().intersects(held)
+          && chosen.stream().allMatch(other -> Collections.disjoint(other.parts(), tree.parts()))) {
+        BitSet more = (BitSet) held.clone();
+        more.or(tree.held());
+        combine(
+            flow,
+            trees.subList(index + 1, trees.size()),
+            Stream.concat(chosen.stream(), Stream.of(tree)).toList(),
+            more,
+            found);
+      }
+    }
+  }
+
+  private boolean connects(int from, int to, Set<Integer> without, Set<Integer> seen) {
+    return from == to
+        || (seen.add(from)
+            && problem.links().stream()
+                .filter(
+                    link ->
+                        link.from() == from
+                            && (link.to() == to || problem.nodes().get(link.to()).forwards()))
+                .anyMatch(
+                    link ->
+                        !without.equals(Set.of(link.to()))
+                            && !without.equals(Set.of(from, link.to()))
+                            && connects(link.to(), to, without, seen)));
   }
 
   private static List<BitSet> minimal(Set<BitSet> trees) {
@@ -153,9 +198,9 @@ final class BruteForce {
     private final Flow flow;
     private final int release;
     private final int cycle;
-    private final Set<BitSet> paths;
+    private final Set<Tree> paths;
 
-    Walk(Flow flow, int release, int cycle, Set<BitSet> paths) {
+    Walk(Flow flow, int release, int cycle, Set<Tree> paths) {
       this.flow = flow;
       this.release = release;
       this.cycle = cycle;
@@ -168,7 +213,7 @@ final class BruteForce {
      */
     void grow(Map<Integer, Step> arrivals, int last, BitSet held) {
       if (arrivals.keySet().containsAll(flow.destinations())) {
-        paths.add(held);
+        paths.add(new Tree(held, flow.copies() == 1 ? Set.of() : avoidableParts(arrivals)));
         return;
       }
       Timing timing = tecg.timing(flow);
@@ -191,6 +236,24 @@ final class BruteForce {
           grow(further, link.to(), more);
         }
       }
+    }
+
+    private Set<List<Object>> avoidableParts(Map<Integer, Step> arrivals) {
+      Set<List<Object>> parts = new HashSet<>();
+      for (int destination : flow.destinations()) {
+        for (int at = destination;
+            at != flow.source();
+            at = problem.links().get(arrivals.get(at).link()).from()) {
+          for (Set<Integer> part :
+              List.of(
+                  Set.of(at), Set.of(at, problem.links().get(arrivals.get(at).link()).from()))) {
+            if (connects(flow.source(), destination, part, new HashSet<>())) {
+              parts.add(List.of(destination, part));
+            }
+          }
+        }
+      }
+      return parts;
     }
 
     /** Worked out here, so that a mistake in the engine's turns shows. */

@@ -28,13 +28,20 @@ public class BruteForceTest {
 
   @Parameterized.Parameter public Scheme scheme;
 
-  @Parameterized.Parameter(1)
-  public boolean withTime;
+  /** What the problems have on top. */
+  public enum Extra {
+    NOTHING,
+    TIME,
+    COPIES
+  }
 
-  @Parameterized.Parameters(name = "{0}, free releases, cut-through and uneven periods: {1}")
+  @Parameterized.Parameter(1)
+  public Extra extra;
+
+  @Parameterized.Parameters(name = "{0}, {1}")
   public static List<Object[]> kinds() {
     return Stream.of(Scheme.values())
-        .flatMap(scheme -> Stream.of(new Object[] {scheme, false}, new Object[] {scheme, true}))
+        .flatMap(scheme -> Stream.of(Extra.values()).map(extra -> new Object[] {scheme, extra}))
         .toList();
   }
 
@@ -53,7 +60,7 @@ public class BruteForceTest {
       assertTrue("seed " + seed, auto.weight() == optimum && auto.bound().orElseThrow() >= optimum);
       betterThanLlf += Problems.solve(problem, scheme, Solver.LLF).weight() < optimum ? 1 : 0;
     }
-    assertTrue(betterThanLlf >= (withTime ? 5 : 10));
+    assertTrue(betterThanLlf >= (extra == Extra.NOTHING ? 10 : 5));
   }
 
   private Problem tiny(int seed) {
@@ -61,7 +68,13 @@ public class BruteForceTest {
         seed % 3 == 2
             ? RandomProblems.withMulticast(RandomProblems.tiny(seed), seed)
             : RandomProblems.tiny(seed);
-    return withTime ? RandomProblems.withTime(problem, seed) : problem;
+    return switch (extra) {
+      case NOTHING -> problem;
+      case TIME -> RandomProblems.withTime(problem, seed);
+      case COPIES ->
+          RandomProblems.withCopies(
+              seed % 5 == 0 ? RandomProblems.withTime(problem, seed) : problem, seed);
+    };
   }
 
   /** Too large for Choco's ints, and so close together that rounding blurs them. */

@@ -77,6 +77,23 @@ public final class RandomProblems {
         .build();
   }
 
+  /** About half of the flows without a route get two or three copies, and more time for them. */
+  public static Problem withCopies(Problem problem, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return problem.withFlows(
+        problem.flows().stream()
+            .map(
+                flow ->
+                    !flow.route().isEmpty() || random.nextBoolean()
+                        ? flow
+                        : flow.toBuilder()
+                            .copies(random.nextInt(4) == 0 ? 3 : 2)
+                            .size(Math.min(flow.size(), MTU))
+                            .deadline(Math.max(2, flow.deadline()))
+                            .build())
+            .toList());
+  }
+
   private static Flow withTime(Flow flow, SplittableRandom random) {
     Flow.Builder timed = flow.toBuilder().size(random.nextInt(3) == 0 ? 140 : flow.size());
     if (random.nextInt(4) == 0 && flow.period() % 2 == 1) {

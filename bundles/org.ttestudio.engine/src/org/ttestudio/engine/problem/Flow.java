@@ -21,6 +21,7 @@ public final class Flow {
   private final boolean cyclic;
   private final int priority;
   private final boolean oneRoute;
+  private final int copies;
   private final List<Integer> route;
 
   private Flow(Builder builder) {
@@ -41,6 +42,7 @@ public final class Flow {
     cyclic = builder.cyclic;
     priority = builder.priority;
     oneRoute = builder.oneRoute;
+    copies = builder.copies;
     route = builder.route;
   }
 
@@ -117,7 +119,8 @@ public final class Flow {
             .packetsPerPeriod(packetsPerPeriod)
             .releaseLead(releaseLead)
             .priority(priority)
-            .oneRoute(oneRoute);
+            .oneRoute(oneRoute)
+            .copies(copies);
     return (hasFreeRelease() ? builder.latestRelease(latestRelease) : builder)
         .from(source)
         .to(destinations)
@@ -239,6 +242,14 @@ public final class Flow {
     return oneRoute;
   }
 
+  /**
+   * How often the source sends each frame, from 1 to 3. On their ways to any one destination,
+   * copies share no cable and no switch, except those that no route avoids.
+   */
+  public int copies() {
+    return copies;
+  }
+
   public boolean isMulticast() {
     return destinations.size() > 1;
   }
@@ -272,7 +283,8 @@ public final class Flow {
         cyclic,
         route,
         priority,
-        oneRoute);
+        oneRoute,
+        copies);
   }
 
   @Override
@@ -307,6 +319,7 @@ public final class Flow {
     private boolean cyclic;
     private int priority;
     private boolean oneRoute;
+    private int copies = 1;
     private List<Integer> route = List.of();
 
     private Builder(String name) {
@@ -394,6 +407,12 @@ public final class Flow {
 
     public Builder oneRoute(boolean value) {
       oneRoute = value;
+      return this;
+    }
+
+    /** Default: 1. */
+    public Builder copies(int value) {
+      copies = value;
       return this;
     }
 

@@ -154,9 +154,9 @@ public final class Problem {
         : FRAME_OVERHEAD + (flow.size() - FRAME_OVERHEAD - 1) / fragments(flow) + 1;
   }
 
-  /** The flow's frames in one hypercycle. */
+  /** The flow's frames in one hypercycle, with all their copies. */
   public long frames(Flow flow) {
-    return flow.packetsIn(hypercycle) * fragments(flow);
+    return flow.packetsIn(hypercycle) * fragments(flow) * flow.copies();
   }
 
   public String nodeName(int node) {

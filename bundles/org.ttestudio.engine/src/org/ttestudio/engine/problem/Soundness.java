@@ -70,6 +70,7 @@ final class Soundness {
     // A deadline that is too short is no fault: the flow is rejected with that reason.
     within(flow, "deadline", flow.deadline(), -MOST_SLOTS_OR_UNITS, MOST_SLOTS_OR_UNITS);
     within(flow, "priority", flow.priority(), 0, DeviceLimits.PRIORITIES - 1);
+    within(flow, "copies", flow.copies(), 1, flow.route().isEmpty() && !flow.oneRoute() ? 3 : 1);
     within(flow, "size", flow.size(), 0, MOST_SLOTS_OR_UNITS);
     within(flow, "weight", flow.weight(), 1, Integer.MAX_VALUE);
     List<Integer> ends = flow.destinations();

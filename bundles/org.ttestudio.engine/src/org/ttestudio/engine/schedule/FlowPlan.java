@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
 
 /**
- * The routes and slots of an admitted flow, for one repetition of its pattern. Fragment j of packet
- * i is frame {@code (i mod packets()) * fragments() + j}.
+ * The routes and slots of an admitted flow, for one repetition of its pattern. Copy c of fragment j
+ * of packet i is frame {@code ((i mod packets()) * fragments() + j) * copies() + c}.
  *
  * <p>A plan may hold millions of frames, so it keeps them in flat arrays.
  */
@@ -16,6 +16,7 @@ public final class FlowPlan implements Outcome {
   private final int fragments;
   private final int delivery;
   private final int postponement;
+  private final int copies;
   private final List<List<Integer>> routes;
   private final int[] routeOfFrame;
   private final int[] endOfFrame;
@@ -25,6 +26,7 @@ public final class FlowPlan implements Outcome {
     this.fragments = fragments;
     this.delivery = delivery;
     postponement = builder.postponement;
+    copies = builder.copies;
     this.routes = routes.stream().map(List::copyOf).toList();
     routeOfFrame = Arrays.copyOf(builder.routeOfFrame, builder.frames);
     endOfFrame = Arrays.copyOf(builder.endOfFrame, builder.frames);
@@ -39,6 +41,23 @@ public final class FlowPlan implements Outcome {
   /** The slot in which the flow, which this plan is for, releases its first packet. */
   public int release(Flow flow) {
     return flow.release() + postponement;
+  }
+
+  public int copies() {
+    return copies;
+  }
+
+  /** The packet of the pattern that the frame belongs to. */
+  public int packet(int frame) {
+    return frame / copies / fragments;
+  }
+
+  public int fragment(int frame) {
+    return frame / copies % fragments;
+  }
+
+  public int copy(int frame) {
+    return frame % copies;
   }
 
   public int fragments() {
@@ -61,7 +80,7 @@ public final class FlowPlan implements Outcome {
 
   /** The packets after which the pattern repeats: 1 for a cyclic flow. */
   public int packets() {
-    return frames() / fragments;
+    return frames() / copies / fragments;
   }
 
   /** An index into {@link #routes()}. */
@@ -84,6 +103,7 @@ public final class FlowPlan implements Outcome {
         && fragments == plan.fragments
         && delivery == plan.delivery
         && postponement == plan.postponement
+        && copies == plan.copies
         && routes.equals(plan.routes)
         && Arrays.equals(routeOfFrame, plan.routeOfFrame)
         && Arrays.equals(endOfFrame, plan.endOfFrame)
@@ -107,6 +127,12 @@ public final class FlowPlan implements Outcome {
     private int frames;
     private int slotCount;
     private int postponement;
+    private int copies = 1;
+
+    /** Sets {@link FlowPlan#copies}, which is 1 by default. */
+    public void copies(int count) {
+      copies = count;
+    }
 
     /** Sets {@link FlowPlan#postponement}, which is 0 by default. */
     public void postpone(int count) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
@@ -28,6 +29,7 @@ public final class Verifier {
   private final WireModel wire;
   private final int hypercycle;
   private final Map<Integer, BitSet> taken = new HashMap<>();
+  private final Map<Integer, List<Link>> exits = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
 
   /** For each node of the frame at hand, the hop that brought it there. */
@@ -99,7 +101,8 @@ public final class Verifier {
         Optional<String> fault =
             shapeFault(flow, plan)
                 .or(() -> routeFault(flow, plan))
-                .or(() -> frameFault(flow, plan));
+                .or(() -> frameFault(flow, plan))
+                .or(() -> copyFault(flow, plan));
         if (fault.isPresent()) {
           // A faulty flow must not make others look faulty.
           marks.forEach((link, slots) -> slots.build().forEach(row(link)::clear));
@@ -136,7 +139,10 @@ public final class Verifier {
       return Optional.of(
           "a packet has " + wire.fragments(flow) + " fragments, not " + plan.fragments());
     }
-    if (plan.frames() == 0 || plan.frames() % plan.fragments() != 0) {
+    if (plan.copies() != flow.copies()) {
+      return Optional.of("it has " + flow.copies() + " copies, not " + plan.copies());
+    }
+    if (plan.frames() == 0 || plan.frames() % (plan.fragments() * plan.copies()) != 0) {
       return Optional.of("its " + plan.frames() + " frames are not whole packets");
     }
     if (plan.packets() % flow.packetsPerPeriod() != 0
@@ -162,6 +168,23 @@ public final class Verifier {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> copyFault(Flow flow, FlowPlan plan) {
+    if (flow.copies() == 1) {
+      return Optional.empty();
+    }
+    if (exits.isEmpty()) {
+      exits.putAll(problem.links().stream().collect(Collectors.groupingBy(Link::from)));
+    }
+    CopyRules rules = new CopyRules(problem, flow, exits);
+    return IntStream.iterate(0, first -> first < plan.frames(), first -> first + flow.copies())
+        .mapToObj(
+            first ->
+                IntStream.range(first, first + flow.copies()).map(plan::route).boxed().toList())
+        .distinct()
+        .flatMap(group -> rules.fault(group.stream().map(plan.routes()::get).toList()).stream())
+        .findFirst();
   }
 
   private record Hop(int link, Crossing crossing, BitSet row, IntStream.Builder marks) {}
@@ -199,7 +222,7 @@ public final class Verifier {
     if (plan.hops(frame) != route.size()) {
       return "has " + plan.hops(frame) + " slots for " + route.size() + " links";
     }
-    long sinceFirst = (long) (frame / plan.fragments()) * flow.period() - flow.releaseLead();
+    long sinceFirst = (long) plan.packet(frame) * flow.period() - flow.releaseLead();
     long release =
         plan.release(flow) + (sinceFirst + flow.packetsPerPeriod() - 1) / flow.packetsPerPeriod();
     int repetition = plan.packets() / flow.packetsPerPeriod() * flow.period();

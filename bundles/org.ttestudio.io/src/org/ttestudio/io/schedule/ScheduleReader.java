@@ -134,6 +134,7 @@ public final class ScheduleReader {
         case "fragments" -> fragments = json.intValue();
         case "period", "packetsPerPeriod", "release", "releaseLead", "size" ->
             timing.put(key, json.intValue());
+        case "copies" -> plan.copies(json.intValue());
         case "delivery" -> delivery = json.intValue();
         case "routes" -> json.array(this::readRoute);
         case "frames" -> json.array(this::readFrame);

@@ -118,6 +118,7 @@ public final class ScheduleWriter {
 
   private void writePlan(FlowPlan plan) throws IOException {
     chunk.append(", \"admitted\": true, \"fragments\": ").append(plan.fragments());
+    chunk.append(plan.copies() == 1 ? "" : ", \"copies\": " + plan.copies());
     chunk.append(", \"delivery\": ").append(plan.delivery()).append(", \"routes\": [");
     for (int route = 0; route < plan.routes().size(); route++) {
       chunk.append(route == 0 ? "" : ", ");

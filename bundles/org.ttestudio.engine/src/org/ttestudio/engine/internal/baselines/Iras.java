@@ -48,8 +48,11 @@ public final class Iras {
 
   /** Why this solver does not try the flow, if it does not. */
   public static Optional<String> refusal(Flow flow) {
-    return flow.isMulticast()
-        ? Optional.of("solver iras cannot route multicast; choose another")
+    return flow.isMulticast() || flow.copies() > 1
+        ? Optional.of(
+            "solver iras cannot route "
+                + (flow.isMulticast() ? "multicast" : "copies")
+                + "; choose another")
         : Optional.empty();
   }
 

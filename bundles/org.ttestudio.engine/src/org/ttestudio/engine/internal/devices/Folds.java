@@ -81,7 +81,7 @@ final class Folds {
                         flow,
                         paths.cycle(),
                         paths.timing().hold(link),
-                        frame % paths.fragments() == 0 ? 1 : 0));
+                        frame % paths.framesPerPacket() < paths.flow().copies() ? 1 : 0));
           }
         }
       }

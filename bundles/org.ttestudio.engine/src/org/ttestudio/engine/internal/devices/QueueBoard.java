@@ -213,10 +213,12 @@ final class QueueBoard {
   private Optional<List<Hop>> train(int flow, SchedulePath path) {
     FramePaths paths = allocation.paths(flow);
     int frame = frames(flow).size();
-    if (frame % paths.fragments() == 0 || frames(flow).get(frame - 1).size() != path.hops()) {
+    int copies = paths.flow().copies();
+    if (frame / copies % paths.fragments() == 0
+        || frames(flow).get(frame - copies).size() != path.hops()) {
       return Optional.empty();
     }
-    List<Hop> before = frames(flow).get(frame - 1);
+    List<Hop> before = frames(flow).get(frame - copies);
     int release = paths.firstRelease(frame);
     boolean close = false;
     for (int hop = 0; hop < path.hops(); hop++) {

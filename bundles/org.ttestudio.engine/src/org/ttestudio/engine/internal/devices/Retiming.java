@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.internal.greedy.FlowPlacer;
 import org.ttestudio.engine.internal.greedy.ShortAndLight;
+import org.ttestudio.engine.internal.tecg.Channels;
 import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Routes;
@@ -36,6 +37,7 @@ final class Retiming {
   private final Setting setting;
   private final Tecg tecg;
   private final Routes routes;
+  private final Channels channels;
   private final FlowPlacer placer;
   private final SplittableRandom random;
   private final SchedulePath path = new SchedulePath();
@@ -46,6 +48,7 @@ final class Retiming {
     setting = board.setting();
     tecg = setting.tecg();
     routes = new Routes(tecg);
+    channels = new Channels(tecg, random);
     placer = new FlowPlacer(board.allocation(), () -> false);
   }
 
@@ -150,7 +153,8 @@ final class Retiming {
   }
 
   private boolean placeElsewhere(int flow, int frame) {
-    return setting.mostRoutes(flow) >= board.allocation().paths(flow).frames()
+    return tecg.flow(flow).copies() == 1
+        && setting.mostRoutes(flow) >= board.allocation().paths(flow).frames()
         && Stream.generate(() -> anyRoute(flow))
             .limit(OTHER_ROUTES)
             .anyMatch(route -> placeFrame(flow, frame, route, 0));
@@ -176,12 +180,13 @@ final class Retiming {
   }
 
   private boolean place(int flow, int cycle, int[] route, int postponement, int earliest) {
-    return enter(
-        flow,
-        new FramePaths(tecg, flow, cycle, postponement),
-        frame ->
-            placeFrame(flow, frame, route, earliest)
-                || (cycle > tecg.flow(flow).period() && placeElsewhere(flow, frame)));
+    return tecg.flow(flow).copies() <= setting.mostRoutes(flow)
+        && enter(
+            flow,
+            channels.blank(flow, cycle, postponement),
+            frame ->
+                placeFrame(flow, frame, route, earliest)
+                    || (cycle > tecg.flow(flow).period() && placeElsewhere(flow, frame)));
   }
 
   /** For a flow that is in its own way in some queue. */
@@ -203,12 +208,12 @@ final class Retiming {
    * Paths over free slots, on a random route and from a random time on, whoever is in the queues.
    */
   Optional<FramePaths> draft(int flow, int cycle) {
-    FramePaths paths = new FramePaths(tecg, flow, cycle, promisingRelease(flow));
+    FramePaths paths = channels.blank(flow, cycle, promisingRelease(flow));
     int[] route = anyRoute(flow);
     int earliest = random.nextBoolean() ? 0 : random.nextInt(1 + slack(flow));
     board.allocation().admit(flow, paths);
     int placed = 0;
-    while (route.length > 0 && placed < paths.frames() && follow(paths, placed, route, earliest)) {
+    while (placed < paths.frames() && follow(paths, placed, route, earliest)) {
       board.allocation().place(flow, placed, tightened(paths, placed));
       placed++;
     }
@@ -269,8 +274,7 @@ final class Retiming {
     FramePaths paths = board.allocation().paths(flow);
     int departure = earliest;
     for (int tried = 0;
-        route.length > 0
-            && tried < MOST_DEPARTURES
+        tried < MOST_DEPARTURES
             && departure < earliest + paths.cycle()
             && follow(paths, frame, route, departure);
         tried++) {
@@ -321,8 +325,15 @@ final class Retiming {
         && board.fold(link).map(fold -> fold.mayAllow(paths.cycle(), slot, hold)).orElse(true);
   }
 
-  /** Fills the path with the earliest free slots, and tells whether they are in time. */
-  private boolean follow(FramePaths paths, int frame, int[] route, int departure) {
+  /**
+   * Fills the path with the earliest free slots, and tells whether they are in time. A copy keeps
+   * to its own route.
+   */
+  private boolean follow(FramePaths paths, int frame, int[] wanted, int departure) {
+    int[] route =
+        paths.flow().copies() == 1
+            ? wanted
+            : paths.heldRoute(frame).stream().mapToInt(Integer::intValue).toArray();
     Timing timing = paths.timing();
     path.resize(route.length);
     for (int hop = 0; hop < route.length; hop++) {
@@ -336,7 +347,7 @@ final class Retiming {
       }
       path.set(hop, route[hop], start);
     }
-    return true;
+    return route.length > 0;
   }
 
   private int firstStart(FramePaths paths, int frame, int link, int ready) {

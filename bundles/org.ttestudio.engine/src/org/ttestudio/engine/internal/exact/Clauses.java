@@ -28,6 +28,10 @@ final class Clauses {
     model.addClauses(choices.toArray(BoolVar[]::new), new BoolVar[] {premise});
   }
 
+  void allImply(List<BoolVar> premises, BoolVar conclusion) {
+    model.addClauses(new BoolVar[] {conclusion}, premises.toArray(BoolVar[]::new));
+  }
+
   void any(List<BoolVar> choices) {
     model.addClauses(choices.toArray(BoolVar[]::new), new BoolVar[0]);
   }

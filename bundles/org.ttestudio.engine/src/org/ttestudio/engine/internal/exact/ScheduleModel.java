@@ -47,10 +47,9 @@ final class ScheduleModel {
       for (int frame = 0; frame < part.edges().size(); frame++) {
         frames.add(new FrameModel(clauses, problem.tecg().topology(), part, frame, admitted));
       }
-      releases.put(
-          part.flow(),
-          new ReleaseModel(
-              clauses, frames.subList(frames.size() - part.edges().size(), frames.size())));
+      List<FrameModel> own = frames.subList(frames.size() - part.edges().size(), frames.size());
+      releases.put(part.flow(), new ReleaseModel(clauses, own));
+      CopyModel.post(clauses, problem.tecg(), own);
     }
     frames.forEach(capacity::add);
     capacity.post();
@@ -145,6 +144,7 @@ final class ScheduleModel {
             .set(frame.frame, frame.path(postponement));
       }
     }
+    paths.values().forEach(FramePaths::held);
     return paths;
   }
 

@@ -7,17 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.Channels;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Window;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
@@ -125,7 +128,22 @@ public final class Explainer {
   private Obstacle investigate(int flow) {
     blockades++;
     Optional<Blockade> blockade = Blockade.find(allocation, finder, flow, run.cycle(flow));
-    if (blockade.isEmpty() || (tecg.flow(flow).hasFreeRelease() && remedies.fits(flow))) {
+    Flow spec = tecg.flow(flow);
+    if (blockade.isEmpty() && spec.copies() > 1 && !remedies.fits(flow)) {
+      boolean timely =
+          new Channels(tecg, new SplittableRandom(0))
+              .draw(tecg.corridor(flow), link -> 0)
+              .isPresent();
+      return timely
+          ? unproved(flow, busiestOnRoute(flow))
+          : new Obstacle(
+              Rejection.Cause.NOT_PLACED,
+              "no " + spec.copies() + " separate routes were found that all meet its deadline",
+              busiestOnRoute(flow),
+              List.of());
+    }
+    if (blockade.isEmpty()
+        || ((spec.hasFreeRelease() || spec.copies() > 1) && remedies.fits(flow))) {
       return Obstacle.untried(
           tecg.problem().hasDeviceLimits()
               ? "the links have room for it, though the devices may not"

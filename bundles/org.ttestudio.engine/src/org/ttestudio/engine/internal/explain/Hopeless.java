@@ -4,16 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.greedy.ShortAndLight;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.Corridor;
+import org.ttestudio.engine.internal.tecg.Disjoint;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
 /** The flows that no schedule admits, even on the idle network. Solvers need not try them. */
@@ -72,6 +75,30 @@ public final class Hopeless {
               "its period is not a whole number of slots, so its packets cannot repeat the same slots",
               List.of()));
     }
+    for (int destination : flow.copies() == 1 ? List.<Integer>of() : flow.destinations()) {
+      Disjoint.Search search =
+          tecg.disjoint(flow.source(), destination).search(flow.copies(), link -> 1);
+      if (!search.succeeded()) {
+        List<Part> cut = search.cut();
+        return Optional.of(
+            Obstacle.alone(
+                "its "
+                    + flow.copies()
+                    + " copies need as many separate ways to "
+                    + problem.nodeName(destination)
+                    + ", and every route takes one of "
+                    + cut.stream()
+                        .map(part -> part.name(problem))
+                        .collect(Collectors.joining(" and "))
+                    + "; add a way around them, or ask for "
+                    + cut.size()
+                    + " copies",
+                IntStream.range(0, problem.links().size())
+                    .filter(link -> cut.contains(tecg.topology().cable(link)))
+                    .boxed()
+                    .toList()));
+      }
+    }
     int transit = corridor.leastTransit();
     if (transit > flow.deadline()) {
       return Optional.of(
@@ -91,7 +118,7 @@ public final class Hopeless {
     Corridor corridor = tecg.corridor(index);
     boolean plain =
         tecg.problem().reservations().isEmpty()
-            && tecg.problem().fragments(flow) == 1
+            && tecg.problem().fragments(flow) * flow.copies() == 1
             && flow.packetsPerPeriod() == 1
             && corridor.timing().mostHold() <= flow.period();
     if (plain || run.isStopped() || Blockade.find(idle, finder, index, flow.period()).isEmpty()) {

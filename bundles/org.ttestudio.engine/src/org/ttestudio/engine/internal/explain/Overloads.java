@@ -128,7 +128,10 @@ final class Overloads {
       steps += 2;
       if (zone.meets(release, flow.deadline())) {
         costs.focus(corridor, release, problem.hypercycle());
-        total += Math.min(least(corridor, costs), Timing.FOREVER) * problem.fragments(flow);
+        total +=
+            Math.min(least(corridor, costs), Timing.FOREVER)
+                * problem.fragments(flow)
+                * flow.copies();
       }
     }
     steps += 8 * costs.steps();

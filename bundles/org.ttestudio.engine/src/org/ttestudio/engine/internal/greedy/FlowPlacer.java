@@ -1,10 +1,17 @@
 package org.ttestudio.engine.internal.greedy;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.ttestudio.engine.internal.tecg.Allocation;
+import org.ttestudio.engine.internal.tecg.Channels;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
 import org.ttestudio.engine.internal.tecg.FramePaths;
+import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Flow;
@@ -19,6 +26,10 @@ public final class FlowPlacer {
   /** After placing this many frames in vain, no further release is tried. */
   private static final int MOST_FRAMES_TRIED = 2048;
 
+  private static final int CHANNELS_TRIED = 4;
+
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final Channels channels;
   private final EdgeCosts earliest;
   private final Allocation allocation;
   private final PathFinder finder;
@@ -27,13 +38,14 @@ public final class FlowPlacer {
   public FlowPlacer(Allocation allocation, BooleanSupplier stopped) {
     this.allocation = allocation;
     this.stopped = stopped;
+    channels = new Channels(allocation.tecg(), random);
     earliest = new EarliestArrival(allocation.occupancy());
     finder = new PathFinder(allocation.tecg().topology());
   }
 
   /** The effort so far. */
   public long steps() {
-    return finder.steps();
+    return finder.steps() + channels.steps();
   }
 
   /** Admits the flow with frames that repeat every {@code cycle} slots, or leaves no trace. */
@@ -55,12 +67,45 @@ public final class FlowPlacer {
   /** The same, at the first release that works from the given postponement on. */
   public boolean admitFrom(
       int postponement, int flow, Corridor corridor, int cycle, EdgeCosts costs) {
+    if (corridor.flow().copies() == 1) {
+      return admitOn(List.of(), postponement, flow, corridor, cycle, costs);
+    }
+    Occupancy occupancy = allocation.occupancy();
+    Set<List<List<Integer>>> tried = new HashSet<>();
+    for (int draw = 0; draw < CHANNELS_TRIED; draw++) {
+      double noise = draw;
+      Optional<List<List<Integer>>> routes =
+          channels.draw(
+              corridor,
+              link ->
+                  3.0 * occupancy.taken(link) / occupancy.hypercycle()
+                      + noise * noise * random.nextDouble());
+      if (routes.isEmpty()) {
+        return false;
+      }
+      if (tried.add(routes.get())
+          && admitOn(routes.get(), postponement, flow, corridor, cycle, costs)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes the routes of the flow's copies, if it has any. */
+  private boolean admitOn(
+      List<List<Integer>> routes,
+      int postponement,
+      int flow,
+      Corridor corridor,
+      int cycle,
+      EdgeCosts costs) {
     int range = Tecg.releaseRange(corridor.flow());
     long framesTried = 0;
     for (int later = postponement; later <= range && framesTried < MOST_FRAMES_TRIED; ) {
       FramePaths paths =
           new FramePaths(
-              allocation.tecg().problem(), corridor.flow(), corridor.timing(), cycle, later);
+                  allocation.tecg().problem(), corridor.flow(), corridor.timing(), cycle, later)
+              .heldTo(routes);
       allocation.admit(flow, paths);
       int placed = placeFrames(flow, corridor, paths, costs);
       if (placed == paths.frames()) {
@@ -81,7 +126,9 @@ public final class FlowPlacer {
     for (int frame = 0; frame < paths.frames(); frame++) {
       costs.focus(corridor, paths.release(frame), paths.cycle());
       if ((frame % FRAMES_BETWEEN_CHECKS == 0 && stopped.getAsBoolean())
-          || finder.find(corridor, costs, PathFinder.NO_PATH) == PathFinder.NO_PATH) {
+          || finder.find(
+                  allocation.tecg().corridor(corridor, paths, frame), costs, PathFinder.NO_PATH)
+              == PathFinder.NO_PATH) {
         return frame;
       }
       allocation.place(flow, frame, finder.path());
@@ -94,7 +141,13 @@ public final class FlowPlacer {
    * cannot make it arrive sooner, so postponing it by less is of no use.
    */
   private int lateness(Flow flow, FramePaths paths, int frame, int most) {
-    Corridor patient = allocation.tecg().corridor(flow.withDeadline(flow.deadline() + most));
+    Corridor patient =
+        allocation
+            .tecg()
+            .corridor(
+                allocation.tecg().corridor(flow.withDeadline(flow.deadline() + most)),
+                paths,
+                frame);
     earliest.focus(patient, paths.release(frame), paths.cycle());
     int lateness = 1;
     for (Corridor branch : patient.branches()) {

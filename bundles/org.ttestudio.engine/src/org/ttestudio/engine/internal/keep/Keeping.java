@@ -100,7 +100,8 @@ public final class Keeping {
     if (Tecg.isBarred(flow, run.scheme())) {
       return false;
     }
-    if (flow.hasFreeRelease()
+    if (flow.copies() > 1
+        || flow.hasFreeRelease()
         || flow.packetsPerPeriod() > 1
         || (flow.isMulticast() && run.tecg().timing(flow).cutsThrough())
         || flow.deadline() > flow.period()

@@ -47,7 +47,7 @@ final class SlotRelaxation extends Relaxation {
         Corridor corridor = tecg.widest(flow);
         Flow spec = corridor.flow();
         int cycle = run.cycle(flow);
-        int fragments = tecg.problem().fragments(spec);
+        int fragments = tecg.problem().fragments(spec) * spec.copies();
         long total = 0;
         for (int packet = 0; packet < spec.packetsIn(cycle) && total < limit; packet++) {
           int release = (int) ((spec.release() + spec.releaseOf(packet)) % cycle);

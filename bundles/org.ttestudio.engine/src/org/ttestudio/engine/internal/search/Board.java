@@ -122,8 +122,8 @@ final class Board {
   }
 
   /** Admits a flow whose frames have no paths yet. */
-  void enter(int flow, int cycle, int postponement) {
-    attach(flow, new FramePaths(tecg, flow, cycle, postponement));
+  void enter(int flow, FramePaths blank) {
+    attach(flow, blank);
     log(ENTERED, flow, 0);
   }
 

@@ -3,6 +3,7 @@ package org.ttestudio.engine.internal.search;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.ttestudio.engine.internal.tecg.Channels;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.PathFinder;
@@ -28,6 +29,7 @@ final class Negotiation {
   private final int hypercycle;
   private final SplittableRandom random;
   private final PathFinder finder;
+  private final Channels channels;
   private final ContestCosts costs;
   private final Tolls tolls;
   private final int raise;
@@ -48,6 +50,7 @@ final class Negotiation {
     tecg = board.tecg();
     hypercycle = tecg.problem().hypercycle();
 
+    channels = new Channels(tecg, random);
     finder = new PathFinder(tecg.topology());
     costs = new ContestCosts(board, tolls.table());
     evictions = new int[tecg.flows()];
@@ -59,7 +62,7 @@ final class Negotiation {
   }
 
   long steps() {
-    return finder.steps() + costs.steps() + board.steps() + tolls.steps();
+    return channels.steps() + finder.steps() + costs.steps() + board.steps() + tolls.steps();
   }
 
   /** The frames without a path. */
@@ -90,7 +93,7 @@ final class Negotiation {
   }
 
   void enter(int flow, int cycle, int postponement) {
-    board.enter(flow, cycle, postponement);
+    board.enter(flow, channels.blank(flow, cycle, postponement));
     for (int frame = board.paths(flow).frames() - 1; frame >= 0; frame--) {
       waiting.push(flow);
       waiting.push(frame);
@@ -119,7 +122,7 @@ final class Negotiation {
       int frame = waiting.get(2 * index + 1);
       FramePaths paths = board.paths(flow);
 
-      Corridor corridor = tecg.corridor(flow);
+      Corridor corridor = tecg.corridor(tecg.corridor(flow), paths, frame);
       costs.focus(corridor, paths.release(frame), paths.cycle());
       if (finder.find(corridor, costs, SlidingCosts.BLOCKED) == PathFinder.NO_PATH) {
         stranded = OptionalInt.of(flow);

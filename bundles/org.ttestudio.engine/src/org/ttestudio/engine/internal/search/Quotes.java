@@ -29,10 +29,10 @@ final class Quotes {
     FramePaths shape = new FramePaths(tecg, flow, cycle, 0);
     Corridor corridor = tecg.corridor(flow);
     double total = 0;
-    for (int frame = 0; frame < shape.frames(); frame += shape.fragments()) {
+    for (int frame = 0; frame < shape.frames(); frame += shape.framesPerPacket()) {
       prices.focus(corridor, shape.release(frame), cycle);
       total +=
-          (double) shape.fragments()
+          (double) shape.framesPerPacket()
               * finder.findDearestBranch(corridor, prices, SlidingCosts.BLOCKED);
     }
     return total;

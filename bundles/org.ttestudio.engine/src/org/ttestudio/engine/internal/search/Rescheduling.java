@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
+import org.ttestudio.engine.internal.tecg.Channels;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
@@ -59,6 +61,7 @@ final class Rescheduling implements Improver {
   private final Tenants tenants;
   private final Sweep sweep;
   private final Routes routes;
+  private final Channels channels;
   private final Map<Integer, List<List<Integer>>> knownRoutes = new HashMap<>();
   private final Deque<Integer> waiting = new ArrayDeque<>();
 
@@ -78,6 +81,7 @@ final class Rescheduling implements Improver {
     tenants = new Tenants(tecg);
     sweep = new Sweep(tecg.topology(), tenants);
     routes = new Routes(tecg);
+    channels = new Channels(tecg, random);
   }
 
   @Override
@@ -108,7 +112,11 @@ final class Rescheduling implements Improver {
   }
 
   private long steps() {
-    return tenants.steps() + sweep.steps() + routes.steps() + STEPS_PER_MOVE * moves;
+    return tenants.steps()
+        + sweep.steps()
+        + routes.steps()
+        + channels.steps()
+        + STEPS_PER_MOVE * moves;
   }
 
   private void load(Snapshot start) {
@@ -144,15 +152,17 @@ final class Rescheduling implements Improver {
       tenants.fade(FADING);
     }
     Flow spec = tecg.flow(flow);
+    FramePaths blank = channels.blank(flow, spec.period(), 0);
     Optional<Placement> first =
         spec.period() > LONGEST_PERIOD
             ? Optional.empty()
-            : cheapest(flow, spec.release() % spec.period(), Tecg.releaseRange(spec));
+            : cheapest(flow, routes(flow, blank, 0), blank.release(0), Tecg.releaseRange(spec));
     FramePaths paths =
         new FramePaths(tecg, flow, spec.period(), first.map(Placement::postponement).orElse(0));
     tenants.admit(flow, paths);
     for (int frame = 0; frame < paths.frames(); frame++) {
-      Optional<Placement> found = frame == 0 ? first : cheapest(flow, paths.release(frame), 0);
+      Optional<Placement> found =
+          frame == 0 ? first : cheapest(flow, routes(flow, blank, frame), paths.release(frame), 0);
       if (found.isEmpty()) {
         tenants.withdraw(flow);
         benched.add(flow);
@@ -178,12 +188,19 @@ final class Rescheduling implements Improver {
       paths.set(frame, path);
       tenants.moveIn(flow, frame);
     }
+    paths.held();
+  }
+
+  private List<List<Integer>> routes(int flow, FramePaths blank, int frame) {
+    return blank.flow().copies() == 1
+        ? knownRoutes.computeIfAbsent(flow, this::drawRoutes)
+        : Stream.of(blank.heldRoute(frame)).filter(route -> !route.isEmpty()).toList();
   }
 
   private record Placement(SchedulePath path, int postponement, long cost) {}
 
-  private Optional<Placement> cheapest(int flow, int release, int range) {
-    List<List<Integer>> known = knownRoutes.computeIfAbsent(flow, this::drawRoutes);
+  private Optional<Placement> cheapest(
+      int flow, List<List<Integer>> known, int release, int range) {
     sweep.focus(flow, tecg.flow(flow).period(), release, range);
     Placement best = null;
     for (int index :

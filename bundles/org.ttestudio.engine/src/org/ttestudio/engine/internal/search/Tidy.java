@@ -75,6 +75,7 @@ public final class Tidy {
   private void keepToOneRoute(int flow) {
     FramePaths old = allocation.paths(flow);
     if (old.flow().isMulticast()
+        || old.flow().copies() > 1
         || IntStream.range(1, old.frames()).allMatch(frame -> FlowPlans.sameRoute(old, 0, frame))) {
       return;
     }

@@ -19,6 +19,7 @@ public final class FlowPlans {
   public static FlowPlan of(FramePaths paths) {
     FlowPlan.Builder plan = new FlowPlan.Builder();
     plan.postpone(paths.postponement());
+    plan.copies(paths.flow().copies());
     Map<List<Integer>, Integer> routes = new LinkedHashMap<>();
     SchedulePath path = new SchedulePath();
     int frames = shortestPattern(paths);
@@ -84,7 +85,7 @@ public final class FlowPlans {
       }
       paths.set(frame, path);
     }
-    return paths;
+    return paths.held();
   }
 
   /** Whether all frames take the same links in the same slots; the cycles may differ. */

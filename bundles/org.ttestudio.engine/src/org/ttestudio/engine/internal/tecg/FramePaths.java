@@ -1,6 +1,8 @@
 package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 
@@ -23,6 +25,12 @@ public final class FramePaths {
 
   private int room;
 
+  /**
+   * The routes that the frames of a flow with copies keep to, in turn, whatever their slots. So
+   * they stay disjoint.
+   */
+  private List<List<Integer>> heldRoutes = List.of();
+
   /** No frame has a path yet. The first release lies so many slots after the flow's earliest. */
   public FramePaths(Tecg tecg, int flow, int cycle, int postponement) {
     this(tecg.problem(), tecg.flow(flow), tecg.corridor(flow).timing(), cycle, postponement);
@@ -37,7 +45,7 @@ public final class FramePaths {
     this.timing = timing;
     this.postponement = postponement;
     fragments = problem.fragments(flow);
-    frames = (int) flow.packetsIn(cycle) * fragments;
+    frames = (int) flow.packetsIn(cycle) * framesPerPacket();
   }
 
   public Flow flow() {
@@ -66,7 +74,34 @@ public final class FramePaths {
 
   /** The frames of one period. */
   public int framesPerPeriod() {
-    return fragments * flow.packetsPerPeriod();
+    return framesPerPacket() * flow.packetsPerPeriod();
+  }
+
+  public int framesPerPacket() {
+    return fragments * flow.copies();
+  }
+
+  /** Holds the frames to these routes, and returns itself. */
+  public FramePaths heldTo(List<List<Integer>> routes) {
+    heldRoutes = routes;
+    return this;
+  }
+
+  /** The same with the routes that the frames of a flow with copies have now. */
+  public FramePaths held() {
+    return flow.copies() == 1
+        ? this
+        : heldTo(
+            IntStream.range(0, frames)
+                .mapToObj(
+                    frame ->
+                        IntStream.range(0, hops(frame)).mapToObj(hop -> link(frame, hop)).toList())
+                .toList());
+  }
+
+  /** For a flow with copies. */
+  public List<Integer> heldRoute(int frame) {
+    return heldRoutes.get(frame % heldRoutes.size());
   }
 
   public int postponement() {
@@ -75,7 +110,7 @@ public final class FramePaths {
 
   /** When the frame is first released, in slots from time 0. */
   public int firstRelease(int frame) {
-    return flow.release() + postponement + (int) flow.releaseOf(frame / fragments);
+    return flow.release() + postponement + (int) flow.releaseOf(frame / framesPerPacket());
   }
 
   /** The slot of the cycle in which the frame is released. */
@@ -154,8 +189,9 @@ public final class FramePaths {
     flow = original.flow;
     timing = original.timing;
     fragments = original.fragments;
+    heldRoutes = original.heldRoutes;
     this.cycle = cycle;
-    frames = (int) flow.packetsIn(cycle) * fragments;
+    frames = (int) flow.packetsIn(cycle) * framesPerPacket();
     room = original.room;
     cells = new int[Math.multiplyExact(2 * room, frames)];
     for (int at = 0; at < cells.length; at += original.cells.length) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Flow;
@@ -26,6 +27,7 @@ public final class Tecg {
   private final Map<Integer, Crossings> bySize = new HashMap<>();
   private final Map<Timing, Crossings> byTiming = new HashMap<>();
   private final @Nullable Corridor[] corridors;
+  private final Map<Long, Disjoint> disjoint = new ConcurrentHashMap<>();
   private long cachedEntries;
 
   private record Crossings(Timing timing, Distances.Cache transits, CutThroughTransits cut) {}
@@ -127,6 +129,20 @@ public final class Tecg {
    */
   public static int releaseRange(Flow flow) {
     return Math.min(flow.latestRelease() - flow.release(), flow.period() - 1);
+  }
+
+  /**
+   * Where a frame may go: a copy only on its own route, and any other within the given corridor.
+   */
+  public Corridor corridor(Corridor whole, FramePaths paths, int frame) {
+    return paths.flow().copies() == 1
+        ? whole
+        : BranchCorridor.of(whole.flow(), whole.timing(), topology, paths.heldRoute(frame));
+  }
+
+  public Disjoint disjoint(int source, int destination) {
+    return disjoint.computeIfAbsent(
+        Keyed.of(source, destination), unused -> new Disjoint(topology, source, destination));
   }
 
   public synchronized Timing timing(Flow flow) {

@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
 import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
 /** The network's graph in flat arrays. */
@@ -75,6 +76,10 @@ public final class Topology {
 
   public int head(int link) {
     return heads[link];
+  }
+
+  public Part cable(int link) {
+    return new Part(Math.min(tails[link], heads[link]), Math.max(tails[link], heads[link]));
   }
 
   public int[] outgoing(int node) {

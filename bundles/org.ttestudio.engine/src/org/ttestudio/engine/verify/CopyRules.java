@@ -1,0 +1,83 @@
+package org.ttestudio.engine.verify;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Part;
+import org.ttestudio.engine.problem.Problem;
+
+/** The rule that a frame's copies share only what they cannot avoid. */
+final class CopyRules {
+  private final Problem problem;
+  private final Flow flow;
+  private final Map<Integer, List<Link>> exits;
+  private final Map<List<Object>, Boolean> avoidable = new HashMap<>();
+
+  CopyRules(Problem problem, Flow flow, Map<Integer, List<Link>> exits) {
+    this.problem = problem;
+    this.flow = flow;
+    this.exits = exits;
+  }
+
+  /** Takes the valid routes of one frame's copies. */
+  Optional<String> fault(List<List<Integer>> routes) {
+    for (int destination : flow.destinations()) {
+      Set<Part> used = new HashSet<>();
+      for (List<Integer> route : routes) {
+        for (Part part : way(route, destination)) {
+          if (!used.add(part)
+              && avoidable.computeIfAbsent(
+                  List.of(part, destination), unused -> connects(destination, part))) {
+            return Optional.of(
+                "two copies share "
+                    + part.name(problem)
+                    + " on their way to "
+                    + problem.nodeName(destination)
+                    + ", which a route can avoid");
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Each link of a route comes after the one that feeds it. */
+  private List<Part> way(List<Integer> route, int destination) {
+    List<Part> parts = new ArrayList<>();
+    int at = destination;
+    for (int hop = route.size() - 1; hop >= 0; hop--) {
+      Link link = problem.links().get(route.get(hop));
+      if (link.to() == at) {
+        parts.add(Part.ofCable(link));
+        at = link.from();
+        if (at != flow.source()) {
+          parts.add(Part.ofSwitch(at));
+        }
+      }
+    }
+    return parts;
+  }
+
+  private boolean connects(int destination, Part without) {
+    Set<Integer> reached = new HashSet<>(Set.of(flow.source()));
+    Deque<Integer> open = new ArrayDeque<>(reached);
+    while (!open.isEmpty()) {
+      for (Link link : exits.getOrDefault(open.pop(), List.of())) {
+        if (!without.carries(link)
+            && reached.add(link.to())
+            && problem.nodes().get(link.to()).forwards()) {
+          open.push(link.to());
+        }
+      }
+    }
+    return reached.contains(destination);
+  }
+}
