@@ -6,26 +6,34 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
+import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation;
 import org.ttestudio.model.spec.Address;
+import org.ttestudio.model.spec.BaseTime;
+import org.ttestudio.model.spec.BridgeName;
+import org.ttestudio.model.spec.ComponentName;
+import org.ttestudio.model.spec.DeviceAttribute;
 import org.ttestudio.model.spec.Flow;
+import org.ttestudio.model.spec.FlowVlan;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.Offload;
 import org.ttestudio.model.spec.VlanId;
 import org.ttestudio.model.spec.VlanRange;
+import org.ttestudio.model.spec.YangDraft;
 
 /**
- * Takes port names, addresses and VLAN ids from a valid model, and makes up those that it leaves
- * out.
+ * Takes ports, addresses, VLAN ids and the like from a valid model, and makes up those that it
+ * leaves out.
  */
 final class Installations {
   /** VLAN 1 is most switches' default for untagged traffic. */
@@ -47,18 +55,45 @@ final class Installations {
             Attributes.nodes(network).stream()
                 .map(node -> Attributes.find(devices.own(node), Address.class))
                 .toList()),
-        Collections.nCopies(problem.nodes().size(), Installation.Model.DEFAULT),
+        Attributes.nodes(network).stream().map(node -> model(devices.of(node))).toList(),
         addresses(
             "03",
             flows.stream().map(Flow::getName).toList(),
             flows.stream()
                 .map(flow -> Attributes.find(flow.getAttributes(), Address.class))
                 .toList()),
-        Map.of(),
-        OptionalLong.empty(),
+        flowVlans(flows),
+        Attributes.find(devices.defaults(), BaseTime.class).stream()
+            .mapToLong(time -> Dimension.inBaseUnit(time).longValueExact())
+            .findFirst(),
         firstVlan(network),
         vlan(network, VlanRange::getLast, LAST_VLAN),
         HexFormat.of().formatHex(Sha256.of(text.replaceAll("\r\n?", "\n"))));
+  }
+
+  private static Installation.Model model(List<DeviceAttribute> attributes) {
+    Installation.Model unset = Installation.Model.DEFAULT;
+    return new Installation.Model(
+        Attributes.find(attributes, BridgeName.class)
+            .map(BridgeName::getValue)
+            .orElse(unset.bridge()),
+        Attributes.find(attributes, ComponentName.class)
+            .map(ComponentName::getValue)
+            .orElse(unset.component()),
+        Attributes.find(attributes, YangDraft.class).isPresent(),
+        Attributes.find(attributes, Offload.class).isPresent());
+  }
+
+  private static Map<Integer, Integer> flowVlans(List<Flow> flows) {
+    Map<Integer, Integer> vlans = new TreeMap<>();
+    IntStream.range(0, flows.size())
+        .forEach(flow -> fixedVlan(flows.get(flow)).ifPresent(id -> vlans.put(flow, id)));
+    return Collections.unmodifiableMap(vlans);
+  }
+
+  static Optional<Integer> fixedVlan(Flow flow) {
+    return Attributes.find(flow.getAttributes(), FlowVlan.class)
+        .map(vlan -> vlan.getAmount().intValueExact());
   }
 
   /**
@@ -92,8 +127,11 @@ final class Installations {
         .toList();
   }
 
+  /** A range that starts at 1 starts at 2 instead, unless that would leave it empty. */
   static int firstVlan(Network network) {
-    return vlan(network, VlanRange::getFirst, FIRST_VLAN);
+    return Math.min(
+        Math.max(FIRST_VLAN, vlan(network, VlanRange::getFirst, FIRST_VLAN)),
+        vlan(network, VlanRange::getLast, LAST_VLAN));
   }
 
   private static int vlan(Network network, Function<VlanRange, VlanId> end, int otherwise) {

@@ -28,13 +28,16 @@ import org.ttestudio.model.spec.Buffer;
 import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.DefaultRate;
+import org.ttestudio.model.spec.FlowVlan;
 import org.ttestudio.model.spec.Gates;
+import org.ttestudio.model.spec.GuardBand;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Precision;
+import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Route;
@@ -95,6 +98,7 @@ final class Lowering {
               .limits(capacity)
               .cutThroughBytes(
                   Attributes.forwards(node) ? (int) value(attributes, CutThrough.class, 0) : 0)
+              .guardBandBytes((int) value(attributes, GuardBand.class, 0))
               .build());
     }
     return nodes;
@@ -158,6 +162,8 @@ final class Lowering {
               .size((int) value(attributes, Size.class, 0))
               .weight((int) value(attributes, Weight.class, 1))
               .cyclic(Attributes.find(attributes, Cyclic.class).isPresent())
+              .priority((int) value(attributes, Priority.class, 0))
+              .oneRoute(Attributes.find(attributes, FlowVlan.class).isPresent())
               .route(Attributes.find(attributes, Route.class).map(this::route).orElse(List.of()))
               .build());
     }

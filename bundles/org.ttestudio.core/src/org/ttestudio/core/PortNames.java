@@ -1,90 +1,69 @@
 package org.ttestudio.core;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.DeviceAttributes;
+import org.ttestudio.dsl.meaning.NodePorts;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation;
-import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.Network;
-import org.ttestudio.model.spec.Ports;
+import org.ttestudio.model.spec.Node;
+import org.ttestudio.model.spec.PortNumber;
 
-/** The ports of each node, under the names that the spec gives or else as eth0, eth1 and so on. */
+/** Gives the ports of each node their names, numbers and links. */
 final class PortNames {
   private PortNames() {}
 
   static List<List<Installation.Port>> of(Network network, Problem problem) {
-    Map<List<String>, String> given = given(network);
-    List<Map<Integer, int[]>> cables =
-        problem.nodes().stream().<Map<Integer, int[]>>map(node -> new LinkedHashMap<>()).toList();
-    for (int index = 0; index < problem.links().size(); index++) {
-      var link = problem.links().get(index);
-      cable(cables.get(link.from()), link.to())[0] = index;
-      cable(cables.get(link.to()), link.from())[1] = index;
-    }
-    return IntStream.range(0, cables.size())
-        .mapToObj(
-            node ->
-                name(
-                    cables.get(node),
-                    neighbour ->
-                        Optional.ofNullable(
-                            given.get(
-                                List.of(problem.nodeName(node), problem.nodeName(neighbour))))))
-        .toList();
-  }
-
-  /** By the names of a node and its neighbour. */
-  private static Map<List<String>, String> given(Network network) {
-    Map<List<String>, String> given = new HashMap<>();
-    for (Link link : Attributes.all(network.getStatements(), Link.class)) {
-      Attributes.find(link.getAttributes(), Ports.class)
-          .ifPresent(
-              ports -> {
-                given.put(
-                    List.of(link.getFrom().getName(), link.getTo().getName()), ports.getNear());
-                given.put(
-                    List.of(link.getTo().getName(), link.getFrom().getName()), ports.getFar());
-              });
-    }
-    return given;
-  }
-
-  private static int[] cable(Map<Integer, int[]> cables, int neighbour) {
-    return cables.computeIfAbsent(
-        neighbour, unused -> new int[] {Installation.NO_LINK, Installation.NO_LINK});
-  }
-
-  /** Takes for each neighbour the links out and in. */
-  private static List<Installation.Port> name(
-      Map<Integer, int[]> cables, IntFunction<Optional<String>> given) {
-    Set<String> taken =
-        cables.keySet().stream()
-            .flatMap(neighbour -> given.apply(neighbour).stream())
-            .collect(Collectors.toSet());
-    Iterator<String> unused =
-        Stream.iterate(0, number -> number + 1)
-            .map(number -> "eth" + number)
-            .filter(name -> !taken.contains(name))
-            .iterator();
-    return cables.entrySet().stream()
-        .map(
-            cable ->
+    List<Node> nodes = Attributes.nodes(network);
+    Map<Node, Integer> nodeIndex = new HashMap<>();
+    nodes.forEach(node -> nodeIndex.put(node, nodeIndex.size()));
+    Map<List<Integer>, Integer> linkIndex = new HashMap<>();
+    problem
+        .links()
+        .forEach(link -> linkIndex.put(List.of(link.from(), link.to()), linkIndex.size()));
+    NodePorts ports = new NodePorts(network);
+    DeviceAttributes devices = new DeviceAttributes(network);
+    List<List<Installation.Port>> all = new ArrayList<>();
+    for (Node node : nodes) {
+      int near = all.size();
+      Map<Node, String> names = ports.names(node);
+      Map<String, Integer> numbers =
+          numbers(names.values(), Attributes.all(devices.own(node), PortNumber.class));
+      List<Installation.Port> own = new ArrayList<>();
+      names.forEach(
+          (neighbour, name) -> {
+            int far = Objects.requireNonNull(nodeIndex.get(neighbour));
+            own.add(
                 new Installation.Port(
-                    given.apply(cable.getKey()).orElseGet(unused::next),
-                    List.copyOf(cables.keySet()).indexOf(cable.getKey()) + 1,
-                    cable.getKey(),
-                    cable.getValue()[0],
-                    cable.getValue()[1]))
-        .toList();
+                    name,
+                    Objects.requireNonNull(numbers.get(name)),
+                    far,
+                    linkIndex.getOrDefault(List.of(near, far), Installation.NO_LINK),
+                    linkIndex.getOrDefault(List.of(far, near), Installation.NO_LINK)));
+          });
+      all.add(List.copyOf(own));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Ports without a stated number get the lowest free ones, in their order. */
+  private static Map<String, Integer> numbers(Collection<String> names, List<PortNumber> stated) {
+    Map<String, Integer> numbers = new HashMap<>();
+    names.forEach(name -> NodePorts.numberIn(name).ifPresent(number -> numbers.put(name, number)));
+    stated.forEach(port -> numbers.put(port.getPort(), port.getAmount().intValueExact()));
+    Set<Integer> taken = Set.copyOf(numbers.values());
+    Iterator<Integer> free =
+        Stream.iterate(1, number -> number + 1).filter(each -> !taken.contains(each)).iterator();
+    names.forEach(name -> numbers.computeIfAbsent(name, unused -> free.next()));
+    return numbers;
   }
 }

@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.ttestudio.model.spec.Buffer;
 import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.DefaultRate;
+import org.ttestudio.model.spec.FlowVlan;
 import org.ttestudio.model.spec.Gates;
+import org.ttestudio.model.spec.GuardBand;
 import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Period;
+import org.ttestudio.model.spec.PortNumber;
+import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Size;
@@ -63,6 +67,7 @@ public enum Dimension {
     if (quantity instanceof Mtu
         || quantity instanceof Size
         || quantity instanceof Buffer
+        || quantity instanceof GuardBand
         || quantity instanceof CutThrough) {
       return SIZE;
     }
@@ -74,6 +79,9 @@ public enum Dimension {
             || (quantity instanceof SlotNumber && quantity.getUnit() == null)
             || quantity instanceof Queues
             || quantity instanceof Gates
+            || quantity instanceof Priority
+            || quantity instanceof FlowVlan
+            || quantity instanceof PortNumber
             || quantity instanceof VlanId;
     return counts ? COUNT : TIME;
   }

@@ -1,43 +1,46 @@
 package org.ttestudio.dsl.validation;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
+import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
-import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.model.spec.Address;
+import org.ttestudio.model.spec.BaseTime;
+import org.ttestudio.model.spec.BridgeName;
+import org.ttestudio.model.spec.ComponentName;
 import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.Device;
+import org.ttestudio.model.spec.DeviceAttribute;
 import org.ttestudio.model.spec.Flow;
-import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.Network;
-import org.ttestudio.model.spec.Node;
-import org.ttestudio.model.spec.Ports;
+import org.ttestudio.model.spec.PortNumber;
+import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.Quantity;
+import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.SpecPackage;
 import org.ttestudio.model.spec.Statement;
 import org.ttestudio.model.spec.VlanRange;
 
-/**
- * The rules on what the configuration of devices needs: limits, addresses, port names and VLAN ids.
- */
+/** The rules on what the configuration of devices needs: limits, addresses, names and VLAN ids. */
 final class DeviceRules {
   private static final Pattern ADDRESS = Pattern.compile("[0-9a-f]{2}(:[0-9a-f]{2}){5}");
-  private static final Pattern PORT = Pattern.compile("[A-Za-z][A-Za-z0-9_./:-]{0,63}");
+  private static final int LONGEST_BRIDGE_NAME = 32;
+  private static final int PRIORITIES = 8;
 
   private final Reporter reporter;
   private final RepeatRules repeats;
   private final QuantityRules quantities;
   private final Set<String> addresses = new HashSet<>();
-  private final Map<Direction, String> portNames = new HashMap<>();
-  private final Map<List<Object>, Node> portUses = new HashMap<>();
 
   DeviceRules(Reporter reporter, RepeatRules repeats, QuantityRules quantities) {
     this.reporter = reporter;
@@ -45,13 +48,18 @@ final class DeviceRules {
     this.quantities = quantities;
   }
 
-  void check(Network network, Set<Statement> unresolved) {
+  void check(Network network, Set<Statement> unresolved, Damage damage) {
     DeviceAttributes devices = new DeviceAttributes(network);
     repeats.checkKinds(devices.defaults());
     Attributes.nodes(network).stream().map(devices::own).distinct().forEach(repeats::checkKinds);
     for (Statement statement : network.getStatements()) {
       if (statement instanceof Device device) {
-        Attributes.all(device.getAttributes(), Quantity.class).forEach(quantities::check);
+        Attributes.all(device.getAttributes(), Quantity.class).stream()
+            .filter(quantity -> !(quantity instanceof PortNumber))
+            .forEach(quantities::check);
+        device.getAttributes().forEach(this::checkYangName);
+        Attributes.find(device.getAttributes(), BaseTime.class)
+            .ifPresent(time -> checkBaseTime(device, time));
         Attributes.find(device.getAttributes(), CutThrough.class)
             .ifPresent(size -> checkCutThrough(device, size));
         Attributes.find(device.getAttributes(), Address.class)
@@ -64,13 +72,15 @@ final class DeviceRules {
       } else if (statement instanceof Flow flow) {
         Attributes.find(flow.getAttributes(), Address.class)
             .ifPresent(address -> checkAddress(address, true, true));
-      } else if (statement instanceof Link link && !unresolved.contains(link)) {
-        Attributes.find(link.getAttributes(), Ports.class)
-            .ifPresent(ports -> checkPorts(link, ports));
+        if (!unresolved.contains(flow)) {
+          Attributes.find(flow.getAttributes(), Priority.class)
+              .ifPresent(priority -> checkQueue(flow, priority, devices));
+        }
       } else if (statement instanceof VlanRange range) {
         checkVlans(range);
       }
     }
+    new PortRules(reporter, repeats, quantities).check(network, devices, unresolved, damage);
   }
 
   private void checkCutThrough(Device device, CutThrough size) {
@@ -98,10 +108,25 @@ final class DeviceRules {
   }
 
   private void checkVlans(VlanRange range) {
-    if (quantities.check(range.getFirst())
-        && quantities.check(range.getLast())
-        && range.getFirst().getAmount().compareTo(range.getLast().getAmount()) > 0) {
+    if (!quantities.check(range.getFirst()) || !quantities.check(range.getLast())) {
+      return;
+    }
+    int first = range.getFirst().getAmount().intValueExact();
+    int last = range.getLast().getAmount().intValueExact();
+    if (first > last) {
       reporter.error(Span.of(range), "this range of VLAN ids is empty; give the lower id first");
+    } else if (last == 1) {
+      reporter.warning(
+          Span.of(range),
+          "VLAN 1 is kept for other traffic, but this range leaves the flows no other; use ids from 2, as in: vlans 100 to 199");
+    } else if (first == 1) {
+      Span span = Span.of(range.getFirst());
+      reporter.add(
+          new Diagnostic(
+              Severity.WARNING,
+              span,
+              "VLAN 1 is kept for other traffic, so this range starts at 2; write 2",
+              List.of(Fix.replace(span, "2"))));
     }
   }
 
@@ -128,35 +153,96 @@ final class DeviceRules {
     }
   }
 
-  private void checkPorts(Link link, Ports ports) {
-    Direction direction = new Direction(link.getFrom(), link.getTo());
-    checkPort(direction, ports.getNear(), Span.of(ports, SpecPackage.Literals.PORTS__NEAR));
-    checkPort(
-        direction.reversed(), ports.getFar(), Span.of(ports, SpecPackage.Literals.PORTS__FAR));
+  private void checkBaseTime(Device device, BaseTime time) {
+    if (!DeviceAttributes.isForAll(device)) {
+      reporter.error(
+          Span.of(time),
+          "all devices share one base time; move it to a 'devices' statement, as in: devices basetime 0 s");
+    }
   }
 
-  private void checkPort(Direction towards, String name, Span span) {
-    Node neighbour =
-        portUses.computeIfAbsent(List.of(towards.from(), name), unused -> towards.to());
-    String known = portNames.computeIfAbsent(towards, unused -> name);
-    if (!PORT.matcher(name).matches()) {
+  /** A bridge has a name-type of ieee802-dot1q-types for its name, and a component any string. */
+  private void checkYangName(DeviceAttribute attribute) {
+    if (attribute instanceof BridgeName bridge) {
+      Span span = Span.of(bridge, SpecPackage.Literals.BRIDGE_NAME__VALUE);
+      if (bridge.getValue().codePoints().count() > LONGEST_BRIDGE_NAME) {
+        reporter.error(
+            span, "YANG allows a bridge's name " + LONGEST_BRIDGE_NAME + " characters; shorten it");
+      } else {
+        checkYangString("bridge", bridge.getValue(), span);
+      }
+    } else if (attribute instanceof ComponentName component) {
+      checkYangString(
+          "component",
+          component.getValue(),
+          Span.of(component, SpecPackage.Literals.COMPONENT_NAME__VALUE));
+    }
+  }
+
+  private void checkYangString(String owner, String name, Span span) {
+    if (name.isBlank()) {
       reporter.error(
           span,
-          "a port's name starts with a letter, and has up to 64 letters, digits and signs out of _./:-");
-    } else if (!neighbour.equals(towards.to())) {
-      reporter.error(
-          span,
-          "this port of "
-              + towards.from().getName()
-              + " already leads to "
-              + neighbour.getName()
-              + "; name another");
-    } else if (!known.equals(name)) {
-      reporter.error(
-          span,
-          "both directions of a cable share a port, and this one is already called "
-              + known
-              + "; use one name");
+          "the "
+              + owner
+              + "'s name is empty; write the one that the device uses, or remove '"
+              + owner
+              + "'");
+      return;
+    }
+    name.codePoints()
+        .filter(DeviceRules::isNoText)
+        .findFirst()
+        .ifPresent(
+            code ->
+                reporter.error(
+                    span,
+                    String.format(
+                        Locale.ROOT,
+                        "the %s's name cannot hold the character U+%04X; remove it",
+                        owner,
+                        code)));
+  }
+
+  /** Control characters, halves of surrogate pairs, and what Unicode calls noncharacters. */
+  private static boolean isNoText(int code) {
+    return Character.isISOControl(code)
+        || Character.getType(code) == Character.SURROGATE
+        || (code >= 0xFDD0 && code <= 0xFDEF)
+        || (code & 0xFFFE) == 0xFFFE;
+  }
+
+  /** A priority without a queue of its own would share queue 0 with other traffic. */
+  private void checkQueue(Flow flow, Priority priority, DeviceAttributes devices) {
+    Optional<Queues> queues =
+        Attributes.find(devices.of(flow.getSource()), Queues.class)
+            .filter(QuantityRules::isValidCount);
+    if (queues.isEmpty() || !QuantityRules.isValidCount(priority)) {
+      return;
+    }
+    int has = queues.get().getAmount().intValueExact();
+    int value = priority.getAmount().intValueExact();
+    int lowest = PRIORITIES + 1 - has;
+    if (value < lowest) {
+      String source = flow.getSource().getName();
+      reporter.warning(
+          Span.ofValue(priority),
+          "priority "
+              + value
+              + " has no queue of its own on "
+              + source
+              + ", which has "
+              + has
+              + " queues, so flow "
+              + flow.getName()
+              + " cannot be admitted; use priority "
+              + lowest
+              + (lowest < PRIORITIES - 1 ? " or above" : "")
+              + ", or give "
+              + source
+              + " "
+              + (PRIORITIES + 1 - value)
+              + " queues");
     }
   }
 }

@@ -11,17 +11,23 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.dsl.meaning.NodePorts;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
+import org.ttestudio.model.spec.BaseTime;
 import org.ttestudio.model.spec.CutThrough;
+import org.ttestudio.model.spec.FlowVlan;
 import org.ttestudio.model.spec.Gates;
+import org.ttestudio.model.spec.GuardBand;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.LatestOffset;
 import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Offset;
 import org.ttestudio.model.spec.Period;
+import org.ttestudio.model.spec.PortNumber;
 import org.ttestudio.model.spec.Precision;
+import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.ReservationCycle;
@@ -40,6 +46,12 @@ final class QuantityRules {
   /** A frame's header and checksum, and one byte to carry. */
   private static final BigDecimal SMALLEST_MTU = BigDecimal.valueOf(23);
 
+  private static final BigDecimal SMALLEST_FRAME = BigDecimal.valueOf(64);
+  private static final BigDecimal HIGHEST_VLAN = BigDecimal.valueOf(4094);
+
+  /** Leaves years of room below the end of a signed 64-bit count of nanoseconds. */
+  private static final BigDecimal LATEST_BASE_TIME = BigDecimal.valueOf(9).scaleByPowerOfTen(18);
+
   private final Reporter reporter;
   private final List<Quantity> validTimes = new ArrayList<>();
 
@@ -47,7 +59,10 @@ final class QuantityRules {
     this.reporter = reporter;
   }
 
-  /** The times and slot numbers that have passed, apart from the slot's own length. */
+  /**
+   * The times and slot numbers that have passed, apart from the slot's own length and the base
+   * time.
+   */
   List<Quantity> validTimes() {
     return validTimes;
   }
@@ -65,10 +80,15 @@ final class QuantityRules {
     if (fault != null) {
       reporter.error(Span.ofOwnValue(quantity), subject(quantity) + " " + fault);
     } else if (quantity instanceof SlotNumber
-        || (dimension.isTime() && !(quantity instanceof SlotLength))) {
+        || (dimension.isTime() && !isIndependentOfSlots(quantity))) {
       validTimes.add(quantity);
     }
     return fault == null;
+  }
+
+  /** Tells of a number without a unit what {@link #check} would, but reports nothing. */
+  static boolean isValidCount(Quantity count) {
+    return zeroFault(count) == null && wholeNumberFault(count, Dimension.COUNT) == null;
   }
 
   private static @Nullable String zeroFault(Quantity quantity) {
@@ -81,8 +101,13 @@ final class QuantityRules {
         || isDelay(quantity)
         || quantity instanceof Offset
         || quantity instanceof LatestOffset
-        || quantity instanceof SlotNumber) {
+        || quantity instanceof SlotNumber
+        || quantity instanceof BaseTime
+        || quantity instanceof GuardBand) {
       return null;
+    }
+    if (isIdentifier(quantity)) {
+      return identifierFault(quantity);
     }
     return "must be above zero"
         + (Dimension.isFrequency(quantity.getUnit())
@@ -90,6 +115,10 @@ final class QuantityRules {
             : quantity instanceof CutThrough
                 ? "; give the bytes that the switch reads before it forwards, such as 24 B"
                 : "");
+  }
+
+  private static boolean isIndependentOfSlots(Quantity time) {
+    return time instanceof SlotLength || time instanceof BaseTime;
   }
 
   /** Whether it is a time that lengthens a transit. */
@@ -106,7 +135,7 @@ final class QuantityRules {
     }
     List<String> units =
         dimension.units().stream()
-            .filter(each -> !(quantity instanceof SlotLength && Dimension.isSlots(each)))
+            .filter(each -> !(isIndependentOfSlots(quantity) && Dimension.isSlots(each)))
             .toList();
     String choices = units.size() == 1 ? units.get(0) : "one of " + String.join(", ", units);
     if (unit == null) {
@@ -144,14 +173,17 @@ final class QuantityRules {
   }
 
   private static @Nullable String timeFault(Quantity time) {
-    if (time instanceof SlotLength) {
+    if (isIndependentOfSlots(time)) {
       if (Dimension.isSlots(time.getUnit())) {
         return "cannot be given in slots; use ns, us, ms or s";
       }
       BigDecimal nanos = Dimension.inBaseUnit(time);
-      return isWhole(nanos)
-          ? above(nanos, LONGEST_SLOT_OR_LATENCY, "1000 s")
-          : "must be a whole number of nanoseconds";
+      if (!isWhole(nanos)) {
+        return "must be a whole number of nanoseconds";
+      }
+      return time instanceof BaseTime
+          ? above(nanos, LATEST_BASE_TIME, "9,000,000,000 s")
+          : above(nanos, LONGEST_SLOT_OR_LATENCY, "1000 s");
     }
     return isDelay(time) && !Dimension.isSlots(time.getUnit())
         ? above(Dimension.inBaseUnit(time), LONGEST_SLOT_OR_LATENCY, "1000 s")
@@ -191,14 +223,46 @@ final class QuantityRules {
     if (quantity instanceof CutThrough) {
       return above(value, LARGEST_MTU, "65,535 B");
     }
+    if (quantity instanceof GuardBand) {
+      return value.signum() > 0 && value.compareTo(SMALLEST_FRAME) < 0
+          ? "is below the 64 B of the smallest frame; give the largest frame of other traffic, such as 1522 B, or 0 B for none"
+          : above(value, LARGEST_MTU, "65,535 B");
+    }
+    if (isIdentifier(quantity)) {
+      return identifierFault(quantity);
+    }
     if (quantity instanceof Queues) {
       return value.compareTo(BigDecimal.valueOf(2)) < 0
           ? "must be at least 2, since queue 0 is kept for other traffic"
           : above(value, BigDecimal.valueOf(8), "8");
     }
     return quantity instanceof VlanId
-        ? above(value, BigDecimal.valueOf(4094), "4094")
+        ? above(value, HIGHEST_VLAN, "4094")
         : above(value, BILLION, "1,000,000,000");
+  }
+
+  private static boolean isIdentifier(Quantity quantity) {
+    return quantity instanceof Priority
+        || quantity instanceof FlowVlan
+        || quantity instanceof PortNumber;
+  }
+
+  private static @Nullable String identifierFault(Quantity quantity) {
+    if (quantity instanceof Priority) {
+      return outside(quantity, 1, 7, ", since 0 is kept for other traffic");
+    }
+    return quantity instanceof FlowVlan
+        ? outside(quantity, 2, HIGHEST_VLAN.intValue(), ", since VLAN 1 is kept for other traffic")
+        : outside(quantity, 1, NodePorts.HIGHEST_NUMBER, "");
+  }
+
+  private static @Nullable String outside(
+      Quantity count, int lowest, int highest, String whyNoLower) {
+    String range = "must be from " + lowest + " to " + highest;
+    if (count.getAmount().compareTo(BigDecimal.valueOf(lowest)) < 0) {
+      return range + whyNoLower;
+    }
+    return count.getAmount().compareTo(BigDecimal.valueOf(highest)) > 0 ? range : null;
   }
 
   private static @Nullable String above(BigDecimal value, BigDecimal limit, String limitInWords) {
@@ -215,6 +279,18 @@ final class QuantityRules {
     }
     if (quantity instanceof VlanId) {
       return "a VLAN id";
+    }
+    if (quantity instanceof FlowVlan) {
+      return "a flow's VLAN id";
+    }
+    if (quantity instanceof PortNumber) {
+      return "a port's number";
+    }
+    if (quantity instanceof BaseTime) {
+      return "the base time";
+    }
+    if (quantity instanceof GuardBand) {
+      return "the guard band";
     }
     if (quantity instanceof LatestOffset) {
       return "the latest offset";

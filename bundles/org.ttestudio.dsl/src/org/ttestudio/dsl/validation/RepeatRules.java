@@ -12,6 +12,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.model.spec.AnyOffset;
+import org.ttestudio.model.spec.PortNumber;
 import org.ttestudio.model.spec.SpecPackage;
 
 /** The rules on what may be declared or given only once. */
@@ -42,10 +43,13 @@ final class RepeatRules {
     }
   }
 
-  /** Each kind of setting or attribute comes once. */
+  /** Each kind of setting or attribute comes once, but for the numbers of ports. */
   void checkKinds(List<? extends EObject> elements) {
     Map<EClass, EObject> seen = new HashMap<>();
     for (EObject element : elements) {
+      if (element instanceof PortNumber) {
+        continue;
+      }
       EObject first =
           seen.putIfAbsent(
               element instanceof AnyOffset ? SpecPackage.Literals.OFFSET : element.eClass(),
@@ -62,7 +66,7 @@ final class RepeatRules {
     }
   }
 
-  private int line(EObject element) {
+  int line(EObject element) {
     return lines.line(Span.of(element).offset());
   }
 }

@@ -100,7 +100,7 @@ public final class SpecValidator {
     doubtBrokenLinks();
     all(Reservation.class).forEach(this::checkReservation);
     all(Flow.class).forEach(this::checkFlow);
-    new DeviceRules(reporter, repeats, quantities).check(network, unresolved);
+    new DeviceRules(reporter, repeats, quantities).check(network, unresolved, damage);
     if (all(SlotLength.class).isEmpty() && !damage.mayHave("slot")) {
       requireNoSlots();
     }
