@@ -91,7 +91,7 @@ final class Installations {
     return Collections.unmodifiableMap(vlans);
   }
 
-  static Optional<Integer> fixedVlan(Flow flow) {
+  private static Optional<Integer> fixedVlan(Flow flow) {
     return Attributes.find(flow.getAttributes(), FlowVlan.class)
         .map(vlan -> vlan.getAmount().intValueExact());
   }

@@ -24,7 +24,7 @@ import org.ttestudio.model.spec.Period;
 final class RemedyFixes {
   private RemedyFixes() {}
 
-  /** Empty for a remedy that takes another scheme, which the spec does not set. */
+  /** Empty for a remedy that takes another scheme or format, which the spec does not set. */
   static Optional<Fix> of(Spec spec, int index, Remedy remedy) {
     Flow flow = spec.flow(index);
     if (remedy instanceof Remedy.Deadline deadline) {
@@ -51,6 +51,9 @@ final class RemedyFixes {
               spec.parsed().network().orElseThrow(),
               "Set the slot to " + slot.time(),
               slot.time()));
+    }
+    if (remedy instanceof Remedy.Devices devices) {
+      return DeviceFixes.of(spec, devices);
     }
     if (remedy instanceof Remedy.LeaveOut leaveOut) {
       return Optional.of(

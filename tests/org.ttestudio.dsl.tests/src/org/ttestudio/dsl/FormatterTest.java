@@ -49,6 +49,15 @@ public class FormatterTest {
   }
 
   @Test
+  public void spacesTheSettingsOfDevicesAndLeavesTheirTextsAlone() {
+    assertEquals(
+        "network N\ndevice a port \"3\" 3 bridge \"b  //0\" offload\ndevices basetime 5 ns\n",
+        SpecParser.parse(
+                "network N device a port\"3\"3  bridge\"b  //0\"offload devices basetime 5ns")
+            .formatted());
+  }
+
+  @Test
   public void keepsWindowsLineEnds() {
     assertEquals(
         "network N\r\nslot 1 us\r\n", SpecParser.parse("network N\r\n slot 1us").formatted());

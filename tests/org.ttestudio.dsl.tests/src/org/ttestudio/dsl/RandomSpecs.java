@@ -22,6 +22,11 @@ final class RandomSpecs {
           "margin",
           "precision",
           "cutthrough",
+          "vlan",
+          "priority",
+          "port",
+          "offload",
+          "basetime",
           "n_1",
           "Gr\u00f6\u00dfe");
   private static final List<String> GAPS =
@@ -47,6 +52,12 @@ final class RandomSpecs {
                 "endsystem e",
                 "vlans 10 to 20",
                 "devices queues 4 cutthrough 24B",
+                "devices basetime 1800000000.000000001s guardband 1522B bridge \"b/*0\"",
+                "device offload, port offload yangdraft component \"//\" guardband 0 B",
+                "endsystem bridge, component",
+                "link bridge -- component ports \"3\",\"p\"",
+                "link component -- e",
+                "device component port \"p\"7 port \"eth0\" 2",
                 "precision 0.5 us",
                 "margin 1 slot",
                 "device e, rate gates 64 buffer 9000B",
@@ -76,6 +87,8 @@ final class RandomSpecs {
                       .get(random.nextInt(3)),
                   "size 64 B",
                   "weight 2",
+                  "priority 6",
+                  "vlan 100",
                   "cyclic",
                   "route " + from + ", " + to));
     }

@@ -1,5 +1,7 @@
 package org.ttestudio.dsl.syntax;
 
+import org.ttestudio.dsl.grammar.Place.Role;
+import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.StatementHelp;
 
 /**
@@ -33,6 +35,10 @@ record Fault(Words words, Reading reading, String statement, Word host) {
   }
 
   String example() {
-    return StatementHelp.of(statement).example();
+    String attribute =
+        near(-2).is("port") && previous().token().equals(Word.STRING) ? "port" : previous().text();
+    return reading.lastRole() == Role.NAME || !Keywords.attributesOf(statement).contains(attribute)
+        ? StatementHelp.of(statement).example()
+        : StatementHelp.of(statement).exampleOf(attribute);
   }
 }

@@ -34,7 +34,9 @@ final class StrayAdvice {
     }
     return advice
         .cutOff()
-        .or(advice::unsupported)
+        .or(advice::vlanRange)
+        .or(advice::otherWord)
+        .or(advice::baseTime)
         .or(advice::ofAnotherStatement)
         .or(advice::needlessUnit)
         .or(advice::misspelt)
@@ -114,22 +116,57 @@ final class StrayAdvice {
         : Optional.empty();
   }
 
-  /** What other tools let a flow have. A word that the grammar takes never gets here. */
-  private Optional<Diagnostic> unsupported() {
-    String reason =
-        switch (found.text().toLowerCase(Locale.ROOT)) {
-          case "vlan", "vid", "vlanid", "vlan_id" ->
-              "VLAN: each route gets its id from the range of the 'vlans' statement";
-          case "priority", "prio", "pcp" ->
-              "priority: each frame gets one with the schedule, and 'weight' says which flows matter most";
-          default -> "";
-        };
-    boolean isRange = found.startsLine() && fault.near(2).is("to");
-    if (reason.isEmpty() || isRange || !(host.equals("flow") || continues)) {
+  /** A range after {@code vlan}, which was read as a flow's one id if a flow comes before it. */
+  private Optional<Diagnostic> vlanRange() {
+    boolean read = found.is("to") && fault.near(-2).is("vlan") && fault.previous().isNumber();
+    if (!read && !(found.is("vlan") && fault.near(2).is("to"))) {
       return Optional.empty();
     }
+    Word vlan = read ? fault.near(-2) : found;
+    String message =
+        "'vlan' gives one flow one id; for the range of the whole network, write 'vlans'";
     return Optional.of(
-        found.error(noun(host) + " cannot have its own " + reason + "; remove " + found.quoted()));
+        vlan.startsLine()
+            ? vlan.error(message, Fix.replace(vlan.span(), "vlans"))
+            : vlan.error(message + " on a line of its own"));
+  }
+
+  /**
+   * Other tools' words for ours, and ours where the words after them show that another is meant.
+   */
+  private Optional<Diagnostic> otherWord() {
+    boolean inFlow = fault.statement().equals("flow");
+    boolean textFollows = fault.next().token().equals(Word.STRING);
+    String meant =
+        switch (found.text().toLowerCase(Locale.ROOT)) {
+          case "vid", "vlanid", "vlan_id" -> inFlow ? "vlan" : "";
+          case "prio", "pcp" -> inFlow ? "priority" : "";
+          case "port" ->
+              fault.statement().equals("link") && !fault.near(2).isNumber() ? "ports" : "";
+          case "ports" ->
+              fault.statement().equals("device") && textFollows && fault.near(2).isNumber()
+                  ? "port"
+                  : "";
+          case "bridge" -> !continues && fault.next().isName() ? "switch" : "";
+          default -> "";
+        };
+    return meant.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            found.error(
+                "the word for this is "
+                    + Spelling.quote(meant)
+                    + "; write it instead of "
+                    + found.quoted(),
+                Fix.replace(found.span(), meant)));
+  }
+
+  private Optional<Diagnostic> baseTime() {
+    return found.is("basetime") && !fault.next().is(",")
+        ? Optional.of(
+            found.error(
+                "'basetime' belongs to a 'devices' statement; write it on a new line: devices basetime ..."))
+        : Optional.empty();
   }
 
   private Optional<Diagnostic> ofAnotherStatement() {

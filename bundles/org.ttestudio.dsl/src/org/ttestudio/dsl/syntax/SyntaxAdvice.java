@@ -73,6 +73,13 @@ final class SyntaxAdvice {
         || (dash && afterNumber && fault.next().isNumber() && reading.expects("to"))) {
       return Optional.of(found.error("a range is written with 'to', as in: 2 to 5"));
     }
+    if (dash && fault.near(-2).is("basetime") && fault.previous().isNumber()) {
+      return Optional.of(
+          fault
+              .previous()
+              .error(
+                  "a base time is no date; give the time since the clock's epoch, as in: basetime 1800000000 s"));
+    }
     if (found.is(",") && fault.previous().isNumber() && fault.next().isNumber()) {
       return Optional.of(
           found.error(

@@ -146,7 +146,7 @@ final class LayoutRules {
       case "slot" -> flow ? "for the time of a flow's release, write 'offset'; " : "";
       case "margin" -> flow ? "to have one flow arrive earlier, shorten its 'deadline'; " : "";
       case "precision" ->
-          host.equals("link") ? "for the clock error on one link, add it to its 'latency'; " : "";
+          host.equals("link") ? "clock error is given once, as the largest in the network; " : "";
       case "switch" -> "to send a flow over a switch, write 'route'; ";
       case "devices" -> "for some devices, write 'device' and their names; ";
       default -> "";

@@ -211,7 +211,7 @@ final class PortRules {
     }
     String known =
         existing.isEmpty()
-            ? "add its link"
+            ? "add its link, and name the port there"
             : "use one of "
                 + existing.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
                 + (existing.size() > MOST_LISTED ? ", ..." : "")

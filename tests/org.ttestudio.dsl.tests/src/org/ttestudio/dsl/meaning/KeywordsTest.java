@@ -49,6 +49,19 @@ public class KeywordsTest {
   }
 
   @Test
+  public void everySampleOfAnAttributeParses() {
+    StatementHelp.ATTRIBUTE_SAMPLES.forEach(
+        (keyword, sample) -> {
+          String statement = Keywords.attributesOf("flow").contains(keyword) ? "flow" : "device";
+          assertTrue(sample, sample.startsWith(keyword + " "));
+          assertTrue(
+              sample,
+              SpecParser.parse("network N " + StatementHelp.of(statement).sample() + " " + sample)
+                  .wellFormed());
+        });
+  }
+
+  @Test
   public void exactlyTheSettingsAreWarnedOfOnTheLineOfANode() {
     for (String keyword : Keywords.STATEMENTS) {
       String text = "network N switch x " + StatementHelp.of(keyword).sample();

@@ -44,6 +44,7 @@ public final class Completions {
           "network", "network ${Name}\n\nslot ${15} us\n",
           "flow", "flow ${name} from ${source} to ${destination} period ${1} ms size ${128} B",
           "link", "link ${a} -- ${b} latency ${2} us",
+          "port", "port \"${name}\" ${1}",
           "reserve", "reserve ${a} -> ${b} every ${10} slots at ${0}");
 
   private final Span typed;
@@ -130,9 +131,7 @@ public final class Completions {
         && !Set.of("Name", "Unit").contains(GrammarUtil.containingRule(keyword).getName())
         && !keyword.getValue().equals(",")) {
       String word = keyword.getValue();
-      if (Keywords.STATEMENTS.contains(word)
-          || word.equals("to")
-          || statement.stream().noneMatch(token -> token.isKeyword(word))) {
+      if (fits(word, statement)) {
         add(Proposal.Kind.KEYWORD, word, word + " ");
         Optional.ofNullable(TEMPLATES.get(word))
             .ifPresent(
@@ -145,12 +144,23 @@ public final class Completions {
     }
   }
 
+  /** Leaves out what the grammar takes but validation refuses. */
+  private static boolean fits(String word, List<Token> statement) {
+    boolean isNew = statement.stream().noneMatch(token -> token.isKeyword(word));
+    return switch (word) {
+      case "to" -> true;
+      case "port" -> statement.get(0).isKeyword("device");
+      case "basetime" -> isNew && statement.get(0).isKeyword("devices");
+      default -> isNew || Keywords.STATEMENTS.contains(word);
+    };
+  }
+
   /** The units for the number that ends the statement. */
   private static List<String> units(List<Token> statement) {
     return switch (statement.get(statement.size() - 2).text()) {
       case "rate" -> Dimension.RATE.units();
-      case "mtu", "size", "buffer", "cutthrough" -> Dimension.SIZE.units();
-      case "slot" ->
+      case "mtu", "size", "buffer", "cutthrough", "guardband" -> Dimension.SIZE.units();
+      case "slot", "basetime" ->
           Dimension.TIME.units().stream().filter(unit -> !Dimension.isSlots(unit)).toList();
       case "period", "/" -> Dimension.PERIOD.units();
       case "deadline", "offset", "latency", "every", "precision", "margin" ->

@@ -22,6 +22,7 @@ import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.model.spec.BaseTime;
 import org.ttestudio.model.spec.Connection;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Quantity;
@@ -55,7 +56,7 @@ public record Hint(Span span, List<String> lines) {
       lines.add("reserves " + ReservedSlots.of(range, clock).describe(clock));
     } else if (element instanceof Quantity time
         && Dimension.of(time).isTime()
-        && !(time instanceof SlotLength)) {
+        && !(time instanceof SlotLength || time instanceof BaseTime)) {
       spec.parsed().clock().ifPresent(clock -> lines.addAll(TimeHint.lines(time, clock)));
     } else if (scheduled.isPresent()) {
       lines.addAll(

@@ -76,11 +76,15 @@ public record Token(Kind kind, Span span, String text) {
     int safe = 0;
     int at = 0;
     boolean inLineComment = false;
+    boolean inString = false;
     while (at < offset) {
       char sign = text.charAt(at++);
       if (sign == '\n' || sign == '\r') {
         safe = at;
         inLineComment = false;
+        inString = false;
+      } else if (sign == '"' || inString) {
+        inString ^= sign == '"';
       } else if (sign == '/' && !inLineComment && text.startsWith("*", at)) {
         int end = text.indexOf("*/", at + 1);
         at = end < 0 ? offset : end + 2;
