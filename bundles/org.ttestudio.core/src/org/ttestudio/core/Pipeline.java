@@ -225,7 +225,8 @@ public final class Pipeline {
             time.forFitting(watch));
     Optional<Configuration> configuration =
         generate && dispatch.shortfalls().isEmpty()
-            ? Optional.of(new Configuration(problem, installation, dispatch, request.formats()))
+            ? Optional.of(
+                new Configuration(problem, installation, dispatch, Map.of(), request.formats()))
             : Optional.empty();
     List<Shortfall> shortfalls =
         configuration.map(Configuration::shortfalls).orElse(dispatch.shortfalls());

@@ -26,6 +26,7 @@ import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.folder.Manifest;
 import org.ttestudio.io.schedule.PrioritiesFile;
 import org.ttestudio.io.schedule.ScheduleWriter;
+import org.ttestudio.io.schedule.VlansFile;
 
 /** The configuration of all devices for one schedule. */
 public final class Configuration {
@@ -40,12 +41,25 @@ public final class Configuration {
   private final List<Device> devices;
   private final List<Shortfall> shortfalls = new ArrayList<>();
 
-  /** The dispatch has no shortfalls, and meets the {@link #needs}. */
+  /**
+   * The dispatch has no shortfalls, and meets the {@link #needs}.
+   *
+   * @param keptVlans by flow, the ids that its routes have on the running network
+   */
   public Configuration(
-      Problem problem, Installation installation, Dispatch dispatch, Set<Format> formats) {
+      Problem problem,
+      Installation installation,
+      Dispatch dispatch,
+      Map<Integer, List<Integer>> keptVlans,
+      Set<Format> formats) {
     deployment =
         new Deployment(
-            problem, installation, dispatch, new SpanningTree(problem), new Measures(problem));
+            problem,
+            installation,
+            dispatch,
+            new SpanningTree(problem),
+            Vlans.assign(problem, installation, dispatch.schedule(), keptVlans),
+            new Measures(problem));
     this.formats = EnumSet.copyOf(formats);
     devices =
         IntStream.range(0, problem.nodes().size())
@@ -73,13 +87,20 @@ public final class Configuration {
 
   /** What works, but may surprise. */
   public List<Shortfall> warnings() {
-    return devices.stream()
-        .flatMap(
-            device ->
-                Stream.concat(
-                    GateWarnings.warnings(device).stream(),
-                    formats.stream().flatMap(format -> format.writer().warnings(device).stream())))
-        .toList();
+    Stream<Shortfall> onDevices =
+        devices.stream()
+            .flatMap(
+                device ->
+                    Stream.concat(
+                        GateWarnings.warnings(device).stream(),
+                        formats.stream()
+                            .flatMap(format -> format.writer().warnings(device).stream())));
+    return Stream.concat(deployment.vlans().warnings().stream(), onDevices).toList();
+  }
+
+  /** For each admitted flow, the VLAN ids of its routes. */
+  public Map<Integer, List<Integer>> vlans() {
+    return deployment.vlans().byFlow();
   }
 
   /** If there are any, nothing can be written. */
@@ -107,7 +128,8 @@ public final class Configuration {
             deployment.installation().specHash(),
             formats.stream().map(Format::id).toList(),
             rejected,
-            folders);
+            folders,
+            formats.contains(Format.YANG) ? YangModules.of(devices, folders) : null);
     FileSet.replace(
         folder,
         Manifest.FILES,
@@ -127,6 +149,7 @@ public final class Configuration {
           files.add(
               PrioritiesFile.NAME,
               out -> PrioritiesFile.write(problem, deployment.dispatch(), out));
+          files.add(VlansFile.NAME, out -> VlansFile.write(problem, vlans(), out));
           files.add(Manifest.FILE, out -> out.write(manifest.json()));
         });
   }

@@ -8,15 +8,13 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.folder.Installation;
 
-/**
- * A dispatch in the devices' own terms. Flows have an address each, so all can count their routes'
- * VLANs from the same first id.
- */
+/** A dispatch in the devices' own terms. */
 record Deployment(
     Problem problem,
     Installation installation,
     Dispatch dispatch,
     SpanningTree tree,
+    Vlans vlans,
     Measures measures) {
   /** Time 0 of the schedule on the network's clock. */
   long epochNanos() {
@@ -43,7 +41,7 @@ record Deployment(
 
   int vlan(Hop hop) {
     FlowPlan plan = plan(hop.flow());
-    return installation.firstVlan() + plan.route(hop.frame() % plan.frames());
+    return vlans.id(hop.flow(), plan.route(hop.frame() % plan.frames()));
   }
 
   /** When the hop's packet is first released. */

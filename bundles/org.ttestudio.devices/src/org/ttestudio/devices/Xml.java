@@ -5,13 +5,60 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes indented XML. */
+/** Writes indented XML: YANG data, or a NETCONF edit. */
 final class Xml {
   private final StringWriter text = new StringWriter();
   private final XMLStreamWriter out;
+  private final boolean edit;
   private int depth;
 
-  Xml() throws XMLStreamException {
+  /** The elements of a file. */
+  interface Content {
+    void writeTo(Xml xml) throws XMLStreamException;
+  }
+
+  static String data(Content content) {
+    return write(content, false);
+  }
+
+  /** The same elements, with the operations that clear an earlier configuration away. */
+  static String edit(Content content) {
+    return write(content, true);
+  }
+
+  private static String write(Content content, boolean edit) {
+    try {
+      Xml xml = new Xml(edit);
+      content.writeTo(xml);
+      xml.out.flush();
+      return xml.text + "\n";
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("writing to memory cannot fail", e);
+    }
+  }
+
+  boolean isEdit() {
+    return edit;
+  }
+
+  /** In an edit, the element just started takes the place of the device's, with all it holds. */
+  Xml replacing() throws XMLStreamException {
+    return edit ? operation("replace") : this;
+  }
+
+  /** The element just started is to go, if the device has it. For edits only. */
+  Xml removing() throws XMLStreamException {
+    return operation("remove");
+  }
+
+  private Xml operation(String name) throws XMLStreamException {
+    namespace("nc", "urn:ietf:params:xml:ns:netconf:base:1.0");
+    out.writeAttribute("nc:operation", name);
+    return this;
+  }
+
+  private Xml(boolean edit) throws XMLStreamException {
+    this.edit = edit;
     out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
   }
 
@@ -65,10 +112,5 @@ final class Xml {
 
   private void newLine() throws XMLStreamException {
     out.writeCharacters("\n" + " ".repeat(depth));
-  }
-
-  @Override
-  public String toString() {
-    return text + "\n";
   }
 }

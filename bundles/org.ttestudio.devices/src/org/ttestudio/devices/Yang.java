@@ -2,46 +2,37 @@ package org.ttestudio.devices;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
-import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.io.folder.Installation.Port;
 
-/** A device's IEEE 802.1Q configuration, as the content of a NETCONF config element. */
+/**
+ * A device's IEEE 802.1Q configuration, as the content of a NETCONF config element. Each file comes
+ * twice: as plain data, and as an edit that replaces an earlier configuration. Validators of data
+ * refuse the attributes that the edit needs.
+ */
 final class Yang {
   static final String IEEE = "urn:ieee:std:802.1Q:yang:ieee802-dot1q-";
+  static final long MOST_UINT32 = 0xFFFFFFFFL;
+  static final String CONFIG = "netconf.xml";
+  static final String CONFIG_EDIT = "netconf-edit.xml";
+  static final String POLICING = "policing.xml";
+  static final String POLICING_EDIT = "policing-edit.xml";
   private static final String IETF = "urn:ietf:params:xml:ns:yang:";
-  private static final long SECOND = 1_000_000_000;
-  private static final long MOST_UINT32 = 0xFFFFFFFFL;
 
   private final Device device;
   private final Xml xml;
 
-  private Yang(Device device) throws XMLStreamException {
+  Yang(Device device, Xml xml) {
     this.device = device;
-    xml = new Xml();
+    this.xml = xml;
   }
 
-  private static String netconf(Device device) {
-    try {
-      Yang yang = new Yang(device);
-      yang.writeInterfaces();
-      if (device.node.forwards()) {
-        new YangBridge(device, yang.xml).write();
-      }
-      return yang.xml.toString();
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException("writing to memory cannot fail", e);
-    }
-  }
-
-  private void writeInterfaces() throws XMLStreamException {
-    xml.open("interfaces")
-        .namespace("", IETF + "ietf-interfaces")
-        .namespace("ianaift", IETF + "iana-if-type")
-        .namespace("sched", IEEE + "sched");
+  private void write() throws XMLStreamException {
+    openInterfaces().namespace("sched", IEEE + "sched");
     for (Port port : device.ports) {
       xml.open("interface")
           .leaf("name", port.name())
@@ -49,63 +40,88 @@ final class Yang {
           .leaf("type", "ianaift:ethernetCsmacd");
       xml.open("bridge-port").namespace("", IEEE + "bridge");
       if (device.node.forwards()) {
-        xml.leaf("bridge-name", "bridge")
-            .leaf("component-name", "relay")
-            .leaf("enable-ingress-filtering", true);
+        writeIngressRules(port);
       }
-      xml.open("traffic-class")
-          .open("traffic-class-table")
-          .leaf("number-of-traffic-classes", device.node.limits().queues());
-      for (int priority = 0; priority < DeviceLimits.PRIORITIES; priority++) {
-        xml.leaf("priority" + priority, device.node.limits().queueOf(priority));
-      }
-      xml.close(2);
-      writeGates(port);
-      xml.close(2);
-    }
-    xml.close(1);
-  }
-
-  private void writeGates(Port port) throws XMLStreamException {
-    GateList gates = device.gates(port);
-    boolean gated = !device.leaving(port).isEmpty();
-    long cycle = gated ? device.deployment.nanos(gates.cycle()) : SECOND;
-    long base = device.baseNanos(port);
-    xml.open("gate-parameter-table")
-        .namespace("", IEEE + "sched-bridge")
-        .leaf("gate-enabled", gated);
-    if (gated) {
-      // Until the list starts, only the queue for other traffic is open.
-      xml.leaf("admin-gate-states", 1).open("admin-control-list");
-      for (int index = 0; index < gates.entries().size(); index++) {
-        GateList.Entry entry = gates.entries().get(index);
-        xml.open("gate-control-entry")
-            .inline("index", index)
-            .inline("operation-name", "sched:set-gate-states")
-            .inline("time-interval-value", device.deployment.nanos(entry.slots()))
-            .inline("gate-states-value", entry.open())
-            .closeInline();
+      YangGates gates = new YangGates(device, port, xml);
+      if (device.model().draftYang()) {
+        writeDraftClasses();
+        xml.close(1);
+        gates.writeDraft();
+      } else {
+        writeClasses();
+        gates.write();
+        xml.close(1);
       }
       xml.close(1);
     }
-    xml.open("admin-cycle-time")
-        .inline("numerator", cycle)
-        .inline("denominator", SECOND)
-        .closeInline();
-    xml.open("admin-base-time")
-        .inline("seconds", base / SECOND)
-        .inline("nanoseconds", base % SECOND)
-        .closeInline();
-    int limit = device.node.limits().gateEntries();
-    xml.leaf("config-change", gated)
+    xml.close(1);
+    if (device.node.forwards()) {
+      openComponent();
+      new YangBridge(device, xml).write();
+      xml.close(3);
+    }
+  }
+
+  Xml openInterfaces() throws XMLStreamException {
+    return xml.open("interfaces")
+        .namespace("", IETF + "ietf-interfaces")
+        .namespace("ianaift", IETF + "iana-if-type");
+  }
+
+  /** Leaves three elements open. */
+  void openComponent() throws XMLStreamException {
+    xml.open("bridges")
+        .namespace("", IEEE + "bridge")
+        .open("bridge")
+        .leaf("name", device.model().bridge())
+        .leaf("address", address(device.address()))
+        .leaf("bridge-type", "customer-vlan-bridge");
+    xml.open("component").leaf("name", device.model().component()).leaf("type", "c-vlan-component");
+  }
+
+  /** A MAC address as the IEEE writes it. */
+  static String address(String address) {
+    return address.replace(':', '-');
+  }
+
+  private void writeIngressRules(Port port) throws XMLStreamException {
+    if (!device.model().draftYang()) {
+      xml.leaf("bridge-name", device.model().bridge());
+    }
+    xml.leaf("component-name", device.model().component())
+        .leaf("pvid", device.deployment.vlans().ofOtherTraffic())
+        .leaf("default-priority", 0)
         .leaf(
-            "supported-list-max",
-            limit == DeviceLimits.DEFAULT.gateEntries() ? gates.entries().size() : limit);
-    xml.open("supported-cycle-max")
-        .inline("numerator", cycle)
-        .inline("denominator", SECOND)
-        .closeInline();
-    xml.leaf("supported-interval-max", cycle).close(1);
+            "acceptable-frame",
+            device.isInTree(port) ? "admit-all-frames" : "admit-only-VLAN-tagged-frames")
+        .leaf("enable-ingress-filtering", true);
+  }
+
+  private void writeClasses() throws XMLStreamException {
+    DeviceLimits limits = device.node.limits();
+    xml.open("traffic-class")
+        .replacing()
+        .open("traffic-class-table")
+        .leaf("number-of-traffic-classes", limits.queues());
+    for (int priority = 0; priority < DeviceLimits.PRIORITIES; priority++) {
+      xml.leaf("priority" + priority, limits.queueOf(priority));
+    }
+    xml.close(2);
+  }
+
+  private void writeDraftClasses() throws XMLStreamException {
+    DeviceLimits limits = device.node.limits();
+    xml.open("traffic-class").replacing();
+    for (int priority = 0; priority < DeviceLimits.PRIORITIES; priority++) {
+      xml.open("traffic-class-map")
+          .inline("priority", priority)
+          .open("available-traffic-class")
+          .inline("num-traffic-class", limits.queues())
+          .inline("traffic-class", limits.queueOf(priority))
+          .closeInline()
+          .closeInline();
+    }
+    xml.close(1);
   }
 
   /** This format among the others. */
@@ -116,13 +132,28 @@ final class Yang {
     }
 
     @Override
+    public List<Shortfall> warnings(Device device) {
+      return StreamGate.warnings(device);
+    }
+
+    @Override
     public List<Shortfall> shortfalls(Device device) {
       return List.of();
     }
 
     @Override
     public Map<String, String> files(Device device) {
-      return new Tables(device).withStreams("netconf.xml", netconf(device));
+      Xml.Content config = xml -> new Yang(device, xml).write();
+      Map<String, String> files =
+          new TreeMap<>(new Tables(device).withStreams(CONFIG, Xml.data(config)));
+      files.put(CONFIG_EDIT, Xml.edit(config));
+      if (device.node.forwards()) {
+        List<StreamGate> gates = StreamGate.of(device);
+        Xml.Content policing = xml -> new YangPolicing(device, gates, xml).write();
+        files.put(POLICING, Xml.data(policing));
+        files.put(POLICING_EDIT, Xml.edit(policing));
+      }
+      return files;
     }
   }
 }

@@ -7,10 +7,11 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.io.folder.Installation.Port;
 
-/**
- * The bridge of a switch's IEEE 802.1Q configuration: its static forwarding entries and its VLANs.
- */
+/** What a switch's bridge component holds: its static forwarding entries and its VLANs. */
 final class YangBridge {
+  private static final String MEMBER = "fixed-new-ignored";
+  private static final String BROADCAST = "ff:ff:ff:ff:ff:ff";
+
   private final Device device;
   private final Xml xml;
 
@@ -22,35 +23,34 @@ final class YangBridge {
   }
 
   void write() throws XMLStreamException {
-    xml.open("bridges")
-        .namespace("", Yang.IEEE + "bridge")
-        .open("bridge")
-        .leaf("name", "bridge")
-        .leaf("address", device.address().replace(':', '-'))
-        .leaf("bridge-type", "customer-vlan-bridge");
-    xml.open("component")
-        .leaf("name", "relay")
-        .leaf("type", "c-vlan-component")
-        .open("filtering-database");
-
+    xml.open("filtering-database").replacing();
     for (var entry : exits().entrySet()) {
       writeFiltering(entry.getKey(), entry.getValue());
     }
+    // The model has no entry for all unknown addresses; this is the one that every host sends to.
+    for (int vlan : device.vlans().keySet()) {
+      writeFiltering(new Group(BROADCAST, vlan), List.of());
+    }
+    writeOtherTraffic();
     for (var vlan : device.vlans().entrySet()) {
       writeRegistration(vlan.getKey(), vlan.getValue());
     }
-    xml.close(1).open("bridge-vlan");
+    xml.close(1).open("bridge-vlan").replacing();
+    xml.open("vlan")
+        .inline("vid", device.deployment.vlans().ofOtherTraffic())
+        .inline("name", "default")
+        .closeInline();
     for (int vlan : device.vlans().keySet()) {
       xml.open("vlan").inline("vid", vlan).inline("name", "tte" + vlan).closeInline();
     }
-    xml.close(4);
+    xml.close(1);
   }
 
   private void writeFiltering(Group group, List<Port> exits) throws XMLStreamException {
     xml.open("filtering-entry")
         .inline("database-id", 1)
         .inline("vids", group.vlan())
-        .inline("address", group.address().replace(':', '-'))
+        .inline("address", Yang.address(group.address()))
         .inline("entry-type", "static");
     for (Port port : exits) {
       writeControl(port, "forward");
@@ -71,19 +71,37 @@ final class YangBridge {
         .closeInline();
   }
 
+  /** A blocked port is named, since a new switch has every port in this VLAN. */
+  private void writeOtherTraffic() throws XMLStreamException {
+    openRegistration(device.deployment.vlans().ofOtherTraffic());
+    for (Port port : device.ports) {
+      writeMember(port, device.isInTree(port) ? MEMBER : "forbidden", "untagged");
+    }
+    xml.close(1);
+  }
+
   private void writeRegistration(int vlan, List<Port> members) throws XMLStreamException {
+    openRegistration(vlan);
+    for (Port port : members) {
+      writeMember(port, MEMBER, "tagged");
+    }
+    xml.close(1);
+  }
+
+  private void openRegistration(int vlan) throws XMLStreamException {
     xml.open("vlan-registration-entry")
         .inline("database-id", 1)
         .inline("vids", vlan)
         .inline("entry-type", "static");
-    for (Port port : members) {
-      openMap(port, "static-vlan-registration-entries")
-          .inline("registrar-admin-control", "fixed-new-ignored")
-          .inline("vlan-transmitted", "tagged")
-          .closeInline()
-          .closeInline();
-    }
-    xml.close(1);
+  }
+
+  private void writeMember(Port port, String control, String transmitted)
+      throws XMLStreamException {
+    openMap(port, "static-vlan-registration-entries")
+        .inline("registrar-admin-control", control)
+        .inline("vlan-transmitted", transmitted)
+        .closeInline()
+        .closeInline();
   }
 
   private Xml openMap(Port port, String kind) throws XMLStreamException {

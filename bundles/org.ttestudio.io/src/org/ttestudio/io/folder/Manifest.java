@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.FileSet;
 import org.ttestudio.io.files.TextFiles;
@@ -16,6 +17,7 @@ import org.ttestudio.io.files.TextFiles;
  * Says what a folder of configurations was made from.
  *
  * @param devices the folder of each node
+ * @param yang what the YANG files need; absent without that format, and in old folders
  */
 public record Manifest(
     String format,
@@ -23,7 +25,8 @@ public record Manifest(
     String specSha256,
     List<String> formats,
     List<String> rejected,
-    Map<String, String> devices) {
+    Map<String, String> devices,
+    @Nullable List<YangFiles> yang) {
   public static final String FILE = "manifest.json";
 
   public static final String FORMAT = "tte-config/1";
@@ -33,6 +36,12 @@ public record Manifest(
       new FileSet.Kind(".tte-swapping", name -> name.contains("/") || name.endsWith(".json"));
 
   private static final int MOST_BYTES = 64_000_000;
+
+  /** The files, by their paths in the folder, that need these modules. */
+  public record YangFiles(List<YangModule> modules, List<String> files) {}
+
+  /** A module that a device must implement, with those of its features that a file relies on. */
+  public record YangModule(String name, String revision, List<String> features) {}
 
   public static Manifest read(Path folder) throws FileProblem {
     Path file = folder.resolve(FILE);

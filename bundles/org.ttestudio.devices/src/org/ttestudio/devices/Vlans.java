@@ -1,0 +1,228 @@
+package org.ttestudio.devices;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.folder.Installation;
+
+/**
+ * The VLAN id of each route. The routes of one flow differ in it; flows have an address each, so
+ * they may share one. A route takes the lowest id whose cables it leaves without a loop among the
+ * switches, so whatever is flooded there dies out.
+ */
+public final class Vlans {
+  /** Where switches put untagged frames, unless they are told otherwise. */
+  private static final int DEFAULT_ID = 1;
+
+  private static final int LAST_ID = 4094;
+
+  private final Problem problem;
+  private final Installation installation;
+  private final Map<Integer, FlowPlan> plans = new TreeMap<>();
+  private final Map<Integer, List<Integer>> idsOfFlow = new TreeMap<>();
+  private final Map<Integer, Cables> cablesOfId = new TreeMap<>();
+
+  /** Gives the flows their ids that the spec or an earlier configuration has settled. */
+  private Vlans(
+      Problem problem,
+      Installation installation,
+      Schedule schedule,
+      Map<Integer, List<Integer>> earlier) {
+    this.problem = problem;
+    this.installation = installation;
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      if (schedule.outcomes().get(flow) instanceof FlowPlan plan) {
+        plans.put(flow, plan);
+      }
+    }
+    plans.forEach(
+        (flow, plan) ->
+            Optional.ofNullable(installation.flowVlans().get(flow))
+                .map(List::of)
+                .or(() -> Optional.ofNullable(earlier.get(flow)).filter(this::areInRange))
+                .filter(ids -> ids.size() == plan.routes().size())
+                .ifPresent(ids -> give(flow, ids)));
+  }
+
+  /**
+   * No flow has more routes than there are ids for it.
+   *
+   * @param kept by flow, the ids that its routes have on the running network
+   */
+  static Vlans assign(
+      Problem problem,
+      Installation installation,
+      Schedule schedule,
+      Map<Integer, List<Integer>> kept) {
+    Vlans vlans = new Vlans(problem, installation, schedule, kept);
+    // Long routes are the hardest to fit in, so they choose first.
+    vlans.unsettled().stream()
+        .sorted(Comparator.comparingInt(flow -> -vlans.longestRoute(flow)))
+        .forEachOrdered(vlans::choose);
+    return vlans;
+  }
+
+  /**
+   * By flow, the ids that are certain before any configuration is made. Where the switches form a
+   * loop, a free id depends on all other routes, which fitting them to the devices may yet change.
+   */
+  public static Map<Integer, List<Integer>> foreseen(
+      Problem problem,
+      Installation installation,
+      Schedule schedule,
+      Map<Integer, List<Integer>> earlier) {
+    Vlans vlans = new Vlans(problem, installation, schedule, earlier);
+    SpanningTree tree = new SpanningTree(problem);
+    if (problem.links().stream().allMatch(link -> tree.has(link.from(), link.to()))) {
+      vlans.unsettled().stream()
+          .filter(flow -> vlans.routes(flow).size() <= vlans.range().count())
+          .forEachOrdered(vlans::choose);
+    }
+    return vlans.byFlow();
+  }
+
+  /** For each admitted flow, in the order of its plan's routes. */
+  Map<Integer, List<Integer>> byFlow() {
+    return Collections.unmodifiableMap(idsOfFlow);
+  }
+
+  int id(int flow, int route) {
+    return Objects.requireNonNull(idsOfFlow.get(flow)).get(route);
+  }
+
+  /** The VLAN of untagged frames: 1, unless a route had to take that. */
+  int ofOtherTraffic() {
+    return IntStream.concat(
+            IntStream.of(DEFAULT_ID), IntStream.iterate(LAST_ID, id -> id > 1, id -> id - 1))
+        .filter(id -> !cablesOfId.containsKey(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** One for each VLAN that has a loop, on a switch of that loop. */
+  List<Shortfall> warnings() {
+    List<Shortfall> warnings = new ArrayList<>();
+    cablesOfId.forEach(
+        (id, cables) ->
+            cables.closing.ifPresent(
+                link ->
+                    warnings.add(
+                        new Shortfall(
+                            link.from(),
+                            "the cable to "
+                                + problem.nodeName(link.to())
+                                + " closes a loop in VLAN "
+                                + id
+                                + ", where only the filters keep a stray frame from circling; widen the range of 'vlans', give flows with a fixed 'vlan' different ids, or generate without --keep"))));
+    return warnings;
+  }
+
+  private List<Integer> unsettled() {
+    return plans.keySet().stream().filter(flow -> !idsOfFlow.containsKey(flow)).toList();
+  }
+
+  private List<List<Integer>> routes(int flow) {
+    return Objects.requireNonNull(plans.get(flow)).routes();
+  }
+
+  private int longestRoute(int flow) {
+    return routes(flow).stream().mapToInt(route -> trunks(route).size()).max().orElse(0);
+  }
+
+  /** In the order of preference. */
+  private IntStream range() {
+    IntStream all = IntStream.rangeClosed(installation.firstVlan(), installation.lastVlan());
+    return installation.firstVlan() == DEFAULT_ID
+        ? IntStream.concat(all.skip(1), IntStream.of(DEFAULT_ID))
+        : all;
+  }
+
+  private boolean areInRange(List<Integer> ids) {
+    return ids.stream()
+        .allMatch(id -> id >= installation.firstVlan() && id <= installation.lastVlan());
+  }
+
+  private void choose(int flow) {
+    List<Integer> ids = new ArrayList<>();
+    for (List<Integer> route : routes(flow)) {
+      List<Link> trunks = trunks(route);
+      OptionalInt clean =
+          unused(ids).filter(id -> !cables(id).hasLoop() && cables(id).canTake(trunks)).findFirst();
+      // Failing that, it spoils no further VLAN if one has a loop already.
+      ids.add(
+          clean.orElseGet(
+              () ->
+                  IntStream.concat(unused(ids).filter(id -> cables(id).hasLoop()), unused(ids))
+                      .findFirst()
+                      .orElseThrow()));
+    }
+    give(flow, ids);
+  }
+
+  private IntStream unused(List<Integer> taken) {
+    return range().filter(id -> !taken.contains(id));
+  }
+
+  private void give(int flow, List<Integer> ids) {
+    idsOfFlow.put(flow, List.copyOf(ids));
+    for (int route = 0; route < ids.size(); route++) {
+      Cables cables = cablesOfId.computeIfAbsent(ids.get(route), unused -> new Cables());
+      trunks(routes(flow).get(route)).forEach(cables::add);
+    }
+  }
+
+  private Cables cables(int id) {
+    return cablesOfId.getOrDefault(id, new Cables());
+  }
+
+  /** The links between two switches. An end system passes nothing on, so it is in no loop. */
+  private List<Link> trunks(List<Integer> route) {
+    return route.stream()
+        .map(problem.links()::get)
+        .filter(
+            link ->
+                problem.nodes().get(link.from()).forwards()
+                    && problem.nodes().get(link.to()).forwards())
+        .toList();
+  }
+
+  /** The cables of one VLAN. A port is a member for both directions. */
+  private static final class Cables {
+    private final Set<List<Integer>> members = new HashSet<>();
+    private final Forest forest = new Forest();
+    private Optional<Link> closing = Optional.empty();
+
+    boolean hasLoop() {
+      return closing.isPresent();
+    }
+
+    boolean canTake(List<Link> trunks) {
+      Forest trial = new Forest();
+      return trunks.stream()
+          .filter(link -> !members.contains(SpanningTree.cable(link.from(), link.to())))
+          .allMatch(link -> trial.join(forest.root(link.from()), forest.root(link.to())));
+    }
+
+    void add(Link link) {
+      if (members.add(SpanningTree.cable(link.from(), link.to()))
+          && !forest.join(link.from(), link.to())
+          && !hasLoop()) {
+        closing = Optional.of(link);
+      }
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package org.ttestudio.devices;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLStreamException;
+import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.io.folder.Installation.Port;
+
+/**
+ * A switch's ingress policing: IEEE 802.1CB tells the streams apart, and IEEE 802.1Qci filters
+ * them. The leaves that would keep a filter or a gate shut after a bad frame stay at their default,
+ * which is off.
+ */
+final class YangPolicing {
+  private static final List<String> PRIORITIES =
+      List.of("zero", "one", "two", "three", "four", "five", "six", "seven");
+  private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
+  private static final String OWN_PRIORITY = "null";
+  private static final String IDENTIFICATION =
+      "urn:ieee:std:802.1Q:yang:ieee802-dot1cb-stream-identification";
+
+  private static final int CLOSED_GATE = 1;
+  private static final int DEMOTING_GATE = 2;
+  private static final int FIRST_STREAM_GATE = 3;
+
+  /** The cycle of a gate that never changes. Some devices take a gate without a list to be open. */
+  private static final long STEADY_NANOS = 1_000_000;
+
+  /**
+   * The identities are a list at the top of the model, which NETCONF cannot replace as a whole. So
+   * an edit removes the indexes after its own: up to this one, or twice its own if that is more.
+   */
+  private static final int IDENTITIES_CLEARED = 1024;
+
+  private final Device device;
+  private final List<StreamGate> gates;
+  private final Xml xml;
+  private final Map<StreamGate.Stream, Integer> handles = new LinkedHashMap<>();
+  private int filters;
+
+  YangPolicing(Device device, List<StreamGate> gates, Xml xml) {
+    this.device = device;
+    this.gates = gates;
+    this.xml = xml;
+    gates.forEach(gate -> handles.putIfAbsent(gate.stream(), handles.size() + 1));
+  }
+
+  /** It repeats what its entries refer to, so that it is valid on its own. */
+  void write() throws XMLStreamException {
+    Yang frame = new Yang(device, xml);
+    frame.openInterfaces();
+    for (Port port : device.ports) {
+      xml.open("interface")
+          .inline("name", port.name())
+          .inline("type", "ianaift:ethernetCsmacd")
+          .closeInline();
+    }
+    xml.close(1);
+    frame.openComponent();
+    writeGates();
+    writeFilters();
+    xml.close(3);
+    writeIdentities();
+  }
+
+  private void writeIdentities() throws XMLStreamException {
+    for (var entry : handles.entrySet()) {
+      StreamGate.Stream stream = entry.getKey();
+      openIdentity().replacing().leaf("index", entry.getValue()).leaf("handle", entry.getValue());
+      xml.open("out-facing").inline("input-port", stream.port().name()).closeInline();
+      xml.open("null-stream-identification")
+          .inline("destination-mac", Yang.address(stream.address()))
+          .inline("tagged", "tagged")
+          .inline("vlan", stream.vlan())
+          .closeInline()
+          .close(1);
+    }
+    if (xml.isEdit()) {
+      int last = Math.max(IDENTITIES_CLEARED, 2 * handles.size());
+      for (int index = handles.size() + 1; index <= last; index++) {
+        openIdentity().removing().inline("index", index).closeInline();
+      }
+    }
+  }
+
+  private Xml openIdentity() throws XMLStreamException {
+    return xml.open("stream-identity").namespace("", IDENTIFICATION);
+  }
+
+  private void writeGates() throws XMLStreamException {
+    xml.open("stream-gates")
+        .namespace("", Yang.IEEE + "psfp-bridge")
+        .namespace("psfp", Yang.IEEE + "psfp")
+        .replacing();
+    writeSteadyGate(CLOSED_GATE, false, OWN_PRIORITY);
+    writeSteadyGate(DEMOTING_GATE, true, PRIORITIES.get(0));
+    for (int index = 0; index < gates.size(); index++) {
+      if (gates.get(index).isTimed()) {
+        writeGate(FIRST_STREAM_GATE + index, gates.get(index));
+      } else {
+        writeSteadyGate(FIRST_STREAM_GATE + index, true, OWN_PRIORITY);
+      }
+    }
+    writeSupported(gates.stream().filter(StreamGate::isTimed).toList());
+    xml.close(1);
+  }
+
+  /** The model checks the lists against these leaves, so they state what the lists need. */
+  private void writeSupported(List<StreamGate> timed) throws XMLStreamException {
+    xml.leaf(
+        "supported-list-max",
+        timed.stream().mapToInt(gate -> gate.shortEntries().size()).max().orElse(1));
+    StreamGate longest =
+        timed.stream()
+            .filter(gate -> gate.cycleNanos() > STEADY_NANOS)
+            .max(Comparator.comparingLong(StreamGate::cycleNanos))
+            .orElse(null);
+    if (longest == null) {
+      writeFraction("supported-cycle-max", 1, YangGates.SECOND / STEADY_NANOS);
+    } else {
+      writeFraction("supported-cycle-max", longest.numerator(), longest.denominator());
+    }
+    xml.leaf(
+        "supported-interval-max",
+        longest == null ? STEADY_NANOS : Math.min(Yang.MOST_UINT32, longest.cycleNanos()));
+  }
+
+  private void writeGate(int id, StreamGate gate) throws XMLStreamException {
+    openGate(id, false, OWN_PRIORITY);
+    List<StreamGate.Entry> entries = gate.shortEntries();
+    for (int index = 0; index < entries.size(); index++) {
+      StreamGate.Entry entry = entries.get(index);
+      openEntry(index, entry.nanos(), entry.frames() > 0, OWN_PRIORITY);
+      if (entry.frames() > 0) {
+        xml.inline(
+            "interval-octet-max", Math.min(Yang.MOST_UINT32, (long) entry.frames() * gate.sdu()));
+      }
+      xml.closeInline();
+    }
+    closeGate(gate.numerator(), gate.denominator(), gate.baseNanos());
+  }
+
+  private void writeSteadyGate(int id, boolean open, String priority) throws XMLStreamException {
+    openGate(id, open, priority);
+    openEntry(0, STEADY_NANOS, open, priority).closeInline();
+    closeGate(1, YangGates.SECOND / STEADY_NANOS, device.deployment.epochNanos());
+  }
+
+  private void openGate(int id, boolean open, String priority) throws XMLStreamException {
+    xml.open("stream-gate-instance-table")
+        .leaf("stream-gate-instance-id", id)
+        .leaf("gate-enable", true)
+        .leaf("admin-gate-states", open ? "open" : "closed")
+        .leaf("admin-ipv", priority)
+        .open("admin-control-list");
+  }
+
+  private Xml openEntry(int index, long nanos, boolean open, String priority)
+      throws XMLStreamException {
+    return xml.open("gate-control-entry")
+        .inline("index", index)
+        .inline("operation-name", "psfp:set-gate-and-ipv")
+        .inline("time-interval-value", nanos)
+        .inline("gate-state-value", open ? "open" : "closed")
+        .inline("ipv-spec", priority);
+  }
+
+  private void closeGate(long numerator, long denominator, long base) throws XMLStreamException {
+    xml.close(1);
+    writeFraction("admin-cycle-time", numerator, denominator);
+    xml.open("admin-base-time")
+        .inline("seconds", base / YangGates.SECOND)
+        .inline("nanoseconds", base % YangGates.SECOND)
+        .closeInline()
+        .leaf("config-change", true)
+        .close(1);
+  }
+
+  private void writeFraction(String name, long numerator, long denominator)
+      throws XMLStreamException {
+    xml.open(name).inline("numerator", numerator).inline("denominator", denominator).closeInline();
+  }
+
+  /** The first filter that matches a frame applies, and a frame that matches none passes. */
+  private void writeFilters() throws XMLStreamException {
+    xml.open("stream-filters").namespace("", Yang.IEEE + "psfp-bridge").replacing();
+    for (int index = 0; index < gates.size(); index++) {
+      StreamGate gate = gates.get(index);
+      openFilter().inline("stream-handle", Objects.requireNonNull(handles.get(gate.stream())));
+      closeFilter(PRIORITIES.get(gate.priority()), gate.sdu(), FIRST_STREAM_GATE + index);
+    }
+    for (int handle : handles.values()) {
+      openFilter().inline("stream-handle", handle);
+      closeFilter("wildcard", SduLimits.NO_LIMIT, CLOSED_GATE);
+    }
+    // A filter holds for all ports, so clock synchronisation must pass even this one.
+    for (int priority : scheduledPriorities()) {
+      openFilter().inline("wildcard", "");
+      closeFilter(
+          PRIORITIES.get(priority),
+          SduLimits.NO_LIMIT,
+          priority == CONTROL ? DEMOTING_GATE : CLOSED_GATE);
+    }
+    xml.close(1);
+  }
+
+  private List<Integer> scheduledPriorities() {
+    return device.ports.stream()
+        .flatMap(port -> device.leaving(port).stream())
+        .map(Hop::priority)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private Xml openFilter() throws XMLStreamException {
+    return xml.open("stream-filter-instance-table").inline("stream-filter-instance-id", ++filters);
+  }
+
+  private void closeFilter(String priority, int sdu, int gate) throws XMLStreamException {
+    xml.inline("priority-spec", priority)
+        .inline("max-sdu-size", sdu)
+        .inline("stream-gate-ref", gate)
+        .closeInline();
+  }
+}
