@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ttestudio.devices.Configuration;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -48,17 +49,19 @@ public final class Pipeline {
   private final Monitor monitor;
   private final Watch watch;
   private final TimeShare time;
+  private final EarlierVlans earlierVlans;
 
   /** A schedule before it meets the devices. */
   private record Solved(Schedule schedule, Kept kept, Function<Schedule, List<String>> changes) {}
 
-  private Pipeline(Request request, Monitor monitor) {
+  private Pipeline(Request request, Monitor monitor) throws FileProblem {
     this.request = request;
     this.monitor = monitor;
     spec = request.spec();
     problem = spec.problem().orElseThrow();
     watch = new Watch(monitor::isCancelled, monitor::progress);
     time = TimeShare.startingNow(request.settings().timeLimit());
+    earlierVlans = EarlierVlans.of(request);
   }
 
   /** Fails if a file of the request cannot be read, or does not suit the spec. */
@@ -122,7 +125,10 @@ public final class Pipeline {
     Answer fitted = fit(solved);
     return new Answer(
         new ScheduledSpec(
-            spec, blameRounding(fitted.schedule(), rejected), fitted.scheduled().onDevices()),
+            spec,
+            blameRounding(fitted.schedule(), rejected),
+            fitted.scheduled().onDevices(),
+            vlans(solved, fitted.schedule(), fitted.configuration())),
         fitted.changes(),
         fitted.dispatch(),
         fitted.configuration());
@@ -226,7 +232,12 @@ public final class Pipeline {
     Optional<Configuration> configuration =
         generate && dispatch.shortfalls().isEmpty()
             ? Optional.of(
-                new Configuration(problem, installation, dispatch, Map.of(), request.formats()))
+                new Configuration(
+                    problem,
+                    installation,
+                    dispatch,
+                    earlierVlans.kept(dispatch.schedule(), solved.kept()),
+                    request.formats()))
             : Optional.empty();
     List<Shortfall> shortfalls =
         configuration.map(Configuration::shortfalls).orElse(dispatch.shortfalls());
@@ -242,7 +253,8 @@ public final class Pipeline {
             Stream.concat(
                     shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)),
                     warnings.stream().map(warning -> onDevice(warning, Severity.WARNING)))
-                .toList()),
+                .toList(),
+            vlans(solved, dispatch.schedule(), configuration)),
         solved.changes().apply(dispatch.schedule()),
         Optional.of(dispatch),
         configuration.filter(unused -> shortfalls.isEmpty()));
@@ -250,10 +262,19 @@ public final class Pipeline {
 
   private Answer withoutDispatch(Solved solved, List<Diagnostic> onDevices) {
     return new Answer(
-        new ScheduledSpec(spec, solved.schedule(), onDevices),
+        new ScheduledSpec(
+            spec, solved.schedule(), onDevices, vlans(solved, solved.schedule(), Optional.empty())),
         solved.changes().apply(solved.schedule()),
         Optional.empty(),
         Optional.empty());
+  }
+
+  private Supplier<Map<Integer, List<Integer>>> vlans(
+      Solved solved, Schedule schedule, Optional<Configuration> configuration) {
+    Optional<Map<Integer, List<Integer>>> given = configuration.map(Configuration::vlans);
+    EarlierVlans earlier = earlierVlans;
+    Kept kept = solved.kept();
+    return () -> given.orElseGet(() -> earlier.foreseen(schedule, kept));
   }
 
   private Diagnostic onDevice(Shortfall shortfall, Severity severity) {

@@ -2,7 +2,9 @@ package org.ttestudio.core;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -22,8 +24,14 @@ public final class ScheduledSpec {
   private final int[] takenSlots;
 
   private final List<Diagnostic> onDevices;
+  private final Supplier<Map<Integer, List<Integer>>> vlans;
 
-  ScheduledSpec(Spec spec, Schedule schedule, List<Diagnostic> onDevices) {
+  ScheduledSpec(
+      Spec spec,
+      Schedule schedule,
+      List<Diagnostic> onDevices,
+      Supplier<Map<Integer, List<Integer>>> vlans) {
+    this.vlans = vlans;
     this.onDevices = onDevices;
     this.spec = spec;
     this.schedule = schedule;
@@ -47,6 +55,14 @@ public final class ScheduledSpec {
   /** The plan of an admitted flow. */
   public FlowPlan plan(int flow) {
     return (FlowPlan) schedule.outcomes().get(flow);
+  }
+
+  /**
+   * By flow, the VLAN ids of its routes, where they are certain. Only pictures need them, so each
+   * call works them out.
+   */
+  public Map<Integer, List<Integer>> vlans() {
+    return vlans.get();
   }
 
   /** Whether the flow is admitted, and some frame of it takes the link. */

@@ -166,11 +166,6 @@ public final class Spec {
     return Installations.of(parsed.network().orElseThrow(), problem.orElseThrow(), parsed.text());
   }
 
-  /** The same VLAN id as in the {@link #installation}, without making up addresses. */
-  public int firstVlan() {
-    return Installations.firstVlan(parsed.network().orElseThrow());
-  }
-
   /** Where a node of the problem is declared. */
   public Span nodeName(int node) {
     return Span.of(Attributes.nodes(parsed.network().orElseThrow()).get(node));

@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ttestudio.core.Phrases;
@@ -30,7 +31,7 @@ final class ReportData {
 
   private final ScheduledSpec scheduled;
   private final Problem problem;
-  private final int firstVlan;
+  private final Map<Integer, List<Integer>> vlans;
   private final int slots;
   private final Picture topology;
   private final Timetable timetable;
@@ -38,7 +39,7 @@ final class ReportData {
   ReportData(ScheduledSpec scheduled) {
     this.scheduled = scheduled;
     problem = scheduled.problem();
-    firstVlan = scheduled.spec().firstVlan();
+    vlans = scheduled.vlans();
     slots = timetableSlots();
     topology = TopologyPicture.of(scheduled);
     timetable = new Timetable(scheduled, 0, slots, link -> true);
@@ -134,7 +135,8 @@ final class ReportData {
     writeLinks(
         json.beginObject(), plan.routes().stream().flatMap(List::stream).distinct().toList());
     PictureJson.arrows(
-        json.name("routes"), TopologyPicture.routes(topology, problem, flow, plan, firstVlan));
+        json.name("routes"),
+        TopologyPicture.routes(topology, problem, flow, plan, vlans.getOrDefault(flow, List.of())));
     json.name("pages").beginArray();
     for (Picture page :
         PathPages.ofFlow(

@@ -55,7 +55,12 @@ public final class SiriusFiles {
       topology
           .arrows()
           .addAll(
-              TopologyPicture.routes(topology, problem, index, plan, scheduled.spec().firstVlan()));
+              TopologyPicture.routes(
+                  topology,
+                  problem,
+                  index,
+                  plan,
+                  scheduled.vlans().getOrDefault(index, List.of())));
       links = plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
       start = (long) plan.release(problem.flows().get(index)) + plan.slot(0, 0);
     }

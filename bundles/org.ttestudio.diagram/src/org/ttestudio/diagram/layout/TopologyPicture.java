@@ -77,16 +77,16 @@ public final class TopologyPicture {
   }
 
   /**
-   * Arrows to lay over it for a flow's routes. Each VLAN is named on a link where its label covers
-   * nothing, if there is one.
+   * Arrows to lay over it for a flow's routes. Each is named on a link where its label covers
+   * nothing, if there is one: by its VLAN, or by its number if no ids are given.
    */
   public static List<Arrow> routes(
-      Picture topology, Problem problem, int flow, FlowPlan plan, int firstVlan) {
+      Picture topology, Problem problem, int flow, FlowPlan plan, List<Integer> vlans) {
     List<Arrow> arrows = new ArrayList<>();
     List<Rectangle2D> labels = new ArrayList<>();
     for (int index = 0; index < plan.routes().size(); index++) {
       List<Integer> route = plan.routes().get(index);
-      String vlan = "VLAN " + (firstVlan + index);
+      String vlan = vlans.isEmpty() ? "route " + (index + 1) : "VLAN " + vlans.get(index);
       int named =
           route.stream()
               .filter(
