@@ -128,7 +128,7 @@ final class Installations {
   }
 
   /** A range that starts at 1 starts at 2 instead, unless that would leave it empty. */
-  static int firstVlan(Network network) {
+  private static int firstVlan(Network network) {
     return Math.min(
         Math.max(FIRST_VLAN, vlan(network, VlanRange::getFirst, FIRST_VLAN)),
         vlan(network, VlanRange::getLast, LAST_VLAN));

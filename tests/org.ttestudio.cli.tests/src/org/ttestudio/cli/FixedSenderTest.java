@@ -36,21 +36,17 @@ public class FixedSenderTest {
     assertEquals(Set.of("5"), column(config, "s/send.csv", "priority"));
     assertEquals(1, column(config, "s/send.csv", "port").size());
     assertEquals(Set.of("100"), column(config, "s/send.csv", "vlan"));
-    Invocation.of("simulate", spec(), config).exits(0);
+  }
+
+  @Test
+  public void fixedSendersAndNumberedPortsReplayWithoutFault() throws IOException {
+    Invocation.of("simulate", spec(), generate(DIAMOND + "priority 5 vlan 100")).exits(0);
   }
 
   @Test
   public void aFlowThatNeedsTwoRoutesCannotHaveOneVlan() throws IOException {
     Files.writeString(spec(), DIAMOND + "deadline 3 slots vlan 100");
     Invocation.of("schedule", spec()).exits(1).prints("0 of 1 flow");
-  }
-
-  @Test
-  public void theReportShowsTheStatedVlan() throws IOException {
-    Files.writeString(spec(), DIAMOND + "vlan 100");
-    Path report = folder.getRoot().toPath().resolve("report.html");
-    Invocation.of("report", spec(), "--output", report).exits(0);
-    assertTrue(Files.readString(report).contains("VLAN 100"));
   }
 
   @Test

@@ -31,6 +31,7 @@ final class SyntaxAdvice {
   Diagnostic explain(Fault fault) {
     return badNames
         .explain(fault)
+        .or(() -> date(fault))
         .or(() -> badNumber(fault))
         .or(() -> badFraction(fault))
         .or(() -> badWord(fault.found()))
@@ -63,6 +64,16 @@ final class SyntaxAdvice {
                 "this text is never closed; end it with \" on the same line"));
   }
 
+  private static Optional<Diagnostic> date(Fault fault) {
+    return fault.found().is("-") && fault.near(-2).is("basetime") && fault.previous().isNumber()
+        ? Optional.of(
+            fault
+                .previous()
+                .error(
+                    "a base time is no date; give the time since the clock's epoch, as in: basetime 1800000000 s"))
+        : Optional.empty();
+  }
+
   private static Optional<Diagnostic> badNumber(Fault fault) {
     Word found = fault.found();
     Reading reading = fault.reading();
@@ -72,13 +83,6 @@ final class SyntaxAdvice {
     if ((dots && Keywords.inside(fault.statement()).contains("to"))
         || (dash && afterNumber && fault.next().isNumber() && reading.expects("to"))) {
       return Optional.of(found.error("a range is written with 'to', as in: 2 to 5"));
-    }
-    if (dash && fault.near(-2).is("basetime") && fault.previous().isNumber()) {
-      return Optional.of(
-          fault
-              .previous()
-              .error(
-                  "a base time is no date; give the time since the clock's epoch, as in: basetime 1800000000 s"));
     }
     if (found.is(",") && fault.previous().isNumber() && fault.next().isNumber()) {
       return Optional.of(
