@@ -6,44 +6,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Periodic packets from one node to one or more others. All times are in slots. */
 public final class Flow {
-  private final String name;
-  private final int source;
-  private final List<Integer> destinations;
-  private final int period;
-  private final int packetsPerPeriod;
-  private final int release;
-  private final int latestRelease;
-  private final int releaseLead;
-  private final long releaseDelayNanos;
-  private final int deadline;
-  private final int size;
-  private final int weight;
-  private final boolean cyclic;
-  private final int priority;
-  private final boolean oneRoute;
-  private final int copies;
-  private final List<Integer> route;
+  private final FlowValues values;
 
   private Flow(Builder builder) {
-    name = builder.name;
-    source = builder.source;
-    destinations = builder.destinations;
-    period = builder.period;
-    packetsPerPeriod = builder.packetsPerPeriod;
-    latestRelease = builder.latestRelease.orElse(builder.release);
-    releaseLead = builder.releaseLead;
-    release = builder.release;
-    releaseDelayNanos = builder.releaseDelayNanos;
-    deadline =
-        builder.deadline.orElseGet(
-            () -> period / Math.max(1, packetsPerPeriod) - (packetsPerPeriod > 1 ? 1 : 0));
-    size = builder.size;
-    weight = builder.weight;
-    cyclic = builder.cyclic;
-    priority = builder.priority;
-    oneRoute = builder.oneRoute;
-    copies = builder.copies;
-    route = builder.route;
+    int packets = Math.max(1, builder.packetsPerPeriod);
+    values =
+        new FlowValues(
+            builder.name,
+            builder.source,
+            builder.destinations,
+            builder.period,
+            builder.packetsPerPeriod,
+            builder.release,
+            builder.latestRelease.orElse(builder.release),
+            builder.releaseLead,
+            builder.releaseDelayNanos,
+            builder.deadline.orElse(builder.period / packets - (packets > 1 ? 1 : 0)),
+            builder.size,
+            builder.weight,
+            builder.cyclic,
+            builder.route,
+            builder.priority,
+            builder.oneRoute,
+            builder.copies);
   }
 
   /**
@@ -115,35 +100,35 @@ public final class Flow {
 
   public Builder toBuilder() {
     Builder builder =
-        builder(name)
-            .packetsPerPeriod(packetsPerPeriod)
-            .releaseLead(releaseLead)
-            .priority(priority)
-            .oneRoute(oneRoute)
-            .copies(copies);
-    return (hasFreeRelease() ? builder.latestRelease(latestRelease) : builder)
-        .from(source)
-        .to(destinations)
-        .period(period)
-        .release(release)
-        .releaseDelayNanos(releaseDelayNanos)
-        .deadline(deadline)
-        .size(size)
-        .weight(weight)
-        .cyclic(cyclic)
-        .route(route);
+        builder(name())
+            .packetsPerPeriod(packetsPerPeriod())
+            .releaseLead(releaseLead())
+            .priority(priority())
+            .oneRoute(oneRoute())
+            .copies(copies());
+    return (hasFreeRelease() ? builder.latestRelease(latestRelease()) : builder)
+        .from(source())
+        .to(destinations())
+        .period(period())
+        .release(release())
+        .releaseDelayNanos(releaseDelayNanos())
+        .deadline(deadline())
+        .size(size())
+        .weight(weight())
+        .cyclic(cyclic())
+        .route(route());
   }
 
   public String name() {
-    return name;
+    return values.name();
   }
 
   public int source() {
-    return source;
+    return values.source();
   }
 
   public List<Integer> destinations() {
-    return destinations;
+    return values.destinations();
   }
 
   /**
@@ -151,7 +136,7 @@ public final class Flow {
    * #packetsPerPeriod} is above 1.
    */
   public int period() {
-    return period;
+    return values.period();
   }
 
   /**
@@ -159,23 +144,23 @@ public final class Flow {
    * is 3 packets in a period of 50. Such a flow cannot be cyclic.
    */
   public int packetsPerPeriod() {
-    return packetsPerPeriod;
+    return values.packetsPerPeriod();
   }
 
   /**
    * When the first packet is released; the earliest that the solver may choose, if it has a choice.
    */
   public int release() {
-    return release;
+    return values.release();
   }
 
   /** The latest first release that the solver may choose. */
   public int latestRelease() {
-    return latestRelease;
+    return values.latestRelease();
   }
 
   public boolean hasFreeRelease() {
-    return latestRelease != release;
+    return latestRelease() != release();
   }
 
   /**
@@ -183,55 +168,55 @@ public final class Flow {
    * rounded down.
    */
   public int releaseLead() {
-    return releaseLead;
+    return values.releaseLead();
   }
 
   /**
    * The slots from the first packet's release to that of this one, which is rounded up to a slot.
    */
   public long releaseOf(long packet) {
-    return packetsPerPeriod == 1
-        ? packet * period
-        : -Math.floorDiv(releaseLead - packet * period, packetsPerPeriod);
+    return packetsPerPeriod() == 1
+        ? packet * period()
+        : -Math.floorDiv(releaseLead() - packet * period(), packetsPerPeriod());
   }
 
   /** The packets in a multiple of the period. */
   public long packetsIn(int slots) {
-    return (long) (slots / period) * packetsPerPeriod;
+    return (long) (slots / period()) * packetsPerPeriod();
   }
 
   /** By how much the offset was rounded up to the release. */
   public long releaseDelayNanos() {
-    return releaseDelayNanos;
+    return values.releaseDelayNanos();
   }
 
   /** The time from a packet's release by which it must have arrived everywhere. */
   public int deadline() {
-    return deadline;
+    return values.deadline();
   }
 
   /** A packet's bytes from header to checksum, or 0 if its wire time does not count. */
   public int size() {
-    return size;
+    return values.size();
   }
 
   public int weight() {
-    return weight;
+    return values.weight();
   }
 
   /** Whether all packets must repeat one schedule-path under either scheme. */
   public boolean cyclic() {
-    return cyclic;
+    return values.cyclic();
   }
 
   /** The links that every frame must take, or none to leave the choice to the solver. */
   public List<Integer> route() {
-    return route;
+    return values.route();
   }
 
   /** The priority from 1 to 7 that its sender gives every frame, or 0 if the sender can be told. */
   public int priority() {
-    return priority;
+    return values.priority();
   }
 
   /**
@@ -239,7 +224,7 @@ public final class Flow {
    * only.
    */
   public boolean oneRoute() {
-    return oneRoute;
+    return values.oneRoute();
   }
 
   /**
@@ -247,11 +232,11 @@ public final class Flow {
    * copies share no cable and no switch, except those that no route avoids.
    */
   public int copies() {
-    return copies;
+    return values.copies();
   }
 
   public boolean isMulticast() {
-    return destinations.size() > 1;
+    return destinations().size() > 1;
   }
 
   public Flow withDeadline(int slots) {
@@ -266,40 +251,19 @@ public final class Flow {
     return toBuilder().to(nodes).build();
   }
 
-  private List<Object> values() {
-    return List.of(
-        name,
-        source,
-        destinations,
-        period,
-        packetsPerPeriod,
-        release,
-        latestRelease,
-        releaseLead,
-        releaseDelayNanos,
-        deadline,
-        size,
-        weight,
-        cyclic,
-        route,
-        priority,
-        oneRoute,
-        copies);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Flow flow && values().equals(flow.values());
+    return other instanceof Flow flow && values.equals(flow.values);
   }
 
   @Override
   public int hashCode() {
-    return values().hashCode();
+    return values.hashCode();
   }
 
   @Override
   public String toString() {
-    return "Flow" + values();
+    return values.toString().replaceFirst("Values", "");
   }
 
   /** Each method sets what the flow's method of that name returns. */
