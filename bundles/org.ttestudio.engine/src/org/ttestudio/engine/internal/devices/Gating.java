@@ -120,8 +120,7 @@ record Gating(GateList list, int excess, boolean closesGaps) {
               ? list(
                   gapsToClose(
                       hops,
-                      list.entries().size() * (cycle / list.cycle())
-                          - (long) port.mostEntries() * (cycle / list.cycle())))
+                      ((long) list.entries().size() - port.mostEntries()) * cycle / list.cycle()))
               : list;
       long cut =
           !port.commonBase()

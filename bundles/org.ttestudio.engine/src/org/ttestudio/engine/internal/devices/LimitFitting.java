@@ -72,7 +72,7 @@ final class LimitFitting {
             saved -> {
               FramePaths old = Objects.requireNonNull(saved.get(flow)).paths();
               int pattern = FlowPlans.shortestPattern(old);
-              return pattern > old.framesPerPeriod() && random.nextBoolean()
+              return (pattern > old.framesPerPeriod() && random.nextBoolean())
                   ? retiming.adjust(flow, old, random.nextInt(pattern))
                   : retiming.placeBeside(flow, pick(hops));
             });
