@@ -79,6 +79,11 @@ final class Yang {
     xml.open("component").leaf("name", device.model().component()).leaf("type", "c-vlan-component");
   }
 
+  /** The policing modules build on the published ones, which a device with the draft lacks. */
+  static boolean isPoliced(Device device) {
+    return device.node.forwards() && !device.model().draftYang();
+  }
+
   /** A MAC address as the IEEE writes it. */
   static String address(String address) {
     return address.replace(':', '-');
@@ -133,6 +138,14 @@ final class Yang {
 
     @Override
     public List<Shortfall> warnings(Device device) {
+      if (device.node.forwards() && !isPoliced(device)) {
+        return List.of(
+            new Shortfall(
+                device.index,
+                "with 'yangdraft' it gets no "
+                    + POLICING
+                    + ", so a stray frame can delay others; police it by other means, from the acceptance table"));
+      }
       return StreamGate.warnings(device);
     }
 
@@ -147,7 +160,7 @@ final class Yang {
       Map<String, String> files =
           new TreeMap<>(new Tables(device).withStreams(CONFIG, Xml.data(config)));
       files.put(CONFIG_EDIT, Xml.edit(config));
-      if (device.node.forwards()) {
+      if (isPoliced(device)) {
         List<StreamGate> gates = StreamGate.of(device);
         Xml.Content policing = xml -> new YangPolicing(device, gates, xml).write();
         files.put(POLICING, Xml.data(policing));

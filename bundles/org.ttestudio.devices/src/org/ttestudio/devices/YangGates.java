@@ -47,6 +47,17 @@ final class YangGates {
       xml.close(1);
     }
     writeTimes("nanoseconds");
+    finishTable();
+  }
+
+  /** Only what the model demands of every Ethernet port, with the values of the whole table. */
+  void writeLeast() throws XMLStreamException {
+    xml.open("gate-parameter-table").namespace("", Yang.IEEE + "sched-bridge");
+    writeCycle("admin-cycle-time");
+    finishTable();
+  }
+
+  private void finishTable() throws XMLStreamException {
     int limit = device.node.limits().gateEntries();
     xml.leaf(
         "supported-list-max",

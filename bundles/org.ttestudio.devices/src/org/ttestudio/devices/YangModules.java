@@ -10,14 +10,11 @@ import org.ttestudio.io.folder.Manifest.YangModule;
 
 /** The modules that a device must implement to load each file. Their imports are not listed. */
 final class YangModules {
-  private static final List<YangModule> BRIDGE =
+  private static final List<YangModule> GATES =
       List.of(
           module("ietf-interfaces", "2018-02-20"),
           module("iana-if-type", "2023-01-26"),
-          module("ieee802-dot1q-bridge", "2023-10-26", "ingress-filtering"));
-
-  private static final List<YangModule> GATES =
-      withBridge(
+          module("ieee802-dot1q-bridge", "2023-10-26", "ingress-filtering"),
           module("ieee802-dot1q-sched", "2023-10-22", "scheduled-traffic"),
           module("ieee802-dot1q-sched-bridge", "2023-10-26"));
 
@@ -29,7 +26,7 @@ final class YangModules {
           module("ieee802-dot1q-sched", "2018-09-10", "scheduled-traffic"));
 
   private static final List<YangModule> POLICING =
-      withBridge(
+      withGates(
           module("ieee802-dot1cb-stream-identification", "2021-12-08"),
           module("ieee802-dot1q-stream-filters-gates", "2023-07-03", "closed-gate-state"),
           module("ieee802-dot1q-psfp", "2023-10-26", "psfp"),
@@ -46,7 +43,7 @@ final class YangModules {
           .computeIfAbsent(
               device.model().draftYang() ? DRAFT_GATES : GATES, unused -> new ArrayList<>())
           .addAll(List.of(folder + Yang.CONFIG, folder + Yang.CONFIG_EDIT));
-      if (device.node.forwards()) {
+      if (Yang.isPoliced(device)) {
         files
             .computeIfAbsent(POLICING, unused -> new ArrayList<>())
             .addAll(List.of(folder + Yang.POLICING, folder + Yang.POLICING_EDIT));
@@ -57,8 +54,8 @@ final class YangModules {
         .toList();
   }
 
-  private static List<YangModule> withBridge(YangModule... more) {
-    return Stream.concat(BRIDGE.stream(), Stream.of(more)).toList();
+  private static List<YangModule> withGates(YangModule... more) {
+    return Stream.concat(GATES.stream(), Stream.of(more)).toList();
   }
 
   private static YangModule module(String name, String revision, String... features) {

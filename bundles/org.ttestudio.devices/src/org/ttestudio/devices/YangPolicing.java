@@ -49,17 +49,19 @@ final class YangPolicing {
     gates.forEach(gate -> handles.putIfAbsent(gate.stream(), handles.size() + 1));
   }
 
-  /** It repeats what its entries refer to, so that it is valid on its own. */
+  /** The data repeats the ports, so that it is valid on its own. The edit finds them there. */
   void write() throws XMLStreamException {
     Yang frame = new Yang(device, xml);
-    frame.openInterfaces();
-    for (Port port : device.ports) {
-      xml.open("interface")
-          .inline("name", port.name())
-          .inline("type", "ianaift:ethernetCsmacd")
-          .closeInline();
+    if (!xml.isEdit()) {
+      frame.openInterfaces();
+      for (Port port : device.ports) {
+        xml.open("interface").leaf("name", port.name()).leaf("type", "ianaift:ethernetCsmacd");
+        xml.open("bridge-port").namespace("", Yang.IEEE + "bridge");
+        new YangGates(device, port, xml).writeLeast();
+        xml.close(2);
+      }
+      xml.close(1);
     }
-    xml.close(1);
     frame.openComponent();
     writeGates();
     writeFilters();
