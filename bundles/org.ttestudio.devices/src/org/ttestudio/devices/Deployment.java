@@ -1,5 +1,6 @@
 package org.ttestudio.devices;
 
+import java.util.List;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.dispatch.Dispatch;
@@ -16,15 +17,43 @@ record Deployment(
     SpanningTree tree,
     Vlans vlans,
     Measures measures) {
+  private static final int SMALLEST_FRAME = 64;
+  private static final int PREAMBLE_AND_GAP = 20;
+
   /** Time 0 of the schedule on the network's clock. */
   long epochNanos() {
     return installation.baseTimeNanos().orElse(0);
   }
 
-  /** The bytes of each frame of the hop's flow. One without a size may be as large as any. */
+  /**
+   * The most bytes of a frame of the hop's flow. One without a size may have what fits its windows
+   * on all its links: a larger one would block its queue for good.
+   */
   int bytes(Hop hop) {
-    int size = problem.frameSize(flow(hop));
-    return Math.max(64, size == 0 ? problem.mtu() : size);
+    long bytes = problem.frameSize(flow(hop));
+    if (bytes == 0) {
+      bytes =
+          plan(hop.flow()).routes().stream()
+              .flatMap(List::stream)
+              .mapToLong(
+                  link ->
+                      bytesIn(
+                          link,
+                          nanos(measures.hold(hop.flow(), link)) - problem.marginPicos() / 1e3))
+              .reduce(problem.mtu(), Math::min);
+    }
+    return (int) Math.max(SMALLEST_FRAME, bytes);
+  }
+
+  /** The largest frame that the link sends in that time. */
+  long bytesIn(int link, double nanos) {
+    return (long) (nanos * problem.links().get(link).bitsPerSecond() / 8e9) - PREAMBLE_AND_GAP;
+  }
+
+  /** How long a frame keeps the link busy, rounded up. */
+  long nanosFor(int link, int bytes) {
+    return -Math.floorDiv(
+        -8_000_000_000L * (bytes + PREAMBLE_AND_GAP), problem.links().get(link).bitsPerSecond());
   }
 
   FlowPlan plan(int flow) {

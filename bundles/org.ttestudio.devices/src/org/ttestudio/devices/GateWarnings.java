@@ -11,7 +11,6 @@ import org.ttestudio.io.folder.Installation.Port;
 /** Where a device's gates leave little room: to other traffic, or to its own applications. */
 final class GateWarnings {
   private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
-  private static final int PREAMBLE_AND_GAP = 20;
 
   private GateWarnings() {}
 
@@ -47,10 +46,7 @@ final class GateWarnings {
                               + port.name()
                               + " at the very start of its window; add a 'margin', or raise the device's limits")));
       long room = device.deployment.nanos(longestOpening(device.gates(port)));
-      long needed =
-          -Math.floorDiv(
-              -8_000_000_000L * (problem.mtu() + PREAMBLE_AND_GAP),
-              problem.links().get(port.outLink()).bitsPerSecond());
+      long needed = device.deployment.nanosFor(port.outLink(), problem.mtu());
       // Behind a guard band, a frame needs the gate open for its start only.
       if (room < (device.node.guardBandBytes() > 0 ? 1 : needed)) {
         warnings.add(

@@ -1,9 +1,7 @@
 package org.ttestudio.devices;
 
-import java.util.List;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation.Port;
 
 /**
@@ -16,23 +14,12 @@ final class SduLimits {
   /** The addresses, the VLAN tag and the checksum. The EtherType is part of the unit. */
   private static final int AROUND_THE_UNIT = 20;
 
-  private static final int PREAMBLE_AND_GAP = 20;
-  private static final int SMALLEST_FRAME = 64;
   private static final int ORDINARY_FRAME = 1522;
 
   private SduLimits() {}
 
-  /** Of the hop's flow. One without a size may send what fits a slot on all its links. */
   static int ofFlow(Deployment deployment, Hop hop) {
-    long bytes = deployment.bytes(hop);
-    if (deployment.flow(hop).size() == 0) {
-      for (List<Integer> route : deployment.plan(hop.flow()).routes()) {
-        for (int link : route) {
-          bytes = Math.min(bytes, fitting(deployment, link, 1));
-        }
-      }
-    }
-    return (int) Math.max(SMALLEST_FRAME, bytes) - AROUND_THE_UNIT;
+    return deployment.bytes(hop) - AROUND_THE_UNIT;
   }
 
   static int ofQueue(Device device, Port port, int queue) {
@@ -56,16 +43,12 @@ final class SduLimits {
             .orElse(0);
     // Behind a guard band, a frame needs the gate open for its start only.
     if (opening == 0 || device.node.guardBandBytes() == 0) {
-      bytes = Math.min(bytes, fitting(device.deployment, port.outLink(), opening));
+      bytes =
+          Math.min(
+              bytes,
+              device.deployment.bytesIn(port.outLink(), (double) device.deployment.nanos(opening)));
     }
     // Where nothing fits, the limit must still differ from "no limit".
     return (int) Math.max(1, bytes - AROUND_THE_UNIT);
-  }
-
-  /** The largest frame that the link sends in so many slots. */
-  private static long fitting(Deployment deployment, int link, int slots) {
-    Problem problem = deployment.problem();
-    double bits = (double) deployment.nanos(slots) * problem.links().get(link).bitsPerSecond();
-    return (long) (bits / (Byte.SIZE * YangGates.SECOND)) - PREAMBLE_AND_GAP;
   }
 }

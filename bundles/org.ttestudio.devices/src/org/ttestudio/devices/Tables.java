@@ -13,6 +13,7 @@ import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.files.Json;
+import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** A device's tables, the TTEthernet way. */
@@ -71,7 +72,9 @@ final class Tables {
   private Table ports() {
     Table table =
         new Table(
-            "ports", List.of("port", "number", "neighbour", "queueOfPriority", "otherTraffic"));
+            "ports",
+            List.of("port", "number", "neighbour", "queueOfPriority", "otherTraffic", "guardNs"));
+    int guard = device.node.guardBandBytes();
     List<Integer> queues =
         IntStream.range(0, DeviceLimits.PRIORITIES)
             .mapToObj(device.node.limits()::queueOf)
@@ -79,7 +82,14 @@ final class Tables {
     device.ports.forEach(
         port ->
             table.add(
-                port.name(), port.number(), device.neighbour(port), queues, device.isInTree(port)));
+                port.name(),
+                port.number(),
+                device.neighbour(port),
+                queues,
+                device.isInTree(port),
+                guard == 0 || port.outLink() == Installation.NO_LINK
+                    ? 0
+                    : deployment.nanosFor(port.outLink(), guard)));
     return table;
   }
 

@@ -205,34 +205,8 @@ final class QueueBoard {
         || tryEnqueue(flow, path, priority, Optional.empty(), false);
   }
 
-  /**
-   * The hops of the fragment before, if the next frame follows it on every link, and somewhere so
-   * closely that it would need another queue. Gates that do not look ahead could let an early
-   * fragment overrun its window, and a small buffer could not take a whole train at once.
-   */
   private Optional<List<Hop>> train(int flow, SchedulePath path) {
-    FramePaths paths = allocation.paths(flow);
-    int frame = frames(flow).size();
-    if (frame % paths.fragments() == 0 || frames(flow).get(frame - 1).size() != path.hops()) {
-      return Optional.empty();
-    }
-    List<Hop> before = frames(flow).get(frame - 1);
-    int release = paths.firstRelease(frame);
-    boolean close = false;
-    for (int hop = 0; hop < path.hops(); hop++) {
-      Port port = setting.port(path.link(hop));
-      boolean smallBuffer =
-          before.get(hop).previous().isPresent()
-              && port.limits().bufferBytes() < 2L * paths.flow().size();
-      if (before.get(hop).link() != path.link(hop)
-          || before.get(hop).end() > release + path.start(hop)
-          || port.guardBand() > 0
-          || smallBuffer) {
-        return Optional.empty();
-      }
-      close |= release + entry(tecg, path, hop, 1) < before.get(hop).end();
-    }
-    return close ? Optional.of(before) : Optional.empty();
+    return Trains.toJoin(setting, allocation.paths(flow), frames(flow), path);
   }
 
   private boolean tryEnqueue(
