@@ -16,6 +16,7 @@ import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.progress.Watch;
@@ -42,6 +43,16 @@ public class DispatchTest {
     assertTrue(folded.schedule().admitsAll());
     assertEquals(
         List.of(1000, 3), List.of(folded.gates(1).cycle(), folded.gates(1).entries().size()));
+  }
+
+  @Test
+  public void thePacketsOfAnUnevenPeriodWaitForOneWindowOfTheFoldedList() {
+    Problem loop = Problems.over("s>A t>A A>d").flow("s", "d", 1000, 0, 20, 100).build();
+    Flow video =
+        Flow.builder("video").from(2).to(3).period(50_000).packetsPerPeriod(3).size(60_000).build();
+    Dispatch dispatch = dispatch(loop.withFlows(List.of(loop.flows().get(0), video)), THIRTY);
+    assertTrue(dispatch.schedule().admitsAll());
+    assertEquals(1000, dispatch.gates(2).cycle());
   }
 
   @Test

@@ -24,8 +24,6 @@ import org.ttestudio.engine.schedule.Scheme;
  * A schedule on the devices' queues and gates, less the flows for which their limits leave no room.
  */
 public final class Fitted {
-  /** A window takes two gate entries with the gap after it, and one without. */
-  private static final List<Double> ENTRIES_PER_WINDOW = List.of(2.0, 1.1);
 
   /** With more flows missing than these, priority 7 will be needed anyway. */
   private static final int MOST_MISSING = 30;
@@ -80,11 +78,7 @@ public final class Fitted {
    * Tries with little leave first, and with short folds before long ones, until no flow is missing.
    */
   private static QueueBoard best(Setting setting, Snapshot schedule) {
-    List<Map<Integer, Integer>> folds =
-        ENTRIES_PER_WINDOW.stream()
-            .map(entries -> Folds.choose(setting, schedule, entries))
-            .distinct()
-            .toList();
+    List<Map<Integer, Integer>> folds = Folds.choices(setting, schedule);
     QueueBoard best = null;
     for (Leave leave : List.of(Leave.TIGHT, Leave.CONTROL, Leave.ABUTTING)) {
       for (Map<Integer, Integer> cycles : folds) {

@@ -74,12 +74,13 @@ final class Fold {
   }
 
   /**
-   * Whether the window suits some priority: it is clear of all others, or opens together with one.
+   * Whether the window suits some priority: it is clear of all others, or opens together with one;
+   * a fragment that follows another may also lie within one.
    */
-  boolean mayAllow(int own, long start, int hold) {
+  boolean mayAllow(int own, long start, int hold, boolean follows) {
     int common = (int) Periods.gcd(own, cycle);
     for (int first = Math.floorMod(start, common); first < cycle; first += common) {
-      int shared = opensAt(first);
+      int shared = opensAt(first, follows);
       for (int time = 0; time < hold; time++) {
         int slot = (first + time) % cycle;
         if (reserved[slot] || anyOpen[slot] != open[shared][slot]) {
@@ -90,10 +91,11 @@ final class Fold {
     return true;
   }
 
-  /** The priority whose gate opens in this slot; else 0, which has no windows. */
-  private int opensAt(int slot) {
+  /** The priority whose gate opens in this slot, or just is open; else 0, which has no windows. */
+  private int opensAt(int slot, boolean justOpen) {
     for (int priority = 1; anyOpen[slot] > 0 && priority < open.length; priority++) {
-      if (open[priority][slot] > 0 && open[priority][(slot + cycle - 1) % cycle] == 0) {
+      if (open[priority][slot] > 0
+          && (justOpen || open[priority][(slot + cycle - 1) % cycle] == 0)) {
         return priority;
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.problem.Periods;
@@ -23,13 +24,27 @@ final class Folds {
   private Folds() {}
 
   /**
+   * The choices to try, in their order. A window takes two entries with the gap after it, and one
+   * without. The last choice counts on all packets of a flow to wait for one window.
+   */
+  static List<Map<Integer, Integer>> choices(Setting setting, Snapshot schedule) {
+    return Stream.of(
+            choose(setting, schedule, 2, false),
+            choose(setting, schedule, 1.1, false),
+            choose(setting, schedule, 2, true))
+        .distinct()
+        .toList();
+  }
+
+  /**
    * For each port that needs one: the longest cycle that leaves so many entries for each window, or
    * else the one with the fewest windows.
    */
-  static Map<Integer, Integer> choose(Setting setting, Snapshot schedule, double entriesPerWindow) {
+  private static Map<Integer, Integer> choose(
+      Setting setting, Snapshot schedule, double entriesPerWindow, boolean aligned) {
     Map<Integer, Integer> folds = new TreeMap<>();
     long slots = 0;
-    for (var link : uses(setting, schedule).entrySet()) {
+    for (var link : uses(setting, schedule, aligned).entrySet()) {
       Port port = setting.port(link.getKey());
       List<Use> uses = link.getValue();
       int span = (int) uses.stream().mapToLong(Use::cycle).reduce(1, Periods::lcm);
@@ -66,11 +81,11 @@ final class Folds {
         .sum();
   }
 
-  private static Map<Integer, List<Use>> uses(Setting setting, Snapshot schedule) {
+  private static Map<Integer, List<Use>> uses(Setting setting, Snapshot schedule, boolean aligned) {
     Map<Integer, List<Use>> uses = new TreeMap<>();
     for (int flow : schedule.flows()) {
       FramePaths paths = schedule.paths(flow);
-      for (int frame = 0; frame < paths.frames(); frame++) {
+      for (int frame = 0; frame < (aligned ? paths.fragments() : paths.frames()); frame++) {
         for (int hop = paths.hops(frame) - 1; hop >= 0; hop--) {
           int link = paths.link(frame, hop);
           if (setting.port(link).isLimited()) {

@@ -77,7 +77,8 @@ final class QueueAssignment {
       board.allow(leave);
       if (setting.isKept(flow)) {
         keep(flow, paths, leave);
-      } else if (!retiming.keep(flow, paths)
+      } else if (!(retiming.wouldScatter(paths) && retiming.placeAnew(flow))
+          && !retiming.keep(flow, paths)
           && (setting.watch().isCancelled() || !retiming.adjust(flow, paths, -1))) {
         failed.add(flow);
       }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -16,10 +17,8 @@ import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
-import org.ttestudio.engine.internal.tecg.SlotRow;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.TimelessCosts;
-import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Periods;
@@ -39,6 +38,7 @@ final class Retiming {
   private final FlowPlacer placer;
   private final SplittableRandom random;
   private final SchedulePath path = new SchedulePath();
+  private final FreeSlots slots;
 
   Retiming(QueueBoard board, SplittableRandom random) {
     this.board = board;
@@ -46,6 +46,7 @@ final class Retiming {
     setting = board.setting();
     tecg = setting.tecg();
     routes = new Routes(tecg);
+    slots = new FreeSlots(board, path);
     placer = new FlowPlacer(board.allocation(), () -> false);
   }
 
@@ -149,6 +150,37 @@ final class Retiming {
         flow, spec.period(), route, Math.min(range, delay), delay - Math.min(range, delay));
   }
 
+  /**
+   * On a folded route, a frame of a later packet waits for the windows of the first, and so needs
+   * none of its own.
+   */
+  private boolean placeAligned(int flow, int frame, int[] route) {
+    FramePaths paths = board.allocation().paths(flow);
+    int model = frame % paths.fragments();
+    OptionalInt cycle =
+        Arrays.stream(route)
+            .mapToObj(board::fold)
+            .flatMap(Optional::stream)
+            .mapToInt(Fold::cycle)
+            .min();
+    return model != frame
+        && cycle.isPresent()
+        && placeFrame(
+            flow,
+            frame,
+            route,
+            paths.start(model, 0)
+                + Math.floorMod(
+                    paths.firstRelease(0) - paths.firstRelease(frame), cycle.getAsInt()));
+  }
+
+  /** Whether the packets differ, and meet a folded port. */
+  boolean wouldScatter(FramePaths paths) {
+    return FlowPlans.shortestPattern(paths) > paths.fragments()
+        && IntStream.range(0, paths.hops(0))
+            .anyMatch(hop -> board.fold(paths.link(0, hop)).isPresent());
+  }
+
   private boolean placeElsewhere(int flow, int frame) {
     return setting.mostRoutes(flow) >= board.allocation().paths(flow).frames()
         && Stream.generate(() -> anyRoute(flow))
@@ -180,7 +212,8 @@ final class Retiming {
         flow,
         new FramePaths(tecg, flow, cycle, postponement),
         frame ->
-            placeFrame(flow, frame, route, earliest)
+            placeAligned(flow, frame, route)
+                || placeFrame(flow, frame, route, earliest)
                 || (cycle > tecg.flow(flow).period() && placeElsewhere(flow, frame)));
   }
 
@@ -208,8 +241,10 @@ final class Retiming {
     int earliest = random.nextBoolean() ? 0 : random.nextInt(1 + slack(flow));
     board.allocation().admit(flow, paths);
     int placed = 0;
-    while (route.length > 0 && placed < paths.frames() && follow(paths, placed, route, earliest)) {
-      board.allocation().place(flow, placed, tightened(paths, placed));
+    while (route.length > 0
+        && placed < paths.frames()
+        && slots.follow(paths, placed, route, earliest)) {
+      board.allocation().place(flow, placed, slots.tightened(paths, placed));
       placed++;
     }
     board.allocation().withdraw(flow);
@@ -272,92 +307,15 @@ final class Retiming {
         route.length > 0
             && tried < MOST_DEPARTURES
             && departure < earliest + paths.cycle()
-            && follow(paths, frame, route, departure);
+            && slots.follow(paths, frame, route, departure);
         tried++) {
       departure = path.start(0) + 1;
-      if (board.tryEnqueue(flow, tightened(paths, frame))
-          || (follow(paths, frame, route, departure - 1) && board.tryEnqueue(flow, path))) {
+      if (board.tryEnqueue(flow, slots.tightened(paths, frame))
+          || (slots.follow(paths, frame, route, departure - 1) && board.tryEnqueue(flow, path))) {
         board.allocation().place(flow, frame, path);
         return true;
       }
     }
     return false;
-  }
-
-  /**
-   * Starts each hop of the path as late as the next allows, so that the frame waits at its source
-   * and not in a queue.
-   */
-  private SchedulePath tightened(FramePaths paths, int frame) {
-    int[] latest = new int[path.hops()];
-    Arrays.fill(latest, Integer.MAX_VALUE);
-    for (int hop = path.hops() - 1; hop >= 0; hop--) {
-      int link = path.link(hop);
-      int start = latest[hop] == Integer.MAX_VALUE ? path.start(hop) : latest[hop];
-      while (start > path.start(hop) && !isOpen(paths, frame, link, start)) {
-        start--;
-      }
-      path.set(hop, link, start);
-      int feeder = tecg.topology().feeder(path, hop);
-      if (feeder >= 0) {
-        latest[feeder] =
-            Math.min(latest[feeder], start - paths.timing().turn(path.link(feeder), link));
-      }
-    }
-    return path;
-  }
-
-  private boolean isOpen(FramePaths paths, int frame, int link, int start) {
-    int hold = paths.timing().hold(link);
-    long slot = (long) paths.release(frame) + start;
-    board.spend(1);
-    return board
-                .allocation()
-                .occupancy()
-                .foldedBy(paths.cycle())
-                .row(link)
-                .countTaken((int) (slot % paths.cycle()), hold)
-            == 0
-        && board.fold(link).map(fold -> fold.mayAllow(paths.cycle(), slot, hold)).orElse(true);
-  }
-
-  /** Fills the path with the earliest free slots, and tells whether they are in time. */
-  private boolean follow(FramePaths paths, int frame, int[] route, int departure) {
-    Timing timing = paths.timing();
-    path.resize(route.length);
-    for (int hop = 0; hop < route.length; hop++) {
-      path.set(hop, route[hop], departure);
-      int feeder = tecg.topology().feeder(path, hop);
-      int ready =
-          feeder < 0 ? departure : path.start(feeder) + timing.turn(route[feeder], route[hop]);
-      int start = firstStart(paths, frame, route[hop], ready);
-      if (start == SlotRow.NONE) {
-        return false;
-      }
-      path.set(hop, route[hop], start);
-    }
-    return true;
-  }
-
-  private int firstStart(FramePaths paths, int frame, int link, int ready) {
-    SlotRow row = board.allocation().occupancy().foldedBy(paths.cycle()).row(link);
-    int hold = paths.timing().hold(link);
-    int latest =
-        Math.min(ready + paths.cycle(), paths.flow().deadline() - paths.timing().transit(link));
-    Optional<Fold> fold = board.fold(link);
-    for (int start = ready; start <= latest; start++) {
-      int wait =
-          row.waitForFreeRun((paths.release(frame) + start) % paths.cycle(), latest - start, hold);
-      board.spend(3);
-      if (wait == SlotRow.NONE) {
-        break;
-      }
-      start += wait;
-      if (fold.isEmpty()
-          || fold.get().mayAllow(paths.cycle(), (long) paths.release(frame) + start, hold)) {
-        return start;
-      }
-    }
-    return SlotRow.NONE;
   }
 }
