@@ -58,21 +58,42 @@ record Acceptance(
               first.priority(),
               cycle,
               Math.floorMod(open, cycle),
-              deployment.nanos(last.start() + turn(deployment, last)) - open,
+              deployment.nanos(last.start()) + ready(deployment, last) - open,
               train.size(),
               deployment.bytes(first)));
     }
     return apart(windows);
   }
 
-  private static int turn(Deployment deployment, Hop hop) {
+  /**
+   * The nanoseconds after its start by which the switch must have a frame, for it to be in time on
+   * all exits.
+   */
+  private static long ready(Deployment deployment, Hop hop) {
     FlowPlan plan = deployment.plan(hop.flow());
     List<Link> links = deployment.problem().links();
-    return plan.routes().get(plan.route(hop.frame() % plan.frames())).stream()
-        .filter(next -> links.get(next).from() == links.get(hop.link()).to())
-        .mapToInt(next -> deployment.measures().turn(hop.flow(), hop.link(), next))
-        .min()
-        .orElse(hop.transit());
+    Link link = links.get(hop.link());
+    List<Integer> exits =
+        plan.routes().get(plan.route(hop.frame() % plan.frames())).stream()
+            .filter(next -> links.get(next).from() == link.to())
+            .toList();
+    long soonest =
+        deployment.nanos(
+            exits.stream()
+                .mapToInt(next -> deployment.measures().turn(hop.flow(), hop.link(), next))
+                .min()
+                .orElse(hop.transit()));
+    int header = deployment.problem().nodes().get(link.to()).cutThroughBytes();
+    long cut =
+        exits.stream()
+            .filter(next -> links.get(next).bitsPerSecond() == link.bitsPerSecond())
+            .count();
+    if (header == 0 || cut == 0 || cut == exits.size() || deployment.flow(hop).size() == 0) {
+      return soonest;
+    }
+    // It is let in by its header, and an exit of another rate needs the rest of it too.
+    long rest = Math.max(0, deployment.nanosFor(hop.link(), deployment.bytes(hop) - header));
+    return Math.min(soonest, deployment.nanos(hop.transit()) - rest);
   }
 
   /**
