@@ -61,3 +61,56 @@ maven() {
   if [ -n "${on_screen:-}" ]; then set -- xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$@"; fi
   MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$@"
 }
+
+# depends_on PATTERN PACKAGE...: those of their dependencies that match.
+depends_on() {
+  pattern=$1
+  shift
+  apt-cache depends "$@" 2>/dev/null | awk -v pattern="$pattern" '$1 ~ /Depends:$/ && $2 ~ pattern { print $2 }'
+}
+
+# download_kernel METAPACKAGE, into the current folder. Its modules may have packages of their own.
+download_kernel() {
+  images=$(depends_on '^linux-(image|modules-extra)-[0-9]' "$1")
+  [ -n "$images" ] || return 1
+  # shellcheck disable=SC2046,SC2086 # These are lists of names.
+  apt-get download -qq busybox-static $images $(depends_on '^linux-(binary|modules)-[0-9]' $images)
+}
+
+# KernelTest boots the distribution's kernel under QEMU. That is unpacked into .tools, never installed.
+need_kernel() {
+  # shellcheck source=/dev/null
+  case $([ -r /etc/os-release ] && . /etc/os-release && echo "${ID:-} ${ID_LIKE:-} $(uname -m)") in
+    *ubuntu*x86_64) kernel=linux-image-generic ;;
+    *debian*x86_64) kernel=linux-image-amd64 ;;
+    *)
+      echo "build: KernelTest will be skipped: it needs Debian or Ubuntu on x86-64" >&2
+      return
+      ;;
+  esac
+  need qemu-system-x86_64 qemu-system-x86
+  need /sbin/bridge iproute2
+  need gcc gcc
+  [ -f /usr/include/stdio.h ] || install_packages libc6-dev
+  [ ! -d .tools/kernel ] || return 0
+  need xz xz-utils
+  need zstd zstd
+  echo "build: unpacking $kernel into .tools/kernel" >&2
+  scratch=$PWD/.tools/kernel.part
+  rm -rf "$scratch"
+  mkdir -p "$scratch/files" "$scratch/kernel/modules"
+  if ! (cd "$scratch" && download_kernel $kernel) 2>/dev/null; then
+    # The lists of packages are missing or stale, and installing anything renews them.
+    install_packages iproute2
+    if ! (cd "$scratch" && download_kernel $kernel) >&2; then
+      echo "build: cannot download $kernel and busybox-static; check the sources of apt" >&2
+      exit 3
+    fi
+  fi
+  for archive in "$scratch"/*.deb; do dpkg-deb --extract "$archive" "$scratch/files"; done
+  cp "$(find "$scratch/files" -type f -name 'vmlinuz*' | head -n 1)" "$scratch/kernel/vmlinuz"
+  cp "$(find "$scratch/files" -type f -path '*/bin/busybox')" "$scratch/kernel/"
+  find "$scratch/files" -name '*.ko*' \( -path '*/kernel/net/*' -o -name 'veth.*' \) -exec cp {} "$scratch/kernel/modules" \;
+  mv "$scratch/kernel" .tools/kernel
+  rm -rf "$scratch"
+}

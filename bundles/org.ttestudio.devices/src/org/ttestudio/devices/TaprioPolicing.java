@@ -49,7 +49,7 @@ final class TaprioPolicing {
     }
   }
 
-  private static Rule ingress(Port port, TcStream stream, List<Acceptance> accepted) {
+  private Rule ingress(Port port, TcStream stream, List<Acceptance> accepted) {
     int bytes = Math.max(PADDED_AND_TAGGED, accepted.get(0).bytes()) - TAG_AND_CHECKSUM;
     List<TcGate.Window> windows =
         accepted.stream()
@@ -61,7 +61,7 @@ final class TaprioPolicing {
                         (long) each.frames() * (bytes - HEADER)))
             .toList();
     List<TcGate> gates =
-        TcGate.passingOnly(windows, accepted.get(0).cycleNanos())
+        TcGate.passingOnly(windows, accepted.get(0).cycleNanos(), marginNanos())
             .filter(series -> series.size() <= MOST_GATES)
             .orElse(List.of());
     return new Rule(port, "ingress", stream, bytes, gates);
@@ -85,7 +85,9 @@ final class TaprioPolicing {
     for (int gone = 0; gone < longest; gone++) {
       List<TcGate.Window> windows = remainders(trains, gone, bytes);
       Optional<List<TcGate>> more =
-          gone == 0 ? TcGate.passingOnly(windows, cycle) : TcGate.limiting(windows, cycle);
+          gone == 0
+              ? TcGate.passingOnly(windows, cycle, marginNanos())
+              : TcGate.limiting(windows, cycle);
       if (more.isEmpty() || gates.size() + more.get().size() > MOST_GATES) {
         return new Rule(port, "egress", stream, bytes, List.of());
       }
@@ -105,6 +107,10 @@ final class TaprioPolicing {
                     latest(train.get(train.size() - 1)),
                     (long) (train.size() - gone) * bytes))
         .toList();
+  }
+
+  private long marginNanos() {
+    return deployment.problem().marginPicos() / 1000;
   }
 
   private long earliest(Sending frame) {

@@ -20,7 +20,11 @@ record TcGate(long startNanos, List<TcGate.Entry> entries) {
   private static final long UNLIMITED = -1;
 
   /** So many octets may pass from its opening to its close. */
-  record Window(long openNanos, long closeNanos, long octets) {}
+  record Window(long openNanos, long closeNanos, long octets) {
+    private Window moved(long nanos) {
+      return new Window(openNanos + nanos, closeNanos + nanos, octets);
+    }
+  }
 
   /** The octets are 0 where the gate is closed. */
   record Entry(long nanos, long octets) {
@@ -31,46 +35,51 @@ record TcGate(long startNanos, List<TcGate.Entry> entries) {
     }
   }
 
-  /** Gates in series that pass frames in the windows alone. Empty if tc cannot express that. */
-  static Optional<List<TcGate>> passingOnly(List<Window> windows, long cycle) {
-    return series(windows, cycle, 0);
+  /**
+   * Gates in series that pass frames in the windows alone. Empty if tc cannot express that.
+   *
+   * @param lateness how late a timer may be. A gate whose timer misses a whole entry never finds
+   *     its place again, so a shorter gap becomes part of the window after it
+   */
+  static Optional<List<TcGate>> passingOnly(List<Window> windows, long cycle, long lateness) {
+    return series(windows, cycle, 0, lateness);
   }
 
   /** The same, but between the windows everything passes. */
   static Optional<List<TcGate>> limiting(List<Window> windows, long cycle) {
-    return series(windows, cycle, UNLIMITED);
+    return series(windows, cycle, UNLIMITED, 0);
   }
 
   long cycleNanos() {
     return nanos(entries);
   }
 
-  private static Optional<List<TcGate>> series(List<Window> windows, long cycle, long between) {
+  private static Optional<List<TcGate>> series(
+      List<Window> windows, long cycle, long between, long lateness) {
     List<Window> sorted =
         windows.stream()
-            .sorted(Comparator.comparingLong(each -> Math.floorMod(each.openNanos(), cycle)))
+            .map(each -> each.moved(-Math.floorDiv(each.openNanos(), cycle) * cycle))
+            .sorted(Comparator.comparingLong(Window::openNanos))
             .toList();
-    long start = Math.floorMod(sorted.get(0).openNanos(), cycle);
+    long start = sorted.get(sorted.size() - 1).closeNanos() - cycle;
+    long time = start;
     List<Entry> entries = new ArrayList<>();
-    for (int i = 0; i < sorted.size(); i++) {
-      Window window = sorted.get(i);
-      long length = window.closeNanos() - window.openNanos();
-      long next =
-          i + 1 < sorted.size()
-              ? Math.floorMod(sorted.get(i + 1).openNanos(), cycle)
-              : start + cycle;
-      long gap = next - Math.floorMod(window.openNanos(), cycle) - length;
+    for (Window window : sorted) {
+      long open = window.openNanos() - time < lateness ? time : window.openNanos();
+      long length = window.closeNanos() - open;
       // A window cannot be cut in two, since each entry counts its octets anew.
-      if (length <= 0 || length > LONGEST_INTERVAL || gap < 0) {
+      if (window.openNanos() < time
+          || length <= 0
+          || length > LONGEST_INTERVAL
+          || window.octets() > Integer.MAX_VALUE) {
         return Optional.empty();
       }
-      if (window.octets() > Integer.MAX_VALUE) {
-        return Optional.empty();
-      }
+      entries.addAll(lasting(open - time, between));
       entries.add(new Entry(length, window.octets()));
-      entries.addAll(lasting(gap, between));
+      time = window.closeNanos();
     }
-    return new TcGate(start, folded(entries)).inParts();
+    List<Entry> folded = folded(entries);
+    return new TcGate(Math.floorMod(start, nanos(folded)), folded).inParts();
   }
 
   /** Each part of a long list has a gate, which is wide open for the rest of the cycle. */
@@ -96,7 +105,7 @@ record TcGate(long startNanos, List<TcGate.Entry> entries) {
     return Optional.of(parts);
   }
 
-  /** In equal pieces, because the kernel's timer loses its place if it misses a short one. */
+  /** In equal pieces, so that none is short. */
   private static List<Entry> lasting(long nanos, long octets) {
     List<Entry> pieces = new ArrayList<>();
     long left = nanos;
