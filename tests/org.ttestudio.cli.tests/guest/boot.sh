@@ -30,7 +30,7 @@ for module in llc stp bridge mrp garp 8021q veth sch_mqprio_lib sch_taprio sch_i
     esac >"$root/modules/$order-$module.ko"
   done
 done
-(cd "$root" && find . | "$kernel/busybox" cpio -o -H newc) >"$work/initrd"
+(cd "$root" && find . | sort | "$kernel/busybox" cpio -o -H newc) >"$work/initrd"
 
 # The guest's clock counts instructions and skips idle time, so the host's load does not show in it.
 exec qemu-system-x86_64 -accel tcg -icount shift=0,sleep=off -rtc base=2025-01-01,clock=vm -seed 1 \

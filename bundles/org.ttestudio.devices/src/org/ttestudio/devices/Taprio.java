@@ -50,8 +50,9 @@ final class Taprio {
       }
 
       # Gates need the link's speed, which is unknown without carrier.
+      # NO-CARRIER, which leads the flags, can lag behind LOWER_UP by a second, both ways.
       await() {
-        while ip -o link show dev "$1" | grep -q NO-CARRIER; do
+        while ip -o link show dev "$1" | grep -qv '<BROADCAST[^>]*,LOWER_UP'; do
           if [ "$patience" -gt 0 ]; then
             patience=$((patience - 1))
             sleep 1
