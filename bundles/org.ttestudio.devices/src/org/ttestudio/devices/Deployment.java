@@ -1,5 +1,6 @@
 package org.ttestudio.devices;
 
+import java.util.List;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.dispatch.Dispatch;
@@ -8,25 +9,51 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.folder.Installation;
 
-/**
- * A dispatch in the devices' own terms. Flows have an address each, so all can count their routes'
- * VLANs from the same first id.
- */
+/** A dispatch in the devices' own terms. */
 record Deployment(
     Problem problem,
     Installation installation,
     Dispatch dispatch,
     SpanningTree tree,
+    Vlans vlans,
     Measures measures) {
+  private static final int SMALLEST_FRAME = 64;
+  private static final int PREAMBLE_AND_GAP = 20;
+
   /** Time 0 of the schedule on the network's clock. */
   long epochNanos() {
     return installation.baseTimeNanos().orElse(0);
   }
 
-  /** The bytes of each frame of the hop's flow. One without a size may be as large as any. */
+  /**
+   * The most bytes of a frame of the hop's flow. One without a size may have what fits its windows
+   * on all its links: a larger one would block its queue for good.
+   */
   int bytes(Hop hop) {
-    int size = problem.frameSize(flow(hop));
-    return Math.max(64, size == 0 ? problem.mtu() : size);
+    long bytes = problem.frameSize(flow(hop));
+    if (bytes == 0) {
+      bytes =
+          plan(hop.flow()).routes().stream()
+              .flatMap(List::stream)
+              .mapToLong(
+                  link ->
+                      bytesIn(
+                          link,
+                          nanos(measures.hold(hop.flow(), link)) - problem.marginPicos() / 1e3))
+              .reduce(problem.mtu(), Math::min);
+    }
+    return (int) Math.max(SMALLEST_FRAME, bytes);
+  }
+
+  /** The largest frame that the link sends in that time. */
+  long bytesIn(int link, double nanos) {
+    return (long) (nanos * problem.links().get(link).bitsPerSecond() / 8e9) - PREAMBLE_AND_GAP;
+  }
+
+  /** How long a frame keeps the link busy, rounded up. */
+  long nanosFor(int link, int bytes) {
+    return -Math.floorDiv(
+        -8_000_000_000L * (bytes + PREAMBLE_AND_GAP), problem.links().get(link).bitsPerSecond());
   }
 
   FlowPlan plan(int flow) {
@@ -43,7 +70,7 @@ record Deployment(
 
   int vlan(Hop hop) {
     FlowPlan plan = plan(hop.flow());
-    return installation.firstVlan() + plan.route(hop.frame() % plan.frames());
+    return vlans.id(hop.flow(), plan.route(hop.frame() % plan.frames()));
   }
 
   /** When the hop's packet is first released. */

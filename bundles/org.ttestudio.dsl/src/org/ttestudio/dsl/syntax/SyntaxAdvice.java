@@ -31,6 +31,7 @@ final class SyntaxAdvice {
   Diagnostic explain(Fault fault) {
     return badNames
         .explain(fault)
+        .or(() -> date(fault))
         .or(() -> badNumber(fault))
         .or(() -> badFraction(fault))
         .or(() -> badWord(fault.found()))
@@ -61,6 +62,16 @@ final class SyntaxAdvice {
             : Diagnostic.error(
                 new Span(word.offset(), 1),
                 "this text is never closed; end it with \" on the same line"));
+  }
+
+  private static Optional<Diagnostic> date(Fault fault) {
+    return fault.found().is("-") && fault.near(-2).is("basetime") && fault.previous().isNumber()
+        ? Optional.of(
+            fault
+                .previous()
+                .error(
+                    "a base time is no date; give the time since the clock's epoch, as in: basetime 1800000000 s"))
+        : Optional.empty();
   }
 
   private static Optional<Diagnostic> badNumber(Fault fault) {
