@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
@@ -16,14 +17,29 @@ record ReplaySummary(Problem problem, Installation installation, Report report, 
   String headline() {
     return report.format()
         + ": "
-        + (report.faults().isEmpty()
-            ? "no fault"
-            : "faults in " + Phrases.count(report.faults().size(), "flow"))
+        + verdict()
         + "; "
         + Phrases.count(report.flows().size(), "flow")
         + " replayed for "
         + report.hypercycles()
         + " hypercycles";
+  }
+
+  private String verdict() {
+    List<String> parts = new ArrayList<>();
+    if (!report.faults().isEmpty()) {
+      parts.add("faults in " + Phrases.count(report.faults().size(), "flow"));
+    }
+    if (!report.otherFaults().isEmpty()) {
+      parts.add(Phrases.count(report.otherFaults().size(), "fault") + " beside the flows");
+    }
+    return parts.isEmpty() ? "no fault" : String.join(", and ", parts);
+  }
+
+  List<String> faults() {
+    return Stream.concat(
+            report.otherFaults().stream().limit(mostRows), report.faults().stream().limit(mostRows))
+        .toList();
   }
 
   List<String> details() {
@@ -33,10 +49,16 @@ record ReplaySummary(Problem problem, Installation installation, Report report, 
             .boxed()
             .sorted(Comparator.comparingInt(link -> -report.deepestQueues().get(link)))
             .toList();
-    List<String> lines = new ArrayList<>(flows().lines());
+    List<String> lines = new ArrayList<>();
+    if (!report.tried().isEmpty()) {
+      lines.add("  Tried: " + String.join("; ", report.tried()));
+    }
+    report.untested().forEach(what -> lines.add("  Not replayed: " + what));
+    lines.addAll(flows().lines());
     lines.addAll(ports(used).lines());
     lines.add(
-        Math.max(used.size(), report.flows().size()) > mostRows
+        Math.max(Math.max(used.size(), report.flows().size()), report.otherFaults().size())
+                > mostRows
             ? "  and more; --all lists them"
             : "");
     return lines;

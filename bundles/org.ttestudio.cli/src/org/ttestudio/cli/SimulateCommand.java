@@ -1,6 +1,7 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ttestudio.core.FileSlot;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.Spec;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "simulate",
-    description = "Run frames through the generated tables and YANG files, each on their own.")
+    description = "Run frames through the generated files, for each format on its own.")
 final class SimulateCommand extends SpecCommand {
   private static final int MOST_ROWS = 20;
 
@@ -52,9 +53,15 @@ final class SimulateCommand extends SpecCommand {
       terminal.printError(folder + ": warning: it was generated from another text of the spec");
     }
     boolean faultless = true;
-    for (Report report : Replay.of(problem, installation, folder, manifest)) {
+    List<Report> reports = Replay.of(problem, installation, folder, manifest);
+    for (Report report : reports) {
       print(new ReplaySummary(problem, installation, report, all ? Long.MAX_VALUE : MOST_ROWS));
-      faultless &= report.faults().isEmpty();
+      faultless &= report.isFaultless();
+    }
+    for (String format : manifest.formats()) {
+      if (reports.stream().noneMatch(report -> report.format().equals(format))) {
+        terminal.print("Unknown to this version, and so not replayed: the format " + format);
+      }
     }
     if (!manifest.rejected().isEmpty()) {
       terminal.print(
@@ -67,9 +74,7 @@ final class SimulateCommand extends SpecCommand {
   private void print(ReplaySummary summary) {
     terminal.print(summary.headline());
     String place = folder + ": error: " + summary.report().format() + ": ";
-    summary.report().faults().stream()
-        .limit(summary.mostRows())
-        .forEach(fault -> terminal.printError(place + fault));
+    summary.faults().forEach(fault -> terminal.printError(place + fault));
     summary.details().forEach(terminal::print);
   }
 }

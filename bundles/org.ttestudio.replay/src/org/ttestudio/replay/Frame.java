@@ -1,4 +1,28 @@
 package org.ttestudio.replay;
 
-/** One fragment of one packet on its way. */
-record Frame(int flow, long packet, int fragment, Setup.Stream stream, int priority) {}
+/**
+ * One fragment of one packet on its way. Devices see only its size, and its {@link Way}'s header.
+ *
+ * @param bytes from header to checksum; 0 if its flow has no size
+ */
+record Frame(int flow, long packet, int fragment, int bytes, Frame.Kind kind) {
+  enum Kind {
+    SCHEDULED,
+    /** A scheduled frame that something has held up. */
+    LATE,
+    /** One that nobody should have sent. */
+    EXTRA
+  }
+
+  boolean isStray() {
+    return kind != Kind.SCHEDULED;
+  }
+
+  Frame late() {
+    return new Frame(flow, packet, fragment, bytes, Kind.LATE);
+  }
+
+  Frame extra(int size) {
+    return new Frame(flow, packet, fragment, size, Kind.EXTRA);
+  }
+}

@@ -1,159 +1,201 @@
 package org.ttestudio.replay;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.ttestudio.engine.problem.Flow;
-import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.io.folder.Installation;
 
 /**
- * Has the sources send some hypercycles of frames, and notes what becomes of them. It only reads
- * the set-ups.
+ * Has the sources send their frames under some conditions, and notes what becomes of them. The
+ * nominal pass fills the timetable, and the others are held to it.
  */
 final class Pass implements Traffic.Observer {
-  static final int HYPERCYCLES = 3;
-  private static final int ONE_LOST_IN = 3;
-
   /** A multicast frame may leave its source by several ports. */
-  private record Departure(Frame frame, int node, String port) {}
+  private record Departure(int flow, int position, int link) {}
 
-  final Map<Integer, Ledger> ledgers = new TreeMap<>();
+  /** When the send table wants a frame to leave, and how much later it was handed over. */
+  private record Due(long time, long lag) {}
+
+  final Traffic traffic;
+  final Workload workload;
+
+  /** Of the flows that are sent. */
+  final List<Ledger> ledgers = new ArrayList<>();
 
   /** The first of each flow. */
-  final Map<Integer, String> faults = new HashMap<>();
+  final Map<Integer, String> faults = new TreeMap<>();
 
+  private final Network network;
   private final Problem problem;
-  private final Installation installation;
-  private final List<Setup> setups;
-  private final Map<Departure, Long> dueAtSource = new HashMap<>();
-  private final Traffic traffic;
-  private final boolean nominal;
+  private final Conditions conditions;
+  private final Timetable timetable;
+  private final Ledger[] byFlow;
+  private final Map<Departure, Due> dueAtSource = new HashMap<>();
+  private Mischief mischief = Mischief.NONE;
 
-  /** Unless it is nominal, links have no latency and some frames are lost. */
-  Pass(Problem problem, Installation installation, List<Setup> setups, boolean nominal) {
-    this.problem = problem;
-    this.installation = installation;
-    this.setups = setups;
-    this.nominal = nominal;
-    traffic = new Traffic(problem, installation, setups, nominal, this);
+  Pass(Network network, Workload workload, Timetable timetable, Conditions conditions) {
+    this.network = network;
+    this.workload = workload;
+    this.timetable = timetable;
+    this.conditions = conditions;
+    problem = network.problem;
+    byFlow = new Ledger[problem.flows().size()];
+    traffic = new Traffic(network, conditions, this);
   }
 
-  int deepestQueue(int link) {
-    return traffic.deepestQueue(link);
-  }
-
-  /** Sends all flows but the named ones. */
-  Pass run(Set<String> rejected) {
-    List<Map<String, List<Setup.Send>>> sends =
-        setups.stream()
-            .map(setup -> setup.sends.stream().collect(Collectors.groupingBy(Setup.Send::flow)))
-            .toList();
+  Pass run() {
+    mischief = conditions.mischief(this);
     long end = 0;
-    for (int index = 0; index < problem.flows().size(); index++) {
-      Flow flow = problem.flows().get(index);
-      if (!rejected.contains(flow.name())) {
-        List<Setup.Send> own = sends.get(flow.source()).getOrDefault(flow.name(), List.of());
-        Ledger ledger =
-            new Ledger(
-                problem,
-                index,
-                HYPERCYCLES,
-                own.stream().flatMapToLong(send -> send.release().stream()).min().orElse(0));
-        ledgers.put(index, ledger);
-        own.forEach(send -> send(ledger, send, 0));
-        end =
-            Math.max(
-                end, ledger.release(ledger.packets) + (long) flow.deadline() * problem.slotNanos());
-      }
+    for (Workload.Source source : workload.sources) {
+      Ledger ledger =
+          new Ledger(problem, source.flow(), workload.hypercycles, source.toldRelease());
+      ledgers.add(ledger);
+      byFlow[source.flow()] = ledger;
+      source.rows().forEach(row -> send(ledger, row, 0));
+      end =
+          Math.max(
+              end, ledger.release(ledger.packets) + ledger.flow.deadline() * problem.slotNanos());
     }
     // A frame in a forwarding loop would go round for ever.
     traffic.run(end + problem.hypercycle() * problem.slotNanos());
+    if (!isNominal()) {
+      for (Ledger ledger : ledgers) {
+        ledger.firstLost().ifPresent(packet -> note(ledger.index, "packet " + packet + " is lost"));
+      }
+    }
     return this;
   }
 
-  /** Has the source send one repetition of an entry, and then the next. */
-  private void send(Ledger ledger, Setup.Send send, long repetition) {
-    Flow flow = problem.flows().get(ledger.index);
+  Ledger ledger(Frame frame) {
+    return byFlow[frame.flow()];
+  }
+
+  private boolean isNominal() {
+    return conditions.equals(Conditions.NOMINAL);
+  }
+
+  /** Has the source send one repetition of a row, and then the next. */
+  private void send(Ledger ledger, Workload.Row row, long repetition) {
+    Flow flow = ledger.flow;
+    Setup.Send send = row.send();
     long packet =
         send.packet()
             + repetition
                 * Math.max(1, send.cycle() / (flow.period() * problem.slotNanos()))
                 * flow.packetsPerPeriod();
-    long time = send.time() + repetition * send.cycle();
     if (packet < 0
         || packet >= ledger.packets
         || send.fragment() < 0
-        || send.fragment() >= problem.fragments(flow)) {
+        || send.fragment() >= ledger.fragments) {
       return;
     }
+    Frame frame =
+        new Frame(
+            ledger.index,
+            packet,
+            send.fragment(),
+            network.wires.bytes(ledger.index),
+            Frame.Kind.SCHEDULED);
+    long time = send.time() + repetition * send.cycle();
+    long shift = row.way().isPresent() ? conditions.handover(send, row.way().get().link) : 0;
     traffic.at(
-        time,
+        flow.source(),
+        time + shift,
         () -> {
-          Frame frame =
-              new Frame(ledger.index, packet, send.fragment(), send.stream(), send.priority());
-          if (send.release().isPresent()
-              && send.release().getAsLong() != ledger.release(send.packet())) {
-            fault(
-                frame,
-                flow.source(),
-                time,
-                "is to be released at a time that the spec does not allow");
-          } else if (time < ledger.release(packet)) {
-            fault(frame, flow.source(), time, "is to be sent before its release");
-          } else if (nominal || (ledger.index + packet + send.fragment()) % ONE_LOST_IN > 0) {
-            dueAtSource.put(new Departure(frame, flow.source(), send.port()), time);
-            traffic.enqueue(flow.source(), send.port(), frame);
-          }
-          send(ledger, send, repetition + 1);
+          handOver(frame, row, new Due(time, Math.max(0, shift)));
+          send(ledger, row, repetition + 1);
         });
   }
 
-  @Override
-  public void sent(Frame frame, int link, long time) {
-    ledger(frame).sent(frame, time);
-    Link ends = problem.links().get(link);
-    Long due =
-        ends.from() == ledger(frame).source()
-            ? dueAtSource.remove(
-                new Departure(frame, ends.from(), installation.port(ends.from(), ends.to()).name()))
-            : null;
-    if (due != null && due != time) {
+  private void handOver(Frame frame, Workload.Row row, Due due) {
+    Ledger ledger = ledger(frame);
+    Setup.Send send = row.send();
+    int source = ledger.flow.source();
+    if (send.release().isPresent() && send.release().getAsLong() != ledger.release(send.packet())) {
+      fault(frame, source, due.time(), "is to be released at a time that the spec does not allow");
+    } else if (due.time() < ledger.release(frame.packet())) {
+      fault(frame, source, due.time(), "is to be sent before its release");
+    } else if (row.way().isEmpty()) {
       fault(
           frame,
-          problem.links().get(link).from(),
-          time,
-          "leaves " + (time - due) + " ns after it was to be sent");
+          source,
+          due.time(),
+          "cannot leave by " + send.port() + " in VLAN " + send.tag().vlan());
+    } else if (conditions.loses(frame)) {
+      ledger.excuse(frame);
+    } else {
+      Way way = row.way().get();
+      if (mischief.equals(Mischief.NONE)) {
+        dueAtSource.put(new Departure(frame.flow(), ledger.position(frame), way.link), due);
+        traffic.enqueue(frame, way);
+      } else {
+        mischief.forward(frame, new Door(traffic, way, true), traffic.clock(source));
+      }
     }
   }
 
   @Override
-  public void received(Frame frame, Setup.Receive entry, long time, int node) {
-    ledger(frame)
-        .received(frame, node, entry, time)
-        .ifPresent(what -> fault(frame, node, time, what));
+  public void sent(Frame frame, Way way, long time) {
+    if (frame.isStray()) {
+      return;
+    }
+    Ledger ledger = ledger(frame);
+    int node = network.from(way.link);
+    Due due =
+        node == ledger.flow.source()
+            ? dueAtSource.remove(new Departure(frame.flow(), ledger.position(frame), way.link))
+            : null;
+    if (due != null && time > due.time() + due.lag()) {
+      fault(frame, node, time, "leaves " + (time - due.time()) + " ns after it was to be sent");
+    }
+    if (isNominal()) {
+      timetable.note(ledger, frame, way, time);
+    } else if (!timetable.allows(ledger, frame, way.link, time, due == null ? 0 : due.lag())) {
+      fault(frame, node, time, "leaves by " + network.outPort(way.link) + " at another time");
+    }
+  }
+
+  @Override
+  public void crossing(Frame frame, Way way, long time) {
+    mischief.forward(frame, new Door(traffic, way, false), time);
+  }
+
+  @Override
+  public void received(Frame frame, Setup.Receive entry, int node, long time) {
+    if (!frame.isStray()) {
+      ledger(frame)
+          .received(frame, node, entry, time)
+          .ifPresent(what -> fault(frame, node, time, what));
+    }
+  }
+
+  @Override
+  public void displaced(Frame frame) {
+    ledger(frame).excuse(frame);
   }
 
   @Override
   public void fault(Frame frame, int node, long time, String what) {
-    faults.putIfAbsent(
-        frame.flow(),
-        "at "
-            + problem.nodeName(node)
-            + ", "
-            + time
-            + " ns into the replay, packet "
-            + frame.packet()
-            + " "
-            + what);
+    if (!faults.containsKey(frame.flow())) {
+      String subject =
+          frame.kind() == Frame.Kind.EXTRA ? "a stray frame" : "packet " + frame.packet();
+      note(
+          frame.flow(),
+          "at "
+              + problem.nodeName(node)
+              + ", "
+              + time
+              + " ns into the replay, "
+              + subject
+              + " "
+              + what);
+    }
   }
 
-  private Ledger ledger(Frame frame) {
-    return Objects.requireNonNull(ledgers.get(frame.flow()));
+  private void note(int flow, String what) {
+    faults.putIfAbsent(flow, isNominal() ? what : conditions.name() + ": " + what);
   }
 }

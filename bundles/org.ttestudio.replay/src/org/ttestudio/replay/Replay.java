@@ -4,127 +4,73 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.folder.Manifest;
+import org.ttestudio.replay.SetupReader.Site;
 
-/**
- * Replays a folder's files twice. In the first pass every link takes its full latency. In the
- * second it takes none and a third of the frames are lost, and the others must leave exactly as
- * before.
- */
+/** Runs frames through the devices that a folder's files describe, for each format on its own. */
 public final class Replay {
-
   private static final List<SetupReader> READERS =
-      List.of(new TablesReader.Reader(), new YangReader());
+      List.of(new TablesReader(), new YangReader(), new TaprioReader());
 
-  private final Problem problem;
-  private final Installation installation;
-  private final Manifest manifest;
-
-  private Replay(Problem problem, Installation installation, Manifest manifest) {
-    this.problem = problem;
-    this.installation = installation;
-    this.manifest = manifest;
-  }
+  private Replay() {}
 
   /** A report for each of the folder's formats that can be replayed. */
   public static List<Report> of(
       Problem problem, Installation installation, Path folder, Manifest manifest)
       throws FileProblem {
-    Replay replay = new Replay(problem, installation, manifest);
+    List<Site> sites = new ArrayList<>();
+    for (int node = 0; node < problem.nodes().size(); node++) {
+      String name = manifest.devices().get(problem.nodeName(node));
+      if (name == null || !name.matches("[^./\\\\:\\x00]+")) {
+        throw new FileProblem(
+            folder,
+            "it has no configuration for "
+                + problem.nodeName(node)
+                + "; run 'tte generate' for this spec");
+      }
+      sites.add(
+          new Site(
+              folder.resolve(name),
+              problem.nodes().get(node),
+              installation.ports().get(node),
+              installation.models().get(node).offload(),
+              installation.baseTimeNanos().orElse(0)));
+    }
     List<Report> reports = new ArrayList<>();
     for (SetupReader reader : READERS) {
       if (manifest.formats().contains(reader.format())) {
-        List<Setup> setups = new ArrayList<>();
-        for (int node = 0; node < problem.nodes().size(); node++) {
-          setups.add(replay.read(folder, node, reader));
-        }
-        reports.add(replay.run(setups, reader.format()));
+        Network network = new Network(problem, installation, read(reader, sites));
+        reports.add(
+            new Examination(network, new HashSet<>(manifest.rejected()))
+                .run(
+                    reader.format(),
+                    sites.stream()
+                        .flatMap(site -> reader.unread(site).stream())
+                        .distinct()
+                        .toList()));
       }
     }
     if (reports.isEmpty()) {
       throw new FileProblem(
           folder,
           "only "
-              + READERS.stream().map(SetupReader::format).collect(Collectors.joining(" and "))
+              + READERS.stream().map(SetupReader::format).collect(Collectors.joining(", "))
               + " can be replayed; generate one of them too");
     }
     return reports;
   }
 
-  private Setup read(Path folder, int node, SetupReader reader) throws FileProblem {
-    String name = manifest.devices().get(problem.nodeName(node));
-    if (name == null || !name.matches("[^./\\\\:\\x00]+")) {
-      throw new FileProblem(
-          folder,
-          "it has no configuration for "
-              + problem.nodeName(node)
-              + "; run 'tte generate' for this spec");
+  private static List<Setup> read(SetupReader reader, List<Site> sites) throws FileProblem {
+    List<Setup> setups = new ArrayList<>();
+    for (Site site : sites) {
+      Setup setup = reader.read(site);
+      setup.bufferBytes = Math.min(setup.bufferBytes, site.node().limits().bufferBytes());
+      setups.add(setup);
     }
-    Setup setup =
-        reader.read(
-            folder.resolve(name),
-            problem.nodes().get(node),
-            installation.ports().get(node).stream().map(Installation.Port::name).toList());
-    setup.bufferBytes =
-        Math.min(setup.bufferBytes, problem.nodes().get(node).limits().bufferBytes());
-    return setup;
-  }
-
-  private Report run(List<Setup> setups, String format) {
-    Set<String> rejected = new HashSet<>(manifest.rejected());
-    List<Pass> passes =
-        Stream.of(true, false)
-            .parallel()
-            .map(nominal -> new Pass(problem, installation, setups, nominal).run(rejected))
-            .toList();
-    Pass nominal = passes.get(0);
-    Pass disturbed = passes.get(1);
-    Map<Integer, String> faults = new TreeMap<>(nominal.faults);
-    List<Report.FlowResult> results =
-        nominal.ledgers.values().stream().map(Ledger::result).toList();
-    results.stream()
-        .filter(result -> result.lost() > 0 || result.jitter() > 0)
-        .forEach(
-            result ->
-                faults.putIfAbsent(
-                    result.flow(),
-                    result.lost()
-                        + " of "
-                        + result.packets()
-                        + " packets are lost, and the jitter is "
-                        + result.jitter()
-                        + " ns"));
-    disturbed.faults.forEach(faults::putIfAbsent);
-    disturbed.ledgers.forEach(
-        (flow, ledger) ->
-            ledger
-                .firstMoved(Objects.requireNonNull(nominal.ledgers.get(flow)))
-                .ifPresent(
-                    packet ->
-                        faults.putIfAbsent(
-                            flow,
-                            "packet "
-                                + packet
-                                + " leaves at another time when frames come early or are lost")));
-    return new Report(
-        format,
-        Pass.HYPERCYCLES,
-        results,
-        IntStream.range(0, problem.links().size()).mapToObj(nominal::deepestQueue).toList(),
-        faults.entrySet().stream()
-            .map(
-                fault ->
-                    "flow " + problem.flows().get(fault.getKey()).name() + ": " + fault.getValue())
-            .toList());
+    return setups;
   }
 }

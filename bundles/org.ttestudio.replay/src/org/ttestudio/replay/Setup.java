@@ -4,21 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 
-/** One device as its files describe it. All times are in nanoseconds. */
+/** One device as its files describe it. Times are nanoseconds from time 0 of the schedule. */
 final class Setup {
-  /** What a switch tells frames apart by. */
-  record Stream(String address, int vlan) {}
-
-  /** A time span that repeats. */
-  record Window(long cycle, long open, long length) {
-    boolean holds(long from, long to) {
-      return Math.floorMod(from - open, cycle) + (to - from) <= length;
-    }
-  }
-
+  /**
+   * A frame to hand to a port.
+   *
+   * @param leeway empty in a folder of the first release
+   */
   record Send(
       String flow,
       int packet,
@@ -26,50 +21,70 @@ final class Setup {
       long cycle,
       long time,
       String port,
-      Stream stream,
-      int priority,
-      OptionalLong release) {}
+      Tag tag,
+      boolean hasSize,
+      OptionalLong release,
+      Optional<Leeway> leeway) {
+    long lead() {
+      return leeway.isPresent() ? leeway.get().lead() : 0;
+    }
 
-  /** The packets are those of one period, each with its release after that of the first. */
-  record Receive(String flow, int fragments, long period, long firstHandover, List<Long> packets) {
-    long handover(long packet) {
-      return firstHandover
-          + packet / packets.size() * period
-          + packets.get((int) (packet % packets.size()));
+    long lag() {
+      return leeway.isPresent() ? leeway.get().lag() : 0;
     }
   }
 
+  /** How long before and after its time a frame may be handed over. */
+  record Leeway(long lead, long lag) {}
+
+  /**
+   * A flow that ends here.
+   *
+   * @param packets those of one period, each with its release after that of the first
+   * @param numbered whether its frames carry a number; empty in a folder of the first release
+   */
+  record Receive(
+      String flow,
+      int fragments,
+      long period,
+      long firstHandover,
+      List<Long> packets,
+      Optional<Boolean> numbered) {
+    private static final int NUMBERS = 1 << 16;
+
+    long handover(long packet) {
+      return firstHandover
+          + Math.floorDiv(packet, packets.size()) * period
+          + packets.get(Math.floorMod(packet, packets.size()));
+    }
+
+    /**
+     * Which frame of the flow, counted from time 0, the receiver takes this one for: the first that
+     * is still to be handed over and, if frames carry a number, has that number.
+     */
+    long identify(long frame, long time) {
+      if (numbered.isEmpty()) {
+        return frame;
+      }
+      long packet = Math.floorDiv(time - firstHandover, period) * packets.size();
+      while (handover(packet) < time) {
+        packet++;
+      }
+      long next = packet * fragments;
+      return numbered.get() ? next + Math.floorMod(frame - next, NUMBERS) : next;
+    }
+  }
+
+  final Switching switching;
   final List<Send> sends = new ArrayList<>();
-  final Map<Stream, Receive> receives = new HashMap<>();
-  final Map<Stream, List<String>> forwarding = new HashMap<>();
-  final Map<String, Gates> gates = new HashMap<>();
+  final Map<Tag.Stream, Receive> receives = new HashMap<>();
 
-  /** By port and stream, where the format has acceptance windows. */
-  final Map<List<Object>, List<Window>> acceptance = new HashMap<>();
+  /** The commands and elements that the reader did not understand, each with its place. */
+  final List<String> unknown = new ArrayList<>();
 
-  /** The ports of each VLAN, where the format has VLAN membership. */
-  final Map<Integer, Set<String>> members = new HashMap<>();
-
-  boolean checksWindows;
-  boolean checksMembers;
   long bufferBytes = Long.MAX_VALUE;
 
-  /** A bridge floods what it has no entry for. */
-  List<String> exits(Stream stream) {
-    List<String> known = forwarding.get(stream);
-    return known != null
-        ? known
-        : members.getOrDefault(stream.vlan(), Set.of()).stream().sorted().toList();
-  }
-
-  boolean carries(String port, int vlan) {
-    return !checksMembers || members.getOrDefault(vlan, Set.of()).contains(port);
-  }
-
-  boolean accepts(String port, Stream stream, long firstBit, long arrival) {
-    return carries(port, stream.vlan())
-        && (!checksWindows
-            || acceptance.getOrDefault(List.of(port, stream), List.of()).stream()
-                .anyMatch(window -> window.holds(firstBit, arrival)));
+  Setup(Switching switching) {
+    this.switching = switching;
   }
 }

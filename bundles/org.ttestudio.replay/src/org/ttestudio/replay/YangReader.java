@@ -2,23 +2,40 @@ package org.ttestudio.replay;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
-import org.ttestudio.engine.problem.Node;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
 
-/** Reads netconf.xml as a bridge would. */
+/** Reads netconf.xml and policing.xml. */
 final class YangReader implements SetupReader {
-  private static final int MOST_BYTES = 1_000_000_000;
+  /** A service data unit lacks the addresses, the VLAN tag and the checksum. */
+  static final int AROUND_THE_UNIT = 20;
+
   private static final long SECOND = 1_000_000_000;
+
+  /** Elements that name or describe, and do not change where a frame goes or when. */
+  private static final Set<String> LABELS =
+      Set.of(
+          "name",
+          "description",
+          "type",
+          "address",
+          "bridge-type",
+          "bridge-name",
+          "component-name",
+          "database-id",
+          "bridge-vlan",
+          "supported-list-max",
+          "supported-cycle-max",
+          "supported-interval-max");
 
   @Override
   public String format() {
@@ -26,106 +43,69 @@ final class YangReader implements SetupReader {
   }
 
   @Override
-  public Setup read(Path files, Node node, List<String> ports) throws FileProblem {
-    Setup setup = new Setup();
-    readNetconf(files.resolve("netconf.xml"), ports, setup);
-    if (Files.exists(files.resolve("streams.json"))) {
-      TablesReader.read(files.resolve("streams.json"), setup);
+  public Setup read(Site site) throws FileProblem {
+    StreamFilters filters = new StreamFilters(site.epoch());
+    YangBridge bridge = new YangBridge(site, filters);
+    Setup setup = new Setup(bridge);
+    read(site.files().resolve("netconf.xml"), bridge::read, setup);
+    if (Files.exists(site.files().resolve("policing.xml"))) {
+      read(site.files().resolve("policing.xml"), filters::read, setup);
     }
+    JsonTables.readStreams(site, setup);
     return setup;
   }
 
-  private static void readNetconf(Path file, List<String> ports, Setup setup) throws FileProblem {
+  @Override
+  public List<String> unread(Site site) {
+    return Files.exists(site.files().resolve("netconf-edit.xml"))
+        ? List.of("the files *-edit.xml, which repeat the others as NETCONF edits")
+        : List.of();
+  }
+
+  private static void read(Path file, Consumer<XmlNode> reader, Setup setup) throws FileProblem {
     try {
       XmlNode root = XmlNode.parse(TextFiles.read(file, MOST_BYTES).text());
-      if (root.all("interfaces").isEmpty()) {
-        throw new IllegalArgumentException("interfaces");
-      }
-      for (XmlNode port : root.all("interfaces", "interface")) {
-        setup.gates.put(port.value("name"), gates(port));
-      }
-      for (XmlNode database : root.all("bridges", "bridge", "component", "filtering-database")) {
-        readDatabase(database, ports, setup);
-      }
+      reader.accept(root);
+      Map<String, Integer> unread = new LinkedHashMap<>();
+      root.collectUnread(LABELS, unread);
+      unread.forEach(
+          (what, line) -> setup.unknown.add(SetupReader.unknown(file + ":" + line, what)));
     } catch (XMLStreamException e) {
       throw new FileProblem(
-          file + ":" + e.getLocation().getLineNumber(),
-          "it is not well-formed XML; run 'tte generate' again");
+          file + ":" + e.getLocation().getLineNumber(), "it is not well-formed XML" + REMEDY);
     } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
       throw new FileProblem(
-          file,
-          "it has a missing or unusable value (" + e.getMessage() + "); run 'tte generate' again");
+          file, "it has a missing or unusable value (" + e.getMessage() + ")" + REMEDY);
     }
   }
 
-  private static Gates gates(XmlNode port) {
-    Gates gates =
-        new Gates(
-            IntStream.range(0, 8)
-                .map(
-                    priority ->
-                        (int)
-                            port.number(
-                                "bridge-port",
-                                "traffic-class",
-                                "traffic-class-table",
-                                "priority" + priority))
-                .toArray());
-    for (XmlNode table : port.all("bridge-port", "gate-parameter-table")) {
-      if (table.value("gate-enabled").equals("true")) {
-        readList(table, gates);
-      } else {
-        IntStream.range(0, 8).forEach(queue -> gates.open(queue, new Setup.Window(1, 0, 1), ""));
-      }
-    }
-    return gates;
+  /** Of a control list, in nanoseconds. */
+  static long cycle(XmlNode list) {
+    return Math.multiplyExact(list.number("admin-cycle-time", "numerator"), SECOND)
+        / list.number("admin-cycle-time", "denominator");
   }
 
-  private static void readList(XmlNode table, Gates gates) {
-    long cycle =
-        Math.multiplyExact(table.number("admin-cycle-time", "numerator"), SECOND)
-            / table.number("admin-cycle-time", "denominator");
-    long base =
-        table.number("admin-base-time", "seconds") * SECOND
-            + table.number("admin-base-time", "nanoseconds");
-    long time = 0;
-    for (XmlNode entry :
-        table.all("admin-control-list", "gate-control-entry").stream()
-            .sorted(Comparator.comparingLong(each -> each.number("index")))
-            .toList()) {
-      Setup.Window window =
-          new Setup.Window(cycle, base + time, entry.number("time-interval-value"));
-      long open = entry.number("gate-states-value");
-      IntStream.range(0, 8)
-          .filter(queue -> ((open >> queue) & 1) == 1)
-          .forEach(queue -> gates.open(queue, window, ""));
-      time += window.length();
-    }
-    if (time != cycle) {
-      throw new IllegalArgumentException(
-          "gate intervals of " + time + " ns in a cycle of " + cycle + " ns");
-    }
+  static long base(XmlNode list, String nanoseconds) {
+    return Math.multiplyExact(list.number("admin-base-time", "seconds"), SECOND)
+        + list.number("admin-base-time", nanoseconds);
   }
 
-  private static void readDatabase(XmlNode database, List<String> ports, Setup setup) {
-    Function<XmlNode, String> port = map -> ports.get((int) map.number("port-ref") - 1);
-    setup.checksMembers = true;
-    for (XmlNode entry : database.all("vlan-registration-entry")) {
-      setup.members.put(
-          (int) entry.number("vids"),
-          entry.all("port-map").stream().map(port).collect(Collectors.toSet()));
-    }
-    for (XmlNode entry : database.all("filtering-entry")) {
-      int vlan = (int) entry.number("vids");
-      // A group address is flooded to every member of its VLAN that the entry does not filter.
-      Set<String> open = new TreeSet<>(setup.members.getOrDefault(vlan, Set.of()));
-      entry.all("port-map").stream()
-          .filter(map -> map.value("static-filtering-entries", "control-element").equals("filter"))
-          .map(port)
-          .forEach(open::remove);
-      setup.forwarding.put(
-          new Setup.Stream(entry.value("address").replace('-', ':').toLowerCase(Locale.ROOT), vlan),
-          List.copyOf(open));
-    }
+  static List<XmlNode> sorted(List<XmlNode> entries, String key) {
+    record Keyed(long key, XmlNode node) {}
+    List<Keyed> keyed = new ArrayList<>();
+    entries.forEach(entry -> keyed.add(new Keyed(entry.number(key), entry)));
+    keyed.sort(Comparator.comparingLong(Keyed::key));
+    return keyed.stream().map(Keyed::node).toList();
+  }
+
+  static String address(String written) {
+    return written.replace('-', ':').toLowerCase(Locale.ROOT);
+  }
+
+  /** The largest frame, given the largest service data unit or 0 for any. */
+  static int mostBytes(long unit) {
+    return unit == 0
+        ? Policing.ANY_SIZE
+        : (int) Math.min(Policing.ANY_SIZE, unit + AROUND_THE_UNIT);
   }
 }

@@ -1,0 +1,71 @@
+package org.ttestudio.replay;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * A pass in which sources send each of their streams without pause: every other node in the first
+ * rotation, and the rest in the second. That may cost their own packets of that time, and no more.
+ */
+record Babble() implements Conditions {
+  @Override
+  public String name() {
+    return "with a babbling source";
+  }
+
+  @Override
+  public Mischief mischief(Pass pass) {
+    Network network = pass.traffic.network;
+    long span =
+        network.problem.hypercycle()
+            * network.problem.slotNanos()
+            * (pass.workload.hypercycles / Workload.ROTATIONS);
+    Set<Way> started = new HashSet<>();
+    for (Workload.Source source : pass.workload.sources) {
+      Frame frame =
+          new Frame(source.flow(), 0, 0, network.wires.bytes(source.flow()), Frame.Kind.EXTRA);
+      long from = network.problem.flows().get(source.flow()).source() % 2 * span;
+      for (Workload.Row row : source.rows()) {
+        if (row.way().isPresent() && started.add(row.way().get())) {
+          new Babbler(frame, new Door(pass.traffic, row.way().get(), true), from + span)
+              .start(from);
+          new Babbler(frame, new Door(pass.traffic, row.way().get(), false), from + span)
+              .start(from);
+        }
+      }
+    }
+    return (frame, door, time) -> door.offerAt(frame, time);
+  }
+
+  /** Leaves out the frames that policing is sure to drop, up to the next window. */
+  private static final class Babbler implements Runnable {
+    /** More than these in a row have passed no policing, and have made their point. */
+    private static final int FLOOD = 1000;
+
+    private final Frame frame;
+    private final Door door;
+    private final long until;
+    private int passed;
+
+    Babbler(Frame frame, Door door, long until) {
+      this.frame = frame;
+      this.door = door;
+      this.until = until;
+    }
+
+    void start(long time) {
+      if (door.isTried() && time < until) {
+        door.traffic().at(door.node(), time, this);
+      }
+    }
+
+    @Override
+    public void run() {
+      long now = door.traffic().clock(door.node());
+      passed = door.offer(frame) ? passed + 1 : 0;
+      if (passed < FLOOD) {
+        start(passed > 0 ? now + door.spacing(frame) : door.policing().openAfter(now));
+      }
+    }
+  }
+}

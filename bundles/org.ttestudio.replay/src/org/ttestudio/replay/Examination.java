@@ -1,0 +1,146 @@
+package org.ttestudio.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Puts the network of one format through all passes that make sense for it. */
+final class Examination {
+  /** A small network gets more rounds of bad frames, until it has seen this many transmissions. */
+  private static final long ENOUGH_TRANSMISSIONS = 20_000;
+
+  private static final int MOST_ROUNDS = 8;
+
+  private final Network network;
+  private final Workload workload;
+  private final Timetable timetable;
+  private final List<Conditions> passes = new ArrayList<>();
+  private final List<String> tried = new ArrayList<>();
+  private final List<String> untested = new ArrayList<>();
+  private final Map<Integer, String> faults = new TreeMap<>();
+  private final List<String> otherFaults = new ArrayList<>();
+
+  Examination(Network network, Set<String> rejected) {
+    this.network = network;
+    workload = new Workload(network, rejected);
+    timetable = new Timetable(network);
+  }
+
+  /** Takes what the reader has left aside. */
+  Report run(String format, List<String> unread) {
+    network.setups.forEach(setup -> otherFaults.addAll(setup.unknown));
+    untested.addAll(unread);
+    Pass nominal = new Pass(network, workload, timetable, Conditions.NOMINAL).run();
+    List<Report.FlowResult> results = nominal.ledgers.stream().map(Ledger::result).toList();
+    faults.putAll(nominal.faults);
+    for (Report.FlowResult result : results) {
+      if (result.lost() > 0 || result.jitter() > 0) {
+        faults.putIfAbsent(
+            result.flow(),
+            "%s of %s packets are lost, and the jitter is %s ns"
+                .formatted(result.lost(), result.packets(), result.jitter()));
+      }
+    }
+    if (workload.hypercycles < workload.hypercyclesNeeded) {
+      untested.add(
+          "the rest of the "
+              + workload.hypercyclesNeeded
+              + " hypercycles that whole rotations take");
+    }
+    if (faults.isEmpty()) {
+      disturb();
+    } else {
+      untested.add("any disturbance, since there are faults without one");
+    }
+    return new Report(
+        format,
+        workload.hypercycles,
+        results,
+        IntStream.range(0, network.problem.links().size())
+            .mapToObj(nominal.traffic::deepestQueue)
+            .toList(),
+        faults.entrySet().stream()
+            .map(
+                fault ->
+                    "flow "
+                        + network.problem.flows().get(fault.getKey()).name()
+                        + ": "
+                        + fault.getValue())
+            .toList(),
+        otherFaults,
+        tried,
+        untested);
+  }
+
+  private void disturb() {
+    add("lost frames", List.of(new Timings.Losses()));
+    add("other traffic", List.of(new Timings.Crowd(timetable)));
+    if (network.wires.precision() > 0) {
+      add("skewed clocks", Timings.skews(network));
+    } else {
+      untested.add("skewed clocks, since the spec states no precision");
+    }
+    if (network.isFirstRelease) {
+      passes.add(new Timings.Handovers(false));
+      untested.add(
+          "policing, flooding, handover intervals and how receivers tell frames apart, which this"
+              + " folder of an earlier release lacks"
+              + SetupReader.REMEDY);
+    } else {
+      addHandovers();
+      addBadFrames();
+    }
+    passes.parallelStream()
+        .map(conditions -> new Pass(network, workload, timetable, conditions).run().faults)
+        .toList()
+        .forEach(found -> found.forEach(faults::putIfAbsent));
+  }
+
+  private void addHandovers() {
+    add("early and late handovers", List.of(new Timings.Handovers(false)));
+    // Without a lag, the nominal pass is the late one.
+    if (workload.sources.stream()
+        .flatMap(source -> source.rows().stream())
+        .anyMatch(row -> row.send().lag() > 0)) {
+      passes.add(new Timings.Handovers(true));
+    }
+  }
+
+  private void addBadFrames() {
+    long rounds = ENOUGH_TRANSMISSIONS / Math.max(1, timetable.transmissions());
+    List<Conditions> strays = new ArrayList<>();
+    for (int round = 0; round < Math.max(1, Math.min(MOST_ROUNDS, rounds)); round++) {
+      for (Strays.Kind kind : Strays.Kind.values()) {
+        strays.add(new Strays(kind, round));
+      }
+    }
+    add("stray, late and oversize frames", strays);
+    add("babbling sources", List.of(new Babble()));
+    tried.add("flooding");
+    otherFaults.addAll(Strangers.faults(network, timetable));
+    long unpoliced =
+        workload.sources.stream()
+            .filter(
+                source ->
+                    source.rows().stream()
+                        .flatMap(row -> row.way().stream())
+                        .anyMatch(way -> way.atExit.gates().isEmpty()))
+            .count();
+    if (unpoliced > 0) {
+      untested.add(
+          "bad frames in a source's own queues, which the files do not police for "
+              + unpoliced
+              + " of "
+              + workload.sources.size()
+              + " flows");
+    }
+  }
+
+  private void add(String what, List<Conditions> conditions) {
+    tried.add(what);
+    passes.addAll(conditions);
+  }
+}

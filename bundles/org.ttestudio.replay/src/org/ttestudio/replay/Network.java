@@ -1,0 +1,138 @@
+package org.ttestudio.replay;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.folder.Installation;
+import org.ttestudio.io.folder.Installation.Port;
+
+/** The devices of one format, cabled as the spec says. Passes share it, and do not change it. */
+final class Network {
+  final Problem problem;
+  final List<Setup> setups;
+  final Wires wires;
+
+  /** Whether the folder is of the first release, which had no defence against bad frames. */
+  final boolean isFirstRelease;
+
+  private record Key(int link, Tag tag, int queue) {}
+
+  private final List<Map<String, Integer>> outLinks = new ArrayList<>();
+  private final String[] outPorts;
+  private final String[] inPorts;
+  private final Gates[] gates;
+  private final Map<Key, Way> ways = new ConcurrentHashMap<>();
+
+  Network(Problem problem, Installation installation, List<Setup> setups) {
+    this.problem = problem;
+    this.setups = setups;
+    wires = new Wires(problem);
+    List<Setup.Send> sends = setups.stream().flatMap(setup -> setup.sends.stream()).toList();
+    isFirstRelease = !sends.isEmpty() && sends.stream().allMatch(send -> send.leeway().isEmpty());
+    outPorts = new String[problem.links().size()];
+    inPorts = new String[outPorts.length];
+    gates = new Gates[outPorts.length];
+    for (int node = 0; node < setups.size(); node++) {
+      outLinks.add(new HashMap<>());
+      for (Port port : installation.ports().get(node)) {
+        if (port.outLink() != Installation.NO_LINK) {
+          outLinks.get(node).put(port.name(), port.outLink());
+          outPorts[port.outLink()] = port.name();
+          gates[port.outLink()] = setups.get(node).switching.gates(port.name());
+        }
+        if (port.inLink() != Installation.NO_LINK) {
+          inPorts[port.inLink()] = port.name();
+        }
+      }
+    }
+  }
+
+  int from(int link) {
+    return problem.links().get(link).from();
+  }
+
+  int to(int link) {
+    return problem.links().get(link).to();
+  }
+
+  String outPort(int link) {
+    return outPorts[link];
+  }
+
+  String inPort(int link) {
+    return inPorts[link];
+  }
+
+  Gates gates(int link) {
+    return gates[link];
+  }
+
+  /** The way of a frame that an application sends. */
+  Optional<Way> start(int node, String port, Tag tag) {
+    Integer link = outLinks.get(node).get(port);
+    return link == null
+        ? Optional.empty()
+        : setups.get(node).switching.send(port, tag).map(exit -> way(link, exit));
+  }
+
+  Way.Arrival arrival(Way way) {
+    Way.Arrival known = way.arrival;
+    if (known == null) {
+      known = arrival(way.link, way.tag);
+      way.arrival = known;
+    }
+    return known;
+  }
+
+  /** What becomes of a frame that is on the link, however it got there. */
+  Way.Arrival arrival(int link, Tag tag) {
+    Link ends = problem.links().get(link);
+    Setup setup = setups.get(ends.to());
+    Optional<Switching.Entry> entered = setup.switching.enter(inPorts[link], tag);
+    if (entered.isEmpty() || !entered.get().policing().everPasses()) {
+      return new Way.Arrival(Policing.NONE, null, List.of(), List.of(), "is not accepted");
+    }
+    Switching.Entry entry = entered.get();
+    Setup.Receive receive = entry.local() ? setup.receives.get(tag.stream()) : null;
+    List<String> exits = problem.nodes().get(ends.to()).forwards() ? entry.exits() : List.of();
+    List<Way> cut = new ArrayList<>(0);
+    List<Way> stored = new ArrayList<>(1);
+    String refusal = "";
+    for (String port : exits) {
+      Integer next = outLinks.get(ends.to()).get(port);
+      Optional<Switching.Exit> exit = setup.switching.leave(port, entry.tag(), entry.rank());
+      if (next == null || exit.isEmpty()) {
+        refusal = "cannot leave by " + port + " after it came";
+      } else {
+        (wires.cutsThrough(link, next) ? cut : stored).add(way(next, exit.get()));
+      }
+    }
+    return new Way.Arrival(
+        within(entry.policing(), setup, inPorts[link]),
+        receive,
+        cut,
+        stored,
+        receive == null && exits.isEmpty() ? "has no entry" : refusal);
+  }
+
+  private Way way(int link, Switching.Exit exit) {
+    return ways.computeIfAbsent(
+        new Key(link, exit.tag(), exit.queue()),
+        key ->
+            new Way(
+                link,
+                exit.tag(),
+                exit.queue(),
+                within(exit.policing(), setups.get(from(link)), outPorts[link])));
+  }
+
+  /** The first release left a port's MTU to the user. */
+  private Policing within(Policing policing, Setup setup, String port) {
+    return isFirstRelease ? policing : policing.atMost(setup.switching.mostBytes(port));
+  }
+}

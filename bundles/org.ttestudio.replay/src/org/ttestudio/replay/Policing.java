@@ -1,0 +1,64 @@
+package org.ttestudio.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a frame must pass at one side of a port: a limit on its size, and then gates in series.
+ *
+ * @param mostBytes from header to checksum
+ */
+record Policing(int mostBytes, List<Policing.Gate> gates) {
+  static final int ANY_SIZE = Integer.MAX_VALUE;
+  static final long UNLIMITED = Long.MAX_VALUE;
+  static final Policing NONE = new Policing(ANY_SIZE, List.of());
+
+  /**
+   * Passes so much in each window, both ends included, and nothing between them.
+   *
+   * @param countsFrames whether that is frames, or else octets
+   * @param uncounted the bytes of a frame that are not among its octets
+   */
+  record Gate(Windows<Long> windows, boolean countsFrames, int uncounted) {
+    long cost(int bytes) {
+      return countsFrames ? 1 : bytes - uncounted;
+    }
+  }
+
+  Policing atMost(int bytes) {
+    return bytes >= mostBytes ? this : new Policing(bytes, gates);
+  }
+
+  Policing then(Gate gate) {
+    List<Gate> all = new ArrayList<>(gates);
+    all.add(gate);
+    return new Policing(mostBytes, all);
+  }
+
+  /** Whether a frame can pass at some time. */
+  boolean everPasses() {
+    return gates.stream().allMatch(gate -> gate.windows().size() > 0);
+  }
+
+  /** The last instant of the windows that are open at that time; never, if none ends. */
+  long closeAfter(long time) {
+    long close = Windows.NEVER;
+    for (Gate gate : gates) {
+      if (gate.windows().size() > 0) {
+        close = Math.min(close, gate.windows().close(gate.windows().latest(time - 1)));
+      }
+    }
+    return Math.max(time, close);
+  }
+
+  /** When the next window of any gate opens. */
+  long openAfter(long time) {
+    long open = Windows.NEVER;
+    for (Gate gate : gates) {
+      if (gate.windows().size() > 0) {
+        open = Math.min(open, gate.windows().open(gate.windows().latest(time) + 1));
+      }
+    }
+    return open;
+  }
+}

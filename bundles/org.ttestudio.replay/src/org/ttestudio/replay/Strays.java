@@ -1,0 +1,130 @@
+package org.ttestudio.replay;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/**
+ * A pass in which some packets come with bad frames, at every door on their way. Such a frame may
+ * cost the packet whose window it takes, and nothing else.
+ *
+ * @param round picks the packets, and what is done to each
+ */
+record Strays(Strays.Kind kind, int round) implements Conditions {
+  enum Kind {
+    EXTRA("with extra frames"),
+    LATE("with late frames"),
+    OVERSIZE("with oversize frames");
+
+    private final String phrase;
+
+    Kind(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
+  @Override
+  public String name() {
+    return kind.phrase;
+  }
+
+  @Override
+  public Mischief mischief(Pass pass) {
+    return new Tampering(pass, kind, round);
+  }
+
+  private static final class Tampering implements Mischief {
+    private final Pass pass;
+    private final Kind kind;
+    private final int round;
+
+    /** For each door, the last frame that was held up, and when it came. */
+    private final Map<Door, Held> held = new HashMap<>();
+
+    private record Held(long packet, long time) {}
+
+    Tampering(Pass pass, Kind kind, int round) {
+      this.pass = pass;
+      this.kind = kind;
+      this.round = round;
+    }
+
+    @Override
+    public void forward(Frame frame, Door door, long time) {
+      Ledger ledger = pass.ledger(frame);
+      if ((frame.flow() + frame.packet() + round) % 2 != 0
+          || frame.packet() >= ledger.packets - ledger.packets / Workload.ROTATIONS
+          || frame.kind() == Frame.Kind.EXTRA
+          || !door.isTried()) {
+        door.offerAt(frame, time);
+        return;
+      }
+      // All fragments of a packet draw the same.
+      SplittableRandom random =
+          new SplittableRandom(
+              ((frame.packet() * 1009 + frame.flow()) * 1013 + door.way().link) * 62
+                  + 2L * round
+                  + (door.atSource() ? 1 : 0));
+      long period = ledger.release(frame.packet() + 1) - ledger.release(frame.packet()) + 1;
+      switch (kind) {
+        case EXTRA -> repeat(frame, door, time, period, random);
+        case LATE -> delay(frame, door, time, period, random);
+        case OVERSIZE -> enlarge(frame, door, time, random);
+      }
+    }
+
+    /** A copy right behind the frame and one at any time; at times one ahead. */
+    private void repeat(Frame frame, Door door, long time, long period, SplittableRandom random) {
+      Frame copy = frame.extra(frame.bytes());
+      if (random.nextInt(4) == 0) {
+        door.offerAt(copy, time);
+      }
+      door.offerAt(frame, time);
+      door.offerAt(copy, time + door.spacing(frame));
+      door.offerAt(copy, time + random.nextLong(period));
+    }
+
+    /**
+     * Holds up one fragment, and with it those behind: mostly so that it, or one of those, comes at
+     * the last instant that policing allows.
+     */
+    private void delay(Frame frame, Door door, long time, long period, SplittableRandom random) {
+      Ledger ledger = pass.ledger(frame);
+      int first = random.nextInt(ledger.fragments);
+      long behind = random.nextInt(ledger.fragments - first) * door.spacing(frame);
+      Held before = held.get(door);
+      long late = time;
+      if (before != null && before.packet() == frame.packet()) {
+        late = Math.max(time, before.time() + door.spacing(frame));
+      } else if (frame.fragment() == first) {
+        long close = door.policing().closeAfter(time);
+        late =
+            close == Windows.NEVER || random.nextInt(4) == 0
+                ? time + random.nextLong(period)
+                : Math.max(time, close - behind);
+      }
+      if (late > time) {
+        held.put(door, new Held(frame.packet(), late));
+        ledger.excuse(frame);
+      }
+      door.offerAt(late > time ? frame.late() : frame, late);
+    }
+
+    /** Ahead of the frame come a giant, one just too long, and at times the longest that passes. */
+    private void enlarge(Frame frame, Door door, long time, SplittableRandom random) {
+      int giant = 2 * Math.max(frame.bytes(), pass.traffic.network.problem.mtu());
+      int most = Math.min(giant, door.policing().mostBytes());
+      door.offerAt(frame.extra(giant), time);
+      door.offerAt(frame.extra(most + 1), time);
+      if (most > frame.bytes() && random.nextBoolean() && isMeant(frame, most)) {
+        door.offerAt(frame.extra(most), time);
+      }
+      door.offerAt(frame, time);
+    }
+
+    /** A flow without a size may have slots that no real frame fits, which no limit can mend. */
+    private static boolean isMeant(Frame frame, int most) {
+      return frame.bytes() > 0 || most > Wires.SMALLEST_FRAME + Wires.VLAN_TAG;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.ttestudio.replay;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.replay.JsonTables.Row;
+import org.ttestudio.replay.Windows.Span;
+
+/**
+ * A device that goes by tables. In the VLANs that they name, a switch lets in only what has an
+ * acceptance window. All else is other traffic, which it floods by queue 0 of the ports for that.
+ */
+final class TableSwitch implements Switching {
+  private static final int ANY_PRIORITY = -1;
+
+  private record Port(List<Long> queues, boolean otherTraffic, long guard) {}
+
+  private record Door(String port, Tag.Stream stream, int priority) {}
+
+  /** The rows of one port or stream, which must share a cycle. */
+  private static final class Rows<T> {
+    final List<Span<T>> spans = new ArrayList<>();
+    long cycle;
+    int bytes;
+
+    void add(Row row, long shift, T value) {
+      long own = row.positive("cycleNs");
+      if (cycle != 0 && cycle != own) {
+        throw new IllegalArgumentException("cycleNs differs from that of the rows before");
+      }
+      cycle = own;
+      spans.add(new Span<>(row.number("openNs") + shift, row.positive("lengthNs"), value));
+    }
+  }
+
+  private record Use(String flow, int queue) {}
+
+  private final boolean forwards;
+  private final Map<String, Port> ports = new LinkedHashMap<>();
+  private final Map<Tag.Stream, List<String>> forwarding = new HashMap<>();
+  private final Map<Door, Policing> acceptance = new HashMap<>();
+  private final Map<String, Rows<Use>> dispatch = new HashMap<>();
+  private final Set<Integer> vlans = new HashSet<>();
+
+  TableSwitch(JsonTables tables, boolean forwards) throws FileProblem {
+    this.forwards = forwards;
+    tables.each("ports", row -> ports.put(row.text("port"), port(row)), "number", "neighbour");
+    tables.each(
+        "forwarding",
+        row ->
+            forwarding
+                .computeIfAbsent(row.stream(), unused -> new ArrayList<>())
+                .add(row.text("port")),
+        "flow");
+    forwarding.keySet().forEach(stream -> vlans.add(stream.vlan()));
+    readAcceptance(tables);
+    tables.each(
+        "dispatch",
+        row -> {
+          if (!ports.containsKey(row.text("port"))) {
+            throw new IllegalArgumentException("its port is not among the ports");
+          }
+          Use use = new Use(row.text("flow"), Objects.checkIndex(row.count("queue"), Gates.QUEUES));
+          dispatch
+              .computeIfAbsent(row.text("port"), unused -> new Rows<>())
+              .add(row, tables.shift, use);
+        },
+        "vlan");
+  }
+
+  private static Port port(Row row) {
+    List<Long> queues = row.numbers("queueOfPriority");
+    if (queues.size() != Tag.PRIORITIES
+        || queues.stream().anyMatch(queue -> queue < 0 || queue >= Gates.QUEUES)) {
+      throw new IllegalArgumentException(
+          "a port needs a queue from 0 to 7 for each of 8 priorities");
+    }
+    return new Port(
+        queues,
+        !row.has("otherTraffic") || row.flag("otherTraffic"),
+        row.has("guardNs") ? row.number("guardNs") : 0);
+  }
+
+  private void readAcceptance(JsonTables tables) throws FileProblem {
+    Map<Door, Rows<Long>> doors = new HashMap<>();
+    tables.each(
+        "acceptance",
+        row -> {
+          int priority = row.has("priority") ? row.priority() : ANY_PRIORITY;
+          Rows<Long> rows =
+              doors.computeIfAbsent(
+                  new Door(row.text("port"), row.stream(), priority), unused -> new Rows<>());
+          rows.add(
+              row, tables.shift, row.has("frames") ? row.number("frames") : Policing.UNLIMITED);
+          rows.bytes =
+              Math.max(rows.bytes, row.has("bytes") ? row.count("bytes") : Policing.ANY_SIZE);
+        },
+        "flow");
+    doors.forEach(
+        (door, rows) -> {
+          Policing.Gate gate = new Policing.Gate(new Windows<>(rows.cycle, rows.spans), true, 0);
+          acceptance.put(door, new Policing(rows.bytes, List.of(gate)));
+          vlans.add(door.stream().vlan());
+        });
+  }
+
+  @Override
+  public Optional<Entry> enter(String port, Tag tag) {
+    if (!forwards) {
+      return Optional.of(new Entry(Policing.NONE, tag, 0, List.of(), true));
+    }
+    if (!vlans.contains(tag.vlan())) {
+      List<String> exits =
+          ports.keySet().stream().filter(exit -> !exit.equals(port) && isForOthers(exit)).toList();
+      return isForOthers(port)
+          ? Optional.of(new Entry(Policing.NONE, tag, 0, exits, false))
+          : Optional.empty();
+    }
+    Policing policing = acceptance.get(new Door(port, tag.stream(), tag.priority()));
+    if (policing == null) {
+      policing = acceptance.get(new Door(port, tag.stream(), ANY_PRIORITY));
+    }
+    if (policing == null) {
+      return Optional.empty();
+    }
+    List<String> exits = new ArrayList<>(forwarding.getOrDefault(tag.stream(), List.of()));
+    exits.removeIf(port::equals);
+    return Optional.of(new Entry(policing, tag, tag.priority(), exits, true));
+  }
+
+  private boolean isForOthers(String name) {
+    Port port = ports.get(name);
+    return port != null && port.otherTraffic();
+  }
+
+  @Override
+  public Optional<Exit> leave(String port, Tag tag, int rank) {
+    return Optional.ofNullable(ports.get(port))
+        .map(known -> new Exit(Policing.NONE, tag, known.queues().get(rank).intValue()));
+  }
+
+  /** Between the windows, up to a guard band before the next, queue 0 is open. */
+  @Override
+  public Gates gates(String port) {
+    Rows<Use> rows = dispatch.get(port);
+    if (rows == null) {
+      return Gates.ofList(0, 1, List.of(new Gates.Entry(1, 1)));
+    }
+    long guard = Objects.requireNonNull(ports.get(port)).guard();
+    Windows<Use> all = new Windows<>(rows.cycle, rows.spans);
+    List<List<Span<String>>> queues = Gates.noWindows();
+    for (int number = 0; number < all.size(); number++) {
+      Span<Use> span = all.spans.get(number);
+      queues
+          .get(span.value().queue())
+          .add(new Span<>(span.open(), span.length(), span.value().flow()));
+      long gap = all.open(number + 1L) - guard - span.close();
+      if (gap > 0) {
+        queues.get(0).add(new Span<>(span.close(), gap, Gates.ANY_FLOW));
+      }
+    }
+    return new Gates(rows.cycle, queues);
+  }
+}

@@ -1,0 +1,36 @@
+package org.ttestudio.replay;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What two neighbours do with the frames of one header: one queues them, the other takes them. */
+final class Way {
+  final int link;
+  final Tag tag;
+  final int queue;
+  final Policing atExit;
+
+  /** Worked out on first use, since ways may form loops. Any thread gets an equal result. */
+  @Nullable Arrival arrival;
+
+  /**
+   * At the link's far end.
+   *
+   * @param cut the ways on which a frame may go on once its header has come
+   * @param stored those on which it must have come whole
+   * @param refusal why a frame goes nowhere, or not everywhere that it should; else empty
+   */
+  record Arrival(
+      Policing policing,
+      Setup.@Nullable Receive receive,
+      List<Way> cut,
+      List<Way> stored,
+      String refusal) {}
+
+  Way(int link, Tag tag, int queue, Policing atExit) {
+    this.link = link;
+    this.tag = tag;
+    this.queue = queue;
+    this.atExit = atExit;
+  }
+}

@@ -1,0 +1,63 @@
+package org.ttestudio.replay;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Time spans that repeat after a cycle, each with a value. They are numbered on through all cycles,
+ * in the order in which they open.
+ */
+final class Windows<T> {
+  static final long NEVER = Long.MAX_VALUE;
+
+  record Span<T>(long open, long length, T value) {
+    long close() {
+      return open + length;
+    }
+  }
+
+  final long cycle;
+
+  /** Those that open in the first cycle. */
+  final List<Span<T>> spans;
+
+  private final long[] opens;
+
+  Windows(long cycle, List<Span<T>> unsorted) {
+    if (cycle <= 0) {
+      throw new IllegalArgumentException("a cycle of " + cycle + " ns");
+    }
+    this.cycle = cycle;
+    spans =
+        unsorted.stream()
+            .map(span -> new Span<>(Math.floorMod(span.open(), cycle), span.length(), span.value()))
+            .sorted(Comparator.comparingLong(Span::open))
+            .toList();
+    opens = spans.stream().mapToLong(Span::open).toArray();
+  }
+
+  /** How many open in a cycle. The methods below need at least one. */
+  int size() {
+    return opens.length;
+  }
+
+  /** The number of the last one that has opened by that time. */
+  long latest(long time) {
+    long lap = Math.floorDiv(time, cycle);
+    int found = Arrays.binarySearch(opens, time - lap * cycle);
+    return lap * opens.length + (found >= 0 ? found : -found - 2);
+  }
+
+  long open(long number) {
+    return Math.floorDiv(number, opens.length) * cycle + opens[Math.floorMod(number, opens.length)];
+  }
+
+  long close(long number) {
+    return open(number) + spans.get(Math.floorMod(number, opens.length)).length();
+  }
+
+  T value(long number) {
+    return spans.get(Math.floorMod(number, opens.length)).value();
+  }
+}

@@ -1,0 +1,74 @@
+package org.ttestudio.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Periods;
+import org.ttestudio.engine.problem.Problem;
+
+/** What the sources send in every pass, and for how long. */
+final class Workload {
+  /** Bad frames come in the first two, and the last shows that nothing lasts. */
+  static final int ROTATIONS = 3;
+
+  /** Keeps a replay's memory within bounds. Three hypercycles are replayed in any case. */
+  private static final long MOST_FRAMES = 5_000_000;
+
+  /** A row of a send table. There is no way if the device would not let the frame out. */
+  record Row(Setup.Send send, Optional<Way> way) {}
+
+  record Source(int flow, long toldRelease, List<Row> rows) {}
+
+  final List<Source> sources = new ArrayList<>();
+  final int hypercycles;
+
+  /** Those that it would take to meet every combination of frames. */
+  final long hypercyclesNeeded;
+
+  /** Takes all flows but the named ones. */
+  Workload(Network network, Set<String> rejected) {
+    Problem problem = network.problem;
+    List<Map<String, List<Setup.Send>>> sends =
+        network.setups.stream()
+            .map(setup -> setup.sends.stream().collect(Collectors.groupingBy(Setup.Send::flow)))
+            .toList();
+    long frames = 1;
+    for (int index = 0; index < problem.flows().size(); index++) {
+      Flow flow = problem.flows().get(index);
+      if (!rejected.contains(flow.name())) {
+        List<Setup.Send> own = sends.get(flow.source()).getOrDefault(flow.name(), List.of());
+        sources.add(
+            new Source(
+                index,
+                own.stream().flatMapToLong(send -> send.release().stream()).min().orElse(0),
+                own.stream()
+                    .map(row -> new Row(row, network.start(flow.source(), row.port(), row.tag())))
+                    .toList()));
+        frames += problem.frames(flow);
+      }
+    }
+    hypercyclesNeeded = needed(network);
+    hypercycles = (int) Math.max(ROTATIONS, Math.min(hypercyclesNeeded, MOST_FRAMES / frames));
+  }
+
+  /** Whole rotations of the priorities, one of them after every flow has got under way. */
+  private static long needed(Network network) {
+    long hypercycle = network.problem.hypercycle() * network.problem.slotNanos();
+    long rotation = 1;
+    long underWay = 0;
+    for (Setup setup : network.setups) {
+      for (Setup.Send send : setup.sends) {
+        long own = send.cycle() / Periods.gcd(send.cycle(), hypercycle);
+        rotation = Math.min(MOST_FRAMES, Periods.lcm(rotation, Math.min(MOST_FRAMES, own)));
+      }
+      for (Setup.Receive receive : setup.receives.values()) {
+        underWay = Math.max(underWay, receive.firstHandover() / hypercycle);
+      }
+    }
+    return rotation * Math.max(ROTATIONS, 2 + Math.min(MOST_FRAMES, underWay) / rotation);
+  }
+}
