@@ -94,7 +94,8 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       long behind = random.nextInt(ledger.fragments - first) * door.spacing(frame);
       Held before = held.get(door);
       long late = time;
-      if (before != null && before.packet() == frame.packet()) {
+      boolean follows = before != null && before.packet() == frame.packet();
+      if (follows) {
         late = Math.max(time, before.time() + door.spacing(frame));
       } else if (frame.fragment() == first) {
         long close = door.policing().closeAfter(time);
@@ -103,11 +104,12 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
                 ? time + random.nextLong(period)
                 : Math.max(time, close - behind);
       }
-      if (late > time) {
+      boolean isHeld = follows || late > time;
+      if (isHeld) {
         held.put(door, new Held(frame.packet(), late));
         ledger.excuse(frame);
       }
-      door.offerAt(late > time ? frame.late() : frame, late);
+      door.offerAt(isHeld ? frame.late() : frame, late);
     }
 
     /** Ahead of the frame come a giant, one just too long, and at times the longest that passes. */
