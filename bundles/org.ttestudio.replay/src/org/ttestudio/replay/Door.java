@@ -22,7 +22,7 @@ record Door(Traffic traffic, Way way, boolean atSource) {
   boolean isTried() {
     return atSource
         ? !way.atExit.gates().isEmpty()
-        : traffic.network.problem.nodes().get(node()).forwards();
+        : traffic.network.mustPolice(node());
   }
 
   /** The least time between two frames. */

@@ -121,6 +121,9 @@ final class Examination {
     add("babbling sources", List.of(new Babble()));
     tried.add("flooding");
     otherFaults.addAll(Strangers.faults(network, timetable));
+    if (!network.defenceless().isEmpty()) {
+      untested.add("bad frames at " + String.join(", ", network.defenceless()) + ", whose model has no policing");
+    }
     long unpoliced =
         workload.sources.stream()
             .filter(

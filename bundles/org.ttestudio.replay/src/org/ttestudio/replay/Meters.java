@@ -23,43 +23,52 @@ final class Meters {
   private final Map<Policing.Gate, Meter> meters = new IdentityHashMap<>();
 
   /** The time is that of the device's own clock. */
-  Verdict judge(Policing policing, int bytes, boolean stray, long time) {
+  Verdict admit(Policing policing, int bytes, boolean stray, long time) {
     if (bytes > policing.mostBytes()) {
       return Verdict.TOO_LONG;
     }
+    // A frame on the edge of a window passes if it would a moment before, or a moment after.
+    Verdict before = judge(policing, bytes, time - 1, time);
+    Verdict after = before == Verdict.PASSES ? before : judge(policing, bytes, time, time + 1);
+    if (after != Verdict.PASSES) {
+      return after == Verdict.UNTIMELY ? before : after;
+    }
+    for (int index = 0; index < policing.gates().size(); index++) {
+      Policing.Gate gate = policing.gates().get(index);
+      Meter meter = meter(gate);
+      long window = gate.windows().latest(before == Verdict.PASSES ? time - 1 : time);
+      if (window > meter.window) {
+        meter.window = window;
+        meter.used = 0;
+        meter.usedByStray = false;
+      }
+      meter.used += gate.cost(bytes);
+      meter.usedByStray |= stray;
+    }
+    return Verdict.PASSES;
+  }
+
+  /** For a frame that comes between two instants. It counts nothing. */
+  private Verdict judge(Policing policing, int bytes, long from, long to) {
     for (int index = 0; index < policing.gates().size(); index++) {
       Policing.Gate gate = policing.gates().get(index);
       if (gate.windows().size() == 0) {
         return Verdict.UNTIMELY;
       }
-      // An instant between two windows belongs to both.
-      long ending = gate.windows().latest(time - 1);
-      Verdict verdict = count(gate, ending, bytes, stray, time);
-      if (verdict != Verdict.PASSES && gate.windows().open(ending + 1) == time) {
-        verdict = count(gate, ending + 1, bytes, stray, time);
+      long window = gate.windows().latest(from);
+      Meter meter = meter(gate);
+      if (to > gate.windows().close(window) || window < meter.window) {
+        return Verdict.UNTIMELY;
       }
-      if (verdict != Verdict.PASSES) {
-        return verdict;
+      boolean begun = window == meter.window;
+      if (gate.cost(bytes) > gate.windows().value(window) - (begun ? meter.used : 0)) {
+        return begun && meter.usedByStray ? Verdict.DISPLACED : Verdict.TOO_MANY;
       }
     }
     return Verdict.PASSES;
   }
 
-  private Verdict count(Policing.Gate gate, long window, int bytes, boolean stray, long time) {
-    Meter meter = meters.computeIfAbsent(gate, unused -> new Meter());
-    if (time > gate.windows().close(window) || window < meter.window) {
-      return Verdict.UNTIMELY;
-    }
-    if (window > meter.window) {
-      meter.window = window;
-      meter.used = 0;
-      meter.usedByStray = false;
-    }
-    if (gate.cost(bytes) > gate.windows().value(window) - meter.used) {
-      return meter.usedByStray ? Verdict.DISPLACED : Verdict.TOO_MANY;
-    }
-    meter.used += gate.cost(bytes);
-    meter.usedByStray |= stray;
-    return Verdict.PASSES;
+  private Meter meter(Policing.Gate gate) {
+    return meters.computeIfAbsent(gate, unused -> new Meter());
   }
 }

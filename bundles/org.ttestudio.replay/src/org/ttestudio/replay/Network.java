@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation;
@@ -66,6 +67,16 @@ final class Network {
 
   String inPort(int link) {
     return inPorts[link];
+  }
+
+  /** Every switch must, unless its model cannot. */
+  boolean mustPolice(int node) {
+    return problem.nodes().get(node).forwards() && setups.get(node).canPolice;
+  }
+
+  /** The switches that cannot police. */
+  List<String> defenceless() {
+    return IntStream.range(0, setups.size()).filter(node -> problem.nodes().get(node).forwards() && !mustPolice(node)).mapToObj(problem::nodeName).toList();
   }
 
   Gates gates(int link) {

@@ -84,6 +84,9 @@ final class Setup {
 
   long bufferBytes = Long.MAX_VALUE;
 
+  /** False where the device's model has no place for policing, so that none can be missed. */
+  boolean canPolice = true;
+
   Setup(Switching switching) {
     this.switching = switching;
   }

@@ -1,6 +1,7 @@
 package org.ttestudio.replay;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -39,31 +40,39 @@ final class Strangers {
   /** The first of each kind and device. */
   private final Map<String, String> faults = new LinkedHashMap<>();
 
-  private Strangers(Network network, Timetable timetable) {
+  /** Whether frames are also followed through switches that cannot police, for loops alone. */
+  private final boolean loopsOnly;
+
+  private Strangers(Network network, Timetable timetable, boolean loopsOnly) {
+    this.loopsOnly = loopsOnly;
     this.network = network;
     this.timetable = timetable;
     timetable.ways.forEach(way -> scheduled.add(new OnLink(way.link, way.tag)));
   }
 
   static List<String> faults(Network network, Timetable timetable) {
-    Strangers strangers = new Strangers(network, timetable);
+    List<String> found = new Strangers(network, timetable, false).tryAll();
+    return found.isEmpty() && !network.defenceless().isEmpty() ? new Strangers(network, timetable, true).tryAll() : found;
+  }
+
+  private List<String> tryAll() {
     Set<Integer> vlans = new TreeSet<>(List.of(Tag.UNTAGGED, DEFAULT_VLAN));
     timetable.ways.forEach(way -> vlans.add(way.tag.vlan()));
     for (int link = 0; link < network.problem.links().size(); link++) {
       for (int vlan : vlans) {
         for (String address : ADDRESSES) {
-          strangers.tryPriorities(link, address, vlan);
+          tryPriorities(link, address, vlan);
         }
       }
     }
-    strangers.scheduled.stream()
+    scheduled.stream()
         .sorted(
             Comparator.comparingInt(OnLink::link)
                 .thenComparing(each -> each.tag().address())
                 .thenComparingInt(each -> each.tag().vlan()))
         .forEach(
-            each -> strangers.tryPriorities(each.link(), each.tag().address(), each.tag().vlan()));
-    return List.copyOf(strangers.faults.values());
+            each -> tryPriorities(each.link(), each.tag().address(), each.tag().vlan()));
+    return List.copyOf(faults.values());
   }
 
   private void tryPriorities(int link, String address, int vlan) {
@@ -92,7 +101,7 @@ final class Strangers {
       Boolean known = done.putIfAbsent(way, false);
       int node = network.from(way.link);
       if (known == null) {
-        if ((timetable.queues(way.link) >> way.queue & 1) == 1) {
+        if (!loopsOnly && (timetable.queues(way.link) >> way.queue & 1) == 1) {
           fault(start, node, "enters a queue of scheduled frames");
         }
         path.push(new Step(way, onward(start, way.link, network.arrival(way))));
@@ -103,8 +112,12 @@ final class Strangers {
   }
 
   private Iterator<Way> onward(OnLink start, int link, Way.Arrival arrival) {
-    if (arrival.receive() != null) {
-      fault(start, network.to(link), "is taken for one of flow " + arrival.receive().flow());
+    int node = network.to(link);
+    if (!loopsOnly && network.problem.nodes().get(node).forwards() && !network.mustPolice(node)) {
+      return Collections.emptyIterator();
+    }
+    if (!loopsOnly && arrival.receive() != null) {
+      fault(start, node, "is taken for one of flow " + arrival.receive().flow());
     }
     return arrival.cut().isEmpty()
         ? arrival.stored().iterator()

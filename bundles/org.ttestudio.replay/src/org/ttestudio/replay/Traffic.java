@@ -164,7 +164,7 @@ final class Traffic {
         frame.bytes() > 0
             ? frame.bytes()
             : Math.max(Wires.SMALLEST_FRAME, Math.min(network.problem.mtu(), policing.mostBytes()));
-    Meters.Verdict verdict = meters.judge(policing, bytes, frame.isStray(), clock(node));
+    Meters.Verdict verdict = meters.admit(policing, bytes, frame.isStray(), clock(node));
     if (verdict == Meters.Verdict.DISPLACED && !frame.isStray()) {
       observer.displaced(frame);
     } else if (verdict != Meters.Verdict.PASSES && !frame.isStray()) {

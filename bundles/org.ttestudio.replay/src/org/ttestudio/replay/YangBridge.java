@@ -42,6 +42,22 @@ final class YangBridge implements Switching {
     }
   }
 
+  /** Another file may repeat the cycles of the gates, and must not change them. */
+  void confirm(XmlNode root) {
+    for (XmlNode repeated : root.all("interfaces", "interface")) {
+      YangPort port = ports.get(repeated.value("name"));
+      for (XmlNode table : repeated.all("bridge-port", "gate-parameter-table")) {
+        if (port == null || port.cycle != YangReader.cycle(table)) {
+          throw new IllegalArgumentException("the cycle of " + repeated.value("name") + " differs from that in netconf.xml");
+        }
+      }
+    }
+  }
+
+  boolean isDraft() {
+    return ports.values().stream().anyMatch(port -> port.isDraft);
+  }
+
   private void readRegistration(XmlNode entry) {
     entry.expect("entry-type", "static");
     Map<String, Boolean> own = membersOf((int) entry.number("vids"));

@@ -17,7 +17,11 @@ final class YangPort {
   final boolean admitsUntagged;
   final boolean admitsTagged;
   final boolean filtersIngress;
+  final boolean isDraft;
   final Gates gates;
+
+  /** Of its gates; 0 if it has none. */
+  final long cycle;
 
   YangPort(XmlNode port, long epoch) {
     String frames = port.optional("bridge-port", "acceptable-frame").orElse("admit-all-frames");
@@ -36,10 +40,11 @@ final class YangPort {
       mostBytes[index(limit.number("traffic-class"))] =
           YangReader.mostBytes(limit.number("queue-max-sdu"));
     }
-    boolean draft = port.has("gate-parameters");
+    isDraft = port.has("gate-parameters");
     List<XmlNode> tables =
-        draft ? port.all("gate-parameters") : port.all("bridge-port", "gate-parameter-table");
-    gates = tables.isEmpty() ? Gates.OPEN : gates(tables.get(0), draft, epoch);
+        isDraft ? port.all("gate-parameters") : port.all("bridge-port", "gate-parameter-table");
+    gates = tables.isEmpty() ? Gates.OPEN : gates(tables.get(0), isDraft, epoch);
+ cycle = tables.isEmpty() ? 0 : YangReader.cycle(tables.get(0));
   }
 
   private void readClasses(XmlNode port) {

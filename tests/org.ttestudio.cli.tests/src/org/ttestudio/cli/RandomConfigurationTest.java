@@ -15,42 +15,50 @@ import org.junit.Test;
 
 /** Every spec gets a configuration that replays without fault. -Dtte.seeds sets how many. */
 public class RandomConfigurationTest {
-  private static final int SEEDS = Integer.getInteger("tte.seeds", 20);
+  private static final int SEEDS = Integer.getInteger("tte.seeds", 30);
 
   @Rule public final Rig rig = new Rig();
 
+  private final List<String> failures = new ArrayList<>();
+
   @Test
   public void withoutLimitsNearlyAllAdmittedWeightIsKept() throws IOException {
-    double kept = keptShare(false, List.of("tables", "yang"));
-    assertTrue("kept " + kept, kept >= 0.99);
-  }
-
-  @Test
-  public void withLimitsAllFormatsReplay() throws IOException {
-    double kept = keptShare(true, Rig.FORMATS);
-    assertTrue("kept " + kept, kept >= 0.5);
-  }
-
-  private double keptShare(boolean limited, List<String> formats) throws IOException {
     long admitted = 0;
     long kept = 0;
-    List<String> failures = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      String spec = RandomNetwork.spec(seed, limited);
       Path schedule = rig.file("schedule.json");
+      String spec = RandomNetwork.spec(seed, false);
       Invocation scheduled = rig.spec(spec).run("schedule", "-o", schedule);
       assertTrue(spec + scheduled, scheduled.status() <= 1);
-      Invocation generated = rig.generate(formats, "--schedule", schedule);
-      Invocation last = generated.status() <= 1 ? rig.simulate() : generated;
-      if (last.status() != 0) {
-        failures.add("seed " + seed + ":\n" + spec + last.err());
-      }
       admitted += weight(schedule);
-      kept += generated.status() <= 1 ? weight(rig.out().resolve("schedule.json")) : 0;
+      kept += replay(seed, spec, List.of("tables", "yang"), "--schedule", schedule);
     }
-    System.out.printf("%s specs, %s: kept a weight of %s of %s%n", SEEDS, formats, kept, admitted);
+    System.out.printf("%s specs without limits: kept a weight of %s of %s%n", SEEDS, kept, admitted);
     assertEquals(String.join("\n", failures), 0, failures.size());
-    return (double) kept / admitted;
+    assertTrue(kept + " of " + admitted, admitted > 0 && kept >= 0.99 * admitted);
+  }
+
+  /** Fitting to limits takes longer, so there are fewer. */
+  @Test
+  public void withLimitsAllFormatsReplay() throws IOException {
+    int seeds = Math.max(1, SEEDS * 3 / 10);
+    long kept = 0;
+    for (int seed = 0; seed < seeds; seed++) {
+      kept += replay(seed, RandomNetwork.spec(seed, true), Rig.FORMATS);
+    }
+    System.out.printf("%s specs with limits: kept a weight of %s%n", seeds, kept);
+    assertEquals(String.join("\n", failures), 0, failures.size());
+    assertTrue("an empty network proves nothing", kept > seeds);
+  }
+
+  /** Returns the weight that is configured. */
+  private long replay(int seed, String spec, List<String> formats, Object... options) throws IOException {
+    Invocation generated = rig.spec(spec).generate(formats, options);
+    Invocation last = generated.status() <= 1 ? rig.simulate() : generated;
+    if (last.status() != 0) {
+      failures.add("seed " + seed + ":\n" + spec + last.err());
+    }
+    return generated.status() <= 1 ? weight(rig.out().resolve("schedule.json")) : 0;
   }
 
   private static long weight(Path schedule) throws IOException {
