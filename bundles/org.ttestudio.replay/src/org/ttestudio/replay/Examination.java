@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Puts the network of one format through all passes that make sense for it. */
@@ -124,21 +125,22 @@ final class Examination {
     if (!network.defenceless().isEmpty()) {
       untested.add("bad frames at " + String.join(", ", network.defenceless()) + ", whose model has no policing");
     }
-    long unpoliced =
+    nameUntested(
+        way -> way.atExit.gates().isEmpty(),
+        "bad frames in a source's own queues, which the files do not police for %s");
+    nameUntested(
+        way -> !network.problem.nodes().get(network.to(way.link)).forwards(),
+        "bad frames of %s on a cable straight to a destination");
+  }
+
+  /** Takes a text with a place for how many flows start by such a way. */
+  private void nameUntested(Predicate<Way> lacking, String text) {
+    long flows =
         workload.sources.stream()
-            .filter(
-                source ->
-                    source.rows().stream()
-                        .flatMap(row -> row.way().stream())
-                        .anyMatch(way -> way.atExit.gates().isEmpty()))
+            .filter(source -> source.rows().stream().flatMap(row -> row.way().stream()).anyMatch(lacking))
             .count();
-    if (unpoliced > 0) {
-      untested.add(
-          "bad frames in a source's own queues, which the files do not police for "
-              + unpoliced
-              + " of "
-              + workload.sources.size()
-              + " flows");
+    if (flows > 0) {
+      untested.add(text.formatted(flows + " of " + workload.sources.size() + " flows"));
     }
   }
 

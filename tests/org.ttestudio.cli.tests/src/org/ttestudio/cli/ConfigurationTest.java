@@ -3,304 +3,146 @@ package org.ttestudio.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
-import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
+import static org.ttestudio.cli.Rig.CHAIN;
+import static org.ttestudio.cli.Rig.FORMATS;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
 
+/** What is generated replays without fault. */
 public class ConfigurationTest {
-  private static final String CHAIN =
-      """
-      network Chain slot 10 us endsystem s, t, d switch a
-      link s -- a link t -- a link a -- d latency 1 us
-      flow f from s to d period 80 us deadline 30 us size 100 B
-      flow g from t to d period 80 us deadline 30 us size 100 B
-      """;
+  private static final List<String> DEFAULT_FORMATS = List.of("tables", "yang");
 
-  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+  @Rule public final Rig rig = new Rig();
 
   @Test
-  public void everyExampleReplaysWithoutFault() throws IOException {
-    try (Stream<Path> examples = Files.list(Invocation.ROOT.resolve("examples"))) {
-      examples.filter(file -> file.toString().endsWith(".tte")).forEach(this::assertReplays);
+  public void everyExampleGetsAllFormats() throws IOException {
+    for (Path example : specsIn(Invocation.ROOT.resolve("examples"))) {
+      assertAllFormats(example);
+    }
+  }
+
+  @Test
+  public void theHardCasesGetAllFormats() throws IOException {
+    for (Path spec : specsIn(Invocation.shared().resolve("cases/devices"))) {
+      if (spec.endsWith("buffer-without-size.tte")) {
+        // Its switch has no room for even one frame.
+        rig.spec(Files.readString(spec)).generate(FORMATS).exits(1).complains("of buffer");
+        rig.assertFaultless(FORMATS);
+      } else {
+        assertAllFormats(spec);
+      }
     }
   }
 
   @Test
   public void theReferenceNetworksReplayAndValidate() throws Exception {
     Path shared = Invocation.shared();
-    for (String name : List.of("thales-tc7", "thales-241", "ladder-p235-54")) {
-      assertReplays(shared.resolve("bench/" + name + ".tte"));
+    assertAllFormats(shared.resolve("bench/thales-tc7.tte"));
+    assertValidYang(shared);
+    for (String name : List.of("thales-241", "ladder-p235-54")) {
+      rig.spec(Files.readString(shared.resolve("bench/" + name + ".tte")));
+      assertNoneLeftOut(name, rig.generate(DEFAULT_FORMATS));
+      rig.assertFaultless(DEFAULT_FORMATS);
       assertValidYang(shared);
     }
-    assertReplays(
-        spec(
-            Files.readString(shared.resolve("bench/thales-tc7.tte"))
-                + "\ndevices queues 8 gates 63"));
-    assertValidYang(shared);
   }
 
   @Test
-  public void randomSpecsReplayWithoutFault() throws IOException {
-    for (int seed = 0; seed < 25; seed++) {
-      Random random = new Random(seed);
-      StringBuilder text =
-          new StringBuilder(
-              """
-          network Mixed slot 2 us mtu 400 B switch n0, n1, n2, n3 endsystem n4, n5 vlans 7 to 12 device n1 queues 4
-          link n0 -- n1 latency 0.7 us link n1 -- n2 rate 10 Gbps link n2 -- n3 link n3 -> n0 link n0 -- n2 latency 2 slots
-          link n4 -- n0 link n4 -- n3 link n5 -- n2 rate 2.5 Gbps reserve n0 -- n1 every 24 us at 0, 7
-          """);
-      for (int flow = 0; flow < 14; flow++) {
-        int source = random.nextInt(6);
-        text.append(
-            "flow f%d from n%d to %s period %d us offset %d us deadline %d us %s %s%n"
-                .formatted(
-                    flow,
-                    source,
-                    random
-                        .ints(1 + seed % 3, 1, 6)
-                        .distinct()
-                        .mapToObj(step -> "n" + (source + step) % 6)
-                        .collect(Collectors.joining(", ")),
-                    12 * (1 + random.nextInt(4)),
-                    random.nextInt(200),
-                    8 + random.nextInt(200),
-                    random.nextInt(4) == 0 ? "" : "size " + (1 + random.nextInt(700)) + " B",
-                    random.nextInt(4) == 0 ? "cyclic" : ""));
-      }
-      assertReplays(spec(text.toString()), "--solver", seed % 5 == 0 ? "auto" : "llf");
-    }
+  public void theReplayDoesWithoutTheSchedule() throws IOException {
+    rig.spec(CHAIN).generate(FORMATS).exits(0);
+    Files.delete(rig.out().resolve("schedule.json"));
+    Files.delete(rig.out().resolve("priorities.json"));
+    rig.assertFaultless(FORMATS);
   }
 
   @Test
   public void packetsThatAlternateOverTwoRoutesGetTwoVlansAndArriveStrictlyPeriodic()
       throws IOException {
-    Invocation replay = assertReplays(Invocation.example("change-of-path"));
+    Invocation replay =
+        rig.spec(Files.readString(Invocation.example("change-of-path"))).assertReplays(FORMATS);
     assertEquals(
-        2,
-        replay
-            .out()
-            .lines()
-            .filter(line -> line.matches(" +control +6 +0 .* 30 us +0 ns +30 us"))
-            .count());
-    assertTrue(Files.readString(out().resolve("d/receive.csv")).contains(",2 3,1,45000,0,30000"));
+        replay.out(),
+        FORMATS.size(),
+        replay.out().lines().filter(line -> line.matches(" +control +\\d+ +0 .* 30 us +0 ns +30 us")).count());
+    assertTrue(rig.read("d/receive.csv").contains(",2 3,1,45000,0,30000"));
   }
 
   @Test
-  public void aShiftedGateASwappedQueueAndAWrongVlanEachFailTheReplay() throws IOException {
-    assertDamageIsFound(
-        "a/tables.json",
-        "(\"cycleNs\": 80000, \"openNs\": )10000(, \"lengthNs\": 10000, \"flow\")",
-        "$130000$2",
-        "tables");
-    assertDamageIsFound("a/netconf.xml", "<nanoseconds>10000", "<nanoseconds>20000", "yang");
-    assertDamageIsFound("s/netconf.xml", "<nanoseconds>0", "<nanoseconds>70000", "yang");
-    assertDamageIsFound("a/tables.json", "\"queue\": 7", "\"queue\": 6", "tables");
-    assertDamageIsFound("a/netconf.xml", "(?s)>128<(.*?)>64<", ">64<$1>128<", "yang");
-    assertDamageIsFound(
-        "s/tables.json", "\"vlan\": 2, \"priority\"", "\"vlan\": 3, \"priority\"", "tables");
-    assertDamageIsFound(
-        "a/netconf.xml", "<vids>2</vids><address>", "<vids>3</vids><address>", "yang");
-    assertDamageIsFound("a/tables.json", "\"bufferBytes\": \\d+", "\"bufferBytes\": 50", "tables");
+  public void prioritiesThatRotateOverSeveralHypercyclesAreReplayedInWholeRotations()
+      throws IOException {
+    rig.spec(
+        """
+        network Far slot 10 us endsystem s, d switch a link s -- a latency 100 us link a -- d
+        flow f from s to d period 40 us deadline 200 us size 100 B
+        """);
+    String replay = rig.assertReplays(FORMATS).out();
+    long rotation = rig.read("s/send.csv").lines().count() - 1;
+    assertTrue("a rotation of " + rotation, rotation > 1);
+    assertTrue(replay, replay.contains("replayed for " + 3 * rotation + " hypercycles"));
   }
 
   @Test
-  public void aReceiverThatAMulticastFrameMissesFailsTheReplay() throws IOException {
-    Path spec = spec(CHAIN + "flow m from s to t, d period 80 us");
-    assertReplays(spec);
-    edit("a/tables.json", "\\{\"flow\": \"m\", \"address\"[^}]*\\},", "");
-    Invocation.of("simulate", spec, out())
-        .exits(1)
-        .prints("yang: no fault")
-        .complains("flow m: 3 of 3 packets are lost");
+  public void fragmentsShareAQueueAndLeaveEarly() throws IOException {
+    rig.spec(
+            """
+            network Train slot 10 us mtu 300 B endsystem s, d switch a link s -- a link a -- d
+            flow f from s to d period 100 us size 800 B
+            """)
+        .assertReplays(FORMATS);
+    assertTrue(rig.read("a/acceptance.csv"), rig.read("a/acceptance.csv").contains(",3,282"));
   }
 
   @Test
-  public void twoFramesInOneQueueAreFoundEvenThoughBothArriveInTime() throws IOException {
-    Path spec = spec(CHAIN);
-    assertReplays(spec);
-    edit("t/streams.json", "\"priority\": 6", "\"priority\": 7");
-    edit("t/netconf.xml", ">64<", ">128<");
-    edit("t/netconf.xml", ">191<", ">127<");
-    edit("a/netconf.xml", ">64<", ">128<");
-    Invocation.of("simulate", spec, out())
-        .exits(1)
-        .prints("tables: no fault")
-        .complains("leaves at another time when frames come early or are lost");
-  }
-
-  @Test
-  public void tooFewQueuesAreMadeUpForByRetiming() throws IOException {
-    Path spec = spec(CHAIN.replace("deadline 30 us", "") + "devices queues 2");
-    Invocation.of("generate", spec, "--out", out(), "--solver", "llf")
-        .exits(0)
-        .prints("Moved 1 flow");
-    Invocation.of("simulate", spec, out()).exits(0);
-    Invocation.of("verify", spec, out().resolve("schedule.json")).exits(0);
-  }
-
-  @Test
-  public void theSolverPacksFramesIntoAShortGateList() throws IOException {
-    String flows =
-        IntStream.range(0, 6)
-            .mapToObj(
-                flow ->
-                    "flow f%d from s to d period 24 slots offset %d slots%n"
-                        .formatted(flow, 3 * flow + flow % 2))
-            .collect(Collectors.joining());
-    Path spec = spec("network N slot 1 us endsystem s, d link s -> d devices gates 2\n" + flows);
-    Path schedule = folder.getRoot().toPath().resolve("s.json");
-    Invocation.of("schedule", spec, "-o", schedule).exits(0);
-    assertFalse(
-        Invocation.of("generate", spec, "--schedule", schedule, "--out", out())
-            .exits(0)
-            .out()
-            .contains("Moved"));
-  }
-
-  @Test
-  public void aLimitThatCannotBeMetIsAnErrorOnItsDeviceAndKeepsTheOldSet() throws IOException {
-    assertReplays(spec(CHAIN));
-    String old = Files.readString(out().resolve("manifest.json"));
-    Invocation.of("generate", spec(CHAIN + "device a queues 2"), "--out", out())
-        .exits(2)
-        .complains(":1:51: error: device a: flow")
-        .complains("more than the 2 queues that the device has");
-    Invocation.of("generate", spec(CHAIN + "device a gates 2"), "--out", out())
-        .exits(2)
-        .complains("needs 3 gate entries, and has 2");
-    Invocation.of("generate", spec(CHAIN + "device a buffer 150 B"), "--out", out())
-        .exits(2)
-        .complains("needs 200 B of buffer, and has 150 B");
-    Invocation.of(
-            "generate",
-            spec(Files.readString(Invocation.example("change-of-path")) + "vlans 5 to 5"),
-            "--out",
-            out())
-        .exits(2)
-        .complains("needs 2 VLAN ids");
-    assertEquals(old, Files.readString(out().resolve("manifest.json")));
-  }
-
-  @Test
-  public void checkWarnsOfALimitThatCannotBeMet() throws IOException {
-    Invocation.of("check", spec(CHAIN + "device a gates 2"))
-        .exits(0)
-        .complains(":1:51: warning: device a: the port for a -> d needs 3 gate entries");
-    assertEquals("", Invocation.of("check", spec(CHAIN + "device a gates 3")).exits(0).err());
-  }
-
-  @Test
-  public void taprioScriptsHoldTheGateListsOrAreRefused() throws Exception {
-    Invocation.of(
-            "generate",
-            spec(CHAIN.replace("link a -- d", "link a -- d ports \"swp3\", \"eth0\"")),
-            "--out",
-            out(),
-            "--format",
-            "taprio")
-        .exits(0);
-    Process shell =
-        new ProcessBuilder(
-                "sh",
-                "-c",
-                "ip() { :; }; bridge() { echo \"$*\"; }; tc() { echo \"$*\"; }; . ./a/taprio.sh")
-            .directory(out().toFile())
-            .redirectErrorStream(true)
-            .start();
-    new Invocation(0, new String(shell.getInputStream().readAllBytes(), UTF_8), "")
-        .prints("mdb add dev tte port swp3 grp 03:")
-        .prints(
-            "qdisc replace dev swp3 parent root handle 100 taprio num_tc 8 map 0 1 2 3 4 5 6 7 0")
-        .prints(
-            "base-time 10000 cycle-time 80000 sched-entry S 80 10000 sched-entry S 40 10000 sched-entry S 3f 60000 clockid CLOCK_TAI");
-    assertEquals(0, shell.waitFor());
-    String link =
-        "network N slot 200 ns endsystem s, d link s -> d flow f from s to d period 7 slots deadline 1 slot ";
-    Invocation.of("generate", spec(link), "--out", out(), "--format", "taprio")
-        .exits(2)
-        .complains("none below 480 ns");
-    Invocation.of(
-            "generate",
-            spec(link + "flow g from s to d period 50 slots"),
-            "--out",
-            out(),
-            "--format",
-            "taprio")
-        .exits(2)
-        .complains("and tc holds 30");
+  public void aSwitchThatCutsThroughToOneExitAndStoresForAnotherStandsLateFrames()
+      throws IOException {
+    rig.spec(
+            """
+            network Mixed slot 500 ns endsystem s, d, e switch a device a cutthrough 24 B
+            link s -- a link a -- d link a -- e rate 2.5 Gbps
+            flow f from s to d, e period 500 us size 907 B
+            """)
+        .assertReplays(FORMATS);
   }
 
   @Test
   public void outputIsDeterministicAndNamesStayApartOnAnyFileSystem() throws IOException {
-    Path spec =
-        spec(
-            "network N slot 1 us switch aux, n, N link aux -- n link n -- N flow f from aux to N period 3 us");
-    assertReplays(spec);
+    rig.spec(
+        "network N slot 1 us switch aux, n, N link aux -- n link n -- N flow f from aux to N period 3 us");
+    rig.assertReplays(FORMATS);
     Map<Path, String> first = contents();
-    assertReplays(spec);
+    rig.assertReplays(FORMATS);
     assertEquals(first, contents());
-    assertTrue(Stream.of("aux-0", "n", "N-2").map(out()::resolve).allMatch(Files::isDirectory));
+    assertTrue(Stream.of("aux-0", "n", "N-2").map(rig.out()::resolve).allMatch(Files::isDirectory));
   }
 
-  @Test
-  public void aDamagedFileGetsAMessage() throws IOException {
-    for (String file :
-        List.of("manifest.json", "a/tables.json", "a/netconf.xml", "s/streams.json")) {
-      Path spec = spec(CHAIN);
-      assertReplays(spec);
-      Files.writeString(
-          out().resolve(file), Files.readString(out().resolve(file)).substring(0, 99));
-      Invocation.of("simulate", spec, out())
-          .exits(2)
-          .complains(file)
-          .complains("run 'tte generate' again");
+  private static List<Path> specsIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      List<Path> specs = files.filter(file -> file.toString().endsWith(".tte")).sorted().toList();
+      assertFalse(specs.isEmpty());
+      return specs;
     }
   }
 
-  private void assertDamageIsFound(String file, String pattern, String replacement, String format)
-      throws IOException {
-    Path spec = spec(CHAIN);
-    assertReplays(spec);
-    edit(file, pattern, replacement);
-    Invocation.of("simulate", spec, out())
-        .exits(1)
-        .prints(format + ": faults in")
-        .prints((format.equals("yang") ? "tables" : "yang") + ": no fault");
+  private void assertAllFormats(Path spec) throws IOException {
+    assertNoneLeftOut(spec.toString(), rig.spec(Files.readString(spec)).generate(FORMATS));
+    Invocation replay = rig.simulate();
+    assertEquals(spec + "\n" + replay.err(), 0, replay.status());
+    FORMATS.forEach(format -> replay.prints(format + ": no fault"));
   }
 
-  private void edit(String file, String pattern, String replacement) throws IOException {
-    String text = Files.readString(out().resolve(file));
-    assertNotEquals(pattern, text, text.replaceFirst(pattern, replacement));
-    Files.writeString(out().resolve(file), text.replaceFirst(pattern, replacement));
-  }
-
-  private Invocation assertReplays(Path spec, String... options) {
-    Invocation generated =
-        Invocation.of(
-            Stream.concat(Stream.of("generate", spec, "--out", out()), Stream.of(options))
-                .toArray());
-    assertEquals(
-        generated.toString(), generated.out().contains("leaves out") ? 1 : 0, generated.status());
-    // The replay must do without it.
-    assertTrue(out().resolve("schedule.json").toFile().delete());
-    return Invocation.of("simulate", spec, out())
-        .exits(0)
-        .prints("tables: no fault")
-        .prints("yang: no fault");
+  /** A flow that no schedule admits is not the configuration's loss. */
+  private void assertNoneLeftOut(String name, Invocation generated) throws IOException {
+    assertTrue(name + generated, generated.status() <= 1);
+    assertFalse(name + generated, rig.read("schedule.json").contains("device-limit"));
   }
 
   private void assertValidYang(Path shared) throws Exception {
@@ -329,19 +171,11 @@ public class ConfigurationTest {
 
   private Map<Path, String> contents() throws IOException {
     Map<Path, String> contents = new TreeMap<>();
-    try (Stream<Path> files = Files.walk(out())) {
+    try (Stream<Path> files = Files.walk(rig.out())) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         contents.put(file, Files.readString(file));
       }
     }
     return contents;
-  }
-
-  private Path spec(String text) throws IOException {
-    return Files.writeString(folder.getRoot().toPath().resolve("a.tte"), text);
-  }
-
-  private Path out() {
-    return folder.getRoot().toPath().resolve("out");
   }
 }
