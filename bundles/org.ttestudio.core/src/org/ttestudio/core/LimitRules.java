@@ -60,8 +60,9 @@ final class LimitRules {
                 flow ->
                     Math.min(
                             flow.packetsIn(problem.hypercycle()),
-                            MOST_COUNTED / problem.fragments(flow))
-                        * problem.fragments(flow))
+                            MOST_COUNTED / problem.fragments(flow) / flow.copies())
+                        * problem.fragments(flow)
+                        * flow.copies())
             .toArray();
     long total = Arrays.stream(frames).sum();
     if (total > Limits.FRAMES) {
@@ -71,7 +72,13 @@ final class LimitRules {
               .max(Comparator.comparingLong(flow -> frames[flow]))
               .orElseThrow();
       Flow flow = problem.flows().get(most);
-      String message = start + " holds " + count(total) + " frames" + aboveLimit(Limits.FRAMES);
+      boolean hasCopies = problem.flows().stream().anyMatch(each -> each.copies() > 1);
+      String message =
+          start
+              + " holds "
+              + count(total)
+              + (hasCopies ? " frames with all copies" : " frames")
+              + aboveLimit(Limits.FRAMES);
       if (problem.fragments(flow) >= flow.packetsIn(problem.hypercycle())) {
         reporter.error(
             flowSpan.apply(most),

@@ -25,6 +25,7 @@ import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
 import org.ttestudio.model.spec.Buffer;
+import org.ttestudio.model.spec.Copies;
 import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.DefaultRate;
@@ -164,6 +165,7 @@ final class Lowering {
               .cyclic(Attributes.find(attributes, Cyclic.class).isPresent())
               .priority((int) value(attributes, Priority.class, 0))
               .oneRoute(Attributes.find(attributes, FlowVlan.class).isPresent())
+              .copies((int) value(attributes, Copies.class, 1))
               .route(Attributes.find(attributes, Route.class).map(this::route).orElse(List.of()))
               .build());
     }

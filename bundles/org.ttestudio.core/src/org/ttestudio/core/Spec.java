@@ -61,6 +61,7 @@ public final class Spec {
     if (picksSlot() && problem.isPresent()) {
       UnsizedFlows.warn(parsed.network().orElseThrow(), problem.get(), this::flowName, reporter);
     }
+    problem.ifPresent(valid -> SinglePoints.warn(valid, this::flowName, reporter));
     diagnostics = merged(parsed.diagnostics(), reporter.diagnostics());
   }
 

@@ -27,6 +27,7 @@ final class RandomSpecs {
           "port",
           "offload",
           "basetime",
+          "copies",
           "n_1",
           "Gr\u00f6\u00dfe");
   private static final List<String> GAPS =
@@ -90,10 +91,12 @@ final class RandomSpecs {
                   "priority 6",
                   "vlan 100",
                   "cyclic",
+                  "copies 1",
                   "route " + from + ", " + to));
     }
-    statements.add("flow many from e to s, B period 8 slots");
+    statements.add("flow many from e to s, B period 8 slots copies 2");
     statements.add("flow video from e to any period 60Hz offset any");
+    statements.add("flow thrice from e to copies copies 3 period 8 slots");
     statements.add("flow third from e to Hz period 1 / 3 ms");
     statements.add("flow ntsc from e to margin period 30/1.001 kHz");
     Collections.shuffle(statements, random);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.model.spec.Buffer;
+import org.ttestudio.model.spec.Copies;
 import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.DefaultRate;
 import org.ttestudio.model.spec.FlowVlan;
@@ -76,6 +77,7 @@ public enum Dimension {
     }
     boolean counts =
         quantity instanceof Weight
+            || quantity instanceof Copies
             || (quantity instanceof SlotNumber && quantity.getUnit() == null)
             || quantity instanceof Queues
             || quantity instanceof Gates

@@ -60,6 +60,7 @@ public record StatementHelp(String noun, String sample, String effect) {
       Map.of(
           "priority", "priority 5",
           "vlan", "vlan 100",
+          "copies", "copies 2",
           "guardband", "guardband 1522 B",
           "bridge", "bridge \"b0\"",
           "component", "component \"c0\"",

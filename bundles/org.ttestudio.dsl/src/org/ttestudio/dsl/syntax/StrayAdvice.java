@@ -140,6 +140,8 @@ final class StrayAdvice {
     String meant =
         switch (found.text().toLowerCase(Locale.ROOT)) {
           case "vid", "vlanid", "vlan_id" -> inFlow ? "vlan" : "";
+          case "redundancy", "redundant", "replicas", "copy" ->
+              inFlow && fault.next().isNumber() ? "copies" : "";
           case "prio", "pcp" -> inFlow ? "priority" : "";
           case "port" ->
               fault.statement().equals("link") && !fault.near(2).isNumber() ? "ports" : "";

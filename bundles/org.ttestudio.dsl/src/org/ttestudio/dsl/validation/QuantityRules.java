@@ -15,6 +15,7 @@ import org.ttestudio.dsl.meaning.NodePorts;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.model.spec.BaseTime;
+import org.ttestudio.model.spec.Copies;
 import org.ttestudio.model.spec.CutThrough;
 import org.ttestudio.model.spec.FlowVlan;
 import org.ttestudio.model.spec.Gates;
@@ -48,6 +49,9 @@ final class QuantityRules {
 
   private static final BigDecimal SMALLEST_FRAME = BigDecimal.valueOf(64);
   private static final BigDecimal HIGHEST_VLAN = BigDecimal.valueOf(4094);
+  private static final BigDecimal MOST_COPIES = BigDecimal.valueOf(3);
+  private static final String COPIES_RANGE =
+      "must be 1, 2 or 3; it counts every sending, the first one too";
 
   /** Leaves years of room below the end of a signed 64-bit count of nanoseconds. */
   private static final BigDecimal LATEST_BASE_TIME = BigDecimal.valueOf(9).scaleByPowerOfTen(18);
@@ -108,6 +112,9 @@ final class QuantityRules {
     }
     if (isIdentifier(quantity)) {
       return identifierFault(quantity);
+    }
+    if (quantity instanceof Copies) {
+      return COPIES_RANGE;
     }
     return "must be above zero"
         + (Dimension.isFrequency(quantity.getUnit())
@@ -231,6 +238,9 @@ final class QuantityRules {
     if (isIdentifier(quantity)) {
       return identifierFault(quantity);
     }
+    if (quantity instanceof Copies) {
+      return value.compareTo(MOST_COPIES) > 0 ? COPIES_RANGE : null;
+    }
     if (quantity instanceof Queues) {
       return value.compareTo(BigDecimal.valueOf(2)) < 0
           ? "must be at least 2, since queue 0 is kept for other traffic"
@@ -298,7 +308,7 @@ final class QuantityRules {
     if (quantity instanceof CutThrough) {
       return "the size after 'cutthrough'";
     }
-    if (quantity instanceof Queues || quantity instanceof Gates) {
+    if (quantity instanceof Queues || quantity instanceof Gates || quantity instanceof Copies) {
       return "the number of " + Keywords.of(quantity);
     }
     return quantity instanceof ReservationCycle

@@ -188,6 +188,7 @@ public final class SpecValidator {
     } else if (valid) {
       validFlows.add(flow);
     }
+    CopyRules.check(flow, reporter);
     if (!unresolved.contains(flow)) {
       topology.checkDestinations(flow);
       Attributes.find(flow.getAttributes(), Route.class)

@@ -150,9 +150,22 @@ public final class Completions {
     return switch (word) {
       case "to" -> true;
       case "port" -> statement.get(0).isKeyword("device");
+      case "copies" ->
+          isNew
+              && statement.stream()
+                  .noneMatch(token -> token.isKeyword("route") || token.isKeyword("vlan"));
+      case "route", "vlan" -> isNew && !hasCopies(statement);
       case "basetime" -> isNew && statement.get(0).isKeyword("devices");
       default -> isNew || Keywords.STATEMENTS.contains(word);
     };
+  }
+
+  private static boolean hasCopies(List<Token> statement) {
+    return IntStream.range(1, statement.size())
+        .anyMatch(
+            index ->
+                statement.get(index - 1).isKeyword("copies")
+                    && !statement.get(index).text().equals("1"));
   }
 
   /** The units for the number that ends the statement. */

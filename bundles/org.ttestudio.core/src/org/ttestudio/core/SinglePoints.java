@@ -1,0 +1,52 @@
+package org.ttestudio.core;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ttestudio.dsl.diagnostics.Reporter;
+import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.problem.Part;
+import org.ttestudio.engine.problem.Problem;
+
+/**
+ * Whoever asks for copies expects them to outlast any one failure, and is told where they do not.
+ */
+final class SinglePoints {
+  private static final int MOST_NAMED = 8;
+
+  private SinglePoints() {}
+
+  static void warn(Problem problem, IntFunction<Span> flowName, Reporter reporter) {
+    int[] redundant =
+        IntStream.range(0, problem.flows().size())
+            .filter(flow -> problem.flows().get(flow).copies() > 1)
+            .toArray();
+    if (redundant.length == 0) {
+      return;
+    }
+    Measures measures = new Measures(problem);
+    for (int flow : redundant) {
+      List<Part> parts = measures.singlePoints(flow);
+      if (!parts.isEmpty()) {
+        reporter.warning(flowName.apply(flow), message(problem, flow, parts));
+      }
+    }
+  }
+
+  private static String message(Problem problem, int flow, List<Part> parts) {
+    boolean one = parts.size() == 1;
+    return "the copies of flow "
+        + problem.flows().get(flow).name()
+        + (one ? " share a single point" : " share " + parts.size() + " single points")
+        + " of failure: "
+        + parts.stream()
+            .limit(MOST_NAMED)
+            .map(part -> part.name(problem))
+            .collect(Collectors.joining(", "))
+        + (parts.size() > MOST_NAMED ? " and " + (parts.size() - MOST_NAMED) + " more" : "")
+        + "; add links that lead around "
+        + (one ? "it" : "them");
+  }
+}
