@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ttestudio.core.CopyRoutes;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
@@ -37,7 +38,7 @@ final class Summary {
     if (schedule.scheme() == Scheme.HFS && schedule.admitted() > 0) {
       long spread =
           schedule.outcomes().stream()
-              .filter(outcome -> outcome instanceof FlowPlan plan && plan.routes().size() > 1)
+              .filter(outcome -> outcome instanceof FlowPlan plan && CopyRoutes.isSpread(plan))
               .count();
       lines.add(
           "Flexibility: needed by "

@@ -44,7 +44,22 @@ public final class Phrases {
   }
 
   public static String pattern(FlowPlan plan) {
-    return plan.packets() == 1 ? "cyclic" : plan.packets() + " packets";
+    return (plan.packets() == 1 ? "cyclic" : plan.packets() + " packets")
+        + (plan.copies() > 1 ? ", " + plan.copies() + " copies" : "");
+  }
+
+  /** Names one of a frame's copies, which people count from 1. */
+  public static String copy(int copy) {
+    return "copy " + (copy + 1);
+  }
+
+  /** Such as "copy 2" or "copies 1, 2". */
+  public static String copies(List<Integer> copies) {
+    return copies.size() == 1
+        ? copy(copies.get(0))
+        : copies.stream()
+            .map(copy -> String.valueOf(copy + 1))
+            .collect(Collectors.joining(", ", "copies ", ""));
   }
 
   /** When the first packet is released, if the scheduler had the choice. */

@@ -98,6 +98,9 @@ final class ReportData {
           .value(flow.deadline())
           .name("deadlineText")
           .value(problem.time(Math.max(0, flow.deadline())));
+      if (flow.copies() > 1) {
+        json.name("copies").value(flow.copies());
+      }
       if (outcome instanceof FlowPlan plan) {
         json.name("latency")
             .value(plan.delivery())

@@ -117,8 +117,11 @@ final class ScheduleModel {
         .forEach(
             number -> {
               ScheduledFrame frame = append(flow.getFrames(), FACTORY.createScheduledFrame());
-              frame.setPacket(number / plan.fragments());
-              frame.setFragment(number % plan.fragments());
+              frame.setPacket(plan.packet(number));
+              frame.setFragment(plan.fragment(number));
+              if (plan.copies() > 1) {
+                frame.setCopy(plan.copy(number) + 1);
+              }
               frame.setRoute(
                   Phrases.route(scheduled.problem(), plan.routes().get(plan.route(number))));
               frame.setSlots(Phrases.slots(plan, number));

@@ -3,6 +3,7 @@ package org.ttestudio.diagram;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
@@ -62,7 +63,12 @@ public final class SiriusFiles {
                   plan,
                   scheduled.vlans().getOrDefault(index, List.of())));
       links = plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
-      start = (long) plan.release(problem.flows().get(index)) + plan.slot(0, 0);
+      start =
+          (long) plan.release(problem.flows().get(index))
+              + IntStream.range(0, plan.copies())
+                  .map(copy -> plan.slot(copy, 0))
+                  .min()
+                  .orElseThrow();
     }
     int slots = Math.min(problem.hypercycle(), TIMETABLE_WIDTH / NARROWEST_SLOT);
     int first = slots == problem.hypercycle() ? 0 : (int) (start % problem.hypercycle());

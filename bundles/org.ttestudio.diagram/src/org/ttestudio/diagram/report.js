@@ -26,7 +26,7 @@ function element(parent, tag, text, className = "") {
 function isDimmed(mark) {
   if (state.flow < 0) return false;
   if (mark.flow !== state.flow) return true;
-  return state.packet >= 0 && (mark.packet >= 0 ? mark.packet !== state.packet : mark.route !== state.route);
+  return state.packet >= 0 && (mark.packet >= 0 ? mark.packet !== state.packet : state.route >= 0 && mark.route !== state.route);
 }
 
 function listFlows() {
@@ -41,6 +41,7 @@ function listFlows() {
     Object.assign(row, { tabIndex: 0, ariaSelected: flow.number === state.flow }).dataset.flow = flow.number;
     const title = element(row, "td", flow.name);
     element(title, "small", flow.ends);
+    if (flow.copies) element(title, "small", `${flow.copies} copies`);
     if (flow.releaseText) element(title, "small", `released at ${flow.releaseText}`);
     element(row, "td", flow.latencyText ?? "rejected", flow.reason ? "rejected" : "");
     element(row, "td", flow.deadlineText);

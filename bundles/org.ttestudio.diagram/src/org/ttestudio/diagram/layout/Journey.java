@@ -4,18 +4,30 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 
-/** One frame of one packet, with its times in slots from time 0. */
-record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
+/** One copy of one frame of one packet, with its times in slots from time 0. */
+record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment, int copy) {
   /** The flow's frames, in order, for that many packets. */
   static Stream<Journey> of(ScheduledSpec scheduled, int flow, int packets) {
-    int fragments = scheduled.plan(flow).fragments();
-    return IntStream.range(0, packets * fragments)
-        .mapToObj(frame -> new Journey(scheduled, flow, frame / fragments, frame % fragments));
+    FlowPlan plan = scheduled.plan(flow);
+    return IntStream.range(0, packets * plan.fragments() * plan.copies())
+        .mapToObj(
+            frame ->
+                new Journey(
+                    scheduled, flow, plan.packet(frame), plan.fragment(frame), plan.copy(frame)));
+  }
+
+  boolean hasCopies() {
+    return plan().copies() > 1;
+  }
+
+  boolean isCopyOf(Journey other) {
+    return flow == other.flow && packet == other.packet && fragment == other.fragment;
   }
 
   Flow spec() {
@@ -27,7 +39,7 @@ record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
   }
 
   private int frame() {
-    return packet % plan().packets() * plan().fragments() + fragment;
+    return (packet % plan().packets() * plan().fragments() + fragment) * plan().copies() + copy;
   }
 
   List<Integer> route() {
@@ -36,6 +48,11 @@ record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
 
   Picture.Owner owner() {
     return new Picture.Owner(flow, packet, plan().route(frame()));
+  }
+
+  /** For what happens to all copies at once, and so belongs to no one route. */
+  Picture.Owner sharedOwner() {
+    return hasCopies() ? new Picture.Owner(flow, packet, -1) : owner();
   }
 
   long release() {
@@ -86,6 +103,16 @@ record Journey(ScheduledSpec scheduled, int flow, int packet, int fragment) {
   }
 
   String name() {
+    return sharedName() + copySuffix();
+  }
+
+  /** Empty for a flow that is sent once. */
+  String copySuffix() {
+    return hasCopies() ? ", " + Phrases.copy(copy) : "";
+  }
+
+  /** The same for all copies. */
+  String sharedName() {
     return spec().name()
         + ", packet "
         + packet

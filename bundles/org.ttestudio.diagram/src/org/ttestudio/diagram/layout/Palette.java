@@ -11,10 +11,23 @@ public final class Palette {
   private static final List<Integer> DISTINCT =
       List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9);
 
+  /** For what belongs to all copies of a frame. */
+  static final int ALL_COPIES = 0x8A9099;
+
   private Palette() {}
 
   static int distinct(int index) {
     return DISTINCT.get(index % DISTINCT.size());
+  }
+
+  /** Without the oranges, which in the topology would pass for a load. */
+  static int route(int index) {
+    return distinct(List.of(0, 2, 3, 5).get(index % 4));
+  }
+
+  /** A tint that is paler for each further copy. */
+  static int shade(int colour, int copy) {
+    return mix(colour, 0xFFFFFF, 0.3 + 0.28 * copy);
   }
 
   /** Pale enough for black text. */

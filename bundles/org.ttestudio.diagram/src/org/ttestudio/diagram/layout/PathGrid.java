@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.ttestudio.core.Phrases;
 import org.ttestudio.diagram.layout.Picture.Arrow;
 import org.ttestudio.diagram.layout.Picture.Form;
 import org.ttestudio.diagram.layout.Picture.Owner;
@@ -237,7 +239,7 @@ final class PathGrid {
   /** A box for each packet in its event's column; packets that share a column share its width. */
   private void drawEvents(String title, double centreY, ToLongFunction<Journey> time) {
     picture.caption(left / 2.0, centreY, title);
-    packets().stream()
+    firstOfEach(journey -> List.of(journey.flow(), journey.packet())).stream()
         .collect(Collectors.groupingBy(time::applyAsLong, TreeMap::new, Collectors.toList()))
         .forEach(
             (slot, together) -> {
@@ -252,17 +254,22 @@ final class PathGrid {
                         width,
                         20,
                         together.size() == 1 && !severalFlows ? "#" + journey.packet() : "",
-                        Palette.tint(colour(journey)),
-                        journey.owner(),
-                        journey.name() + ": " + title));
+                        Palette.tint(coloursByCopy() ? Palette.ALL_COPIES : colour(journey)),
+                        journey.sharedOwner(),
+                        journey.sharedName() + ": " + title));
               }
             });
   }
 
   private void drawLegend() {
     double x = left;
-    for (Journey journey : severalFlows ? packets() : List.<Journey>of()) {
-      String name = journey.spec().name() + " #" + journey.packet();
+    boolean byCopy = coloursByCopy();
+    for (Journey journey :
+        severalFlows || byCopy ? firstOfEach(this::colourKey) : List.<Journey>of()) {
+      String name =
+          byCopy
+              ? Phrases.copy(journey.copy())
+              : journey.spec().name() + " #" + journey.packet() + journey.copySuffix();
       picture.add(
           new Shape(
               Form.BOX,
@@ -272,8 +279,8 @@ final class PathGrid {
               20,
               name,
               Palette.tint(colour(journey)),
-              journey.owner(),
-              journey.name()));
+              byCopy ? new Owner(journey.flow(), -1, journey.owner().route()) : journey.owner(),
+              byCopy ? journey.spec().name() + journey.copySuffix() : journey.name()));
       x += Picture.widthOf(name) + 8;
     }
   }
@@ -293,21 +300,33 @@ final class PathGrid {
                     && taken.contains(List.of(arrow.from(), arrow.to())));
   }
 
-  /** The first frame of each packet on the page. */
-  private List<Journey> packets() {
+  /** The first frame on the page for each value of the key. */
+  private List<Journey> firstOfEach(Function<Journey, List<Integer>> key) {
     Set<List<Integer>> seen = new HashSet<>();
-    return journeys.stream()
-        .filter(journey -> seen.add(List.of(journey.flow(), journey.packet())))
-        .toList();
+    return journeys.stream().filter(journey -> seen.add(key.apply(journey))).toList();
+  }
+
+  private boolean coloursByCopy() {
+    return !severalFlows && journeys.get(0).hasCopies();
+  }
+
+  /** Equal for the frames that have one entry in the legend. */
+  private List<Integer> colourKey(Journey journey) {
+    return coloursByCopy()
+        ? List.of(journey.copy())
+        : List.of(journey.flow(), journey.packet(), journey.copy());
   }
 
   private int colour(Journey journey) {
+    if (coloursByCopy()) {
+      return Palette.route(journey.copy());
+    }
     return Palette.distinct(
         severalFlows
-            ? packets().stream()
-                .map(each -> List.of(each.flow(), each.packet()))
+            ? firstOfEach(this::colourKey).stream()
+                .map(this::colourKey)
                 .toList()
-                .indexOf(List.of(journey.flow(), journey.packet()))
+                .indexOf(colourKey(journey))
             : journey.packet());
   }
 

@@ -35,7 +35,7 @@ public final class PathPages {
         Journey.of(scheduled, flow, packets)
             .limit((long) mostPages * MOST_FRAMES_ON_A_PAGE)
             .toList(),
-        (long) packets * plan.fragments(),
+        (long) packets * plan.fragments() * plan.copies(),
         mostPages);
   }
 
@@ -69,20 +69,32 @@ public final class PathPages {
         mostPages);
   }
 
+  /** Copies that follow each other belong on one page, where their ways can be compared. */
+  private static List<List<Journey>> byFrame(List<Journey> journeys) {
+    List<List<Journey>> frames = new ArrayList<>();
+    for (Journey journey : journeys) {
+      if (frames.isEmpty() || !journey.isCopyOf(frames.get(frames.size() - 1).get(0))) {
+        frames.add(new ArrayList<>());
+      }
+      frames.get(frames.size() - 1).add(journey);
+    }
+    return frames;
+  }
+
   private static List<Picture> pages(
       String subject, List<Journey> journeys, long frames, int mostPages) {
     List<List<Journey>> pages = new ArrayList<>();
     Set<Long> columns = new HashSet<>();
-    for (Journey journey : journeys) {
-      journey.events().forEach(columns::add);
+    for (List<Journey> copies : byFrame(journeys)) {
+      copies.stream().flatMapToLong(Journey::events).forEach(columns::add);
       if (pages.isEmpty()
           || columns.size() > PathGrid.MOST_COLUMNS
-          || pages.get(pages.size() - 1).size() == MOST_FRAMES_ON_A_PAGE) {
+          || pages.get(pages.size() - 1).size() + copies.size() > MOST_FRAMES_ON_A_PAGE) {
         pages.add(new ArrayList<>());
         columns.clear();
-        journey.events().forEach(columns::add);
+        copies.stream().flatMapToLong(Journey::events).forEach(columns::add);
       }
-      pages.get(pages.size() - 1).add(journey);
+      pages.get(pages.size() - 1).addAll(copies);
     }
     List<List<Journey>> shown = pages.subList(0, Math.min(mostPages, pages.size()));
     long drawn = shown.stream().mapToLong(List::size).sum();

@@ -62,9 +62,18 @@ public final class Timetable {
                 packets,
                 (((long) slots + plan.delivery()) / flow.period() + 2) * flow.packetsPerPeriod());
         step++) {
-      for (int fragment = 0; fragment < plan.fragments(); fragment++) {
+      for (int frame = 0; frame < plan.fragments() * plan.copies(); frame++) {
         Journey journey =
-            new Journey(scheduled, index, Math.floorMod(from + step, packets), fragment);
+            new Journey(
+                scheduled,
+                index,
+                Math.floorMod(from + step, packets),
+                plan.fragment(frame),
+                plan.copy(frame));
+        int colour =
+            journey.hasCopies()
+                ? Palette.shade(Palette.distinct(index), journey.copy())
+                : Palette.tint(Palette.distinct(index));
         IntStream.range(0, journey.route().size())
             .filter(hop -> wanted.test(journey.route().get(hop)))
             .forEach(
@@ -77,9 +86,9 @@ public final class Timetable {
                         start,
                         scheduled.measures().hold(index, link),
                         flow.name(),
-                        Palette.tint(Palette.distinct(index)),
+                        colour,
                         journey.owner(),
-                        "#" + journey.packet());
+                        "#" + journey.packet() + journey.copySuffix());
                   }
                 });
       }

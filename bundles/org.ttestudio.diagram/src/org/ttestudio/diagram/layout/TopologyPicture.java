@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ttestudio.core.CopyRoutes;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.layout.Picture.Arrow;
@@ -78,45 +80,81 @@ public final class TopologyPicture {
 
   /**
    * Arrows to lay over it for a flow's routes. Each is named on a link where its label covers
-   * nothing, if there is one: by its VLAN, or by its number if no ids are given.
+   * nothing, if there is one: by its copies and its VLAN, or by its number if it has neither.
    */
   public static List<Arrow> routes(
       Picture topology, Problem problem, int flow, FlowPlan plan, List<Integer> vlans) {
     List<Arrow> arrows = new ArrayList<>();
     List<Rectangle2D> labels = new ArrayList<>();
+    List<List<Integer>> copies = CopyRoutes.copiesByRoute(plan);
     for (int index = 0; index < plan.routes().size(); index++) {
       List<Integer> route = plan.routes().get(index);
-      String vlan = vlans.isEmpty() ? "route " + (index + 1) : "VLAN " + vlans.get(index);
-      int named =
-          route.stream()
-              .filter(
-                  link ->
-                      isClear(topology, labels, labelAt(topology, problem.links().get(link), vlan)))
-              .min(
-                  Comparator.<Integer>comparingLong(
-                          link ->
-                              plan.routes().stream().filter(other -> other.contains(link)).count())
-                      .thenComparingInt(
-                          link -> Math.abs(2 * route.indexOf(link) - route.size() + 1)))
-              .orElse(-1);
+      List<String> names = new ArrayList<>();
+      if (plan.copies() > 1) {
+        names.add(Phrases.copies(copies.get(index)));
+      }
+      if (!vlans.isEmpty()) {
+        names.add("VLAN " + vlans.get(index));
+      }
+      String name = names.isEmpty() ? "route " + (index + 1) : String.join(", ", names);
+      String label = name;
+      int named = linkToName(topology, problem, plan, route, label, labels);
+      if (named < 0 && names.size() > 1) {
+        label = names.get(0);
+        named = linkToName(topology, problem, plan, route, label, labels);
+      }
       if (named >= 0) {
-        labels.add(labelAt(topology, problem.links().get(named), vlan));
+        labels.add(labelAt(topology, problem.links().get(named), label));
       }
       for (int link : route) {
-        // The orange of the palette would pass for a load.
         arrows.add(
             new Arrow(
                 Picture.Stroke.COMMUNICATION,
                 problem.links().get(link).from(),
                 problem.links().get(link).to(),
-                3,
-                link == named ? vlan : "",
-                Palette.distinct(List.of(0, 2, 3, 5).get(index % 4)),
+                3 + 3 * otherCopiesAbove(plan, copies, index, link),
+                link == named ? label : "",
+                Palette.route(plan.copies() > 1 ? copies.get(index).get(0) : index),
                 new Owner(flow, -1, index),
-                vlan + ": " + Phrases.route(problem, route)));
+                name + ": " + Phrases.route(problem, route)));
       }
     }
     return arrows;
+  }
+
+  /** The link with room for the label that the fewest routes share; -1 if none has room. */
+  private static int linkToName(
+      Picture topology,
+      Problem problem,
+      FlowPlan plan,
+      List<Integer> route,
+      String label,
+      List<Rectangle2D> labels) {
+    return route.stream()
+        .filter(
+            link -> isClear(topology, labels, labelAt(topology, problem.links().get(link), label)))
+        .min(
+            Comparator.<Integer>comparingLong(
+                    link -> plan.routes().stream().filter(other -> other.contains(link)).count())
+                .thenComparingInt(link -> Math.abs(2 * route.indexOf(link) - route.size() + 1)))
+        .orElse(-1);
+  }
+
+  /**
+   * The other copies that are drawn later on the link. An arrow must be wider to show below them.
+   */
+  private static int otherCopiesAbove(
+      FlowPlan plan, List<List<Integer>> copies, int route, int link) {
+    if (plan.copies() == 1) {
+      return 0;
+    }
+    return (int)
+        IntStream.range(route + 1, plan.routes().size())
+            .filter(later -> plan.routes().get(later).contains(link))
+            .map(later -> copies.get(later).get(0))
+            .filter(copy -> copy != copies.get(route).get(0))
+            .distinct()
+            .count();
   }
 
   private static Rectangle2D labelAt(Picture topology, Link link, String label) {

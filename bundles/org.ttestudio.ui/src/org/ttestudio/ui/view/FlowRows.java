@@ -61,8 +61,7 @@ record FlowRows(ScheduledSpec scheduled, int index) {
 
   private Row groupRow(FlowPlan plan, int first) {
     int count = Math.min(GROUP, plan.frames() - first);
-    String title =
-        "packets " + first / plan.fragments() + " to " + (first + count - 1) / plan.fragments();
+    String title = "packets " + plan.packet(first) + " to " + plan.packet(first + count - 1);
     return new Part(
         index,
         "packet",
@@ -73,15 +72,16 @@ record FlowRows(ScheduledSpec scheduled, int index) {
 
   private Row frameRow(FlowPlan plan, int frame) {
     List<Integer> route = plan.routes().get(plan.route(frame));
-    long release = plan.release(flow()) + flow().releaseOf(frame / plan.fragments());
+    long release = plan.release(flow()) + flow().releaseOf(plan.packet(frame));
     int arrival =
         IntStream.range(0, route.size())
             .map(hop -> plan.slot(frame, hop) + scheduled.measures().transit(index, route.get(hop)))
             .max()
             .orElseThrow();
     String title =
-        (plan.packets() == 1 ? "every packet" : "packet " + frame / plan.fragments())
-            + (plan.fragments() == 1 ? "" : ", fragment " + frame % plan.fragments());
+        (plan.packets() == 1 ? "every packet" : "packet " + plan.packet(frame))
+            + (plan.fragments() == 1 ? "" : ", fragment " + plan.fragment(frame))
+            + (plan.copies() == 1 ? "" : ", " + Phrases.copy(plan.copy(frame)));
     return new Part(
         index,
         "packet",

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.core.CopyRoutes;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
@@ -125,13 +126,23 @@ public record Hint(Span span, List<String> lines) {
             + Phrases.pattern(plan)
             + (plan.fragments() > 1 ? ", " + plan.fragments() + " fragments a packet" : ""));
     lines.addAll(PacketHint.lines(problem, flow, plan));
-    plan.routes().stream()
-        .limit(MOST_ROUTES)
-        .forEach(route -> lines.add("route " + Phrases.route(problem, route)));
+    List<List<Integer>> copies = CopyRoutes.copiesByRoute(plan);
+    for (int route = 0; route < Math.min(MOST_ROUTES, plan.routes().size()); route++) {
+      lines.add(
+          (plan.copies() > 1 ? Phrases.copies(copies.get(route)) + ": route " : "route ")
+              + Phrases.route(problem, plan.routes().get(route)));
+    }
     if (plan.routes().size() > MOST_ROUTES) {
       lines.add("and " + Phrases.count(plan.routes().size() - MOST_ROUTES, "more route"));
     }
-    lines.add("first frame: slots " + Phrases.slots(plan, 0) + " after its release");
+    for (int copy = 0; copy < plan.copies(); copy++) {
+      lines.add(
+          "first frame"
+              + (plan.copies() > 1 ? ", " + Phrases.copy(copy) : "")
+              + ": slots "
+              + Phrases.slots(plan, copy)
+              + " after its release");
+    }
     return lines;
   }
 }

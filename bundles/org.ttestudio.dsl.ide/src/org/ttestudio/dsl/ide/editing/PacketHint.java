@@ -57,13 +57,14 @@ final class PacketHint {
   }
 
   private static boolean differs(FlowPlan plan, int packet) {
-    for (int fragment = 0; fragment < plan.fragments(); fragment++) {
-      int frame = packet * plan.fragments() + fragment;
-      if (plan.route(frame) != plan.route(fragment)) {
+    int framesOfPacket = plan.fragments() * plan.copies();
+    for (int first = 0; first < framesOfPacket; first++) {
+      int frame = packet * framesOfPacket + first;
+      if (plan.route(frame) != plan.route(first)) {
         return true;
       }
       for (int hop = 0; hop < plan.hops(frame); hop++) {
-        if (plan.slot(frame, hop) != plan.slot(fragment, hop)) {
+        if (plan.slot(frame, hop) != plan.slot(first, hop)) {
           return true;
         }
       }
