@@ -1,12 +1,13 @@
 package org.ttestudio.core;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
@@ -19,20 +20,29 @@ final class SinglePoints {
   private SinglePoints() {}
 
   static void warn(Problem problem, IntFunction<Span> flowName, Reporter reporter) {
-    int[] redundant =
+    List<Integer> bySource =
         IntStream.range(0, problem.flows().size())
             .filter(flow -> problem.flows().get(flow).copies() > 1)
-            .toArray();
-    if (redundant.length == 0) {
+            .boxed()
+            .sorted(Comparator.comparingInt(flow -> problem.flows().get(flow).source()))
+            .toList();
+    if (bySource.isEmpty()) {
       return;
     }
-    Measures measures = new Measures(problem);
-    for (int flow : redundant) {
-      List<Part> parts = measures.singlePoints(flow);
+    Dominators dominators = new Dominators(problem);
+    for (int flow : bySource) {
+      List<Part> parts = of(problem.flows().get(flow), dominators);
       if (!parts.isEmpty()) {
         reporter.warning(flowName.apply(flow), message(problem, flow, parts));
       }
     }
+  }
+
+  static List<Part> of(Flow flow, Dominators dominators) {
+    return flow.destinations().stream()
+        .flatMap(node -> dominators.between(flow.source(), node).stream())
+        .distinct()
+        .toList();
   }
 
   private static String message(Problem problem, int flow, List<Part> parts) {

@@ -97,8 +97,9 @@ function drawTimetable(rows, slots, width, zoom, isDimmed) {
     const y = 30 + 30 * index;
     canvas.text(canvas.svg, left / 2, y + 11, row.name);
     for (const bar of row.bars.map(toShape)) {
-      const fits = 7 * bar.label.length + 4 <= bar.width * scale;
-      canvas.shape({ ...bar, x: left + bar.x * scale, y, width: Math.max(1, bar.width * scale), label: fits ? bar.label : "", tip: `${bar.label} ${bar.tip}: slot ${bar.x}, holds ${bar.width}` });
+      // What follows a comma, which is the copy, is the first to go.
+      const label = [bar.label, bar.label.split(",")[0]].find((text) => 7 * text.length + 4 <= bar.width * scale) ?? "";
+      canvas.shape({ ...bar, x: left + bar.x * scale, y, width: Math.max(1, bar.width * scale), label, tip: `${bar.label} ${bar.tip}: slot ${bar.x}, holds ${bar.width}` });
     }
   });
   return canvas.svg;

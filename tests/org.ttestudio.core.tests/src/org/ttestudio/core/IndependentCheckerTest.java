@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -17,7 +20,9 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.AtomicFiles;
@@ -142,6 +147,84 @@ public class IndependentCheckerTest {
       cyclic += checked(spec, Scheme.FCS, solver).admitted();
     }
     assertTrue(flexible + " and " + cyclic + " of 144", flexible > 110 && cyclic > 50);
+  }
+
+  @Test
+  public void theDualNetworkIsAdmittedWholeInTwoCopies() throws Exception {
+    Schedule schedule =
+        checked(
+            Folders.shared().resolve("cases/results/dual-network.tte"), Scheme.HFS, Solver.AUTO);
+    assertEquals(265, plans(schedule).filter(plan -> plan.copies() == 2).count());
+    assertTrue(schedule.admitsAll());
+  }
+
+  @Test
+  public void copiesAreReadAlike() throws Exception {
+    Random random = new Random(3);
+    Set<String> seen = new TreeSet<>();
+    for (int round = 0; round < 12; round++) {
+      Path spec =
+          Files.writeString(
+              folder.getRoot().toPath().resolve("copies" + round + ".tte"), redundantSpec(random));
+      List<Flow> flows = Spec.read(spec).problem().orElseThrow().flows();
+      for (Scheme scheme : Scheme.values()) {
+        Schedule schedule = checked(spec, scheme, round % 3 == 0 ? Solver.AUTO : Solver.LLF);
+        for (int flow = 0; flow < flows.size(); flow++) {
+          if (schedule.outcomes().get(flow) instanceof FlowPlan plan && plan.copies() > 1) {
+            Stream.of(
+                    plan.copies() + " copies",
+                    flows.get(flow).isMulticast() ? "multicast" : "unicast",
+                    plan.postponement() > 0 ? "postponed" : "prompt",
+                    plan.fragments() > 1 ? "cut" : "whole",
+                    plan.packets() > 1 ? "flexible" : "cyclic")
+                .forEach(kind -> seen.add(scheme.id() + " " + kind));
+          }
+        }
+      }
+    }
+    assertEquals(
+        "every kind under both schemes, but for flexible under FCS: " + seen, 19, seen.size());
+  }
+
+  private static Stream<FlowPlan> plans(Schedule schedule) {
+    return schedule.outcomes().stream()
+        .filter(FlowPlan.class::isInstance)
+        .map(FlowPlan.class::cast);
+  }
+
+  /** A ring with random chords, and end systems on one, two and three of its switches. */
+  private static String redundantSpec(Random random) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+        network Redundant slot 2.5 us mtu 500 B switch n0, n1, n2, n3, n4 endsystem n5, n6, n7, n8
+        link n0 -- n1 link n1 -- n2 latency 0.7 us link n2 -- n3 link n3 -- n4 rate 2.5 Gbps link n4 -- n0
+        link n5 -- n0 link n6 -- n1 link n6 -- n3
+        link n7 -- n0 link n7 -- n2 link n7 -- n3 link n8 -- n1 link n8 -- n2 link n8 -- n4
+        """);
+    text.append(pick(random, "", "link n0 -- n2\n", "link n2 -> n0\n"))
+        .append(pick(random, "", "link n1 -- n4 link n1 -- n3\n"))
+        .append(pick(random, "", "devices cutthrough 24 B\n"))
+        .append(pick(random, "", "reserve n0 -- n1 every 50 us at 0, 1, 2, 3\n"));
+    for (int flow = 0; flow < 10; flow++) {
+      int source = random.nextInt(9);
+      text.append(
+          "flow f%d from n%d to %s period %s %s %s size %d B copies %s\n"
+              .formatted(
+                  flow,
+                  source,
+                  random
+                      .ints(1 + random.nextInt(3), 1, 9)
+                      .distinct()
+                      .mapToObj(step -> "n" + (source + step) % 9)
+                      .collect(Collectors.joining(", ")),
+                  pick(random, "100 us", "150 us", "200 us cyclic", "15000 Hz"),
+                  pick(random, "", "offset any", "offset 7 us", "offset 5 us to 40 us"),
+                  pick(random, "", "deadline " + (25 + random.nextInt(120)) + " us"),
+                  1 + random.nextInt(900),
+                  pick(random, "1", "2", "2", "3")));
+    }
+    return text.toString();
   }
 
   private static String timedSpec(Random random) {

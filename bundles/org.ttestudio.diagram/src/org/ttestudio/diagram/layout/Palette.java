@@ -27,7 +27,7 @@ public final class Palette {
 
   /** A tint that is paler for each further copy. */
   static int shade(int colour, int copy) {
-    return mix(colour, 0xFFFFFF, 0.3 + 0.28 * copy);
+    return mix(colour, 0xFFFFFF, 0.25 + 0.25 * copy);
   }
 
   /** Pale enough for black text. */

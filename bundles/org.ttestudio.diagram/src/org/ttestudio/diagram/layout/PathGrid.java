@@ -228,7 +228,8 @@ final class PathGrid {
                   Stroke.STORAGE,
                   vertex(node, from),
                   vertex(node, to),
-                  3,
+                  // Copies often wait side by side, where the later would cover the earlier.
+                  3 + 2 * (journey.plan().copies() - 1 - journey.copy()),
                   "",
                   colour(journey),
                   journey.owner(),

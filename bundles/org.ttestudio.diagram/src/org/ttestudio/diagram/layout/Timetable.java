@@ -85,10 +85,10 @@ public final class Timetable {
                         link,
                         start,
                         scheduled.measures().hold(index, link),
-                        flow.name(),
+                        flow.name() + journey.copySuffix(),
                         colour,
                         journey.owner(),
-                        "#" + journey.packet() + journey.copySuffix());
+                        "#" + journey.packet());
                   }
                 });
       }
@@ -137,10 +137,6 @@ public final class Timetable {
       picture.caption(left / 2.0, top + BAR / 2.0, problem.linkName(links.get(row)));
       for (Shape bar : bars(links.get(row))) {
         int room = (int) (bar.width() * slotWidth - 4) / 7;
-        String label =
-            bar.label().length() <= room
-                ? bar.label()
-                : room < 4 ? "" : "\u2026" + bar.label().substring(bar.label().length() - room + 1);
         picture.add(
             new Shape(
                 Form.BOX,
@@ -148,12 +144,24 @@ public final class Timetable {
                 top,
                 bar.width() * slotWidth,
                 BAR,
-                label,
+                fitted(bar.label(), room),
                 bar.colour(),
                 bar.owner(),
                 bar.label() + " " + bar.description()));
       }
     }
     return picture;
+  }
+
+  /** What follows a comma, which is the copy, is the first to go. */
+  private static String fitted(String label, int room) {
+    if (label.length() <= room) {
+      return label;
+    }
+    int comma = label.indexOf(',');
+    if (comma >= 0) {
+      return fitted(label.substring(0, comma), room);
+    }
+    return room < 4 ? "" : "\u2026" + label.substring(label.length() - room + 1);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
+import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.grammar.Place.Role;
 import org.ttestudio.dsl.meaning.Keywords;
@@ -30,7 +31,7 @@ final class StrayAdvice {
   static Diagnostic explain(Fault fault) {
     StrayAdvice advice = new StrayAdvice(fault);
     if (!fault.found().isName()) {
-      return advice.sign();
+      return advice.numberFirst().orElseGet(advice::sign);
     }
     return advice
         .cutOff()
@@ -43,6 +44,23 @@ final class StrayAdvice {
         .or(advice::missingComma)
         .orElseGet(
             () -> advice.found.error("unexpected " + advice.found.quoted() + advice.choices()));
+  }
+
+  /** One says "2 copies", but the language has the word first. */
+  private Optional<Diagnostic> numberFirst() {
+    Word next = fault.next();
+    if (!(found.isNumber()
+        && next.is("copies")
+        && !fault.near(2).isNumber()
+        && fault.statement().equals("flow"))) {
+      return Optional.empty();
+    }
+    String meant = "copies " + found.text();
+    Span both = new Span(found.span().offset(), next.span().end() - found.span().offset());
+    return Optional.of(
+        found.error(
+            "the number comes after the word; write " + Spelling.quote(meant),
+            Fix.replace(both, meant)));
   }
 
   /** In {@code flow ... vlans 5} the mistake is not the missing end of the range. */
