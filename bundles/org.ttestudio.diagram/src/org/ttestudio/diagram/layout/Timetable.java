@@ -62,9 +62,18 @@ public final class Timetable {
                 packets,
                 (((long) slots + plan.delivery()) / flow.period() + 2) * flow.packetsPerPeriod());
         step++) {
-      for (int fragment = 0; fragment < plan.fragments(); fragment++) {
+      for (int frame = 0; frame < plan.fragments() * plan.copies(); frame++) {
         Journey journey =
-            new Journey(scheduled, index, Math.floorMod(from + step, packets), fragment);
+            new Journey(
+                scheduled,
+                index,
+                Math.floorMod(from + step, packets),
+                plan.fragment(frame),
+                plan.copy(frame));
+        int colour =
+            journey.hasCopies()
+                ? Palette.shade(Palette.distinct(index), journey.copy())
+                : Palette.tint(Palette.distinct(index));
         IntStream.range(0, journey.route().size())
             .filter(hop -> wanted.test(journey.route().get(hop)))
             .forEach(
@@ -76,8 +85,8 @@ public final class Timetable {
                         link,
                         start,
                         scheduled.measures().hold(index, link),
-                        flow.name(),
-                        Palette.tint(Palette.distinct(index)),
+                        flow.name() + journey.copySuffix(),
+                        colour,
                         journey.owner(),
                         "#" + journey.packet());
                   }
@@ -128,10 +137,6 @@ public final class Timetable {
       picture.caption(left / 2.0, top + BAR / 2.0, problem.linkName(links.get(row)));
       for (Shape bar : bars(links.get(row))) {
         int room = (int) (bar.width() * slotWidth - 4) / 7;
-        String label =
-            bar.label().length() <= room
-                ? bar.label()
-                : room < 4 ? "" : "\u2026" + bar.label().substring(bar.label().length() - room + 1);
         picture.add(
             new Shape(
                 Form.BOX,
@@ -139,12 +144,24 @@ public final class Timetable {
                 top,
                 bar.width() * slotWidth,
                 BAR,
-                label,
+                fitted(bar.label(), room),
                 bar.colour(),
                 bar.owner(),
                 bar.label() + " " + bar.description()));
       }
     }
     return picture;
+  }
+
+  /** What follows a comma, which is the copy, is the first to go. */
+  private static String fitted(String label, int room) {
+    if (label.length() <= room) {
+      return label;
+    }
+    int comma = label.indexOf(',');
+    if (comma >= 0) {
+      return fitted(label.substring(0, comma), room);
+    }
+    return room < 4 ? "" : "\u2026" + label.substring(label.length() - room + 1);
   }
 }
