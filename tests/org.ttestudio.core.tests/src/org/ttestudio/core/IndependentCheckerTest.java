@@ -168,7 +168,7 @@ public class IndependentCheckerTest {
               folder.getRoot().toPath().resolve("copies" + round + ".tte"), redundantSpec(random));
       List<Flow> flows = Spec.read(spec).problem().orElseThrow().flows();
       for (Scheme scheme : Scheme.values()) {
-        Schedule schedule = checked(spec, scheme, round % 3 == 0 ? Solver.AUTO : Solver.LLF);
+        Schedule schedule = checked(spec, scheme, round % 6 == 0 ? Solver.AUTO : Solver.LLF);
         for (int flow = 0; flow < flows.size(); flow++) {
           if (schedule.outcomes().get(flow) instanceof FlowPlan plan && plan.copies() > 1) {
             Stream.of(
