@@ -75,17 +75,19 @@ public enum Dimension {
     if (quantity instanceof Period) {
       return PERIOD;
     }
-    boolean counts =
-        quantity instanceof Weight
-            || quantity instanceof Copies
-            || (quantity instanceof SlotNumber && quantity.getUnit() == null)
-            || quantity instanceof Queues
-            || quantity instanceof Gates
-            || quantity instanceof Priority
-            || quantity instanceof FlowVlan
-            || quantity instanceof PortNumber
-            || quantity instanceof VlanId;
-    return counts ? COUNT : TIME;
+    return isCount(quantity) ? COUNT : TIME;
+  }
+
+  private static boolean isCount(Quantity quantity) {
+    return quantity instanceof Weight
+        || quantity instanceof Copies
+        || (quantity instanceof SlotNumber && quantity.getUnit() == null)
+        || quantity instanceof Queues
+        || quantity instanceof Gates
+        || quantity instanceof Priority
+        || quantity instanceof FlowVlan
+        || quantity instanceof PortNumber
+        || quantity instanceof VlanId;
   }
 
   public String noun() {
