@@ -6,8 +6,10 @@ import java.util.Set;
 /**
  * A pass in which sources send each of their streams without pause: every other node in the first
  * rotation, and the rest in the second. That may cost their own packets of that time, and no more.
+ *
+ * @param atSource whether an application does so through its port's queues, or else the port itself
  */
-record Babble() implements Conditions {
+record Babble(boolean atSource) implements Conditions {
   @Override
   public String name() {
     return "with a babbling source";
@@ -27,10 +29,7 @@ record Babble() implements Conditions {
       long from = network.problem.flows().get(source.flow()).source() % 2 * span;
       for (Workload.Row row : source.rows()) {
         if (row.way().isPresent() && started.add(row.way().get())) {
-          new Babbler(frame, new Door(pass.traffic, row.way().get(), true), from + span)
-              .start(from);
-          new Babbler(frame, new Door(pass.traffic, row.way().get(), false), from + span)
-              .start(from);
+          new Babbler(frame, new Door(pass.traffic, row.way().get(), atSource), from + span).start(from);
         }
       }
     }

@@ -119,7 +119,10 @@ final class Examination {
       }
     }
     add("stray, late and oversize frames", strays);
-    add("babbling sources", List.of(new Babble()));
+    add("babbling sources", List.of(new Babble(false)));
+    if (timetable.ways.stream().anyMatch(way -> !way.atExit.gates().isEmpty())) {
+      passes.add(new Babble(true));
+    }
     tried.add("flooding");
     otherFaults.addAll(Strangers.faults(network, timetable));
     if (!network.defenceless().isEmpty()) {

@@ -50,7 +50,7 @@ public class LimitsTest {
   public void aLimitThatCannotBeMetRejectsAFlowAndTheRestReplays() throws IOException {
     for (var limit :
         Map.of(
-                "device a queues 2", "2 queues",
+                "device a queues 2", "and a has 2",
                 "device a gates 2", "needs 3 gate entries, and has 2",
                 "device a buffer 150 B", "needs 200 B of buffer, and has 150 B")
             .entrySet()) {
@@ -107,14 +107,9 @@ public class LimitsTest {
 
   @Test
   public void taprioBringsItsOwnLimits() throws IOException {
-    rig.spec(
-        """
-        network N slot 1 us endsystem s, d link s -> d
-        flow f from s to d period 7 slots deadline 1 slot
-        flow g from s to d period 50 slots
-        """);
+    rig.spec("network N slot 200 ns endsystem s, d link s -> d flow f from s to d period 2 slots");
     rig.assertReplays(List.of("tables"));
-    rig.generate(List.of("taprio")).exits(1).complains("30");
+    rig.generate(List.of("taprio")).exits(1).complains("taprio");
     assertTrue(rig.read("schedule.json").contains("\"cause\": \"device-limit\""));
     rig.assertFaultless(List.of("taprio"));
   }

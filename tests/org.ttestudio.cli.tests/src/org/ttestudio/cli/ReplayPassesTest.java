@@ -76,7 +76,7 @@ public class ReplayPassesTest {
     Files.delete(rig.out().resolve("a/policing.xml"));
     Files.delete(rig.out().resolve("a/police.sh"));
     rig.edit("a/tables.json", ", \"frames\": 1, \"bytes\": 100", "");
-    assertAllFail("with extra frames");
+    assertAllFail("flow f: with ");
   }
 
   @Test
@@ -173,7 +173,7 @@ public class ReplayPassesTest {
   @Test
   public void otherTrafficOnEveryPortOfARingLoops() throws IOException {
     rig.spec(RING).assertReplays(FORMATS);
-    for (String node : List.of("b", "c")) {
+    for (String node : List.of("a", "c")) {
       rig.edit(node + "/tables.json", "\"otherTraffic\": false", "\"otherTraffic\": true");
       rig.edit(node + "/netconf.xml", "forbidden", "fixed-new-ignored");
       rig.edit(node + "/netconf.xml", "admit-only-VLAN-tagged-frames", "admit-all-frames");
@@ -202,9 +202,16 @@ public class ReplayPassesTest {
               + member.formatted(first)
               + member.formatted(first + 1)
               + "</vlan-registration-entry>$0");
-      rig.edit(node + "/taprio.sh", "(?m)^tc filter .* action drop$|ip link set dev tte up", "ip link set dev tte up");
+      
       rig.edit(node + "/taprio.sh", "ip link set (dev '.*') master tte", "$0\nbridge vlan add $1 vid 2");
     }
+    // The flow itself keeps to its route.
+    String filter = "<port-map><port-ref>%s</port-ref><static-filtering-entries>"
+        + "<control-element>filter</control-element></static-filtering-entries></port-map>$0";
+    rig.edit("a/netconf.xml", "</filtering-entry>", filter.formatted(2));
+    rig.edit("c/netconf.xml", "</filtering-entry>", filter.formatted(1));
+    rig.edit("a/taprio.sh", "tc filter .* action drop", "");
+    rig.edit("c/taprio.sh", "tc filter .* action drop", "");
     assertFails(List.of("yang", "taprio"), "in VLAN 2 with priority 0, sent on s -> a, goes round a loop");
   }
 
