@@ -29,7 +29,8 @@ record Babble(boolean atSource) implements Conditions {
       long from = network.problem.flows().get(source.flow()).source() % 2 * span;
       for (Workload.Row row : source.rows()) {
         if (row.way().isPresent() && started.add(row.way().get())) {
-          new Babbler(frame, new Door(pass.traffic, row.way().get(), atSource), from + span).start(from);
+          new Babbler(frame, new Door(pass.traffic, row.way().get(), atSource), from + span)
+              .start(from);
         }
       }
     }

@@ -20,9 +20,7 @@ record Door(Traffic traffic, Way way, boolean atSource) {
    * since only some formats can police it; a destination cannot undo what has come by its cable.
    */
   boolean isTried() {
-    return atSource
-        ? !way.atExit.gates().isEmpty()
-        : traffic.network.mustPolice(node());
+    return atSource ? !way.atExit.gates().isEmpty() : traffic.network.mustPolice(node());
   }
 
   /** The least time between two frames. */

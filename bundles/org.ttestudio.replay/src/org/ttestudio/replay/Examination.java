@@ -126,7 +126,10 @@ final class Examination {
     tried.add("flooding");
     otherFaults.addAll(Strangers.faults(network, timetable));
     if (!network.defenceless().isEmpty()) {
-      untested.add("bad frames at " + String.join(", ", network.defenceless()) + ", whose model has no policing");
+      untested.add(
+          "bad frames at "
+              + String.join(", ", network.defenceless())
+              + ", whose model has no policing");
     }
     nameUntested(
         way -> way.atExit.gates().isEmpty(),
@@ -140,7 +143,9 @@ final class Examination {
   private void nameUntested(Predicate<Way> lacking, String text) {
     long flows =
         workload.sources.stream()
-            .filter(source -> source.rows().stream().flatMap(row -> row.way().stream()).anyMatch(lacking))
+            .filter(
+                source ->
+                    source.rows().stream().flatMap(row -> row.way().stream()).anyMatch(lacking))
             .count();
     if (flows > 0) {
       untested.add(text.formatted(flows + " of " + workload.sources.size() + " flows"));

@@ -76,7 +76,10 @@ final class Network {
 
   /** The switches that cannot police. */
   List<String> defenceless() {
-    return IntStream.range(0, setups.size()).filter(node -> problem.nodes().get(node).forwards() && !mustPolice(node)).mapToObj(problem::nodeName).toList();
+    return IntStream.range(0, setups.size())
+        .filter(node -> problem.nodes().get(node).forwards() && !mustPolice(node))
+        .mapToObj(problem::nodeName)
+        .toList();
   }
 
   Gates gates(int link) {

@@ -52,7 +52,9 @@ final class Strangers {
 
   static List<String> faults(Network network, Timetable timetable) {
     List<String> found = new Strangers(network, timetable, false).tryAll();
-    return found.isEmpty() && !network.defenceless().isEmpty() ? new Strangers(network, timetable, true).tryAll() : found;
+    return found.isEmpty() && !network.defenceless().isEmpty()
+        ? new Strangers(network, timetable, true).tryAll()
+        : found;
   }
 
   private List<String> tryAll() {
@@ -70,8 +72,7 @@ final class Strangers {
             Comparator.comparingInt(OnLink::link)
                 .thenComparing(each -> each.tag().address())
                 .thenComparingInt(each -> each.tag().vlan()))
-        .forEach(
-            each -> tryPriorities(each.link(), each.tag().address(), each.tag().vlan()));
+        .forEach(each -> tryPriorities(each.link(), each.tag().address(), each.tag().vlan()));
     return List.copyOf(faults.values());
   }
 

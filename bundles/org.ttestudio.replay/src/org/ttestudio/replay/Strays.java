@@ -118,11 +118,11 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       int most = Math.min(giant, door.policing().mostBytes());
       // A flow without a size may have slots that no real frame fits, which no limit can mend.
       if (frame.bytes() > 0 || most > Wires.SMALLEST_FRAME + Wires.VLAN_TAG) {
-      door.offerAt(frame.extra(giant), time);
-      door.offerAt(frame.extra(most + 1), time);
-      if (most > frame.bytes() && random.nextBoolean()) {
-        door.offerAt(frame.extra(most), time);
-      }
+        door.offerAt(frame.extra(giant), time);
+        door.offerAt(frame.extra(most + 1), time);
+        if (most > frame.bytes() && random.nextBoolean()) {
+          door.offerAt(frame.extra(most), time);
+        }
       }
       door.offerAt(frame, time);
     }

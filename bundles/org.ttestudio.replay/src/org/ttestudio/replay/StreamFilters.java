@@ -50,7 +50,7 @@ final class StreamFilters {
   }
 
   void read(XmlNode root) {
-    if ( !root.has("bridges")) {
+    if (!root.has("bridges")) {
       throw new IllegalArgumentException("bridges");
     }
     for (XmlNode identity : YangReader.sorted(root.all("stream-identity"), "index")) {

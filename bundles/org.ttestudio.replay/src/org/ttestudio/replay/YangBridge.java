@@ -48,7 +48,8 @@ final class YangBridge implements Switching {
       YangPort port = ports.get(repeated.value("name"));
       for (XmlNode table : repeated.all("bridge-port", "gate-parameter-table")) {
         if (port == null || port.cycle != YangReader.cycle(table)) {
-          throw new IllegalArgumentException("the cycle of " + repeated.value("name") + " differs from that in netconf.xml");
+          throw new IllegalArgumentException(
+              "the cycle of " + repeated.value("name") + " differs from that in netconf.xml");
         }
       }
     }

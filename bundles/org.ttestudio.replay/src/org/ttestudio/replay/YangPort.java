@@ -44,7 +44,7 @@ final class YangPort {
     List<XmlNode> tables =
         isDraft ? port.all("gate-parameters") : port.all("bridge-port", "gate-parameter-table");
     gates = tables.isEmpty() ? Gates.OPEN : gates(tables.get(0), isDraft, epoch);
- cycle = tables.isEmpty() ? 0 : YangReader.cycle(tables.get(0));
+    cycle = tables.isEmpty() ? 0 : YangReader.cycle(tables.get(0));
   }
 
   private void readClasses(XmlNode port) {

@@ -49,8 +49,16 @@ final class YangReader implements SetupReader {
     Setup setup = new Setup(bridge);
     read(site.files().resolve("netconf.xml"), bridge::read, setup);
     if (Files.exists(site.files().resolve("policing.xml"))) {
-      read(site.files().resolve("policing.xml"), root -> { bridge.confirm(root); filters.read(root); }, setup);
- } else { setup.canPolice = !bridge.isDraft(); }
+      read(
+          site.files().resolve("policing.xml"),
+          root -> {
+            bridge.confirm(root);
+            filters.read(root);
+          },
+          setup);
+    } else {
+      setup.canPolice = !bridge.isDraft();
+    }
     JsonTables.readStreams(site, setup);
     return setup;
   }

@@ -72,7 +72,11 @@ public class ConfigurationTest {
     assertEquals(
         replay.out(),
         FORMATS.size(),
-        replay.out().lines().filter(line -> line.matches(" +control +\\d+ +0 .* 30 us +0 ns +30 us")).count());
+        replay
+            .out()
+            .lines()
+            .filter(line -> line.matches(" +control +\\d+ +0 .* 30 us +0 ns +30 us"))
+            .count());
     assertTrue(rig.read("d/receive.csv").contains(",2 3,1,45000,0,30000"));
   }
 

@@ -25,7 +25,10 @@ public class LimitsTest {
     String loose = CHAIN.replace("deadline 30 us", "");
     Path schedule = rig.file("s.json");
     rig.spec(loose).run("schedule", "--solver", "llf", "-o", schedule).exits(0);
-    rig.spec(loose + "devices queues 2").generate(FORMATS, "--schedule", schedule).exits(0).prints("Moved 1 flow");
+    rig.spec(loose + "devices queues 2")
+        .generate(FORMATS, "--schedule", schedule)
+        .exits(0)
+        .prints("Moved 1 flow");
     rig.assertFaultless(FORMATS);
     rig.run("verify", rig.out().resolve("schedule.json")).exits(0);
   }

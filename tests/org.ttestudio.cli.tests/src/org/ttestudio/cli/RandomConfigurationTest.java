@@ -33,7 +33,8 @@ public class RandomConfigurationTest {
       admitted += weight(schedule);
       kept += replay(seed, spec, List.of("tables", "yang"), "--schedule", schedule);
     }
-    System.out.printf("%s specs without limits: kept a weight of %s of %s%n", SEEDS, kept, admitted);
+    System.out.printf(
+        "%s specs without limits: kept a weight of %s of %s%n", SEEDS, kept, admitted);
     assertEquals(String.join("\n", failures), 0, failures.size());
     assertTrue(kept + " of " + admitted, admitted > 0 && kept >= 0.99 * admitted);
   }
@@ -52,7 +53,8 @@ public class RandomConfigurationTest {
   }
 
   /** Returns the weight that is configured. */
-  private long replay(int seed, String spec, List<String> formats, Object... options) throws IOException {
+  private long replay(int seed, String spec, List<String> formats, Object... options)
+      throws IOException {
     Invocation generated = rig.spec(spec).generate(formats, options);
     Invocation last = generated.status() <= 1 ? rig.simulate() : generated;
     if (last.status() != 0) {

@@ -32,7 +32,8 @@ public class ReplayFilesTest {
     assertFound("yang", "a/netconf.xml", "<nanoseconds>10000", "<nanoseconds>20000", "handover");
     assertFound("yang", "s/netconf.xml", "<nanoseconds>0", "<nanoseconds>70000", "to be sent");
     assertFound("yang", "a/netconf.xml", "(?s)>64<(.*?)>32<", ">32<$1>64<", "handover");
-    assertFound("yang", "a/netconf.xml", "<vids>2</vids><address>", "<vids>3</vids><address>", "no entry");
+    assertFound(
+        "yang", "a/netconf.xml", "<vids>2</vids><address>", "<vids>3</vids><address>", "no entry");
     assertFound("yang", "a/netconf.xml", "-max-sdu>80<", "-max-sdu>79<", "it is too long");
     assertFound("yang", "a/policing.xml", "-octet-max>80<", "-octet-max>79<", "window is used up");
   }
@@ -92,19 +93,40 @@ public class ReplayFilesTest {
                   + flow)
           .assertReplays(FORMATS);
       rig.edit("d/tables.json", "\"numbered\": true", "\"numbered\": false");
-      rig.simulate().exits(1).prints("yang: no fault").complains("nothing on the wire tells them apart");
+      rig.simulate()
+          .exits(1)
+          .prints("yang: no fault")
+          .complains("nothing on the wire tells them apart");
     }
   }
 
   @Test
   public void whatIsNotUnderstoodIsAFaultWithItsPlace() throws IOException {
-    assertFound("taprio", "a/taprio.sh", "\\z", "ethtool -K eth0 tso on\n", "the command 'ethtool -K eth0'");
-    assertFound("taprio", "a/police.sh", "set -eu", "set -eu\nexit 0", "police.sh:5: the command 'exit 0'");
-    assertFound("taprio", "a/taprio.sh", "CLOCK_TAI \\|", "CLOCK_TAI txtime-delay 5 |", "(txtime-delay)");
-    assertFound("yang", "a/netconf.xml", "<pvid>", "<shaper>on</shaper><pvid>", "<shaper>on in <bridge-port>");
+    assertFound(
+        "taprio",
+        "a/taprio.sh",
+        "\\z",
+        "ethtool -K eth0 tso on\n",
+        "the command 'ethtool -K eth0'");
+    assertFound(
+        "taprio", "a/police.sh", "set -eu", "set -eu\nexit 0", "police.sh:5: the command 'exit 0'");
+    assertFound(
+        "taprio", "a/taprio.sh", "CLOCK_TAI \\|", "CLOCK_TAI txtime-delay 5 |", "(txtime-delay)");
+    assertFound(
+        "yang",
+        "a/netconf.xml",
+        "<pvid>",
+        "<shaper>on</shaper><pvid>",
+        "<shaper>on in <bridge-port>");
     assertFound("yang", "a/netconf.xml", "set-gate-states", "set-and-hold-mac", "set-and-hold-mac");
-    assertFound("yang", "a/policing.xml", "<max-sdu-size>", "<flow-meter-ref>1</flow-meter-ref>$0", "<flow-meter-ref>");
-    assertFound("tables", "a/tables.json", "\"queue\":", "\"burst\": 2, $0", "the column \"burst\"");
+    assertFound(
+        "yang",
+        "a/policing.xml",
+        "<max-sdu-size>",
+        "<flow-meter-ref>1</flow-meter-ref>$0",
+        "<flow-meter-ref>");
+    assertFound(
+        "tables", "a/tables.json", "\"queue\":", "\"burst\": 2, $0", "the column \"burst\"");
   }
 
   @Test
@@ -135,7 +157,12 @@ public class ReplayFilesTest {
   @Test
   public void aFileThatIsCutShortGetsAMessage() throws IOException {
     for (String file :
-        List.of("manifest.json", "a/tables.json", "a/netconf.xml", "a/policing.xml", "s/streams.json")) {
+        List.of(
+            "manifest.json",
+            "a/tables.json",
+            "a/netconf.xml",
+            "a/policing.xml",
+            "s/streams.json")) {
       rig.spec(CHAIN).generate(FORMATS).exits(0);
       Files.writeString(rig.out().resolve(file), rig.read(file).substring(0, 99));
       rig.simulate().exits(2).complains(file).complains("run 'tte generate' again");

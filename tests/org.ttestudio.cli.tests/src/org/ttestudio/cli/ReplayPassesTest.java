@@ -93,7 +93,10 @@ public class ReplayPassesTest {
     rig.spec(SINGLE).assertReplays(FORMATS);
     rig.edit("a/tables.json", "10000, \"priority\"", "30000, \"priority\"");
     rig.edit("a/policing.xml", "(?s)value>10000<(.*?)value>70000<", "value>30000<$1value>50000<");
-    rig.edit("a/police.sh", "(?s)base-time .*open 10000", "base-time 30000 cycle-time 80000 sched-entry close 50000 sched-entry open 30000");
+    rig.edit(
+        "a/police.sh",
+        "(?s)base-time .*open 10000",
+        "base-time 30000 cycle-time 80000 sched-entry close 50000 sched-entry open 30000");
     assertAllFail("with late frames");
   }
 
@@ -117,9 +120,15 @@ public class ReplayPassesTest {
         "a/tables.json",
         "(\\{.*\"openNs\": )0, \"lengthNs\": 10000(, \"priority.*\\})",
         "$0, $1 50000, \"lengthNs\": 1$2");
-    String entry = "<gate-control-entry><index>%s</index><time-interval-value>%s</time-interval-value>"
-        + "<gate-state-value>%s</gate-state-value></gate-control-entry>";
-    rig.edit("a/policing.xml", "<gate-control-entry>.*>70000<.*", entry.formatted(1, 40000, "closed") + entry.formatted(2, 1, "open") + entry.formatted(3, 29999, "closed"));
+    String entry =
+        "<gate-control-entry><index>%s</index><time-interval-value>%s</time-interval-value>"
+            + "<gate-state-value>%s</gate-state-value></gate-control-entry>";
+    rig.edit(
+        "a/policing.xml",
+        "<gate-control-entry>.*>70000<.*",
+        entry.formatted(1, 40000, "closed")
+            + entry.formatted(2, 1, "open")
+            + entry.formatted(3, 29999, "closed"));
     rig.edit(
         "a/police.sh",
         "close 70000",
@@ -178,7 +187,10 @@ public class ReplayPassesTest {
       rig.edit(node + "/netconf.xml", "forbidden", "fixed-new-ignored");
       rig.edit(node + "/netconf.xml", "admit-only-VLAN-tagged-frames", "admit-all-frames");
       rig.edit(node + "/taprio.sh", "(protocol all .*) drop", "$1 pass");
-      rig.edit(node + "/taprio.sh", "ip link set (dev '.*') master tte", "$0\nbridge vlan add $1 vid 1 pvid untagged");
+      rig.edit(
+          node + "/taprio.sh",
+          "ip link set (dev '.*') master tte",
+          "$0\nbridge vlan add $1 vid 1 pvid untagged");
     }
     assertAllFail("goes round a loop for ever");
   }
@@ -202,20 +214,21 @@ public class ReplayPassesTest {
               + member.formatted(first)
               + member.formatted(first + 1)
               + "</vlan-registration-entry>$0");
-      
-      rig.edit(node + "/taprio.sh", "ip link set (dev '.*') master tte", "$0\nbridge vlan add $1 vid 2");
+
+      rig.edit(
+          node + "/taprio.sh", "ip link set (dev '.*') master tte", "$0\nbridge vlan add $1 vid 2");
     }
     // The flow itself keeps to its route.
-    String filter = "<port-map><port-ref>%s</port-ref><static-filtering-entries>"
-        + "<control-element>filter</control-element></static-filtering-entries></port-map>$0";
+    String filter =
+        "<port-map><port-ref>%s</port-ref><static-filtering-entries>"
+            + "<control-element>filter</control-element></static-filtering-entries></port-map>$0";
     rig.edit("a/netconf.xml", "</filtering-entry>", filter.formatted(2));
     rig.edit("c/netconf.xml", "</filtering-entry>", filter.formatted(1));
     rig.edit("a/taprio.sh", "tc filter .* action drop", "");
     rig.edit("c/taprio.sh", "tc filter .* action drop", "");
-    assertFails(List.of("yang", "taprio"), "in VLAN 2 with priority 0, sent on s -> a, goes round a loop");
+    assertFails(
+        List.of("yang", "taprio"), "in VLAN 2 with priority 0, sent on s -> a, goes round a loop");
   }
-
-  
 
   private void editSource(String pattern, String replacement) throws IOException {
     rig.edit("s/tables.json", pattern, replacement);
@@ -231,7 +244,9 @@ public class ReplayPassesTest {
     for (String format : formats) {
       assertTrue(
           format + " in " + errors,
-          errors.lines().anyMatch(line -> line.contains("error: " + format) && line.contains(fault)));
+          errors
+              .lines()
+              .anyMatch(line -> line.contains("error: " + format) && line.contains(fault)));
     }
   }
 }
