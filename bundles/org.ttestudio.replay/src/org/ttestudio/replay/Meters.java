@@ -1,7 +1,7 @@
 package org.ttestudio.replay;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
+
 
 /** How much each policing gate has let through in its current window, during one pass. */
 final class Meters {
@@ -20,7 +20,7 @@ final class Meters {
     boolean usedByStray;
   }
 
-  private final Map<Policing.Gate, Meter> meters = new IdentityHashMap<>();
+  private final IdentityHashMap<Policing.Gate, Meter> meters = new IdentityHashMap<>();
 
   /** The time is that of the device's own clock. */
   Verdict admit(Policing policing, int bytes, boolean stray, long time) {

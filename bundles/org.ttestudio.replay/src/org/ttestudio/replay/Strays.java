@@ -41,7 +41,7 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
     /** For each door, the last frame that was held up, and when it came. */
     private final Map<Door, Held> held = new HashMap<>();
 
-    private record Held(long packet, long time) {}
+    private record Held(long packet, long time, boolean strayed) {}
 
     Tampering(Pass pass, Kind kind, int round) {
       this.pass = pass;
@@ -93,23 +93,23 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       int first = random.nextInt(ledger.fragments);
       long behind = random.nextInt(ledger.fragments - first) * door.spacing(frame);
       Held before = held.get(door);
-      long late = time;
-      boolean follows = before != null && before.packet() == frame.packet();
-      if (follows) {
-        late = Math.max(time, before.time() + door.spacing(frame));
+      Held own;
+      if (before != null && before.packet() == frame.packet()) {
+        own = new Held(frame.packet(), Math.max(time, before.time() + door.spacing(frame)), before.strayed());
       } else if (frame.fragment() == first) {
         long close = door.policing().closeAfter(time);
-        late =
+        own =
             close == Windows.NEVER || random.nextInt(4) == 0
-                ? time + random.nextLong(period)
-                : Math.max(time, close - behind);
+                ? new Held(frame.packet(), time + random.nextLong(period), true)
+                : new Held(frame.packet(), Math.max(time, close - behind), false);
+      } else {
+        door.offerAt(frame, time);
+        return;
       }
-      boolean isHeld = follows || late > time;
-      if (isHeld) {
-        held.put(door, new Held(frame.packet(), late));
-        ledger.excuse(frame);
-      }
-      door.offerAt(isHeld ? frame.late() : frame, late);
+      held.put(door, own);
+      ledger.excuse(frame);
+      // Among another packet's frames it is not held up again, since it could not pass them on a wire.
+      door.offerAt(own.strayed() ? frame.extra(frame.bytes()) : frame.late(), own.time());
     }
 
     /** Ahead of the frame come a giant, one just too long, and at times the longest that passes. */
