@@ -13,7 +13,8 @@ import org.ttestudio.io.folder.Installation.Port;
  * to the port. Any earlier, it would leave in another frame's window; any later, it would miss its
  * own. The fragments of a packet are handed over in their order.
  *
- * @param leadNanos how long before the start: since its queue's gate last closed
+ * @param leadNanos how long before the start: half the time since its queue's gate last closed, so
+ *     that a frame that is late for one window does not pass as early for the next
  * @param lagNanos how long after it: the margin
  */
 record Sending(Hop hop, long leadNanos, long lagNanos) {
@@ -30,15 +31,17 @@ record Sending(Hop hop, long leadNanos, long lagNanos) {
             trainsFrom.computeIfAbsent(
                 List.of(hop.flow(), hop.leader()),
                 unused ->
-                    hop.start()
-                        - hop.phases(hop.start(), cycle)
-                            .map(slot -> closedBefore.getOrDefault(slot, 0))
-                            .min()
-                            .orElseThrow());
+                    deployment.nanos(hop.start())
+                        - deployment.nanos(
+                                hop.phases(hop.start(), cycle)
+                                    .map(slot -> closedBefore.getOrDefault(slot, 0))
+                                    .min()
+                                    .orElseThrow())
+                            / 2);
         sent.add(
             new Sending(
                 hop,
-                deployment.nanos(hop.start() - from),
+                deployment.nanos(hop.start()) - from,
                 deployment.problem().marginPicos() / 1000));
       }
     }
