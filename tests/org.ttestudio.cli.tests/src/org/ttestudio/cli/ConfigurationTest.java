@@ -118,7 +118,17 @@ public class ConfigurationTest {
   }
 
   @Test
-  public void outputIsDeterministicAndNamesStayApartOnAnyFileSystem() throws IOException {
+  public void fragmentsPassTheirSourceRightBehindAnotherFlow() throws IOException {
+    rig.spec(
+            """
+            network Abutting slot 2 us mtu 300 B endsystem s, d link s -- d devices queues 2
+            flow g from s to d period 100 us deadline 2 us size 100 B
+            flow f from s to d period 100 us deadline 6 us size 337 B
+            """)
+        .assertReplays(FORMATS);
+  }
+
+  @Test public void outputIsDeterministicAndNamesStayApartOnAnyFileSystem() throws IOException {
     rig.spec(
         "network N slot 1 us switch aux, n, N link aux -- n link n -- N flow f from aux to N period 3 us");
     rig.assertReplays(FORMATS);

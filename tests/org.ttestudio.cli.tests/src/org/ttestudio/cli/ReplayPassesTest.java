@@ -59,7 +59,7 @@ public class ReplayPassesTest {
   @Test
   public void anIntervalThatStartsTooEarlyFails() throws IOException {
     rig.spec(SINGLE).assertReplays(FORMATS);
-    editSource("\"leadNs\": 70000", "\"leadNs\": 75000");
+    editSource("\"leadNs\": \\d+", "\"leadNs\": 75000");
     assertAllFail("when sources hand over early");
   }
 
