@@ -36,7 +36,7 @@ record Acceptance(
     int bytes) {
   static List<Acceptance> of(Device device, Port port) {
     Deployment deployment = device.deployment;
-    long precision = -Math.floorDiv(-deployment.problem().precisionPicos(), 1000);
+    long precision = deployment.precisionNanos();
     Map<List<Integer>, List<Hop>> trains =
         device.entering(port).stream()
             .collect(

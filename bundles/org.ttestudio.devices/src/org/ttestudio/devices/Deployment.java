@@ -17,6 +17,8 @@ record Deployment(
     SpanningTree tree,
     Vlans vlans,
     Measures measures) {
+  static final int SEQUENCE_NUMBERS = 1 << 16;
+
   private static final int SMALLEST_FRAME = 64;
   private static final int PREAMBLE_AND_GAP = 20;
 
@@ -76,19 +78,28 @@ record Deployment(
   /** When the hop's packet is first released. */
   long release(Hop hop) {
     FlowPlan plan = plan(hop.flow());
-    return plan.release(flow(hop))
-        + flow(hop).releaseOf(hop.frame() / plan.copies() / plan.fragments());
+    return plan.release(flow(hop)) + flow(hop).releaseOf(plan.packet(hop.frame()));
   }
 
   /**
-   * Whether a receiver needs a number in each frame. It does not where packets have one frame, and
-   * each arrives, whatever the clocks' error, after the one before is handed over.
+   * Whether a receiver needs a number in each frame. It does not where packets have one frame and
+   * no copy, and each arrives, whatever the clocks' error, after the one before is handed over.
    */
   boolean isNumbered(int index) {
     Flow flow = problem.flows().get(index);
     return plan(index).fragments() > 1
+        || flow.copies() > 1
         || 1000 * nanos(plan(index).delivery()) + problem.precisionPicos()
             > 1000 * nanos(flow.period() / flow.packetsPerPeriod());
+  }
+
+  boolean hasCopies() {
+    return problem.flows().stream().anyMatch(flow -> flow.copies() > 1);
+  }
+
+  /** Rounded up. */
+  long precisionNanos() {
+    return -Math.floorDiv(-problem.precisionPicos(), 1000);
   }
 
   long nanos(long slots) {

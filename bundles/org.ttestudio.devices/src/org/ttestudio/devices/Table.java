@@ -18,6 +18,13 @@ record Table(String name, List<String> columns, List<List<Object>> rows) {
     rows.add(List.of(cells));
   }
 
+  /** The same without the named column and those after it. */
+  Table before(String column) {
+    int kept = columns.indexOf(column);
+    return new Table(
+        name, columns.subList(0, kept), rows.stream().map(row -> row.subList(0, kept)).toList());
+  }
+
   /** A member of a JSON object, with a line for each row. */
   void appendJson(StringBuilder out) {
     out.append("  \"").append(name).append("\": [");

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ttestudio.engine.devices.Hop;
@@ -178,7 +177,10 @@ final class Tables {
                 "bytes",
                 "releaseNs",
                 "leadNs",
-                "lagNs"));
+                "lagNs",
+                "copy",
+                "sequence",
+                "sequenceStep"));
     device.ports.stream()
         .flatMap(port -> device.sending(port).stream())
         .sorted(
@@ -187,27 +189,32 @@ final class Tables {
         .forEach(
             sending -> {
               Hop hop = sending.hop();
-              int fragments = deployment.plan(hop.flow()).fragments();
+              FlowPlan plan = deployment.plan(hop.flow());
+              Flow flow = deployment.flow(hop);
+              long framesInCycle = flow.packetsIn(hop.cycle()) * (long) plan.fragments();
               Port port =
                   deployment
                       .installation()
                       .port(device.index, deployment.problem().links().get(hop.link()).to());
               table.add(
-                  deployment.flow(hop).name(),
-                  hop.frame() / fragments,
-                  hop.frame() % fragments,
+                  flow.name(),
+                  plan.packet(hop.frame()),
+                  plan.fragment(hop.frame()),
                   deployment.nanos(hop.cycle()),
                   deployment.nanos(hop.start()),
                   port.name(),
                   deployment.address(hop),
                   deployment.vlan(hop),
                   hop.priority(),
-                  deployment.problem().frameSize(deployment.flow(hop)),
+                  deployment.problem().frameSize(flow),
                   deployment.nanos(deployment.release(hop)),
                   sending.leadNanos(),
-                  sending.lagNanos());
+                  sending.lagNanos(),
+                  plan.copy(hop.frame()),
+                  hop.frame() / plan.copies() % Deployment.SEQUENCE_NUMBERS,
+                  framesInCycle % Deployment.SEQUENCE_NUMBERS);
             });
-    return table;
+    return deployment.hasCopies() ? table : table.before("copy");
   }
 
   private Table receive() {
@@ -223,30 +230,30 @@ final class Tables {
                 "firstReleaseNs",
                 "holdNs",
                 "packetsNs",
-                "numbered"));
-    device.ports.stream()
-        .flatMap(port -> device.entering(port).stream())
-        .filter(device::isEndOf)
-        .collect(Collectors.groupingBy(Hop::flow, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (index, hops) -> {
-              Flow flow = deployment.flow(hops.get(0));
-              FlowPlan plan = deployment.plan(index);
-              table.add(
-                  flow.name(),
-                  deployment.address(hops.get(0)),
-                  hops.stream().map(deployment::vlan).distinct().sorted().toList(),
-                  plan.fragments(),
-                  deployment.nanos(flow.period()),
-                  deployment.nanos(plan.release(flow)),
-                  deployment.nanos(plan.delivery()),
-                  LongStream.range(0, flow.packetsPerPeriod())
-                      .map(flow::releaseOf)
-                      .mapToObj(deployment::nanos)
-                      .toList(),
-                  deployment.isNumbered(index));
-            });
-    return table;
+                "numbered",
+                "copies",
+                "duplicateNs"));
+    for (Reception reception : Reception.of(device)) {
+      List<Hop> hops = reception.hops();
+      Flow flow = reception.flow();
+      FlowPlan plan = reception.plan();
+      table.add(
+          flow.name(),
+          deployment.address(hops.get(0)),
+          hops.stream().map(deployment::vlan).distinct().sorted().toList(),
+          plan.fragments(),
+          deployment.nanos(flow.period()),
+          deployment.nanos(plan.release(flow)),
+          deployment.nanos(plan.delivery()),
+          LongStream.range(0, flow.packetsPerPeriod())
+              .map(flow::releaseOf)
+              .mapToObj(deployment::nanos)
+              .toList(),
+          deployment.isNumbered(reception.index()),
+          plan.copies(),
+          reception.duplicateNanos());
+    }
+    return deployment.hasCopies() ? table : table.before("copies");
   }
 
   /** This format among the others. */

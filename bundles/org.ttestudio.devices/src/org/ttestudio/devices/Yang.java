@@ -3,6 +3,7 @@ package org.ttestudio.devices;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
@@ -21,6 +22,8 @@ final class Yang {
   static final String CONFIG_EDIT = "netconf-edit.xml";
   static final String POLICING = "policing.xml";
   static final String POLICING_EDIT = "policing-edit.xml";
+  static final String FRER = "frer.xml";
+  static final String FRER_EDIT = "frer-edit.xml";
   private static final String IETF = "urn:ietf:params:xml:ns:yang:";
 
   private final Device device;
@@ -62,7 +65,22 @@ final class Yang {
     }
   }
 
-  Xml openInterfaces() throws XMLStreamException {
+  /** A further file repeats the ports, so that it is valid on its own. An edit finds them there. */
+  void repeatPorts() throws XMLStreamException {
+    if (xml.isEdit()) {
+      return;
+    }
+    openInterfaces();
+    for (Port port : device.ports) {
+      xml.open("interface").leaf("name", port.name()).leaf("type", "ianaift:ethernetCsmacd");
+      xml.open("bridge-port").namespace("", IEEE + "bridge");
+      new YangGates(device, port, xml).writeLeast();
+      xml.close(2);
+    }
+    xml.close(1);
+  }
+
+  private Xml openInterfaces() throws XMLStreamException {
     return xml.open("interfaces")
         .namespace("", IETF + "ietf-interfaces")
         .namespace("ianaift", IETF + "iana-if-type");
@@ -138,6 +156,11 @@ final class Yang {
 
     @Override
     public List<Shortfall> warnings(Device device) {
+      return Stream.concat(policingWarnings(device).stream(), YangFrer.warnings(device).stream())
+          .toList();
+    }
+
+    private static List<Shortfall> policingWarnings(Device device) {
       if (device.node.forwards() && !isPoliced(device)) {
         return List.of(
             new Shortfall(
@@ -165,6 +188,11 @@ final class Yang {
         Xml.Content policing = xml -> new YangPolicing(device, gates, xml).write();
         files.put(POLICING, Xml.data(policing));
         files.put(POLICING_EDIT, Xml.edit(policing));
+      }
+      if (YangFrer.isWritten(device)) {
+        Xml.Content frer = xml -> new YangFrer(device, xml).write();
+        files.put(FRER, Xml.data(frer));
+        files.put(FRER_EDIT, Xml.edit(frer));
       }
       return files;
     }

@@ -32,6 +32,11 @@ final class YangModules {
           module("ieee802-dot1q-psfp", "2023-10-26", "psfp"),
           module("ieee802-dot1q-psfp-bridge", "2023-10-26", "psfp"));
 
+  private static final List<YangModule> FRER =
+      withGates(
+          module("ieee802-dot1cb-stream-identification", "2021-12-08"),
+          module("ieee802-dot1cb-frer", "2021-12-08"));
+
   private YangModules() {}
 
   /** Given the folder of each device, by its name. */
@@ -47,6 +52,11 @@ final class YangModules {
         files
             .computeIfAbsent(POLICING, unused -> new ArrayList<>())
             .addAll(List.of(folder + Yang.POLICING, folder + Yang.POLICING_EDIT));
+      }
+      if (YangFrer.isWritten(device)) {
+        files
+            .computeIfAbsent(FRER, unused -> new ArrayList<>())
+            .addAll(List.of(folder + Yang.FRER, folder + Yang.FRER_EDIT));
       }
     }
     return files.entrySet().stream()

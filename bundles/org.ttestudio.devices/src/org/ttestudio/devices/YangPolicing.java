@@ -8,7 +8,6 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.problem.DeviceLimits;
-import org.ttestudio.io.folder.Installation.Port;
 
 /**
  * A switch's ingress policing: IEEE 802.1CB tells the streams apart, and IEEE 802.1Qci filters
@@ -49,19 +48,9 @@ final class YangPolicing {
     gates.forEach(gate -> handles.putIfAbsent(gate.stream(), handles.size() + 1));
   }
 
-  /** The data repeats the ports, so that it is valid on its own. The edit finds them there. */
   void write() throws XMLStreamException {
     Yang frame = new Yang(device, xml);
-    if (!xml.isEdit()) {
-      frame.openInterfaces();
-      for (Port port : device.ports) {
-        xml.open("interface").leaf("name", port.name()).leaf("type", "ianaift:ethernetCsmacd");
-        xml.open("bridge-port").namespace("", Yang.IEEE + "bridge");
-        new YangGates(device, port, xml).writeLeast();
-        xml.close(2);
-      }
-      xml.close(1);
-    }
+    frame.repeatPorts();
     frame.openComponent();
     writeGates();
     writeFilters();
@@ -72,7 +61,10 @@ final class YangPolicing {
   private void writeIdentities() throws XMLStreamException {
     for (var entry : handles.entrySet()) {
       StreamGate.Stream stream = entry.getKey();
-      openIdentity().replacing().leaf("index", entry.getValue()).leaf("handle", entry.getValue());
+      openIdentity(xml)
+          .replacing()
+          .leaf("index", entry.getValue())
+          .leaf("handle", entry.getValue());
       xml.open("out-facing").inline("input-port", stream.port().name()).closeInline();
       xml.open("null-stream-identification")
           .inline("destination-mac", Yang.address(stream.address()))
@@ -81,15 +73,19 @@ final class YangPolicing {
           .closeInline()
           .close(1);
     }
+    clearIdentitiesAfter(handles.size(), xml);
+  }
+
+  static void clearIdentitiesAfter(int own, Xml xml) throws XMLStreamException {
     if (xml.isEdit()) {
-      int last = Math.max(IDENTITIES_CLEARED, 2 * handles.size());
-      for (int index = handles.size() + 1; index <= last; index++) {
-        openIdentity().removing().inline("index", index).closeInline();
+      int last = Math.max(IDENTITIES_CLEARED, 2 * own);
+      for (int index = own + 1; index <= last; index++) {
+        openIdentity(xml).removing().inline("index", index).closeInline();
       }
     }
   }
 
-  private Xml openIdentity() throws XMLStreamException {
+  static Xml openIdentity(Xml xml) throws XMLStreamException {
     return xml.open("stream-identity").namespace("", IDENTIFICATION);
   }
 
