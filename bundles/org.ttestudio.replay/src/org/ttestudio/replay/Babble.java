@@ -34,6 +34,7 @@ record Babble(boolean atSource) implements Conditions {
         }
       }
     }
+    // Not Mischief.NONE, under which no fragment may be pushed back at its source.
     return (frame, door, time) -> door.offerAt(frame, time);
   }
 

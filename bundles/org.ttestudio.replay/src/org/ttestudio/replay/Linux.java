@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A Linux device: a frame meets its port's filters, then a VLAN interface or else the bridge. */
 final class Linux implements Switching {
   private static final int HEADER_TAG_AND_CHECKSUM = 22;
   private static final String BROADCAST = "ff:ff:ff:ff:ff:ff";
+  private static final Pattern GROUP = Pattern.compile(".[13579bdf]");
 
   final Map<String, LinuxPort> ports = new LinkedHashMap<>();
 
@@ -47,7 +49,7 @@ final class Linux implements Switching {
 
   private List<String> bridged(String from, Tag tag) {
     List<String> known = groups.get(tag.stream());
-    boolean isGroup = (Character.digit(tag.address().charAt(1), 16) & 1) == 1;
+    boolean isGroup = GROUP.matcher(tag.address()).lookingAt();
     String flag =
         tag.address().equals(BROADCAST) ? "bcast_flood" : isGroup ? "mcast_flood" : "flood";
     List<String> exits = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.ttestudio.replay;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +67,9 @@ final class Setup {
       if (numbered.isEmpty()) {
         return frame;
       }
-      long packet = Math.floorDiv(time - firstHandover, period) * packets.size();
-      while (handover(packet) < time) {
-        packet++;
-      }
+      int found = Collections.binarySearch(packets, Math.floorMod(time - firstHandover, period));
+      long packet =
+          Math.floorDiv(time - firstHandover, period) * packets.size() + (found < 0 ? -found - 1 : found);
       long next = packet * fragments;
       return numbered.get() ? next + Math.floorMod(frame - next, NUMBERS) : next;
     }

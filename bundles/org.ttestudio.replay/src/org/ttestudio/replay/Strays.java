@@ -95,7 +95,11 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       Held before = held.get(door);
       Held own;
       if (before != null && before.packet() == frame.packet()) {
-        own = new Held(frame.packet(), Math.max(time, before.time() + door.spacing(frame)), before.strayed());
+        own =
+            new Held(
+                frame.packet(),
+                Math.max(time, before.time() + door.spacing(frame)),
+                before.strayed());
       } else if (frame.fragment() == first) {
         long close = door.policing().closeAfter(time);
         own =
@@ -108,7 +112,8 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       }
       held.put(door, own);
       ledger.excuse(frame);
-      // Among another packet's frames it is not held up again, since it could not pass them on a wire.
+      // Among another packet's frames it is not held up again, since it could not pass them on a
+      // wire.
       door.offerAt(own.strayed() ? frame.extra(frame.bytes()) : frame.late(), own.time());
     }
 

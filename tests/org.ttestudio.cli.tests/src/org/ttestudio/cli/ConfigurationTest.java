@@ -128,7 +128,8 @@ public class ConfigurationTest {
         .assertReplays(FORMATS);
   }
 
-  @Test public void outputIsDeterministicAndNamesStayApartOnAnyFileSystem() throws IOException {
+  @Test
+  public void outputIsDeterministicAndNamesStayApartOnAnyFileSystem() throws IOException {
     rig.spec(
         "network N slot 1 us switch aux, n, N link aux -- n link n -- N flow f from aux to N period 3 us");
     rig.assertReplays(FORMATS);
