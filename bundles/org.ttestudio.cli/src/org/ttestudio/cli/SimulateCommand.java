@@ -2,6 +2,7 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.FileSlot;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.Spec;
@@ -34,6 +35,12 @@ final class SimulateCommand extends SpecCommand {
       description = "List every flow, port and fault, not just the first " + MOST_ROWS + ".")
   private boolean all;
 
+  @Option(
+      names = "--fail",
+      paramLabel = "PART",
+      description = "Replay with a switch dead, or a cable: 'A -- B'.")
+  private @Nullable String failed;
+
   SimulateCommand(Terminal terminal) {
     super(terminal);
   }
@@ -53,7 +60,15 @@ final class SimulateCommand extends SpecCommand {
       terminal.printError(folder + ": warning: it was generated from another text of the spec");
     }
     boolean faultless = true;
-    List<Report> reports = Replay.of(problem, installation, folder, manifest);
+    List<Report> reports =
+        failed == null
+            ? Replay.of(problem, installation, folder, manifest)
+            : Replay.without(
+                List.of(FailedPart.named(failed, problem, file.path())),
+                problem,
+                installation,
+                folder,
+                manifest);
     for (Report report : reports) {
       print(new ReplaySummary(problem, installation, report, all ? Long.MAX_VALUE : MOST_ROWS));
       faultless &= report.isFaultless();

@@ -25,7 +25,7 @@ record Babble(boolean atSource) implements Conditions {
     Set<Way> started = new HashSet<>();
     for (Workload.Source source : pass.workload.sources) {
       Frame frame =
-          new Frame(source.flow(), 0, 0, network.wires.bytes(source.flow()), Frame.Kind.EXTRA);
+          new Frame(source.flow(), 0, 0, 0, network.wires.bytes(source.flow()), Frame.Kind.EXTRA);
       long from = network.problem.flows().get(source.flow()).source() % 2 * span;
       for (Workload.Row row : source.rows()) {
         if (row.way().isPresent() && started.add(row.way().get())) {

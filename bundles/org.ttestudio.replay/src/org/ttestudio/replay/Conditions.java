@@ -7,6 +7,19 @@ interface Conditions {
   /** How a fault's message starts, such as "with late frames". */
   String name();
 
+  default String describe(String fault) {
+    return name().isEmpty() ? fault : name() + ": " + fault;
+  }
+
+  /** Whether the pass stands on its own, or else is held to the times of the nominal one. */
+  default boolean isBaseline() {
+    return equals(NOMINAL);
+  }
+
+  default boolean isDead(int link) {
+    return false;
+  }
+
   /** Whether the link takes its full latency, or else none. */
   default boolean isSlow(int link) {
     return true;

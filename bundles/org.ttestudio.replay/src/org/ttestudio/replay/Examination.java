@@ -30,19 +30,20 @@ final class Examination {
     timetable = new Timetable(network);
   }
 
-  /** Takes what the reader has left aside. */
-  Report run(String format, List<String> unread) {
+  /** Takes what the reader has left aside, and the nominal conditions or a failure. */
+  Report run(String format, List<String> unread, Conditions baseline) {
     network.setups.forEach(setup -> otherFaults.addAll(setup.unknown));
     untested.addAll(unread);
-    Pass nominal = new Pass(network, workload, timetable, Conditions.NOMINAL).run();
+    Pass nominal = new Pass(network, workload, timetable, baseline).run();
     List<Report.FlowResult> results = nominal.ledgers.stream().map(Ledger::result).toList();
     faults.putAll(nominal.faults);
     for (Report.FlowResult result : results) {
       if (result.lost() > 0 || result.jitter() > 0) {
         faults.putIfAbsent(
             result.flow(),
-            "%s of %s packets are lost, and the jitter is %s ns"
-                .formatted(result.lost(), result.packets(), result.jitter()));
+            baseline.describe(
+                "%s of %s packets are lost, and the jitter is %s ns"
+                    .formatted(result.lost(), result.packets(), result.jitter())));
       }
     }
     if (workload.hypercycles < workload.hypercyclesNeeded) {
@@ -51,7 +52,10 @@ final class Examination {
               + workload.hypercyclesNeeded
               + " hypercycles that whole rotations take");
     }
-    if (faults.isEmpty()) {
+    if (baseline instanceof Failure) {
+      tried.add("one pass " + baseline.name());
+      untested.add("the disturbances, which a replay without --fail tries on every copy");
+    } else if (faults.isEmpty()) {
       disturb();
     } else {
       untested.add("any disturbance, since there are faults without one");

@@ -1,11 +1,12 @@
 package org.ttestudio.replay;
 
 /**
- * One fragment of one packet on its way. Devices see only its size, and its {@link Way}'s header.
+ * One copy of a packet's fragment on its way. Devices see only its size, and its {@link Way}'s
+ * header.
  *
  * @param bytes from header to checksum; 0 if its flow has no size
  */
-record Frame(int flow, long packet, int fragment, int bytes, Frame.Kind kind) {
+record Frame(int flow, long packet, int fragment, int copy, int bytes, Frame.Kind kind) {
   enum Kind {
     SCHEDULED,
     /** A scheduled frame that something has held up. */
@@ -19,10 +20,10 @@ record Frame(int flow, long packet, int fragment, int bytes, Frame.Kind kind) {
   }
 
   Frame late() {
-    return new Frame(flow, packet, fragment, bytes, Kind.LATE);
+    return new Frame(flow, packet, fragment, copy, bytes, Kind.LATE);
   }
 
   Frame extra(int size) {
-    return new Frame(flow, packet, fragment, size, Kind.EXTRA);
+    return new Frame(flow, packet, fragment, copy, size, Kind.EXTRA);
   }
 }

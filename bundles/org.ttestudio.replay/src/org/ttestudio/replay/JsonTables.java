@@ -100,6 +100,10 @@ final class JsonTables {
             : OptionalLong.empty(),
         row.has("leadNs")
             ? Optional.of(new Setup.Leeway(row.number("leadNs"), row.number("lagNs")))
+            : Optional.empty(),
+        row.has("copy") ? row.count("copy") : 0,
+        row.has("sequence")
+            ? Optional.of(new Setup.Sequence(row.number("sequence"), row.number("sequenceStep")))
             : Optional.empty());
   }
 
@@ -114,7 +118,10 @@ final class JsonTables {
         row.positive("periodNs"),
         row.number("firstReleaseNs") + row.number("holdNs") + shift,
         packets,
-        row.has("numbered") ? Optional.of(row.flag("numbered")) : Optional.empty());
+        row.has("numbered") ? Optional.of(row.flag("numbered")) : Optional.empty(),
+        row.has("copies") ? row.count("copies") : 1,
+        row.has("duplicateNs") ? row.number("duplicateNs") : 0,
+        Optional.empty());
   }
 
   /** The labels are columns that no device acts on. */

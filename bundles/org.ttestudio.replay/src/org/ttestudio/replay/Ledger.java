@@ -1,8 +1,9 @@
 package org.ttestudio.replay;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
@@ -19,6 +20,11 @@ final class Ledger {
 
   /** A bit for each frame and destination. */
   private final BitSet arrived = new BitSet();
+
+  /** The same, where any copy of a frame counts. */
+  private final BitSet kept = new BitSet();
+
+  private final Map<Integer, Duplicates> duplicates = new HashMap<>();
 
   /** A bit for each frame that need not arrive. */
   private final BitSet excused = new BitSet();
@@ -42,8 +48,17 @@ final class Ledger {
     return (firstRelease + flow.releaseOf(packet)) * slotNanos;
   }
 
+  int positions() {
+    return packets * fragments * flow.copies();
+  }
+
   /** Its place among the flow's frames. */
   int position(Frame frame) {
+    return number(frame) * flow.copies() + frame.copy();
+  }
+
+  /** What the copies of a frame have in common. */
+  int number(Frame frame) {
     return (int) frame.packet() * fragments + frame.fragment();
   }
 
@@ -61,11 +76,12 @@ final class Ledger {
       return Optional.of(
           "is taken for one of " + entry.fragments() + " fragments of " + entry.flow());
     }
-    int copy = position(frame) * flow.destinations().size() + destination;
-    if (arrived.get(copy)) {
+    int bit = position(frame) * flow.destinations().size() + destination;
+    if (arrived.get(bit)) {
       return Optional.of("arrives twice");
     }
-    arrived.set(copy);
+    arrived.set(bit);
+    kept.set(number(frame) * flow.destinations().size() + destination);
     int packet = (int) frame.packet();
     long due = entry.handover(packet);
     handover[packet] = Math.max(handover[packet], Math.max(due, time));
@@ -73,8 +89,8 @@ final class Ledger {
     if (time > due) {
       return Optional.of("arrives " + (time - due) + " ns after its handover is due");
     }
-    long taken = entry.identify(position(frame), time);
-    if (taken != position(frame)) {
+    long taken = entry.identify(number(frame), time);
+    if (taken != number(frame)) {
       return Optional.of(
           "is taken for "
               + (Math.floorDiv(taken, fragments) == packet
@@ -82,31 +98,37 @@ final class Ledger {
                   : "an earlier packet")
               + ", since nothing on the wire tells them apart");
     }
+    Optional<String> mistaken =
+        flow.copies() == 1
+            ? Optional.empty()
+            : duplicates
+                .computeIfAbsent(node, unused -> new Duplicates())
+                .arrive(number(frame), entry, time);
     return due - release(packet) > flow.deadline() * slotNanos || due < release(packet)
         ? Optional.of("is handed over outside its deadline")
-        : Optional.empty();
+        : mistaken;
   }
 
-  /** The first packet that lacks a frame without an excuse. */
-  OptionalInt firstLost() {
+  /** Names the first packet, or copy of one, that lacks a frame without an excuse. */
+  Optional<String> firstLost() {
     int destinations = flow.destinations().size();
-    for (int copy = arrived.nextClearBit(0);
-        copy < packets * fragments * destinations;
-        copy = arrived.nextClearBit(copy + 1)) {
-      if (!excused.get(copy / destinations)) {
-        return OptionalInt.of(copy / destinations / fragments);
+    for (int bit = arrived.nextClearBit(0);
+        bit < positions() * destinations;
+        bit = arrived.nextClearBit(bit + 1)) {
+      int position = bit / destinations;
+      if (!excused.get(position)) {
+        String copy = flow.copies() == 1 ? "" : "copy " + position % flow.copies() + " of ";
+        return Optional.of(copy + "packet " + position / flow.copies() / fragments);
       }
     }
-    return OptionalInt.empty();
+    return Optional.empty();
   }
 
   Report.FlowResult result() {
-    int copies = fragments * flow.destinations().size();
+    int bits = fragments * flow.destinations().size();
     var latencies =
         IntStream.range(0, packets)
-            .filter(
-                packet ->
-                    arrived.get(packet * copies, (packet + 1) * copies).cardinality() == copies)
+            .filter(packet -> kept.get(packet * bits, (packet + 1) * bits).cardinality() == bits)
             .mapToLong(packet -> handover[packet] - release(packet))
             .summaryStatistics();
     boolean any = latencies.getCount() > 0;

@@ -113,6 +113,9 @@ final class Network {
     }
     Switching.Entry entry = entered.get();
     Setup.Receive receive = entry.local() ? setup.receives.get(tag.stream()) : null;
+    if (receive != null && receive.copies() > 1 && setup.frer.isPresent()) {
+      receive = receive.behind(setup.frer.get().recovery(inPorts[link], tag.stream()));
+    }
     List<String> exits = problem.nodes().get(ends.to()).forwards() ? entry.exits() : List.of();
     List<Way> cut = new ArrayList<>(0);
     List<Way> stored = new ArrayList<>(1);

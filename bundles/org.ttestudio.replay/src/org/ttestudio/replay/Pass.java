@@ -61,9 +61,10 @@ final class Pass implements Traffic.Observer {
     }
     // A frame in a forwarding loop would go round for ever.
     traffic.run(end + problem.hypercycle() * problem.slotNanos());
-    if (!isNominal()) {
-      for (Ledger ledger : ledgers) {
-        ledger.firstLost().ifPresent(packet -> note(ledger.index, "packet " + packet + " is lost"));
+    for (Ledger ledger : ledgers) {
+      // A baseline's lost packets are counted in its results.
+      if (!isNominal() || ledger.result().lost() == 0) {
+        ledger.firstLost().ifPresent(what -> note(ledger.index, what + " is lost"));
       }
     }
     return this;
@@ -74,7 +75,7 @@ final class Pass implements Traffic.Observer {
   }
 
   private boolean isNominal() {
-    return conditions.equals(Conditions.NOMINAL);
+    return conditions.isBaseline();
   }
 
   /** Has the source send one repetition of a row, and then the next. */
@@ -89,7 +90,9 @@ final class Pass implements Traffic.Observer {
     if (packet < 0
         || packet >= ledger.packets
         || send.fragment() < 0
-        || send.fragment() >= ledger.fragments) {
+        || send.fragment() >= ledger.fragments
+        || send.copy() < 0
+        || send.copy() >= flow.copies()) {
       return;
     }
     Frame frame =
@@ -97,9 +100,14 @@ final class Pass implements Traffic.Observer {
             ledger.index,
             packet,
             send.fragment(),
+            send.copy(),
             network.wires.bytes(ledger.index),
             Frame.Kind.SCHEDULED);
     long time = send.time() + repetition * send.cycle();
+    if (send.sequence().isPresent()
+        && !send.sequence().get().gives(repetition, ledger.number(frame))) {
+      fault(frame, flow.source(), time, "gets another sequence number than its receivers expect");
+    }
     long shift = row.way().isPresent() ? conditions.handover(send, row.way().get().link) : 0;
     traffic.at(
         flow.source(),
@@ -160,7 +168,11 @@ final class Pass implements Traffic.Observer {
 
   @Override
   public void crossing(Frame frame, Way way, long time) {
-    mischief.forward(frame, new Door(traffic, way, false), time);
+    if (conditions.isDead(way.link)) {
+      ledger(frame).excuse(frame);
+    } else {
+      mischief.forward(frame, new Door(traffic, way, false), time);
+    }
   }
 
   @Override
@@ -196,6 +208,6 @@ final class Pass implements Traffic.Observer {
   }
 
   private void note(int flow, String what) {
-    faults.putIfAbsent(flow, isNominal() ? what : conditions.name() + ": " + what);
+    faults.putIfAbsent(flow, conditions.describe(what));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.folder.Installation;
@@ -21,6 +22,28 @@ public final class Replay {
   /** A report for each of the folder's formats that can be replayed. */
   public static List<Report> of(
       Problem problem, Installation installation, Path folder, Manifest manifest)
+      throws FileProblem {
+    return replay(problem, installation, folder, manifest, List.of(Conditions.NOMINAL));
+  }
+
+  /** For each format, a report for each of the parts, with that one dead. */
+  public static List<Report> without(
+      List<Part> parts, Problem problem, Installation installation, Path folder, Manifest manifest)
+      throws FileProblem {
+    return replay(
+        problem,
+        installation,
+        folder,
+        manifest,
+        parts.stream().<Conditions>map(part -> new Failure(problem, part)).toList());
+  }
+
+  private static List<Report> replay(
+      Problem problem,
+      Installation installation,
+      Path folder,
+      Manifest manifest,
+      List<Conditions> baselines)
       throws FileProblem {
     List<Site> sites = new ArrayList<>();
     for (int node = 0; node < problem.nodes().size(); node++) {
@@ -44,14 +67,13 @@ public final class Replay {
     for (SetupReader reader : READERS) {
       if (manifest.formats().contains(reader.format())) {
         Network network = new Network(problem, installation, read(reader, sites));
-        reports.add(
-            new Examination(network, new HashSet<>(manifest.rejected()))
-                .run(
-                    reader.format(),
-                    sites.stream()
-                        .flatMap(site -> reader.unread(site).stream())
-                        .distinct()
-                        .toList()));
+        List<String> unread =
+            sites.stream().flatMap(site -> reader.unread(site).stream()).distinct().toList();
+        for (Conditions baseline : baselines) {
+          reports.add(
+              new Examination(network, new HashSet<>(manifest.rejected()))
+                  .run(reader.format(), unread, baseline));
+        }
       }
     }
     if (reports.isEmpty()) {

@@ -25,13 +25,22 @@ final class Setup {
       Tag tag,
       boolean hasSize,
       OptionalLong release,
-      Optional<Leeway> leeway) {
+      Optional<Leeway> leeway,
+      int copy,
+      Optional<Sequence> sequence) {
     long lead() {
       return leeway.isPresent() ? leeway.get().lead() : 0;
     }
 
     long lag() {
       return leeway.isPresent() ? leeway.get().lag() : 0;
+    }
+  }
+
+  /** The number in a row's first frame, and what each cycle adds to it. */
+  record Sequence(long first, long step) {
+    boolean gives(long repetition, int number) {
+      return Math.floorMod(first + repetition * step - number, Receive.NUMBERS) == 0;
     }
   }
 
@@ -43,6 +52,8 @@ final class Setup {
    *
    * @param packets those of one period, each with its release after that of the first
    * @param numbered whether its frames carry a number; empty in a folder of the first release
+   * @param duplicateNanos for how long after a frame another with its number is dropped
+   * @param recovery what 802.1CB does with the frames before that
    */
   record Receive(
       String flow,
@@ -50,8 +61,24 @@ final class Setup {
       long period,
       long firstHandover,
       List<Long> packets,
-      Optional<Boolean> numbered) {
+      Optional<Boolean> numbered,
+      int copies,
+      long duplicateNanos,
+      Optional<Recovery> recovery) {
     private static final int NUMBERS = 1 << 16;
+
+    Receive behind(Recovery function) {
+      return new Receive(
+          flow,
+          fragments,
+          period,
+          firstHandover,
+          packets,
+          numbered,
+          copies,
+          duplicateNanos,
+          Optional.of(function));
+    }
 
     long handover(long packet) {
       return firstHandover
@@ -69,7 +96,8 @@ final class Setup {
       }
       int found = Collections.binarySearch(packets, Math.floorMod(time - firstHandover, period));
       long packet =
-          Math.floorDiv(time - firstHandover, period) * packets.size() + (found < 0 ? -found - 1 : found);
+          Math.floorDiv(time - firstHandover, period) * packets.size()
+              + (found < 0 ? -found - 1 : found);
       long next = packet * fragments;
       return numbered.get() ? next + Math.floorMod(frame - next, NUMBERS) : next;
     }
@@ -81,6 +109,8 @@ final class Setup {
 
   /** The commands and elements that the reader did not understand, each with its place. */
   final List<String> unknown = new ArrayList<>();
+
+  Optional<Frer> frer = Optional.empty();
 
   long bufferBytes = Long.MAX_VALUE;
 

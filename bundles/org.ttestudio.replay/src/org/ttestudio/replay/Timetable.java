@@ -41,13 +41,14 @@ final class Timetable {
 
   void note(Ledger ledger, Frame frame, Way way, long time) {
     if (visits[frame.flow()] == null) {
-      visits[frame.flow()] = new Visit[ledger.packets * ledger.fragments];
+      visits[frame.flow()] = new Visit[ledger.positions()];
     }
     int queue = way.link * Gates.QUEUES + way.queue;
     Turn turn = turns.get(queue);
     if (turn == null
         || turn.first.flow() != frame.flow()
-        || turn.first.packet() != frame.packet()) {
+        || turn.first.packet() != frame.packet()
+        || turn.first.copy() != frame.copy()) {
       if (turn != null) {
         turn.until = Math.min(turn.until, time);
       }

@@ -25,7 +25,7 @@ final class Timings {
 
     @Override
     public boolean loses(Frame frame) {
-      return (frame.flow() + frame.packet() + frame.fragment()) % ONE_IN == 0;
+      return (frame.flow() + frame.packet() + frame.fragment() + frame.copy()) % ONE_IN == 0;
     }
   }
 

@@ -8,13 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
 
-/** Reads netconf.xml and policing.xml. */
+/** Reads netconf.xml, policing.xml and frer.xml. */
 final class YangReader implements SetupReader {
   /** A service data unit lacks the addresses, the VLAN tag and the checksum. */
   static final int AROUND_THE_UNIT = 20;
@@ -60,7 +61,31 @@ final class YangReader implements SetupReader {
       setup.canPolice = !bridge.isDraft();
     }
     JsonTables.readStreams(site, setup);
+    Path frer = site.files().resolve("frer.xml");
+    if (Files.exists(frer)) {
+      readFrer(frer, bridge, setup);
+    }
     return setup;
+  }
+
+  private static void readFrer(Path file, YangBridge bridge, Setup setup) throws FileProblem {
+    Frer frer = new Frer();
+    read(
+        file,
+        root -> {
+          bridge.confirm(root);
+          frer.read(root);
+        },
+        setup);
+    setup.frer = Optional.of(frer);
+    for (String flow : frer.miscopied(setup.sends)) {
+      setup.unknown.add(
+          file
+              + ": it does not make the numbered copies of "
+              + flow
+              + " that streams.json lists"
+              + REMEDY);
+    }
   }
 
   @Override

@@ -30,6 +30,10 @@ record YangNode(String name, String text, String operation, List<YangNode> child
           Map.entry("traffic-class-map", List.of("priority")),
           Map.entry("queue-max-sdu-table", List.of("traffic-class")),
           Map.entry("max-sdu-table", List.of("traffic-class")),
+          Map.entry("sequence-generation", List.of("index")),
+          Map.entry("sequence-recovery", List.of("index")),
+          Map.entry("sequence-identification", List.of("port")),
+          Map.entry("stream-split", List.of("port")),
           Map.entry("stream-identity", List.of("index")),
           Map.entry("stream-gate-instance-table", List.of("stream-gate-instance-id")),
           Map.entry("stream-filter-instance-table", List.of("stream-filter-instance-id")));

@@ -30,6 +30,8 @@ public class YangTest {
           flow h from d to s period 80 us size 200 B vlan 50
           """;
 
+  private static final String SPLIT = ONE.replace("200 B", "200 B copies 2");
+
   /** The gate list folds to 1 s; the streams' cycles and closed times need more than 32 bits. */
   private static final String SLOW =
       CHAIN.replace("10 us", "1 ms")
@@ -41,6 +43,7 @@ public class YangTest {
   public void everyFileIsValidUnderTheModulesThatTheManifestNames() throws Exception {
     Path shared = Invocation.shared();
     List<Path> specs = new ArrayList<>(List.of(shared.resolve("bench/thales-tc7.tte"), spec(SLOW)));
+    specs.add(Files.writeString(path("split.tte"), SPLIT));
     for (Path root :
         List.of(Invocation.ROOT.resolve("examples"), shared.resolve("cases/devices"))) {
       try (Stream<Path> files = Files.walk(root)) {
@@ -120,8 +123,24 @@ public class YangTest {
   private YangNode load(YangNode datastore, String device, String kind) throws Exception {
     YangNode loaded =
         datastore.edited(YangNode.read(path("out/" + device + "/netconf" + kind + ".xml")));
-    Path policing = path("out/" + device + "/policing" + kind + ".xml");
-    return Files.exists(policing) ? loaded.edited(YangNode.read(policing)) : loaded;
+for (String name : List.of("policing", "frer")) {
+Path file = path("out/" + device + "/" + name + kind + ".xml");
+if (Files.exists(file)) {
+loaded = loaded.edited(YangNode.read(file));
+}
+}
+return loaded;
+  }
+
+  @Test
+  public void anEditReplacesAnEarlierReplication() throws Exception {
+    generate(SPLIT);
+    YangNode earlier = load(YangNode.parse(""), "s", "-edit");
+    assertEquals(1, earlier.all("stream-split").size());
+    generate(CHAIN + "flow f from d to s period 80 us size 200 B copies 2");
+    YangNode fresh = load(YangNode.parse(""), "s", "");
+    assertEquals(1, fresh.all("sequence-recovery").size());
+    assertEquals(fresh.leaves(), load(earlier, "s", "-edit").leaves());
   }
 
   @Test

@@ -1,0 +1,22 @@
+package org.ttestudio.replay;
+
+import org.ttestudio.engine.problem.Part;
+import org.ttestudio.engine.problem.Problem;
+
+/** The nominal conditions, but with a switch or a cable dead from the start. */
+record Failure(Problem problem, Part part) implements Conditions {
+  @Override
+  public String name() {
+    return "with " + part.name(problem) + " dead";
+  }
+
+  @Override
+  public boolean isBaseline() {
+    return true;
+  }
+
+  @Override
+  public boolean isDead(int link) {
+    return part.carries(problem.links().get(link));
+  }
+}
