@@ -2,7 +2,6 @@ package org.ttestudio.replay;
 
 import java.util.IdentityHashMap;
 
-
 /** How much each policing gate has let through in its current window, during one pass. */
 final class Meters {
   enum Verdict {

@@ -69,7 +69,8 @@ final class Setup {
       }
       int found = Collections.binarySearch(packets, Math.floorMod(time - firstHandover, period));
       long packet =
-          Math.floorDiv(time - firstHandover, period) * packets.size() + (found < 0 ? -found - 1 : found);
+          Math.floorDiv(time - firstHandover, period) * packets.size()
+              + (found < 0 ? -found - 1 : found);
       long next = packet * fragments;
       return numbered.get() ? next + Math.floorMod(frame - next, NUMBERS) : next;
     }
