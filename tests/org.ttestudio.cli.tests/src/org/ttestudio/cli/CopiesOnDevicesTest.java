@@ -26,7 +26,7 @@ public class CopiesOnDevicesTest {
       network Diamond slot 10 us precision 1 us endsystem s, d switch a, b, c, e
       link s -- a link a -- b link a -- c link b -- e link c -- e link e -- d
       flow f from s to d period 200 us size 100 B copies 2
-      flow g from s to d period 800 us size 1600 B copies 3
+      flow g from s to d period 400 us size 2000 B copies 2
       """;
 
   @Rule public final Rig rig = new Rig();
@@ -114,10 +114,10 @@ public class CopiesOnDevicesTest {
     int configured = 0;
     int seeds = Integer.getInteger("tte.seeds", 8);
     for (int seed = 0; seed < seeds; seed++) {
-      // A fixed VLAN implies one route.
+      // A fixed VLAN implies one route. A margin of whole slots leaves a flow without a size no time.
       String spec =
           RandomNetwork.spec(seed, seed % 4 == 3)
-              .replace("vlan 20", "")
+              .replace("vlan 20", "").replace("margin 2 us", "margin 1.3 us")
               .replace("weight 2", "weight 2 copies 2")
               .replace("weight 3", "weight 3 copies " + (2 + seed % 2));
       Invocation generated = rig.spec(spec).generate(Rig.FORMATS);

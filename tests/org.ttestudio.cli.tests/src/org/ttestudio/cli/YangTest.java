@@ -123,13 +123,13 @@ public class YangTest {
   private YangNode load(YangNode datastore, String device, String kind) throws Exception {
     YangNode loaded =
         datastore.edited(YangNode.read(path("out/" + device + "/netconf" + kind + ".xml")));
-for (String name : List.of("policing", "frer")) {
-Path file = path("out/" + device + "/" + name + kind + ".xml");
-if (Files.exists(file)) {
-loaded = loaded.edited(YangNode.read(file));
-}
-}
-return loaded;
+    for (String name : List.of("policing", "frer")) {
+      Path file = path("out/" + device + "/" + name + kind + ".xml");
+      if (Files.exists(file)) {
+        loaded = loaded.edited(YangNode.read(file));
+      }
+    }
+    return loaded;
   }
 
   @Test
