@@ -2,7 +2,9 @@ package org.ttestudio.replay;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 
 /**
  * A pass in which some packets come with bad frames, at every door on their way. Such a frame may
@@ -40,6 +42,9 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
 
     /** For each door, the last frame that was held up, and when it came. */
     private final Map<Door, Held> held = new HashMap<>();
+
+    /** For each door, when the frames that were held up come. */
+    private final Map<Door, NavigableSet<Long>> taken = new HashMap<>();
 
     private record Held(long packet, long time, boolean strayed) {}
 
@@ -102,19 +107,36 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
                 before.strayed());
       } else if (frame.fragment() == first) {
         long close = door.policing().closeAfter(time);
+        // A frame whose wire time does not count must still find its gate open.
+        long early = behind + (door.atSource() && frame.bytes() == 0 ? 1 : 0);
         own =
             close == Windows.NEVER || random.nextInt(4) == 0
                 ? new Held(frame.packet(), time + random.nextLong(period), true)
-                : new Held(frame.packet(), Math.max(time, close - behind), false);
+                : new Held(frame.packet(), Math.max(time, close - early), false);
       } else {
         door.offerAt(frame, time);
         return;
       }
+      own = new Held(own.packet(), room(door, own.time(), door.spacing(frame)), own.strayed());
       held.put(door, own);
       ledger.excuse(frame);
       // Among another packet's frames it is not held up again, since it could not pass them on a
       // wire.
       door.offerAt(own.strayed() ? frame.extra(frame.bytes()) : frame.late(), own.time());
+    }
+
+    /** The first time from this on at which no other held frame is on the wire. */
+    private long room(Door door, long from, long spacing) {
+      NavigableSet<Long> times = taken.computeIfAbsent(door, unused -> new TreeSet<>());
+      long time = from;
+      for (long other : times.tailSet(from - spacing, false)) {
+        if (other >= time + spacing) {
+          break;
+        }
+        time = other + spacing;
+      }
+      times.add(time);
+      return time;
     }
 
     /** Ahead of the frame come a giant, one just too long, and at times the longest that passes. */
