@@ -97,7 +97,8 @@ final class TsnBenchStreams {
     if (redundancy.isPresent() && redundancy.get().whole(1, Integer.MAX_VALUE) > 1) {
       throw redundancy
           .get()
-          .problem("a flow is sent once, not in redundant copies; set \"redundancy\" to 1");
+          .problem(
+              "the format does not define redundant copies; set \"redundancy\" to 1, and give the flow 'copies' in the spec");
     }
   }
 

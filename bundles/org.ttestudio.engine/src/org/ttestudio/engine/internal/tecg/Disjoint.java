@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -34,10 +33,46 @@ public final class Disjoint {
     this.topology = topology;
     this.source = source;
     this.destination = destination;
-    List<Integer> way = anyWay(Optional.empty());
-    parts(way).stream()
-        .filter(part -> anyWay(Optional.of(part)).isEmpty())
-        .forEach(unavoidable::add);
+    List<Integer> way = anyWay();
+    Map<Integer, Integer> positions = new HashMap<>();
+    way.forEach(link -> positions.put(topology.head(link), positions.size() + 1));
+    BitSet seen = new BitSet();
+    int farthest = 0;
+    // A part of one way can be avoided if and only if a detour from before it rejoins the way
+    // behind it.
+    for (int hop = 0; hop < way.size(); hop++) {
+      int link = way.get(hop);
+      if (hop > 0 && farthest <= hop) {
+        unavoidable.add(Part.ofSwitch(topology.tail(link)));
+      }
+      farthest = Math.max(farthest, farthestDetour(link, positions, seen));
+      if (farthest <= hop) {
+        unavoidable.add(topology.cable(link));
+      }
+    }
+  }
+
+  /**
+   * The last position on the way that its node before this link leads to without the link, over
+   * nodes not seen yet.
+   */
+  private int farthestDetour(int skipped, Map<Integer, Integer> positions, BitSet seen) {
+    int farthest = 0;
+    Deque<Integer> open = new ArrayDeque<>(List.of(topology.tail(skipped)));
+    while (!open.isEmpty()) {
+      for (int link : topology.outgoing(open.pop())) {
+        int head = topology.head(link);
+        if (link != skipped && leadsOn(link) && !seen.get(head)) {
+          if (positions.containsKey(head)) {
+            farthest = Math.max(farthest, positions.get(head));
+          } else {
+            seen.set(head);
+            open.push(head);
+          }
+        }
+      }
+    }
+    return farthest;
   }
 
   /** The single points of failure, from the source on. */
@@ -62,19 +97,14 @@ public final class Disjoint {
   }
 
   /** Empty if there is none. */
-  private List<Integer> anyWay(Optional<Part> without) {
+  private List<Integer> anyWay() {
     Map<Integer, Integer> cameBy = new HashMap<>();
     Deque<Integer> open = new ArrayDeque<>(List.of(source));
     while (!open.isEmpty() && !cameBy.containsKey(destination)) {
       for (int link : topology.outgoing(open.remove())) {
         int head = topology.head(link);
-        if (leadsOn(link)
-            && without
-                .filter(
-                    part ->
-                        part.isSwitch() ? part.node() == head : part.equals(topology.cable(link)))
-                .isEmpty()
-            && cameBy.putIfAbsent(head, link) == null) {
+        if (leadsOn(link) && cameBy.putIfAbsent(head, link) == null) {
+
           open.add(head);
         }
       }
