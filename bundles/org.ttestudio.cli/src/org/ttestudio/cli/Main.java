@@ -72,6 +72,7 @@ public final class Main {
         .addSubcommand(new VerifyCommand(terminal))
         .addSubcommand(new GenerateCommand(terminal))
         .addSubcommand(new SimulateCommand(terminal))
+        .addSubcommand(new FailuresCommand(terminal))
         .addSubcommand(new DiagramCommand(terminal))
         .addSubcommand(new ReportCommand(terminal))
         .addSubcommand(new CompareCommand(terminal))

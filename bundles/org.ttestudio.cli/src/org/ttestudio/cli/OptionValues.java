@@ -58,4 +58,15 @@ final class OptionValues {
       return Integer.valueOf(text);
     }
   }
+
+  static final class Moves implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.matches("\\d{1,9}")) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a number of flows, such as 0 or 5");
+      }
+      return Integer.valueOf(text);
+    }
+  }
 }

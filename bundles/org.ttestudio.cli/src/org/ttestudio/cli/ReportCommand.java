@@ -1,8 +1,11 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.ttestudio.core.Answer;
+import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.core.Request;
 import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
@@ -31,10 +34,15 @@ final class ReportCommand extends SpecCommand {
   int run(SpecFile file) throws FileProblem {
     file.check(terminal);
     file.checkOutput(output, source.inputs());
-    Answer answer = answer(file, source.request(file.spec(), terminal));
+    Request request = source.request(file.spec(), terminal);
+    Answer answer = answer(file, request);
     Problem problem = answer.scheduled().problem();
     Schedule schedule = answer.schedule();
-    HtmlReport.write(answer.scheduled(), output);
+    Optional<Failures> failures =
+        terminal.monitored(
+            "the report leaves out the failures",
+            monitor -> Failures.ifQuick(request, answer, monitor));
+    HtmlReport.write(answer.scheduled(), failures, output);
     terminal.print(Phrases.headline(problem, schedule));
     terminal.print("Wrote " + output);
     return ExitCode.of(schedule);

@@ -39,6 +39,14 @@ final class SolverOptions {
     keep = new ScheduleFile(source);
   }
 
+  @Option(
+      names = "--max-moves",
+      paramLabel = "N",
+      converter = OptionValues.Moves.class,
+      description =
+          "Up to N flows that would be kept, by --keep or in a fallback, may move where that admits more weight. Default: 0.")
+  private int mostMoves;
+
   @Mixin private EffortOptions effort = new EffortOptions();
 
   Request request(Spec spec, Terminal terminal) {
@@ -47,7 +55,9 @@ final class SolverOptions {
     if (scheme != null && scheme != chosen) {
       terminal.printError("tte: warning: solver " + solver.id() + " implies --scheme fcs");
     }
-    return Request.of(spec, effort.settings(chosen, solver)).keeping(Optional.ofNullable(keep));
+    return Request.of(spec, effort.settings(chosen, solver))
+        .keeping(Optional.ofNullable(keep))
+        .moving(mostMoves);
   }
 
   Optional<Path> earlierFile() {

@@ -65,6 +65,11 @@ record Terminal(
 
   /** Runs long work with a progress line, and lets Ctrl-C cut it short. */
   <T> T monitored(Work<T> work) throws FileProblem {
+    return monitored("this is the best schedule so far", work);
+  }
+
+  /** The same, with what Ctrl-C means for the result. */
+  <T> T monitored(String ifInterrupted, Work<T> work) throws FileProblem {
     interruption.beginSearch();
     try (ProgressLine line = new ProgressLine(this, System::nanoTime)) {
       T result =
@@ -81,7 +86,7 @@ record Terminal(
                 }
               });
       if (interruption.isRequested()) {
-        printError("tte: interrupted; this is the best schedule so far");
+        printError("tte: interrupted; " + ifInterrupted);
       }
       return result;
     }

@@ -30,7 +30,13 @@ final class VerifyCommand extends SpecCommand {
     Problem problem = file.settle(FileSlot.applyTo(file.spec(), schedulePath, stored), terminal);
     CheckedSchedule checked = CheckedSchedule.of(problem, stored);
     if (checked.schedule().isPresent()) {
-      terminal.print("valid: " + Phrases.admission(problem, checked.schedule().get()));
+      terminal.print(
+          "valid"
+              + (stored.failed().isEmpty()
+                  ? ""
+                  : " without " + String.join(" -- ", stored.failed()))
+              + ": "
+              + Phrases.admission(problem, checked.schedule().get()));
       return ExitCode.SUCCESS;
     }
     for (Violation violation : checked.violations().stream().limit(MOST_VIOLATIONS).toList()) {

@@ -3,9 +3,14 @@ package org.ttestudio.core;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import org.ttestudio.engine.dispatch.MoveChecks;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.schedule.EarlierSchedule;
 
@@ -13,6 +18,7 @@ import org.ttestudio.io.schedule.EarlierSchedule;
  * How a schedule differs from an earlier one, by the names of flows.
  *
  * @param dropped admitted before, and now rejected or gone from the spec
+ * @param advice on the fewest moves that were found to admit another flow
  * @param lostByKeeping the weight that scheduling all flows afresh would admit on top
  */
 record Changes(
@@ -20,7 +26,8 @@ record Changes(
     List<String> moved,
     List<String> added,
     List<String> dropped,
-    long lostByKeeping) {
+    long lostByKeeping,
+    List<String> advice) {
   private static final int MOST_NAMED = 8;
 
   static Changes of(Problem problem, EarlierSchedule earlier, Schedule now, long lostByKeeping) {
@@ -30,19 +37,46 @@ record Changes(
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>(),
-            lostByKeeping);
+            lostByKeeping,
+            advice(problem, earlier, now));
     Set<String> before = new LinkedHashSet<>(earlier.admitted());
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       String name = problem.flows().get(flow).name();
       if (now.outcomes().get(flow) instanceof FlowPlan) {
         (!before.remove(name)
                 ? changes.added
-                : earlier.kept().containsKey(flow) ? changes.kept : changes.moved)
+                : now.outcomes().get(flow).equals(earlier.kept().get(flow))
+                    ? changes.kept
+                    : changes.moved)
             .add(name);
       }
     }
     changes.dropped.addAll(before);
     return changes;
+  }
+
+  private static List<String> advice(Problem problem, EarlierSchedule earlier, Schedule now) {
+    int made = earlier.kept().size() - MoveChecks.unmoved(now, earlier.kept()).size();
+    NavigableMap<Integer, String> byMoves = new TreeMap<>();
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      if (now.outcomes().get(flow) instanceof Rejection rejection) {
+        for (Remedy remedy : rejection.remedies()) {
+          if (remedy instanceof Remedy.Move move) {
+            byMoves.putIfAbsent(made + move.flows().size(), problem.flows().get(flow).name());
+          }
+        }
+      }
+    }
+    return byMoves.entrySet().stream()
+        .limit(1)
+        .map(
+            fewest ->
+                Phrases.count(fewest.getKey(), "move")
+                    + " would make room for "
+                    + fewest.getValue()
+                    + ": allow that with --max-moves "
+                    + fewest.getKey())
+        .toList();
   }
 
   List<String> lines() {
@@ -57,6 +91,7 @@ record Changes(
                     + named(added)
                     + ", dropped "
                     + named(dropped)));
+    lines.addAll(advice);
     if (lostByKeeping > 0) {
       lines.add("A full re-plan would admit more: a weight of " + lostByKeeping + " on top");
     }

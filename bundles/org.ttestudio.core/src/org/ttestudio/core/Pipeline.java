@@ -23,10 +23,12 @@ import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.dispatch.Claims;
 import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.dispatch.MoveChecks;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.progress.TimeShare;
 import org.ttestudio.engine.progress.Watch;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
@@ -58,7 +60,11 @@ public final class Pipeline {
     this.request = request;
     this.monitor = monitor;
     spec = request.spec();
-    problem = spec.problem().orElseThrow();
+    Problem intact = spec.problem().orElseThrow();
+    problem =
+        request.stored().isEmpty()
+            ? intact
+            : request.stored().get().content().posedOn(intact).orElse(intact);
     watch = new Watch(monitor::isCancelled, monitor::progress);
     time = TimeShare.startingNow(request.settings().timeLimit());
     earlierVlans = EarlierVlans.of(request);
@@ -75,8 +81,23 @@ public final class Pipeline {
     if (pipeline.choosesSlot()) {
       return pipeline.solveWithBestSlot();
     }
-    return pipeline.finish(
-        request.stored().isPresent() ? pipeline.adopt(request.stored().get()) : pipeline.solve());
+    return request.stored().isPresent()
+        ? pipeline.finish(pipeline.adopt(request.stored().get()))
+        : pipeline.solveWithMovesThatPay();
+  }
+
+  private Answer solveWithMovesThatPay() throws FileProblem {
+    Answer answer = finish(solve());
+    if (request.mostMoves() == 0 || !meetsDevices()) {
+      return answer;
+    }
+    Map<Integer, FlowPlan> kept =
+        earlier(request.settings().scheme()).map(EarlierSchedule::kept).orElse(Map.of());
+    if (!MoveChecks.needsSecondLook(answer.schedule(), kept)) {
+      return answer;
+    }
+    Answer still = run(request.moving(0), monitor);
+    return MoveChecks.paysOff(answer.schedule(), still.schedule(), kept) ? answer : still;
   }
 
   private boolean choosesSlot() {
@@ -126,6 +147,7 @@ public final class Pipeline {
     return new Answer(
         new ScheduledSpec(
             spec,
+            problem,
             blameRounding(fitted.schedule(), rejected),
             fitted.scheduled().onDevices(),
             vlans(solved, fitted.schedule(), fitted.configuration())),
@@ -138,7 +160,10 @@ public final class Pipeline {
    * A slot of the tool's own choice has had its trials, and is nothing that the user could mend.
    */
   private Schedule blameRounding(Schedule schedule, IntPredicate rejected) {
-    return RoundingBlame.addTo(spec, schedule, choosesSlot() ? flow -> false : rejected, watch);
+    // The trials of other slots know the intact network only.
+    return problem.failed().isPresent()
+        ? schedule
+        : RoundingBlame.addTo(spec, schedule, choosesSlot() ? flow -> false : rejected, watch);
   }
 
   private Solved solve() throws FileProblem {
@@ -148,6 +173,7 @@ public final class Pipeline {
         Scheduler.scheduleAround(
             withoutLimits(),
             earlier.map(EarlierSchedule::kept).orElse(Map.of()),
+            request.mostMoves(),
             time.forSolving()
                 .filter(share -> meetsDevices())
                 .map(settings::withTimeLimit)
@@ -182,7 +208,7 @@ public final class Pipeline {
   }
 
   private Solved adopt(ScheduleFile file) throws FileProblem {
-    CheckedSchedule checked = CheckedSchedule.of(problem, file.content());
+    CheckedSchedule checked = CheckedSchedule.of(spec.problem().orElseThrow(), file.content());
     if (checked.schedule().isEmpty()) {
       throw new FileProblem(
           file.path(),
@@ -249,6 +275,7 @@ public final class Pipeline {
     return new Answer(
         new ScheduledSpec(
             spec,
+            problem,
             dispatch.schedule(),
             Stream.concat(
                     shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)),
@@ -263,7 +290,11 @@ public final class Pipeline {
   private Answer withoutDispatch(Solved solved, List<Diagnostic> onDevices) {
     return new Answer(
         new ScheduledSpec(
-            spec, solved.schedule(), onDevices, vlans(solved, solved.schedule(), Optional.empty())),
+            spec,
+            problem,
+            solved.schedule(),
+            onDevices,
+            vlans(solved, solved.schedule(), Optional.empty())),
         solved.changes().apply(solved.schedule()),
         Optional.empty(),
         Optional.empty());

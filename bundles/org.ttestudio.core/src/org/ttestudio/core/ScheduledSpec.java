@@ -26,8 +26,10 @@ public final class ScheduledSpec {
   private final List<Diagnostic> onDevices;
   private final Supplier<Map<Integer, List<Integer>>> vlans;
 
+  /** The problem is the spec's, or that after a failure. */
   ScheduledSpec(
       Spec spec,
+      Problem problem,
       Schedule schedule,
       List<Diagnostic> onDevices,
       Supplier<Map<Integer, List<Integer>>> vlans) {
@@ -35,7 +37,7 @@ public final class ScheduledSpec {
     this.onDevices = onDevices;
     this.spec = spec;
     this.schedule = schedule;
-    problem = spec.problem().orElseThrow();
+    this.problem = problem;
     measures = new Measures(problem);
     takenSlots = measures.takenSlots(schedule);
   }

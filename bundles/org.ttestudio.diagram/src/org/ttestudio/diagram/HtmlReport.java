@@ -9,8 +9,10 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Problem;
@@ -24,17 +26,25 @@ import org.ttestudio.io.files.FileProblem;
 public final class HtmlReport {
 
   private final ScheduledSpec scheduled;
+  private final Optional<Failures> failures;
   private final Problem problem;
   private final ReportData data;
 
-  private HtmlReport(ScheduledSpec scheduled) {
+  private HtmlReport(ScheduledSpec scheduled, Optional<Failures> failures) {
+    this.failures = failures;
     this.scheduled = scheduled;
     problem = scheduled.problem();
     data = new ReportData(scheduled);
   }
 
   public static void write(ScheduledSpec scheduled, Path file) throws FileProblem {
-    HtmlReport report = new HtmlReport(scheduled);
+    write(scheduled, Optional.empty(), file);
+  }
+
+  /** Without the failures, it says how to get them. */
+  public static void write(ScheduledSpec scheduled, Optional<Failures> failures, Path file)
+      throws FileProblem {
+    HtmlReport report = new HtmlReport(scheduled, failures);
     AtomicFiles.write(file, report::writeTo);
   }
 
@@ -50,7 +60,8 @@ public final class HtmlReport {
             .replace(
                 "{headline}",
                 HtmlEscapers.htmlEscaper().escape(Phrases.headline(problem, scheduled.schedule())))
-            .replace("{summary}", HtmlEscapers.htmlEscaper().escape(summary)));
+            .replace("{summary}", HtmlEscapers.htmlEscaper().escape(summary))
+            .replace("{failures}", FailureTable.html(problem, failures)));
     chunk(out, "index", PictureJson.packed(data::writeIndex));
 
     chunks(out, "flows", problem.flows().size(), flow -> json -> data.writeFlow(json, flow));

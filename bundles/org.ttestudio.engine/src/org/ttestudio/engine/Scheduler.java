@@ -5,6 +5,7 @@ import java.util.Map;
 import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.dispatch.MoveChecks;
 import org.ttestudio.engine.internal.Preconditions;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.Workers;
@@ -40,9 +41,32 @@ public final class Scheduler {
    */
   public static Incremental scheduleAround(
       Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
+    return scheduleAround(problem, kept, 0, settings, monitor);
+  }
+
+  /**
+   * The same, except that up to {@code mostMoves} of those flows get other plans, where that admits
+   * more weight. None of them is left out.
+   *
+   * @throws IllegalArgumentException if the plans are not valid together, or the number is negative
+   */
+  public static Incremental scheduleAround(
+      Problem problem,
+      Map<Integer, FlowPlan> kept,
+      int mostMoves,
+      Settings settings,
+      Monitor monitor) {
     Preconditions.requireWithinLimits(problem);
+    if (mostMoves < 0) {
+      throw new IllegalArgumentException("mostMoves is " + mostMoves + ", and must be at least 0");
+    }
     try {
-      return solveAndFit(problem, kept, settings, monitor);
+      Incremental result = solveAndFit(problem, kept, mostMoves, settings, monitor);
+      if (mostMoves == 0 || !MoveChecks.needsSecondLook(result.schedule(), kept)) {
+        return result;
+      }
+      Incremental still = solveAndFit(problem, kept, 0, settings, monitor);
+      return MoveChecks.paysOff(result.schedule(), still.schedule(), kept) ? result : still;
     } catch (RuntimeException e) {
       // Verifying takes as long as a small change does, so the caller's plans are suspected only
       // now.
@@ -63,7 +87,11 @@ public final class Scheduler {
   }
 
   private static Incremental solveAndFit(
-      Problem problem, Map<Integer, FlowPlan> kept, Settings settings, Monitor monitor) {
+      Problem problem,
+      Map<Integer, FlowPlan> kept,
+      int mostMoves,
+      Settings settings,
+      Monitor monitor) {
     Watch watch = new Watch(monitor::isCancelled, monitor::progress);
     TimeShare time = TimeShare.startingNow(settings.timeLimit());
     Incremental result;
@@ -78,7 +106,8 @@ public final class Scheduler {
           new Solving(
                   new Run(problem, settings.scheme(), terms, monitor::found),
                   settings.solver(),
-                  kept)
+                  kept,
+                  mostMoves)
               .solve();
     }
     Schedule schedule = result.schedule();
@@ -90,7 +119,7 @@ public final class Scheduler {
             Dispatch.of(
                     problem,
                     schedule,
-                    new Kept(kept.keySet(), Map.of()),
+                    new Kept(MoveChecks.unmoved(schedule, kept), Map.of()),
                     Needs.NONE,
                     time.forFitting(watch))
                 .schedule(),

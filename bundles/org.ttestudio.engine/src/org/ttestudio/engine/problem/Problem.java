@@ -2,6 +2,9 @@ package org.ttestudio.engine.problem;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A network and its flows. Nodes, links and flows refer to each other by index. */
 public final class Problem {
@@ -17,6 +20,7 @@ public final class Problem {
   private final List<Link> links;
   private final List<Reservation> reservations;
   private final List<Flow> flows;
+  private final Optional<Part> failed;
   private final int hypercycle;
 
   /**
@@ -53,6 +57,7 @@ public final class Problem {
     links = builder.links;
     reservations = builder.reservations;
     flows = builder.flows;
+    failed = builder.failed;
     Soundness.require(this);
     long multiple = 1;
     for (Flow flow : flows) {
@@ -70,7 +75,9 @@ public final class Problem {
   }
 
   public Builder toBuilder() {
-    return builder(name)
+    Builder builder = builder(name);
+    builder.failed = failed;
+    return builder
         .precisionPicos(precisionPicos)
         .marginPicos(marginPicos)
         .slotNanos(slotNanos)
@@ -142,6 +149,43 @@ public final class Problem {
     return toBuilder().flows(others).build();
   }
 
+  /**
+   * The same network with one part dead, in which no declared route binds. Indices stay. A frame
+   * needs a copy that reaches each destination without the part; its other copies may end there.
+   *
+   * @throws IllegalArgumentException if the part is not one of {@link #parts}, or one has failed
+   *     already
+   */
+  public Problem afterFailure(Part part) {
+    if (failed.isPresent() || !parts().contains(part)) {
+      throw new IllegalArgumentException(
+          part + " cannot fail; name one switch or cable of an intact network");
+    }
+    Builder builder =
+        toBuilder()
+            .flows(
+                flows.stream()
+                    .map(flow -> flow.route().isEmpty() ? flow : flow.withRoute(List.of()))
+                    .toList());
+    builder.failed = Optional.of(part);
+    return builder.build();
+  }
+
+  /** The part that is dead. */
+  public Optional<Part> failed() {
+    return failed;
+  }
+
+  /** All that can fail: the cables, then the switches. */
+  public List<Part> parts() {
+    return Stream.concat(
+            links.stream().map(Part::ofCable).filter(part -> !part.isSwitch()).distinct(),
+            IntStream.range(0, nodes.size())
+                .filter(node -> nodes.get(node).forwards())
+                .mapToObj(Part::ofSwitch))
+        .toList();
+  }
+
   /** The frames that one packet of the flow is cut into. */
   public int fragments(Flow flow) {
     return flow.size() <= mtu ? 1 : (flow.size() - FRAME_OVERHEAD - 1) / (mtu - FRAME_OVERHEAD) + 1;
@@ -210,6 +254,7 @@ public final class Problem {
     private List<Link> links = List.of();
     private List<Reservation> reservations = List.of();
     private List<Flow> flows = List.of();
+    private Optional<Part> failed = Optional.empty();
 
     private Builder(String name) {
       this.name = name;

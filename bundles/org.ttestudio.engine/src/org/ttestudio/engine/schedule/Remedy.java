@@ -108,4 +108,15 @@ public sealed interface Remedy {
       return "fits without the format " + format;
     }
   }
+
+  /** Giving these kept flows other routes or slots admits the flow. */
+  record Move(List<Integer> flows, String names) implements Remedy {
+    @Override
+    public String text() {
+      return "it fits if "
+          + (flows.size() == 1 ? "1 kept flow moves (" : flows.size() + " kept flows move (")
+          + names
+          + ")";
+    }
+  }
 }

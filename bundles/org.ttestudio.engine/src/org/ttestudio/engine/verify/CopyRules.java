@@ -14,7 +14,10 @@ import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
-/** The rule that a frame's copies share only what they cannot avoid. */
+/**
+ * The rules that a frame's copies share only what they cannot avoid, and that one outlives a
+ * failure.
+ */
 final class CopyRules {
   private final Problem problem;
   private final Flow flow;
@@ -30,6 +33,23 @@ final class CopyRules {
   /** Takes the valid routes of one frame's copies. */
   Optional<String> fault(List<List<Integer>> routes) {
     for (int destination : flow.destinations()) {
+      Optional<Part> fatal =
+          problem
+              .failed()
+              .filter(
+                  part ->
+                      part.equals(Part.ofSwitch(flow.source()))
+                          || part.equals(Part.ofSwitch(destination))
+                          || routes.stream()
+                              .allMatch(route -> way(route, destination).contains(part)));
+      if (fatal.isPresent()) {
+        return Optional.of(
+            "it reaches "
+                + problem.nodeName(destination)
+                + " only by way of "
+                + fatal.get().name(problem)
+                + ", which has failed");
+      }
       Set<Part> used = new HashSet<>();
       for (List<Integer> route : routes) {
         for (Part part : way(route, destination)) {

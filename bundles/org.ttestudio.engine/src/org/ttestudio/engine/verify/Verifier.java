@@ -171,7 +171,7 @@ public final class Verifier {
   }
 
   private Optional<String> copyFault(Flow flow, FlowPlan plan) {
-    if (flow.copies() == 1) {
+    if (flow.copies() == 1 && problem.failed().isEmpty()) {
       return Optional.empty();
     }
     if (exits.isEmpty()) {

@@ -20,7 +20,23 @@ import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
  * @param schedule present only if there are no violations
  */
 public record CheckedSchedule(Optional<Schedule> schedule, List<Violation> violations) {
-  public static CheckedSchedule of(Problem problem, StoredSchedule stored) {
+  /** Takes the spec's problem. A fallback is held to the network after its failure. */
+  public static CheckedSchedule of(Problem intact, StoredSchedule stored) {
+    return stored
+        .posedOn(intact)
+        .map(problem -> check(problem, stored))
+        .orElseGet(
+            () ->
+                new CheckedSchedule(
+                    Optional.empty(),
+                    List.of(
+                        whole(
+                            "it is a fallback for "
+                                + String.join(" -- ", stored.failed())
+                                + ", which is no switch or cable of the spec"))));
+  }
+
+  private static CheckedSchedule check(Problem problem, StoredSchedule stored) {
     List<Violation> violations = new ArrayList<>();
     stored.slotMismatch(problem).ifPresent(words -> violations.add(whole(words)));
     if (stored.hypercycle() != problem.hypercycle()) {

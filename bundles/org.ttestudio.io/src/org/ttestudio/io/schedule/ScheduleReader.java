@@ -33,6 +33,7 @@ public final class ScheduleReader {
 
   private final JsonInput json;
   private final List<StoredFlow> flows = new ArrayList<>();
+  private final List<String> failed = new ArrayList<>();
   private Scheme scheme = Scheme.HFS;
   private String network = "";
   private String solver = "";
@@ -67,7 +68,8 @@ public final class ScheduleReader {
     } catch (CharacterCodingException e) {
       throw json.problem("the encoding is not UTF-8 or UTF-16");
     }
-    return new StoredSchedule(network, scheme, solver, slotNanos, hypercycle, weight, bound, flows);
+    return new StoredSchedule(
+        network, scheme, solver, slotNanos, hypercycle, weight, bound, flows, failed);
   }
 
   private void readMember(String key) throws IOException, FileProblem {
@@ -80,6 +82,12 @@ public final class ScheduleReader {
       case "scheme" -> scheme = scheme(json.string());
       case "network" -> network = json.string();
       case "solver" -> solver = json.string();
+      case "failed" -> {
+        json.array(() -> failed.add(json.string()));
+        if (failed.isEmpty() || failed.size() > 2) {
+          throw json.problem("what has failed is one switch, or the two ends of a cable");
+        }
+      }
       case "slotNs" -> slotNanos = json.decimal();
       case "hypercycle" -> hypercycle = json.longValue();
       case "weight" -> weight = json.longValue();

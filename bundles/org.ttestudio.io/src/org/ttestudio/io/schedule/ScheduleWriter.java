@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
@@ -43,12 +46,27 @@ public final class ScheduleWriter {
     new ScheduleWriter(problem, out).writeAll(schedule);
   }
 
+  /** A switch's name, or those of a cable's ends. */
+  static List<String> names(Problem problem, Part part) {
+    return IntStream.of(part.node(), part.other()).distinct().mapToObj(problem::nodeName).toList();
+  }
+
+  /** The same as a JSON array. */
+  public static String quote(Problem problem, Part part) {
+    return names(problem, part).stream()
+        .map(Json::quote)
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
   private void writeAll(Schedule schedule) throws IOException {
     for (Node node : problem.nodes()) {
       quotedNodes.add(Json.quote(node.name()));
     }
     chunk.append("{\n  \"format\": ").append(Json.quote(FORMAT));
     chunk.append(",\n  \"network\": ").append(Json.quote(problem.name()));
+    problem
+        .failed()
+        .ifPresent(part -> chunk.append(",\n  \"failed\": ").append(quote(problem, part)));
     chunk.append(",\n  \"scheme\": ").append(Json.quote(schedule.scheme().id()));
     chunk.append(",\n  \"solver\": ").append(Json.quote(schedule.solver()));
     chunk.append(",\n  \"slotNs\": ").append(problem.slotNanos());

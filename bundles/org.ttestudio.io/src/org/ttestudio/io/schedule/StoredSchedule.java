@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
@@ -13,7 +14,11 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Scheme;
 
-/** A schedule file as read, before its names are matched with a spec. */
+/**
+ * A schedule file as read, before its names are matched with a spec.
+ *
+ * @param failed in a fallback, the dead switch or the ends of the dead cable
+ */
 public record StoredSchedule(
     String network,
     Scheme scheme,
@@ -22,7 +27,25 @@ public record StoredSchedule(
     long hypercycle,
     long weight,
     OptionalLong bound,
-    List<StoredFlow> flows) {
+    List<StoredFlow> flows,
+    List<String> failed) {
+
+  /**
+   * The problem that the file answers: for a fallback, the spec's after the failure. Empty if the
+   * spec has no such part.
+   */
+  public Optional<Problem> posedOn(Problem intact) {
+    return failed.isEmpty()
+        ? Optional.of(intact)
+        : intact.parts().stream()
+            .filter(
+                part ->
+                    part.isSwitch() == (failed.size() == 1)
+                        && Set.copyOf(ScheduleWriter.names(intact, part))
+                            .equals(Set.copyOf(failed)))
+            .findFirst()
+            .map(intact::afterFailure);
+  }
 
   /** In words, if the problem has another slot length. */
   Optional<String> slotMismatch(Problem problem) {

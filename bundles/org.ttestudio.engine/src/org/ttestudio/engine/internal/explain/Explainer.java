@@ -87,6 +87,15 @@ public final class Explainer {
         .explain(result.schedule().rejected(), flow -> Optional.empty(), favoured);
   }
 
+  /** The same for some of the rejected flows. */
+  public static Map<Integer, Rejection> explainSome(
+      Run run, Hopeless hopeless, Result result, int[] flows) {
+    return flows.length == 0
+        ? Map.of()
+        : new Explainer(run, hopeless, result)
+            .explain(flows, flow -> Optional.empty(), flow -> false);
+  }
+
   private Map<Integer, Rejection> explain(
       int[] rejected, IntFunction<Optional<String>> refusals, IntPredicate favoured) {
     long end = steps() + Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_EXPLAINING);
@@ -95,7 +104,11 @@ public final class Explainer {
     Map<Integer, Rejection> rejections = new HashMap<>();
     for (int flow : rejected) {
       run.progress("explaining rejections", (double) rejections.size() / rejected.length);
-      boolean thorough = (steps() < end || favoured.test(flow)) && !run.isCancelled();
+      boolean failed = tecg.problem().failed().isPresent();
+      boolean thorough =
+          (steps() < end || favoured.test(flow))
+              && !run.isCancelled()
+              && !(failed && tecg.cutOff(flow).isPresent());
       Obstacle obstacle =
           hopeless
               .obstacle(flow)
@@ -103,7 +116,8 @@ public final class Explainer {
               .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
       List<Remedy> found =
           new ArrayList<>(thorough ? remedies.find(flow, obstacle.flows()) : List.of());
-      if (thorough && redesigns.steps() < redesignSteps && !obstacle.isUntried()) {
+      // Another design would have other failures.
+      if (thorough && !failed && redesigns.steps() < redesignSteps && !obstacle.isUntried()) {
         long before = allocation.steps();
         // Leaving others out is the last resort.
         found.addAll(

@@ -1,9 +1,11 @@
 package org.ttestudio.engine.internal.explain;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Run;
@@ -23,28 +25,34 @@ import org.ttestudio.engine.problem.Problem;
 public final class Hopeless {
   private final Run run;
   private final Tecg tecg;
+  private final int[] flows;
   private final Allocation idle;
   private final PathFinder finder;
   private final Overloads overloads;
   private final Map<Integer, Obstacle> obstacles = new HashMap<>();
 
   public Hopeless(Run run) {
+    this(run, IntStream.range(0, run.tecg().flows()).toArray());
+  }
+
+  /** Looks at these flows only. */
+  public Hopeless(Run run, int[] flows) {
+    this.flows = flows;
     this.run = run;
     tecg = run.tecg();
     idle = new Allocation(tecg);
     finder = new PathFinder(tecg.topology());
     overloads = new Overloads(tecg, idle.occupancy(), link -> List.of());
-    for (int flow = 0; flow < tecg.flows(); flow++) {
-      int index = flow;
+    for (int flow : flows) {
       routeObstacle(flow)
-          .or(() -> slotObstacle(index))
-          .ifPresent(obstacle -> obstacles.put(index, obstacle));
+          .or(() -> slotObstacle(flow))
+          .ifPresent(obstacle -> obstacles.put(flow, obstacle));
     }
   }
 
   /** All other flows, in the problem's order. */
   public int[] candidates() {
-    return IntStream.range(0, tecg.flows()).filter(flow -> !obstacles.containsKey(flow)).toArray();
+    return Arrays.stream(flows).filter(flow -> !obstacles.containsKey(flow)).toArray();
   }
 
   Optional<Obstacle> obstacle(int flow) {
@@ -55,18 +63,18 @@ public final class Hopeless {
     Problem problem = tecg.problem();
     Flow flow = tecg.flow(index);
     Corridor corridor = tecg.corridor(index);
-    Optional<Corridor> cutOff =
-        corridor.branches().stream()
-            .filter(branch -> branch.fewestHops() >= Timing.FOREVER)
-            .findFirst();
+    OptionalInt cutOff = tecg.cutOff(index);
     if (cutOff.isPresent()) {
       return Optional.of(
           Obstacle.alone(
               "no route leads from "
                   + problem.nodeName(flow.source())
                   + " to "
-                  + problem.nodeName(cutOff.get().destination())
-                  + "; check the links' directions, and that only switches lie between",
+                  + problem.nodeName(cutOff.getAsInt())
+                  + problem
+                      .failed()
+                      .map(part -> " without " + part.name(problem))
+                      .orElse("; check the links' directions, and that only switches lie between"),
               List.of()));
     }
     if (Tecg.isBarred(flow, run.scheme())) {

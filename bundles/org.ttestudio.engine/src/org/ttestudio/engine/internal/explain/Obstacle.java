@@ -7,6 +7,9 @@ import org.ttestudio.engine.schedule.Remedy;
 /** What keeps a flow out: a {@link Rejection} without its remedies. */
 public record Obstacle(
     Rejection.Cause cause, String detail, List<Integer> bottleneck, List<Integer> flows) {
+  /** How the reason begins where nothing is proved. */
+  public static final String UNPROVED = "not placed by this search";
+
   static Obstacle alone(String detail, List<Integer> bottleneck) {
     return new Obstacle(Rejection.Cause.IMPOSSIBLE_ALONE, detail, bottleneck, List.of());
   }
@@ -27,7 +30,7 @@ public record Obstacle(
                   case IMPOSSIBLE_ALONE -> "impossible alone";
                   case IMPOSSIBLE_TOGETHER -> "impossible together with " + wording.flows(flows);
                   case IMPOSSIBLE_WITH_ADMITTED -> "impossible together with all admitted flows";
-                  case NOT_PLACED -> "not placed by this search";
+                  case NOT_PLACED -> UNPROVED;
                   case DEVICE_LIMIT -> "left out for a device's limit";
                 })
             .append(": ")

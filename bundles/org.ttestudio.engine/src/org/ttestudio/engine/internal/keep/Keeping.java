@@ -32,17 +32,21 @@ public final class Keeping {
   private Keeping() {}
 
   /**
-   * The kept plans must be valid together. The result has no bound, since it solves another
-   * problem. With {@code greedyFirst}, the solver is spared where one pass places all flows.
+   * Places what it can of the others. The kept plans must be valid together. The result has no
+   * bound, since it solves another problem. With {@code greedyFirst}, the solver is spared where
+   * one pass places all flows.
    */
   public static Snapshot solveAround(
-      Run run, Map<Integer, FlowPlan> kept, boolean greedyFirst, Function<Run, Result> solver) {
+      Run run,
+      Map<Integer, FlowPlan> kept,
+      int[] others,
+      boolean greedyFirst,
+      Function<Run, Result> solver) {
     Tecg tecg = run.tecg();
     Problem problem = tecg.problem();
     Map<Integer, FramePaths> paths = new HashMap<>();
     kept.forEach((flow, plan) -> paths.put(flow, FlowPlans.paths(tecg, flow, plan)));
-    int[] others =
-        IntStream.range(0, tecg.flows()).filter(flow -> !kept.containsKey(flow)).toArray();
+
     if (greedyFirst) {
       Allocation quick = snapshot(tecg, paths).allocate(tecg);
       FlowPlacer placer = new FlowPlacer(quick, run::isStopped);

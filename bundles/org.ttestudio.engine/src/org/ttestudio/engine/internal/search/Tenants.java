@@ -113,6 +113,15 @@ final class Tenants {
     weight -= paths.flow().weight();
   }
 
+  void setRent(int flow, long rent) {
+    rents[flow] = rent;
+  }
+
+  /** The frames on the link. */
+  int count(int link) {
+    return byLink.get(link).size();
+  }
+
   /** The flows in the way of a frame that holds the link from this slot on, once in every cycle. */
   IntStream inTheWay(int link, int start, int hold, int cycle) {
     return byLink.get(link).stream()

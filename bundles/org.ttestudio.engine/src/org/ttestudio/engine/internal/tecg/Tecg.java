@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ public final class Tecg {
   private final Map<Long, Disjoint> disjoint = new ConcurrentHashMap<>();
   private long cachedEntries;
 
+  /** After a failure, copies still keep apart as the intact network allows. So one gets through. */
+  private final Optional<Tecg> intact;
+
   private record Crossings(Timing timing, Distances.Cache transits, CutThroughTransits cut) {}
 
   public Tecg(Problem problem) {
@@ -38,6 +43,20 @@ public final class Tecg {
     topology = new Topology(problem);
     hops = new Distances.Cache(topology);
     corridors = new Corridor[problem.flows().size()];
+    intact =
+        problem
+            .failed()
+            .map(
+                part ->
+                    new Tecg(
+                        Problem.builder(problem.name())
+                            .slotNanos(problem.slotNanos())
+                            .mtu(problem.mtu())
+                            .precisionPicos(problem.precisionPicos())
+                            .marginPicos(problem.marginPicos())
+                            .nodes(problem.nodes())
+                            .links(problem.links())
+                            .build()));
   }
 
   public Problem problem() {
@@ -68,6 +87,9 @@ public final class Tecg {
 
   /** The corridor of a flow that need not be one of the problem's. */
   public synchronized Corridor corridor(Flow flow) {
+    if (flow.copies() > 1 && intact.isPresent()) {
+      return intact.get().corridor(flow);
+    }
     if (cachedEntries > CACHE_LIMIT) {
       bySize.clear();
       byTiming.clear();
@@ -140,7 +162,20 @@ public final class Tecg {
         : BranchCorridor.of(whole.flow(), whole.timing(), topology, paths.heldRoute(frame));
   }
 
+  /** The first destination of the flow to which no route leads, however slow. */
+  public OptionalInt cutOff(int flow) {
+    Corridor single =
+        intact.isEmpty() ? corridor(flow) : corridor(flow(flow).toBuilder().copies(1).build());
+    return single.branches().stream()
+        .filter(branch -> branch.fewestHops() >= Timing.FOREVER)
+        .mapToInt(Corridor::destination)
+        .findFirst();
+  }
+
   public Disjoint disjoint(int source, int destination) {
+    if (intact.isPresent()) {
+      return intact.get().disjoint(source, destination);
+    }
     return disjoint.computeIfAbsent(
         Keyed.of(source, destination), unused -> new Disjoint(topology, source, destination));
   }

@@ -1,11 +1,12 @@
 package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
-/** The network's graph in flat arrays. */
+/** The network's graph in flat arrays. A dead link keeps its index, but no node lists it. */
 public final class Topology {
   /** The relay index of a node that does not forward. */
   static final int NO_RELAY = -1;
@@ -30,6 +31,13 @@ public final class Topology {
     heads = problem.links().stream().mapToInt(Link::to).toArray();
     outgoing = linksByNode(tails, nodes);
     incoming = linksByNode(heads, nodes);
+    if (problem.failed().isPresent()) {
+      IntPredicate alive = link -> !problem.failed().get().carries(problem.links().get(link));
+      for (int node = 0; node < nodes; node++) {
+        outgoing[node] = Arrays.stream(outgoing[node]).filter(alive).toArray();
+        incoming[node] = Arrays.stream(incoming[node]).filter(alive).toArray();
+      }
+    }
     relayIndex = new int[nodes];
     int count = 0;
     for (int node = 0; node < nodes; node++) {
