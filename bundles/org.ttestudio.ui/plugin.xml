@@ -54,6 +54,7 @@
     <command id="org.ttestudio.ui.format" name="Format" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
     <command id="org.ttestudio.ui.toggleComment" name="Toggle Comment" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
     <command id="org.ttestudio.ui.generate" name="Generate Device Configuration" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
+    <command id="org.ttestudio.ui.assessFailures" name="Assess Failures" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
     <command id="org.ttestudio.ui.report" name="Write Report" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
     <command id="org.ttestudio.ui.showPaths" name="Show Schedule-Paths" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.diagrams.ShowPaths"/>
     <command id="org.ttestudio.ui.rename" name="Rename..." categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
@@ -78,6 +79,7 @@
         <command commandId="org.ttestudio.ui.showPaths"/>
         <command commandId="org.ttestudio.ui.report"/>
         <command commandId="org.ttestudio.ui.generate"/>
+        <command commandId="org.ttestudio.ui.assessFailures"/>
       </menu>
     </menuContribution>
   </extension>
@@ -97,6 +99,13 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.ttestudio.ui.views" name="TTE Studio"/>
     <view id="org.ttestudio.ui.schedule" name="Schedule" category="org.ttestudio.ui.views" icon="icons/schedule.png" class="org.ttestudio.ui.view.ScheduleView"/>
+    <view id="org.ttestudio.ui.failures" name="Failures" category="org.ttestudio.ui.views" icon="icons/link.png" class="org.ttestudio.ui.view.FailuresView"/>
+  </extension>
+  <!-- Beside the editor, so that the Schedule view stays in sight. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.ttestudio.ui.failures" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.38" visible="false"/>
+    </perspectiveExtension>
   </extension>
 
   <!-- Getting started -->

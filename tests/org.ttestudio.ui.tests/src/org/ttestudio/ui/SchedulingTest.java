@@ -116,7 +116,8 @@ public class SchedulingTest {
     Bench.awaitJobs();
     assertTrue(device.getFile("netconf.xml").exists());
 
-    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Set.of(Format.TAPRIO), true, false)
+    new ProjectSettings(
+            Scheme.HFS, Solver.AUTO, 0, "tte-out", Set.of(Format.TAPRIO), true, false, 0)
         .save(bench.project());
     Bench.awaitJobs();
     assertTrue(device.getFile("taprio.sh").exists() && !device.getFile("netconf.xml").exists());
@@ -159,7 +160,7 @@ public class SchedulingTest {
 
   @Test
   public void aProjectCanKeepItsRunningFlows() throws Exception {
-    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, true)
+    new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, true, 0)
         .save(bench.project());
     SpecEditor editor =
         bench.open("network N slot 1 us endsystem s, d link s -> d flow f from s to d period 4 us");
@@ -239,7 +240,7 @@ public class SchedulingTest {
 
   @Test
   public void aLongRunEndsOnCancelAndOnANewerSave() throws Exception {
-    new ProjectSettings(Scheme.FCS, Solver.AUTO, 3600, "out", Format.defaults(), false, false)
+    new ProjectSettings(Scheme.FCS, Solver.AUTO, 3600, "out", Format.defaults(), false, false, 0)
         .save(bench.project());
     Random random = new Random(1);
     String ring =

@@ -113,7 +113,7 @@ public sealed interface Remedy {
   record Move(List<Integer> flows, String names) implements Remedy {
     @Override
     public String text() {
-      return "it fits if "
+      return "fits if "
           + (flows.size() == 1 ? "1 kept flow moves (" : flows.size() + " kept flows move (")
           + names
           + ")";

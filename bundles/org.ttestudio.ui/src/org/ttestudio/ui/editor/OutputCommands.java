@@ -22,12 +22,7 @@ public final class OutputCommands extends AbstractHandler {
                     .ifPresentOrElse(
                         file -> {
                           editor.part().getSite().getPage().saveEditor(editor.part(), false);
-                          Schedules.request(
-                              file,
-                              Set.of(
-                                  event.getCommand().getId().endsWith(".report")
-                                      ? Extra.REPORT
-                                      : Extra.CONFIGURATION));
+                          Schedules.request(file, Set.of(extra(event.getCommand().getId())));
                         },
                         () ->
                             MessageDialog.openInformation(
@@ -35,5 +30,12 @@ public final class OutputCommands extends AbstractHandler {
                                 "TTE Studio",
                                 "Copy this file into a project first: its outputs go there.")));
     return null;
+  }
+
+  private static Extra extra(String command) {
+    if (command.endsWith(".assessFailures")) {
+      return Extra.FAILURES;
+    }
+    return command.endsWith(".report") ? Extra.REPORT : Extra.CONFIGURATION;
   }
 }

@@ -3,5 +3,6 @@ package org.ttestudio.ui.scheduling;
 /** An output that a run writes only when asked. */
 public enum Extra {
   CONFIGURATION,
-  REPORT
+  REPORT,
+  FAILURES
 }

@@ -27,6 +27,7 @@ import org.ttestudio.ui.Studio;
  * @param outputFolder relative to the project
  * @param formats of the device configuration; at least one
  * @param keep whether unchanged flows keep the routes and slots of the earlier outputs
+ * @param mostMoves of flows that would be kept, there or in a fallback
  */
 public record ProjectSettings(
     Scheme scheme,
@@ -35,9 +36,11 @@ public record ProjectSettings(
     String outputFolder,
     Set<Format> formats,
     boolean generateOnSave,
-    boolean keep) {
+    boolean keep,
+    int mostMoves) {
   public static final ProjectSettings DEFAULT =
-      new ProjectSettings(Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, false);
+      new ProjectSettings(
+          Scheme.HFS, Solver.AUTO, 0, "tte-out", Format.defaults(), false, false, 0);
 
   /** A stored value that makes no sense counts as the default. */
   public static ProjectSettings of(IProject project) {
@@ -61,7 +64,8 @@ public record ProjectSettings(
         isValidFolder(folder) ? folder : DEFAULT.outputFolder,
         formats.isEmpty() ? DEFAULT.formats : formats,
         stored.getBoolean("generateOnSave", false),
-        stored.getBoolean("keep", false));
+        stored.getBoolean("keep", false),
+        Math.max(0, stored.getInt("maxMoves", 0)));
   }
 
   public static boolean isValidFolder(String folder) {
@@ -84,6 +88,7 @@ public record ProjectSettings(
         "formats", formats.stream().sorted().map(Format::id).collect(Collectors.joining(",")));
     stored.putBoolean("generateOnSave", generateOnSave);
     stored.putBoolean("keep", keep);
+    stored.putInt("maxMoves", mostMoves);
     stored.flush();
   }
 
@@ -96,7 +101,8 @@ public record ProjectSettings(
         outputFolder,
         formats,
         generateOnSave,
-        keep);
+        keep,
+        mostMoves);
   }
 
   Settings forEngine() {

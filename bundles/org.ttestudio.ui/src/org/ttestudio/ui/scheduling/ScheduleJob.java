@@ -14,7 +14,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.ttestudio.core.Answer;
+import org.ttestudio.core.Failures;
 import org.ttestudio.core.Pipeline;
 import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
@@ -77,12 +82,12 @@ final class ScheduleJob extends Job {
     Outputs outputs =
         new Outputs(file, settings, () -> Schedules.isLatest(file, this) && !monitor.isCancelled());
     boolean generate = settings.generateOnSave() || extras.contains(Extra.CONFIGURATION);
-    Answer answer =
-        answer(
-            Request.of(spec, settings.forEngine())
-                .keeping(outputs.earlier())
-                .generating(generate ? settings.formats() : Set.of()),
-            monitor);
+    Request request =
+        Request.of(spec, settings.forEngine())
+            .keeping(outputs.earlier())
+            .moving(settings.mostMoves())
+            .generating(generate ? settings.formats() : Set.of());
+    Answer answer = answer(request, monitor);
     ScheduledSpec scheduled = answer.scheduled();
     if (progress.isCanceled()) {
       stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
@@ -102,8 +107,8 @@ final class ScheduleJob extends Job {
           }
           Schedules.set(file, new Schedules.State(Optional.of(scheduled), ""));
         });
-    writeOutputs(answer, outputs);
-    return Status.OK_STATUS;
+    writeOutputs(request, answer, outputs, monitor);
+    return progress.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
   }
 
   private static Answer answer(Request request, Monitor monitor) throws FileProblem {
@@ -117,7 +122,8 @@ final class ScheduleJob extends Job {
     }
   }
 
-  private void writeOutputs(Answer answer, Outputs outputs) throws CoreException {
+  private void writeOutputs(Request request, Answer answer, Outputs outputs, Monitor monitor)
+      throws CoreException {
     ScheduledSpec scheduled = answer.scheduled();
     ProjectSettings settings = outputs.settings();
     try {
@@ -127,16 +133,44 @@ final class ScheduleJob extends Job {
                   folder.resolve(ScheduleWriter.FILE_NAME),
                   out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out)));
       if (extras.contains(Extra.REPORT)) {
-        outputs.write(folder -> HtmlReport.write(scheduled, folder.resolve("report.html")));
+        Optional<Failures> failures = Failures.ifQuick(request, answer, monitor);
+        outputs.write(
+            folder -> HtmlReport.write(scheduled, failures, folder.resolve("report.html")));
         Studio.onUiThread(() -> Browser.open(settings.outputsOf(file).getFile("report.html")));
       }
       if (answer.configuration().isPresent()) {
         outputs.write(
             folder -> answer.configuration().get().write(folder.resolve(Outputs.CONFIGURATION)));
       }
+      Optional<Failures> assessed =
+          extras.contains(Extra.FAILURES)
+              ? Failures.of(request, answer, monitor)
+              : Optional.empty();
+      if (assessed.isPresent()) {
+        publish(
+            unused -> {
+              Schedules.set(file, new Schedules.State(Optional.of(scheduled), "", assessed));
+              Studio.onUiThread(ScheduleJob::showFailures);
+            });
+        outputs.write(folder -> assessed.get().write(folder.resolve("failures")));
+      }
     } catch (FileProblem e) {
       publish(
           unused -> Markers.addNote(file, IMarker.SEVERITY_ERROR, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static void showFailures() {
+    IWorkbenchWindow[] all = PlatformUI.getWorkbench().getWorkbenchWindows();
+    IWorkbenchWindow active = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    try {
+      if (all.length > 0) {
+        (active == null ? all[0] : active)
+            .getActivePage()
+            .showView(Schedules.FAILURES_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+      }
+    } catch (PartInitException e) {
+      Studio.log("The Failures view could not be opened.", e);
     }
   }
 

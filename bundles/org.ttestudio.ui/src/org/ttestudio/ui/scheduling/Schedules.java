@@ -11,12 +11,17 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
+import org.ttestudio.core.Failures;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.ui.Studio;
 
 /** The latest schedule of each spec in the workspace, and the jobs that make them. */
 public final class Schedules {
   /** The family of the scheduling jobs. */
   public static final Object JOBS = new Object();
+
+  /** The view that lists a state's failures. */
+  public static final String FAILURES_VIEW = Studio.ID + ".failures";
 
   /** Each job uses all cores, but one long run must not hold up every other spec. */
   private static final JobGroup GROUP =
@@ -35,8 +40,14 @@ public final class Schedules {
    * What is known about a spec.
    *
    * @param notice why the last good schedule is not that of the saved file; empty if it is
+   * @param failures of that schedule, if they were assessed and no run has started since
    */
-  public record State(Optional<ScheduledSpec> lastGood, String notice) {}
+  public record State(
+      Optional<ScheduledSpec> lastGood, String notice, Optional<Failures> failures) {
+    public State(Optional<ScheduledSpec> lastGood, String notice) {
+      this(lastGood, notice, Optional.empty());
+    }
+  }
 
   private Schedules() {}
 

@@ -31,6 +31,7 @@ import org.ttestudio.ui.scheduling.ProjectSettings;
 @SuppressWarnings("NullAway.Init") // The widgets are made in createContents, before any other call.
 public final class SettingsPage extends PropertyPage {
   private static final int MOST_SECONDS = 86_400;
+  private static final int MOST_MOVES = 100_000;
 
   private Combo scheme;
   private Combo solver;
@@ -38,6 +39,7 @@ public final class SettingsPage extends PropertyPage {
   private Text folder;
   private Button generateOnSave;
   private Button keep;
+  private Spinner moves;
   private final Map<Format, Button> formats = new EnumMap<>(Format.class);
 
   @Override
@@ -82,6 +84,13 @@ public final class SettingsPage extends PropertyPage {
     keep = new Button(page, SWT.CHECK);
     keep.setText("&Keep the routes and slots of unchanged flows");
     GridDataFactory.fillDefaults().span(3, 1).applyTo(keep);
+    moves =
+        field(
+            page,
+            "&Max. moves:",
+            () -> new Spinner(page, SWT.BORDER),
+            "Kept flows that may make room, also in a fallback.");
+    moves.setMaximum(MOST_MOVES);
     show(ProjectSettings.of(project()));
     return page;
   }
@@ -115,6 +124,7 @@ public final class SettingsPage extends PropertyPage {
     formats.forEach((format, box) -> box.setSelection(settings.formats().contains(format)));
     generateOnSave.setSelection(settings.generateOnSave());
     keep.setSelection(settings.keep());
+    moves.setSelection(settings.mostMoves());
     scheme.setText(settings.scheme().id());
     solver.setText(settings.solver().id());
     seconds.setSelection(settings.seconds());
@@ -140,7 +150,8 @@ public final class SettingsPage extends PropertyPage {
             folder.getText(),
             chosenFormats(),
             generateOnSave.getSelection(),
-            keep.getSelection());
+            keep.getSelection(),
+            moves.getSelection());
     try {
       if (!chosen.equals(ProjectSettings.of(project()))) {
         chosen.save(project());

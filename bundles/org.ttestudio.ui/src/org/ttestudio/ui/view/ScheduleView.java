@@ -24,6 +24,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.ttestudio.core.Failure;
+import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.Focus;
@@ -64,6 +66,10 @@ public final class ScheduleView extends ViewPart {
   private LazyTree links;
   private Optional<SpecEditor> editor = Optional.empty();
   private Optional<ScheduledSpec> shown = Optional.empty();
+  private Optional<Fallback> fallback = Optional.empty();
+
+  /** It stands in for the schedule for as long as those failures are the spec's. */
+  private record Fallback(Failures among, Schedules.State state) {}
 
   /** The flows that pass the filter, in ascending order. */
   private int[] listed = new int[0];
@@ -113,7 +119,9 @@ public final class ScheduleView extends ViewPart {
     tree.setMenu(new Menu(tree));
     MenuItem item = new MenuItem(tree.getMenu(), SWT.PUSH);
     item.setText("Show Schedule-Paths");
-    tree.getMenu().addListener(SWT.Show, event -> item.setEnabled(tree.getSelectionCount() > 0));
+    tree.getMenu()
+        .addListener(
+            SWT.Show, event -> item.setEnabled(tree.getSelectionCount() > 0 && !showsFallback()));
     item.addListener(
         SWT.Selection,
         event ->
@@ -124,14 +132,39 @@ public final class ScheduleView extends ViewPart {
                         Diagrams.show(file, focus.apply((Row) tree.getSelection()[0].getData()))));
   }
 
-  private static Map<String, Integer> columns(List<String> titles, int... widths) {
+  static Map<String, Integer> columns(List<String> titles, int... widths) {
     Map<String, Integer> columns = new LinkedHashMap<>();
     titles.forEach(title -> columns.put(title, widths[columns.size()]));
     return columns;
   }
 
+  /** The diagrams are those of the intact network. */
+  private boolean showsFallback() {
+    return shown.flatMap(last -> last.problem().failed()).isPresent();
+  }
+
   private void scheduleChanged(IFile unused) {
     Studio.onUiThread(this::refresh);
+  }
+
+  /** Shows the fallback for one of the failures, or without one the schedule itself again. */
+  void show(Failures failures, Optional<Failure> chosen) {
+    fallback =
+        chosen.map(
+            failure ->
+                new Fallback(
+                    failures,
+                    new Schedules.State(
+                        Optional.of(failures.scheduled(failure)),
+                        "Fallback without " + failure.name() + ".")));
+    refresh();
+  }
+
+  private Schedules.State orFallback(Schedules.State state) {
+    return fallback
+        .filter(chosen -> state.failures().equals(Optional.of(chosen.among())))
+        .map(Fallback::state)
+        .orElse(state);
   }
 
   /** Keeps the last spec while another kind of editor is active. */
@@ -146,6 +179,7 @@ public final class ScheduleView extends ViewPart {
         editor
             .flatMap(SpecEditor::file)
             .map(Schedules::of)
+            .map(this::orFallback)
             .orElseGet(
                 () ->
                     new Schedules.State(

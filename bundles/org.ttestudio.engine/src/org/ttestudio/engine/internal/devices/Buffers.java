@@ -48,7 +48,7 @@ final class Buffers {
   }
 
   static List<Hop> forwarded(QueueBoard board, int node) {
-    return Arrays.stream(board.setting().tecg().topology().outgoing(node))
+    return Arrays.stream(board.setting().tecg().topology().ports(node))
         .mapToObj(board::hopsOn)
         .flatMap(List::stream)
         .filter(hop -> hop.previous().isPresent())

@@ -64,7 +64,7 @@ final class Excess {
     Map<Integer, Long> measured = new HashMap<>();
     for (int link : links) {
       int node = topology.tail(link);
-      int first = topology.outgoing(node)[0];
+      int first = topology.ports(node)[0];
       if (setting.port(link).limits().bufferBytes() < Long.MAX_VALUE) {
         measured.computeIfAbsent(
             first, unused -> ofGates(first) - Math.floorDiv(-ofBuffer(node), BYTES_IN_A_UNIT));
@@ -91,7 +91,7 @@ final class Excess {
 
   /** In bytes. The node must have a port that sends. */
   long ofBuffer(int node) {
-    long limit = setting.port(topology.outgoing(node)[0]).limits().bufferBytes();
+    long limit = setting.port(topology.ports(node)[0]).limits().bufferBytes();
     return limit == Long.MAX_VALUE ? 0 : Math.max(0, Buffers.peak(board, node) - limit);
   }
 }

@@ -16,6 +16,7 @@ public final class Topology {
 
   private final int[] tails;
   private final int[] heads;
+  private final int[][] ports;
   private final int[][] outgoing;
   private final int[][] incoming;
   private final int[][] towardsRelays;
@@ -29,7 +30,8 @@ public final class Topology {
     int nodes = problem.nodes().size();
     tails = problem.links().stream().mapToInt(Link::from).toArray();
     heads = problem.links().stream().mapToInt(Link::to).toArray();
-    outgoing = linksByNode(tails, nodes);
+    ports = linksByNode(tails, nodes);
+    outgoing = ports.clone();
     incoming = linksByNode(heads, nodes);
     if (problem.failed().isPresent()) {
       IntPredicate alive = link -> !problem.failed().get().carries(problem.links().get(link));
@@ -92,6 +94,11 @@ public final class Topology {
 
   public int[] outgoing(int node) {
     return outgoing[node];
+  }
+
+  /** The outgoing links with the dead ones, for which a device still queues copies. */
+  public int[] ports(int node) {
+    return ports[node];
   }
 
   public int[] incoming(int node) {

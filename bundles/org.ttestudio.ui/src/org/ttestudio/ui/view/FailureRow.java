@@ -1,0 +1,50 @@
+package org.ttestudio.ui.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ttestudio.core.Failure;
+import org.ttestudio.core.Failures;
+import org.ttestudio.ui.tree.Row;
+
+/** A failure, with the flows that it affects below it; or, without one, the intact network. */
+record FailureRow(
+    Failures failures,
+    Optional<Failure> failure,
+    List<String> cells,
+    String icon,
+    List<Integer> flows)
+    implements Row {
+  static FailureRow intact(Failures failures) {
+    return new FailureRow(failures, Optional.empty(), List.of("no failure"), "schedule", List.of());
+  }
+
+  static FailureRow of(Failures failures, Failure failure) {
+    return new FailureRow(
+        failures,
+        Optional.of(failure),
+        failure.cells(),
+        failure.part().isSwitch() ? "node" : "link",
+        Stream.of(failure.lost(), failure.moved(), failure.restored(), failure.riding())
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  @Override
+  public int children() {
+    return flows.size();
+  }
+
+  @Override
+  public Row child(int index) {
+    Failure cause = failure.orElseThrow();
+    int flow = flows.get(index);
+    boolean lost = cause.lost().contains(flow);
+    List<String> marks = new ArrayList<>(List.of(failures.flowName(flow)));
+    Stream.of(cause.riding(), cause.restored(), cause.moved(), cause.cutOff(), cause.crowdedOut())
+        .forEach(column -> marks.add(column.contains(flow) ? "yes" : ""));
+    marks.add(lost ? cause.rejection(flow).reason() : "");
+    return new FailureRow(failures, failure, marks, lost ? "rejected" : "flow", List.of());
+  }
+}
