@@ -87,19 +87,27 @@ public final class Moves {
     int limit = Math.min(most, homes.size());
     for (List<Integer> flows : byWeight.values()) {
       for (int moves = 0;
-          moves <= limit - board.moved().size();
+          moves <= reach(limit - board.moved().size());
           moves = next(moves, limit - board.moved().size())) {
         for (int flow : flows) {
-          int left = limit - board.moved().size();
-          if (!board.isAdmitted(flow) && moves <= left && board.steps() < end) {
+          if (!board.isAdmitted(flow)
+              && moves <= reach(limit - board.moved().size())
+              && board.steps() < end) {
             run.progress("moving kept flows", 1 - (double) (end - board.steps()) / MOST_STEPS);
-            board.admit(flow, moves);
+            if (board.admit(flow, moves) && board.moved().size() > limit) {
+              board.undo();
+            }
           }
         }
       }
     }
     run.spend(board.steps());
     return board.snapshot();
+  }
+
+  /** A search that may move more flows can end with fewer. So all advice can be followed. */
+  private int reach(int left) {
+    return left == 0 ? 0 : Math.max(left, Math.min(FEW, homes.size()));
   }
 
   private static int next(int moves, int left) {
