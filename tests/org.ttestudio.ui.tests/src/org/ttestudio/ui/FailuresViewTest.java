@@ -61,7 +61,7 @@ public class FailuresViewTest {
 
     choose(cable);
     assertTrue(headline().startsWith("Fallback without cable a -- b. Shown: Ring: 2 of 3"));
-    assertEquals("s, a, c, b, t", tree("Flow, packet, hop").getItem(0).getText(5));
+    assertEquals("s, a, c, b, t (cyclic)", tree("Flow, packet, hop").getItem(0).getText(5));
     cable.setExpanded(true);
     Bench.screenshot("fallback");
     choose(failures.getItem(0));

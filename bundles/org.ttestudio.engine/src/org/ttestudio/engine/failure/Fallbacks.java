@@ -7,6 +7,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Workers;
+import org.ttestudio.engine.internal.tecg.Occupancy;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.progress.Watch;
@@ -22,8 +25,11 @@ import org.ttestudio.engine.schedule.Schedule;
  */
 public record Fallbacks(
     Problem problem, Schedule schedule, Map<Integer, List<Integer>> priorities, int mostMoves) {
-  /** What it costs to load and verify one hop of a frame, in the steps of a search. */
-  private static final int STEPS_PER_HOP = 20;
+  /** What it costs to read a hop of a frame, in the steps of a search. */
+  private static final int STEPS_PER_HOP = 5;
+
+  /** And to take and verify a slot of the hypercycle. */
+  private static final int SLOTS_PER_STEP = 4;
 
   /**
    * In the order of {@link Problem#parts}. Empty if cancelled, or if all together take more steps
@@ -38,9 +44,16 @@ public record Fallbacks(
               ? IntStream.range(0, plan.frames()).map(plan::hops).sum()
               : 1;
     }
-    long overhead =
-        STEPS_PER_HOP * hops + (long) problem.hypercycle() * problem.links().size() / Long.SIZE;
-    AtomicLong steps = new AtomicLong(overhead * parts.size());
+    // Each failure has its own tables of every flow's times on every link.
+    long tables = (long) problem.flows().size() * problem.links().size();
+    AtomicLong steps = new AtomicLong((STEPS_PER_HOP * hops + tables) * parts.size());
+    if (steps.get() > mostSteps) {
+      return Optional.empty();
+    }
+    Tecg tecg = new Tecg(problem);
+    Occupancy taken = Snapshot.of(tecg, schedule).allocate(tecg).occupancy();
+    long loading =
+        IntStream.range(0, problem.links().size()).mapToLong(taken::taken).sum() / SLOTS_PER_STEP;
     Watch quiet =
         new Watch(() -> watch.isCancelled() || steps.get() > mostSteps, (activity, fraction) -> {});
     Fallback[] found = new Fallback[parts.size()];
@@ -53,10 +66,11 @@ public record Fallbacks(
               watch.progress("preparing fallbacks", (double) done.getAndIncrement() / parts.size());
               Restoring restoring = new Restoring(this, parts.get(index), quiet);
               found[index] = restoring.fallback();
-              steps.addAndGet(restoring.steps());
+              steps.addAndGet(restoring.steps() + (restoring.hasSearched() ? loading : 0));
             }
           });
     }
+
     return quiet.isCancelled() ? Optional.empty() : Optional.of(List.of(found));
   }
 }

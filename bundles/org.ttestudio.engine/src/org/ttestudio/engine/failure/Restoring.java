@@ -14,6 +14,7 @@ import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.dispatch.MoveChecks;
+import org.ttestudio.engine.internal.Preconditions;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.auto.AutoSolver;
@@ -53,6 +54,7 @@ final class Restoring {
   private final Set<Integer> touched = new TreeSet<>();
   private final Set<Integer> cutOff = new TreeSet<>();
   private final int[] interrupted;
+  private boolean searched;
 
   Restoring(Fallbacks task, Part part, Watch watch) {
     this.task = task;
@@ -89,6 +91,10 @@ final class Restoring {
     return run.spent();
   }
 
+  boolean hasSearched() {
+    return searched;
+  }
+
   Fallback fallback() {
     Schedule schedule = fit(restore(task.mostMoves()));
     if (MoveChecks.needsSecondLook(schedule, kept)) {
@@ -110,6 +116,10 @@ final class Restoring {
             tecg.flows(),
             kept::containsKey,
             flow -> FlowPlans.paths(tecg, flow, Objects.requireNonNull(kept.get(flow))));
+    if (wanted.length == 0) {
+      return assemble(start, kept.keySet(), hopeless);
+    }
+    searched = true;
     Moves moves = new Moves(run, start, kept.keySet(), flow -> tecg.flow(flow).copies() > 1);
     Snapshot found =
         moves.admit(Snapshot.of(Greedy.cyclicFirst(run, start.allocate(tecg), wanted)), wanted, 0);
@@ -161,7 +171,14 @@ final class Restoring {
     Schedule schedule =
         new Schedule(
             run.scheme(), task.schedule().solver(), found.weight(), OptionalLong.empty(), outcomes);
-    Verifier.require(problem, schedule);
+    // Leaving flows out breaks no rule of the others, unless they relied on the part.
+    if (schedule.admitted() > unmoved.size()) {
+      Verifier.require(problem, schedule);
+    } else {
+      Map<Integer, FlowPlan> riding = new TreeMap<>(kept);
+      riding.keySet().retainAll(touched);
+      Preconditions.requireValid(problem, run.scheme(), riding);
+    }
     return schedule;
   }
 

@@ -54,12 +54,12 @@ public final class FailuresView extends ViewPart {
             parent,
             ScheduleView.columns(
                 Stream.concat(Failures.HEADINGS.stream(), Stream.of("Why")).toList(),
-                220,
+                190,
+                85,
                 80,
-                75,
                 60,
-                105,
-                105,
+                115,
+                115,
                 600),
             row -> choose((FailureRow) row));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(rows.control());

@@ -249,7 +249,12 @@ public final class ScheduleView extends ViewPart {
         .ifPresent(flows::select);
   }
 
+  /** A selection may be delivered after the editor has closed. */
   private void reveal(Row row) {
+    refresh();
+    if (shown.isEmpty()) {
+      return;
+    }
     String name = shown.orElseThrow().problem().flows().get(((FlowRows.Part) row).flow()).name();
     editor.ifPresent(
         active ->

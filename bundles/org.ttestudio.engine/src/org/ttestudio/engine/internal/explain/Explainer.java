@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
@@ -90,10 +91,22 @@ public final class Explainer {
   /** The same for some of the rejected flows. */
   public static Map<Integer, Rejection> explainSome(
       Run run, Hopeless hopeless, Result result, int[] flows) {
-    return flows.length == 0
-        ? Map.of()
-        : new Explainer(run, hopeless, result)
-            .explain(flows, flow -> Optional.empty(), flow -> false);
+    if (Arrays.stream(flows).allMatch(flow -> isCutOffByFailure(run, flow))) {
+      Wording wording = new Wording(run.tecg().problem());
+      return Arrays.stream(flows)
+          .boxed()
+          .collect(
+              Collectors.toMap(
+                  flow -> flow,
+                  flow -> hopeless.obstacle(flow).orElseThrow().reject(wording, List.of())));
+    }
+    return new Explainer(run, hopeless, result)
+        .explain(flows, flow -> Optional.empty(), flow -> false);
+  }
+
+  /** There is no more to say about such a flow. */
+  private static boolean isCutOffByFailure(Run run, int flow) {
+    return run.tecg().problem().failed().isPresent() && run.tecg().cutOff(flow).isPresent();
   }
 
   private Map<Integer, Rejection> explain(
@@ -104,11 +117,10 @@ public final class Explainer {
     Map<Integer, Rejection> rejections = new HashMap<>();
     for (int flow : rejected) {
       run.progress("explaining rejections", (double) rejections.size() / rejected.length);
-      boolean failed = tecg.problem().failed().isPresent();
       boolean thorough =
           (steps() < end || favoured.test(flow))
               && !run.isCancelled()
-              && !(failed && tecg.cutOff(flow).isPresent());
+              && !isCutOffByFailure(run, flow);
       Obstacle obstacle =
           hopeless
               .obstacle(flow)
@@ -117,7 +129,10 @@ public final class Explainer {
       List<Remedy> found =
           new ArrayList<>(thorough ? remedies.find(flow, obstacle.flows()) : List.of());
       // Another design would have other failures.
-      if (thorough && !failed && redesigns.steps() < redesignSteps && !obstacle.isUntried()) {
+      if (thorough
+          && tecg.problem().failed().isEmpty()
+          && redesigns.steps() < redesignSteps
+          && !obstacle.isUntried()) {
         long before = allocation.steps();
         // Leaving others out is the last resort.
         found.addAll(
