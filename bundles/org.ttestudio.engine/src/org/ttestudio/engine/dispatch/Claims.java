@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.auto.AutoSolver;
 import org.ttestudio.engine.internal.explain.Explainer;
 import org.ttestudio.engine.internal.explain.Hopeless;
+import org.ttestudio.engine.internal.keep.KeptReasons;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.progress.Watch;
@@ -47,16 +49,17 @@ public final class Claims {
   /**
    * For a schedule whose flows have moved: the bound holds, but a bottleneck or a remedy may not.
    */
-  static Schedule afterMoves(Problem problem, Schedule moved, Watch watch) {
+  static Schedule afterMoves(Problem problem, Schedule moved, Set<Integer> kept, Watch watch) {
     if (moved.admitsAll()) {
       return moved;
     }
     Run run = Run.afterwards(problem, moved.scheme(), watch);
+    Snapshot paths = Snapshot.of(run.tecg(), moved);
     Map<Integer, Rejection> rejections =
         Explainer.explainAgain(
             run,
             new Hopeless(run),
-            new Result(Snapshot.of(run.tecg(), moved), moved.bound()),
+            new Result(paths, moved.bound()),
             flow ->
                 moved.outcomes().get(flow) instanceof Rejection old
                     && (!old.remedies().isEmpty()
@@ -66,7 +69,7 @@ public final class Claims {
         .removeIf(
             flow ->
                 ((Rejection) moved.outcomes().get(flow)).cause() == Rejection.Cause.DEVICE_LIMIT);
-    return with(moved, moved.bound(), rejections);
+    return with(moved, moved.bound(), KeptReasons.withProofs(run, paths, kept, rejections));
   }
 
   private static Schedule with(

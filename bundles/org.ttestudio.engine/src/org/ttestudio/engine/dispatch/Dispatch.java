@@ -53,7 +53,7 @@ public final class Dispatch {
     if (!same) {
       Verifier.require(problem, changed);
     }
-    schedule = same ? given : Claims.afterMoves(problem, changed, watch);
+    schedule = same ? given : Claims.afterMoves(problem, changed, kept.flows(), watch);
   }
 
   /**

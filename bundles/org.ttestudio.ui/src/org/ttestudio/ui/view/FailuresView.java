@@ -26,7 +26,7 @@ import org.ttestudio.ui.tree.LazyTree;
 @SuppressWarnings(
     "NullAway.Init") // The widgets are made in createPartControl, before any other call.
 public final class FailuresView extends ViewPart {
-  private final Consumer<IFile> changes = unused -> Studio.onUiThread(this::refresh);
+  private final Consumer<IFile> changes = this::scheduleChanged;
   private final IPartListener2 parts =
       new IPartListener2() {
         @Override
@@ -66,6 +66,10 @@ public final class FailuresView extends ViewPart {
     getSite().getPage().addPartListener(parts);
     Schedules.addListener(changes);
     refresh();
+  }
+
+  private void scheduleChanged(IFile unused) {
+    Studio.onUiThread(this::refresh);
   }
 
   /** Keeps the last spec while another kind of editor is active. */
