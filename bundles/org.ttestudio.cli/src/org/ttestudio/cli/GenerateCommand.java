@@ -106,7 +106,9 @@ final class GenerateCommand extends SpecCommand {
       terminal.print(
           "The configuration leaves out "
               + Phrases.count(others, "rejected flow")
-              + "; 'tte check' says why");
+              + "; "
+              + (scheduled.problem().failed().isPresent() ? "the fallback's file" : "'tte check'")
+              + " says why");
     }
     if (forDevices.length > 0) {
       terminal.print(

@@ -1,14 +1,16 @@
 package org.ttestudio.diagram;
 
 import com.google.common.html.HtmlEscapers;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ttestudio.core.Failure;
 import org.ttestudio.core.Failures;
 import org.ttestudio.engine.problem.Problem;
 
 /** The report's part on failures. It is plain HTML, and needs no script. */
 final class FailureTable {
-  private static final int MOST_REASONS = 5;
+  private static final int MOST_NAMED = 3;
 
   private FailureTable() {}
 
@@ -37,22 +39,33 @@ final class FailureTable {
     html.append("</tr></thead><tbody>\n");
     for (Failure failure : failures.worstFirst()) {
       html.append("<tr><td>").append(escape(failure.name()));
-      failure.lost().stream()
-          .limit(MOST_REASONS)
-          .forEach(
-              flow ->
-                  html.append(
-                      tag(
-                          "small",
-                          failures.flowName(flow) + ": " + failure.rejection(flow).reason())));
-      if (failure.lost().size() > MOST_REASONS) {
-        html.append(tag("small", "and " + (failure.lost().size() - MOST_REASONS) + " more"));
+      List<String> reasons =
+          failure.crowdedOut().stream()
+              .map(flow -> failures.flowName(flow) + ": " + failure.rejection(flow).reason())
+              .toList();
+      few(reasons).forEach(line -> html.append(tag("small", line)));
+      if (!failure.cutOff().isEmpty()) {
+        html.append(
+            tag(
+                "small",
+                "No route: "
+                    + String.join(
+                        ", ", few(failure.cutOff().stream().map(failures::flowName).toList()))));
       }
       html.append("</td>");
       failure.cells().stream().skip(1).forEach(cell -> html.append(tag("td", cell)));
       html.append("</tr>\n");
     }
     return html.append("</tbody></table></details>").toString();
+  }
+
+  private static List<String> few(List<String> all) {
+    return all.size() <= MOST_NAMED + 1
+        ? all
+        : Stream.concat(
+                all.stream().limit(MOST_NAMED),
+                Stream.of("and " + (all.size() - MOST_NAMED) + " more"))
+            .toList();
   }
 
   private static String tag(String name, String text) {

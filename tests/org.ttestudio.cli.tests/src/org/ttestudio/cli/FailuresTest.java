@@ -2,6 +2,7 @@ package org.ttestudio.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
@@ -9,6 +10,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -144,6 +147,24 @@ public class FailuresTest {
     Invocation.of("report", spec, "-o", at("r.html")).exits(0);
     assertTrue(
         Files.readString(at("r.html")).contains("<td>cable a -- b<small>urgent: impossible alone"));
+  }
+
+  @Test
+  public void anInterruptedRunWritesNothing() {
+    Interruption interruption = new Interruption();
+    interruption.request();
+    StringWriter text = new StringWriter();
+    PrintWriter both = new PrintWriter(text);
+    assertEquals(
+        1,
+        Main.run(
+            new Terminal(both, both, false, interruption, () -> false),
+            "failures",
+            spec(RING).toString(),
+            "--out",
+            at("out").toString()));
+    assertTrue(text.toString().contains("so nothing was written"));
+    assertFalse(Files.exists(at("out")));
   }
 
   @Test
