@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
@@ -87,6 +88,27 @@ public final class Explainer {
         .explain(result.schedule().rejected(), flow -> Optional.empty(), favoured);
   }
 
+  /** The same for some of the rejected flows. */
+  public static Map<Integer, Rejection> explainSome(
+      Run run, Hopeless hopeless, Result result, int[] flows) {
+    if (Arrays.stream(flows).allMatch(flow -> isCutOffByFailure(run, flow))) {
+      Wording wording = new Wording(run.tecg().problem());
+      return Arrays.stream(flows)
+          .boxed()
+          .collect(
+              Collectors.toMap(
+                  flow -> flow,
+                  flow -> hopeless.obstacle(flow).orElseThrow().reject(wording, List.of())));
+    }
+    return new Explainer(run, hopeless, result)
+        .explain(flows, flow -> Optional.empty(), flow -> false);
+  }
+
+  /** There is no more to say about such a flow. */
+  private static boolean isCutOffByFailure(Run run, int flow) {
+    return run.tecg().problem().failed().isPresent() && run.tecg().cutOff(flow).isPresent();
+  }
+
   private Map<Integer, Rejection> explain(
       int[] rejected, IntFunction<Optional<String>> refusals, IntPredicate favoured) {
     long end = steps() + Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_EXPLAINING);
@@ -95,7 +117,10 @@ public final class Explainer {
     Map<Integer, Rejection> rejections = new HashMap<>();
     for (int flow : rejected) {
       run.progress("explaining rejections", (double) rejections.size() / rejected.length);
-      boolean thorough = (steps() < end || favoured.test(flow)) && !run.isCancelled();
+      boolean thorough =
+          (steps() < end || favoured.test(flow))
+              && !run.isCancelled()
+              && !isCutOffByFailure(run, flow);
       Obstacle obstacle =
           hopeless
               .obstacle(flow)
@@ -103,7 +128,11 @@ public final class Explainer {
               .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
       List<Remedy> found =
           new ArrayList<>(thorough ? remedies.find(flow, obstacle.flows()) : List.of());
-      if (thorough && redesigns.steps() < redesignSteps && !obstacle.isUntried()) {
+      // Another design would have other failures.
+      if (thorough
+          && tecg.problem().failed().isEmpty()
+          && redesigns.steps() < redesignSteps
+          && !obstacle.isUntried()) {
         long before = allocation.steps();
         // Leaving others out is the last resort.
         found.addAll(

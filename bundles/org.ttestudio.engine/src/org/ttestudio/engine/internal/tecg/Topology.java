@@ -1,11 +1,12 @@
 package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
-/** The network's graph in flat arrays. */
+/** The network's graph in flat arrays. A dead link keeps its index, but no node lists it. */
 public final class Topology {
   /** The relay index of a node that does not forward. */
   static final int NO_RELAY = -1;
@@ -15,6 +16,7 @@ public final class Topology {
 
   private final int[] tails;
   private final int[] heads;
+  private final int[][] ports;
   private final int[][] outgoing;
   private final int[][] incoming;
   private final int[][] towardsRelays;
@@ -28,8 +30,16 @@ public final class Topology {
     int nodes = problem.nodes().size();
     tails = problem.links().stream().mapToInt(Link::from).toArray();
     heads = problem.links().stream().mapToInt(Link::to).toArray();
-    outgoing = linksByNode(tails, nodes);
+    ports = linksByNode(tails, nodes);
+    outgoing = ports.clone();
     incoming = linksByNode(heads, nodes);
+    if (problem.failed().isPresent()) {
+      IntPredicate alive = link -> !problem.failed().get().carries(problem.links().get(link));
+      for (int node = 0; node < nodes; node++) {
+        outgoing[node] = Arrays.stream(outgoing[node]).filter(alive).toArray();
+        incoming[node] = Arrays.stream(incoming[node]).filter(alive).toArray();
+      }
+    }
     relayIndex = new int[nodes];
     int count = 0;
     for (int node = 0; node < nodes; node++) {
@@ -84,6 +94,11 @@ public final class Topology {
 
   public int[] outgoing(int node) {
     return outgoing[node];
+  }
+
+  /** The outgoing links with the dead ones, for which a device still queues copies. */
+  public int[] ports(int node) {
+    return ports[node];
   }
 
   public int[] incoming(int node) {
