@@ -2,7 +2,9 @@ package org.ttestudio.replay;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 
 /**
  * A pass in which some packets come with bad frames, at every door on their way. Such a frame may
@@ -41,7 +43,10 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
     /** For each door, the last frame that was held up, and when it came. */
     private final Map<Door, Held> held = new HashMap<>();
 
-    private record Held(long packet, long time) {}
+    /** For each door, when the frames that were held up come. */
+    private final Map<Door, NavigableSet<Long>> taken = new HashMap<>();
+
+    private record Held(long packet, long time, boolean strayed) {}
 
     Tampering(Pass pass, Kind kind, int round) {
       this.pass = pass;
@@ -93,23 +98,45 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       int first = random.nextInt(ledger.fragments);
       long behind = random.nextInt(ledger.fragments - first) * door.spacing(frame);
       Held before = held.get(door);
-      long late = time;
-      boolean follows = before != null && before.packet() == frame.packet();
-      if (follows) {
-        late = Math.max(time, before.time() + door.spacing(frame));
+      Held own;
+      if (before != null && before.packet() == frame.packet()) {
+        own =
+            new Held(
+                frame.packet(),
+                Math.max(time, before.time() + door.spacing(frame)),
+                before.strayed());
       } else if (frame.fragment() == first) {
         long close = door.policing().closeAfter(time);
-        late =
+        // A frame whose wire time does not count must still find its gate open.
+        long early = behind + (door.atSource() && frame.bytes() == 0 ? 1 : 0);
+        own =
             close == Windows.NEVER || random.nextInt(4) == 0
-                ? time + random.nextLong(period)
-                : Math.max(time, close - behind);
+                ? new Held(frame.packet(), time + random.nextLong(period), true)
+                : new Held(frame.packet(), Math.max(time, close - early), false);
+      } else {
+        door.offerAt(frame, time);
+        return;
       }
-      boolean isHeld = follows || late > time;
-      if (isHeld) {
-        held.put(door, new Held(frame.packet(), late));
-        ledger.excuse(frame);
+      own = new Held(own.packet(), room(door, own.time(), door.spacing(frame)), own.strayed());
+      held.put(door, own);
+      ledger.excuse(frame);
+      // Among another packet's frames it is not held up again, since it could not pass them on a
+      // wire.
+      door.offerAt(own.strayed() ? frame.extra(frame.bytes()) : frame.late(), own.time());
+    }
+
+    /** The first time from this on at which no other held frame is on the wire. */
+    private long room(Door door, long from, long spacing) {
+      NavigableSet<Long> times = taken.computeIfAbsent(door, unused -> new TreeSet<>());
+      long time = from;
+      for (long other : times.tailSet(from - spacing, false)) {
+        if (other >= time + spacing) {
+          break;
+        }
+        time = other + spacing;
       }
-      door.offerAt(isHeld ? frame.late() : frame, late);
+      times.add(time);
+      return time;
     }
 
     /** Ahead of the frame come a giant, one just too long, and at times the longest that passes. */
@@ -118,11 +145,11 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       int most = Math.min(giant, door.policing().mostBytes());
       // A flow without a size may have slots that no real frame fits, which no limit can mend.
       if (frame.bytes() > 0 || most > Wires.SMALLEST_FRAME + Wires.VLAN_TAG) {
-      door.offerAt(frame.extra(giant), time);
-      door.offerAt(frame.extra(most + 1), time);
-      if (most > frame.bytes() && random.nextBoolean()) {
-        door.offerAt(frame.extra(most), time);
-      }
+        door.offerAt(frame.extra(giant), time);
+        door.offerAt(frame.extra(most + 1), time);
+        if (most > frame.bytes() && random.nextBoolean()) {
+          door.offerAt(frame.extra(most), time);
+        }
       }
       door.offerAt(frame, time);
     }

@@ -72,7 +72,11 @@ public class ConfigurationTest {
     assertEquals(
         replay.out(),
         FORMATS.size(),
-        replay.out().lines().filter(line -> line.matches(" +control +\\d+ +0 .* 30 us +0 ns +30 us")).count());
+        replay
+            .out()
+            .lines()
+            .filter(line -> line.matches(" +control +\\d+ +0 .* 30 us +0 ns +30 us"))
+            .count());
     assertTrue(rig.read("d/receive.csv").contains(",2 3,1,45000,0,30000"));
   }
 
@@ -109,6 +113,17 @@ public class ConfigurationTest {
             network Mixed slot 500 ns endsystem s, d, e switch a device a cutthrough 24 B
             link s -- a link a -- d link a -- e rate 2.5 Gbps
             flow f from s to d, e period 500 us size 907 B
+            """)
+        .assertReplays(FORMATS);
+  }
+
+  @Test
+  public void fragmentsPassTheirSourceRightBehindAnotherFlow() throws IOException {
+    rig.spec(
+            """
+            network Abutting slot 2 us mtu 300 B endsystem s, d link s -- d devices queues 2
+            flow g from s to d period 100 us deadline 2 us size 100 B
+            flow f from s to d period 100 us deadline 6 us size 337 B
             """)
         .assertReplays(FORMATS);
   }
