@@ -80,6 +80,10 @@ final class TaprioPolicing {
                 frames.stream().sorted(Comparator.comparingLong(this::latest)).toList(),
                 frame -> frame.hop().leader())
             .values();
+    // The gates of a train would have to open and to limit at one instant.
+    if (trains.stream().anyMatch(train -> earliest(train.get(0)) == latest(train.get(0)))) {
+      return new Rule(port, "egress", stream, bytes, List.of());
+    }
     int longest = trains.stream().mapToInt(List::size).max().orElseThrow();
     List<TcGate> gates = new ArrayList<>();
     for (int gone = 0; gone < longest; gone++) {

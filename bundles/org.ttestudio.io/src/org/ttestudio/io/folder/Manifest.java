@@ -31,9 +31,16 @@ public record Manifest(
 
   public static final String FORMAT = "tte-config/1";
 
-  /** The files of a configuration: those at the top are JSON, and each device has a folder. */
+  /**
+   * The files of a configuration: those at the top are JSON, and each device has a folder.
+   * Fallbacks may lie beside them.
+   */
   public static final FileSet.Kind FILES =
-      new FileSet.Kind(".tte-swapping", name -> name.contains("/") || name.endsWith(".json"));
+      new FileSet.Kind(
+          ".tte-swapping",
+          name ->
+              name.contains("/")
+                  || (name.endsWith(".json") && !name.matches("failures\\.json|fallback-.*")));
 
   private static final int MOST_BYTES = 64_000_000;
 

@@ -51,6 +51,7 @@ final class Omissions {
     Optional<Remedy> leaveOut = leaveOut(flow);
     for (Leave leave : List.of(Leave.CONTROL, Leave.UNFOLDED, Leave.ALL_QUEUES)) {
       board.allow(leave);
+      board.skip(0);
       if (placeWell(flow)) {
         Optional<Rejection> rejection = measure(flow, leaveOut);
         board.remove(flow);
@@ -148,13 +149,14 @@ final class Omissions {
       Optional<String> fault =
           queues > port.limits().queues()
               ? Optional.of(
-                  "priority "
-                      + use.getValue()
-                      + " has a queue to itself only among "
+                  problem.nodeName(node)
+                      + " needs "
                       + queues
-                      + ", and "
-                      + problem.nodeName(node)
-                      + " has "
+                      + " queues"
+                      + (problem.flows().get(flow).priority() > 0
+                          ? " to give priority " + use.getValue() + " one of its own"
+                          : "")
+                      + ", and has "
                       + port.limits().queues())
               : fault(port.link());
       // With other queues the port would have another list, which has not been tried.
