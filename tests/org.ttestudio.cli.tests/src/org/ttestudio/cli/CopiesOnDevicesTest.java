@@ -114,10 +114,12 @@ public class CopiesOnDevicesTest {
     int configured = 0;
     int seeds = Integer.getInteger("tte.seeds", 8);
     for (int seed = 0; seed < seeds; seed++) {
-      // A fixed VLAN implies one route. A margin of whole slots leaves a flow without a size no time.
+      // A fixed VLAN implies one route. A margin of whole slots leaves a flow without a size no
+      // time.
       String spec =
           RandomNetwork.spec(seed, seed % 4 == 3)
-              .replace("vlan 20", "").replace("margin 2 us", "margin 1.3 us")
+              .replace("vlan 20", "")
+              .replace("margin 2 us", "margin 1.3 us")
               .replace("weight 2", "weight 2 copies 2")
               .replace("weight 3", "weight 3 copies " + (2 + seed % 2));
       Invocation generated = rig.spec(spec).generate(Rig.FORMATS);
