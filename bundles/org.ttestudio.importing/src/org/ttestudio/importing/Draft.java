@@ -15,8 +15,25 @@ import java.util.Set;
  * per second.
  */
 final class Draft {
+  /** The names of a wire's ports, at its start and at its end. */
+  record Ports(String near, String far) {}
+
   /** One direction. */
-  record Wire(String from, String to, Optional<BigDecimal> rate, BigDecimal latency) {}
+  record Wire(
+      String from,
+      String to,
+      Optional<BigDecimal> rate,
+      BigDecimal latency,
+      Optional<Ports> ports) {
+    Wire(String from, String to, Optional<BigDecimal> rate, BigDecimal latency) {
+      this(from, to, rate, latency, Optional.empty());
+    }
+
+    Wire reversed() {
+      return new Wire(
+          to, from, rate, latency, ports.map(ends -> new Ports(ends.far(), ends.near())));
+    }
+  }
 
   /**
    * The place is where its file has it. Attributes that are not times come as the spec writes them.
@@ -33,6 +50,20 @@ final class Draft {
       Optional<BigDecimal> size,
       List<String> route,
       String attributes) {
+    Traffic carried(List<String> way, String further) {
+      return new Traffic(
+          place,
+          name,
+          source,
+          destinations,
+          period,
+          deadline,
+          offset,
+          size,
+          way,
+          attributes + further);
+    }
+
     Traffic withSize(BigDecimal bytes) {
       return new Traffic(
           place,
@@ -56,11 +87,21 @@ final class Draft {
 
   private static final int MOST_NAMED = 5;
 
-  /** All nodes, or none if the files tell only of links. */
+  /** The nodes whose kind the files give. */
   final Map<String, Device> devices = new LinkedHashMap<>();
 
   final Map<List<String>, Wire> wires = new LinkedHashMap<>();
   final List<Traffic> streams = new ArrayList<>();
+
+  /** The nodes that a given path leads through. */
+  final Set<String> relays = new HashSet<>();
+
+  final Faults faults = new Faults();
+
+  /** The directions that the files list, unlike those that a cable only implies. */
+  private final Set<List<String>> listed = new HashSet<>();
+
+  private final Map<String, Set<String>> namesOfNote = new LinkedHashMap<>();
 
   /** What could not be carried over, and what was assumed. */
   final Set<String> notes = new LinkedHashSet<>();
@@ -73,6 +114,65 @@ final class Draft {
 
   /** Further statements. */
   String settings = "";
+
+  /** Adds both directions. The way back may be listed too, over the same ports. */
+  void addCable(String place, Wire wire) {
+    if (addWire(place, wire)) {
+      wires.putIfAbsent(List.of(wire.to(), wire.from()), wire.reversed());
+    }
+  }
+
+  /** Adds one direction, unless it is a fault: a loop, or a second cable between two nodes. */
+  boolean addWire(String place, Wire wire) {
+    List<String> ends = List.of(wire.from(), wire.to());
+    Wire back = wires.get(List.of(wire.to(), wire.from()));
+    if (wire.from().equals(wire.to())) {
+      faults.add(place, "this link leads from '" + wire.from() + "' to itself; remove it");
+      return false;
+    }
+    if (!listed.add(ends)
+        || (back != null
+            && back.ports().isPresent()
+            && wire.ports().isPresent()
+            && !back.reversed().ports().equals(wire.ports()))) {
+      refuseParallel(place, wire.from(), wire.to());
+      return false;
+    }
+    wires.put(ends, wire);
+    return true;
+  }
+
+  void refuseParallel(String place, String one, String other) {
+    faults.add(
+        place,
+        "'"
+            + one
+            + "' and '"
+            + other
+            + "' are joined already, and parallel cables between two nodes are not supported; keep one");
+  }
+
+  /** For a link that is half duplex, or joins more than two nodes. */
+  void refuseSharedMedium(String place) {
+    faults.add(
+        place,
+        "half-duplex and multidrop links are not supported, only full-duplex links between two nodes; leave this one out, with its flows");
+  }
+
+  void addFlow(Traffic flow, Carriage carriage) {
+    streams.add(carriage.applyTo(flow, this));
+  }
+
+  /** Adds a name to a note that reads "what: a, b and 3 more." */
+  void noteOn(String what, String name) {
+    namesOfNote.computeIfAbsent(what, unused -> new LinkedHashSet<>()).add(name);
+  }
+
+  List<String> allNotes() {
+    List<String> all = new ArrayList<>(notes);
+    namesOfNote.forEach((what, names) -> all.add(what + ": " + some(List.copyOf(names)) + "."));
+    return all;
+  }
 
   /** For each node, in the order of first mention. */
   Map<String, Set<String>> neighbours() {

@@ -14,10 +14,6 @@ import org.ttestudio.io.files.TextFiles;
 public final class ForeignNetwork {
   private static final int MOST_BYTES = 16_000_000;
 
-  /** The tables come last, since they take whatever is left and say what it lacks. */
-  private static final List<FormatReader> READERS =
-      List.of(new AvionicsList.Reader(), new TsnBench(), new TablePair());
-
   private final Draft draft;
 
   private ForeignNetwork(Draft draft) {
@@ -36,11 +32,12 @@ public final class ForeignNetwork {
       texts.put(file, decoded.text());
     }
     Draft draft =
-        READERS.stream()
+        Formats.readers(new TablePair()).stream()
             .filter(reader -> reader.recognises(texts))
             .findFirst()
             .orElseThrow()
             .read(texts);
+    draft.faults.throwIfAny();
     if (draft.streams.isEmpty()) {
       throw new FileProblem(
           files.get(files.size() - 1), "there are no flows; add a row for each below the headings");

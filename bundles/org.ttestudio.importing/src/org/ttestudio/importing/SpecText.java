@@ -23,6 +23,10 @@ final class SpecText {
   private final Map<String, Set<String>> neighbours;
   private final Map<String, String> nodes = new LinkedHashMap<>();
   private final List<String> flows;
+
+  /** The nodes that send or receive. */
+  private final Set<String> talking = new HashSet<>();
+
   private final StringBuilder out = new StringBuilder();
 
   /** For each flow, the line that it is written in. */
@@ -39,19 +43,22 @@ final class SpecText {
     flows = LegalNames.of(streams, "f");
     noteRenamed("Nodes", given, legal);
     noteRenamed("Flows", streams, flows);
-    List<String> doubtful =
-        draft.streams.stream()
-            .flatMap(
-                stream -> Stream.concat(Stream.of(stream.source()), stream.destinations().stream()))
-            .distinct()
-            .filter(this::isSwitch)
-            .map(this::name)
-            .toList();
-    if (!doubtful.isEmpty() && draft.devices.isEmpty()) {
+    draft.streams.forEach(
+        stream -> {
+          talking.add(stream.source());
+          talking.addAll(stream.destinations());
+        });
+    given.stream()
+        .filter(
+            node -> !draft.devices.containsKey(node) && !isSwitch(node) && hasSeveralPorts(node))
+        .forEach(
+            node ->
+                draft.noteOn(
+                    "These have several links, but send or receive, so they are end systems and forward nothing",
+                    name(node)));
+    if (draft.streams.stream().anyMatch(stream -> stream.offset().isEmpty())) {
       draft.notes.add(
-          "These send or receive, and count as switches for having several neighbours; make any that cannot forward an end system: "
-              + Draft.some(doubtful)
-              + ".");
+          "Flows without an offset get 'offset any': the schedule chooses their release.");
     }
     if (given.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
         < given.size()) {
@@ -74,7 +81,7 @@ final class SpecText {
   }
 
   Imported write(String network, OptionalLong slotNanos, List<String> furtherNotes) {
-    List<String> notes = Stream.concat(draft.notes.stream(), furtherNotes.stream()).toList();
+    List<String> notes = Stream.concat(draft.allNotes().stream(), furtherNotes.stream()).toList();
     out.append("// Imported from ").append(draft.origin).append(".\n");
     notes.forEach(
         note ->
@@ -84,7 +91,9 @@ final class SpecText {
         slot -> out.append("slot ").append(time(BigDecimal.valueOf(slot))).append('\n'));
     out.append(draft.settings);
     out.append(
-        draft.devices.isEmpty() ? "\n// A node with one neighbour is an end system.\n" : "\n");
+        draft.devices.keySet().containsAll(nodes.keySet())
+            ? "\n"
+            : "\n// Where the files give no kind, a node that only passes frames on is a switch.\n");
     writeNodes("switch", this::isSwitch, "");
     writeNodes("endsystem", node -> !isSwitch(node), "");
     draft.devices.values().stream()
@@ -96,9 +105,8 @@ final class SpecText {
                 writeNodes(
                     "device",
                     node ->
-                        Objects.requireNonNull(draft.devices.get(node))
-                            .attributes()
-                            .equals(attributes),
+                        draft.devices.containsKey(node)
+                            && draft.devices.get(node).attributes().equals(attributes),
                     attributes));
     out.append('\n');
     Set<Draft.Wire> written = new HashSet<>();
@@ -132,7 +140,7 @@ final class SpecText {
 
   private void writeLink(Draft.Wire wire, Set<Draft.Wire> written) {
     Draft.Wire back = draft.wires.get(List.of(wire.to(), wire.from()));
-    boolean duplex = back != null && attributes(back).equals(attributes(wire));
+    boolean duplex = back != null && attributes(back.reversed()).equals(attributes(wire));
     written.add(duplex ? back : wire);
     out.append("link ")
         .append(name(wire.from()))
@@ -152,7 +160,14 @@ final class SpecText {
                             ? number(rate.movePointLeft(9)) + " Gbps"
                             : number(rate.movePointLeft(6)) + " Mbps"))
             .orElse("")
-        + (wire.latency().signum() == 0 ? "" : " latency " + time(wire.latency()));
+        + (wire.latency().signum() == 0 ? "" : " latency " + time(wire.latency()))
+        + wire.ports()
+            .map(ports -> " ports " + quoted(ports.near()) + ", " + quoted(ports.far()))
+            .orElse("");
+  }
+
+  static String quoted(String text) {
+    return '"' + text.replaceAll("[\"\\p{Cc}]", "_") + '"';
   }
 
   private void writeFlow(String name, Draft.Traffic stream) {
@@ -181,7 +196,13 @@ final class SpecText {
 
   private boolean isSwitch(String node) {
     Draft.Device device = draft.devices.get(node);
-    return device != null ? device.isSwitch() : neighbours.getOrDefault(node, Set.of()).size() > 1;
+    return device != null
+        ? device.isSwitch()
+        : draft.relays.contains(node) || (hasSeveralPorts(node) && !talking.contains(node));
+  }
+
+  private boolean hasSeveralPorts(String node) {
+    return neighbours.getOrDefault(node, Set.of()).size() > 1;
   }
 
   private String name(String node) {

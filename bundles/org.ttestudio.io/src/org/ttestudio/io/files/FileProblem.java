@@ -6,7 +6,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
  * A file that cannot be read or written. The message is for the user, and starts with the place.
@@ -25,7 +27,17 @@ public final class FileProblem extends Exception {
     this(file.toString(), problem);
   }
 
-  /** The message without its place. */
+  private FileProblem(List<FileProblem> all) {
+    super(all.stream().map(FileProblem::getMessage).collect(Collectors.joining("\n")));
+    problem = all.get(0).problem;
+  }
+
+  /** One or more problems, each on a line of the message. */
+  public static FileProblem of(List<FileProblem> all) {
+    return new FileProblem(all);
+  }
+
+  /** The message without its place; of several problems, the first. */
   public String problem() {
     return problem;
   }
