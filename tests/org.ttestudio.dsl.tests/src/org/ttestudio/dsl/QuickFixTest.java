@@ -33,6 +33,18 @@ public class QuickFixTest {
         fixed("switch a-1,a-10 link a-10--a-1 // a-1"));
   }
 
+  @Test
+  public void aRenamingNeverJoinsTwoNodes() {
+    assertEquals(
+        List.of("switch a_1_2, a_1 link a_1_2 -- a_1"), fixed("switch a.1, a_1 link a.1 -- a_1"));
+  }
+
+  @Test
+  public void anAmbiguousUnitGetsEachMeaning() {
+    assertEquals(List.of("mtu 2 kB", "mtu 2 KiB"), fixed("mtu 2 KB"));
+    assertEquals(List.of("rate 8 Mbps", "rate 8 MB/s"), fixed("rate 8 MBPS"));
+  }
+
   /** The text after each fix of its first diagnostic. */
   private static List<String> fixed(String statements) {
     return SpecParser.parse(HEAD + statements).diagnostics().get(0).fixes().stream()

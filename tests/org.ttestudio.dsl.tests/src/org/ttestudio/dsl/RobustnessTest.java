@@ -74,11 +74,19 @@ public class RobustnessTest {
     Random random = new Random(1);
     StringBuilder noise = new StringBuilder();
     random.ints(200_000, 0, 128).filter(sign -> sign != '*').forEach(noise::appendCodePoint);
-    for (String garbage : List.of(noise.toString(), "link a-1 -- b\n".repeat(20_000))) {
+    for (String garbage : List.of(noise.toString(), "link a ? b\n".repeat(20_000))) {
       ParsedSpec parsed = SpecParser.parse("network N\n" + garbage + "\nswitch last");
       assertEquals(101, parsed.diagnostics().size());
       assertEquals(1, parsed.network().orElseThrow().getStatements().size());
     }
+  }
+
+  @Test
+  public void aNameWithASignGetsOneMessageHoweverOftenItStands() {
+    ParsedSpec parsed = SpecParser.parse("network N\nswitch a-1\n" + "device a-1\n".repeat(20_000));
+    List<Diagnostic> errors = parsed.diagnostics().stream().filter(Diagnostic::isError).toList();
+    assertEquals(1, errors.size());
+    assertEquals(20_001, errors.get(0).fixes().get(0).edits().size());
   }
 
   @Test

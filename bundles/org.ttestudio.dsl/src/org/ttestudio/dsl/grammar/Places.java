@@ -85,7 +85,7 @@ public final class Places {
     return part.first();
   }
 
-  /** A keyword at the start of the element gets the role. */
+  /** A keyword at the start of the element gets the role; in a unit, every word does. */
   private static Part part(AbstractElement element, Role role) {
     Part part = once(element, role);
     if (GrammarUtil.isMultipleCardinality(element)) {
@@ -107,7 +107,7 @@ public final class Places {
     if (element instanceof Assignment assignment) {
       return switch (assignment.getFeature()) {
         case "attributes" -> part(assignment.getTerminal(), Role.ATTRIBUTE);
-        case "unit" -> Part.of(Role.UNIT, tokens(part(assignment.getTerminal(), role)));
+        case "unit" -> part(assignment.getTerminal(), Role.UNIT);
         default -> part(assignment.getTerminal(), role);
       };
     }
@@ -120,7 +120,9 @@ public final class Places {
     Part sequence = Part.EMPTY;
     if (element instanceof Group group) {
       for (AbstractElement each : group.getElements()) {
-        sequence = sequence.then(part(each, sequence.optional() ? role : Role.KEYWORD));
+        sequence =
+            sequence.then(
+                part(each, sequence.optional() || role == Role.UNIT ? role : Role.KEYWORD));
       }
     }
     return sequence;
@@ -128,7 +130,7 @@ public final class Places {
 
   private static Part called(AbstractRule rule, Role role) {
     if (rule instanceof TerminalRule) {
-      return Part.of(Role.VALUE, Set.of(rule.getName()));
+      return Part.of(role == Role.UNIT ? role : Role.VALUE, Set.of(rule.getName()));
     }
     return rule.getName().equals("Name")
         ? Part.of(Role.NAME, tokensOf("Name"))

@@ -1,9 +1,9 @@
 package org.ttestudio.dsl.meaning;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.model.spec.Buffer;
 import org.ttestudio.model.spec.Copies;
@@ -35,21 +35,6 @@ public enum Dimension {
   /** In bytes. */
   SIZE("a size", List.of("B")),
   COUNT("a number", List.of());
-
-  /** Powers of ten. The micro sign and the Greek letter look alike, so both are taken. */
-  private static final Map<String, Integer> EXPONENTS =
-      Map.ofEntries(
-          Map.entry("ns", 0),
-          Map.entry("us", 3),
-          Map.entry("\u00b5s", 3),
-          Map.entry("\u03bcs", 3),
-          Map.entry("ms", 6),
-          Map.entry("s", 9),
-          Map.entry("Hz", 0),
-          Map.entry("kHz", 3),
-          Map.entry("Mbps", 6),
-          Map.entry("Gbps", 9),
-          Map.entry("B", 0));
 
   private final String noun;
 
@@ -99,9 +84,43 @@ public enum Dimension {
     return units;
   }
 
+  /** The usual spellings, and a few of the others that {@link Units} knows. */
+  public List<String> offeredUnits() {
+    return switch (this) {
+      case RATE -> List.of("kbps", "Mbps", "Gbps", "Mbit/s", "Gbit/s");
+      case SIZE -> List.of("B", "kB", "KiB", "bit");
+      default -> units;
+    };
+  }
+
   public boolean accepts(String unit) {
-    return units.contains(unit)
-        || (isTime() && (isSlots(unit) || unit.equals("\u00b5s") || unit.equals("\u03bcs")));
+    return find(unit).isPresent() || (isTime() && isSlots(unit));
+  }
+
+  /** Whether any dimension accepts the word. */
+  public static boolean isUnit(String word) {
+    return Arrays.stream(values()).anyMatch(dimension -> dimension.accepts(word));
+  }
+
+  /** What the table of units has for this dimension. */
+  public List<Units.Kind> kinds() {
+    return switch (this) {
+      case TIME -> List.of(Units.Kind.TIME);
+      case PERIOD -> List.of(Units.Kind.TIME, Units.Kind.FREQUENCY);
+      case RATE -> List.of(Units.Kind.RATE);
+      case SIZE -> List.of(Units.Kind.SIZE);
+      case COUNT -> List.of();
+    };
+  }
+
+  private Optional<Units.Unit> find(String unit) {
+    for (Units.Kind kind : kinds()) {
+      Optional<Units.Unit> found = Units.find(unit, kind);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean isTime() {
@@ -109,7 +128,7 @@ public enum Dimension {
   }
 
   public static boolean isFrequency(@Nullable String unit) {
-    return "Hz".equals(unit) || "kHz".equals(unit);
+    return unit != null && Units.find(unit, Units.Kind.FREQUENCY).isPresent();
   }
 
   public static boolean isSlots(@Nullable String unit) {
@@ -120,8 +139,12 @@ public enum Dimension {
   public static BigDecimal inBaseUnit(Quantity quantity) {
     return quantity.getUnit() == null
         ? quantity.getAmount()
-        : quantity
-            .getAmount()
-            .scaleByPowerOfTen(Objects.requireNonNull(EXPONENTS.get(quantity.getUnit())));
+        : quantity.getAmount().multiply(ofUnit(quantity).factor());
+  }
+
+  /** Also of a frequency where a time is due, so that a fix can offer that time. */
+  private static Units.Unit ofUnit(Quantity quantity) {
+    Dimension dimension = of(quantity);
+    return (dimension == TIME ? PERIOD : dimension).find(quantity.getUnit()).orElseThrow();
   }
 }

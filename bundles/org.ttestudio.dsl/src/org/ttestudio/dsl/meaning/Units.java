@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The units of specs and of imported files. It needs neither Xtext nor EMF. Case counts only where
@@ -37,6 +38,7 @@ public final class Units {
   private static final List<Prefix> DECIMAL = List.of(NONE, KILO, MEGA, GIGA);
   private static final List<Prefix> BINARY =
       List.of(new Prefix("Ki", "kibi", 1 << 10), new Prefix("Mi", "mebi", 1 << 20));
+  private static final Pattern SHORT_RATE = Pattern.compile("[MG]|(?i:[kmg]bits?)");
   private static final BigDecimal BYTES_IN_A_BIT = new BigDecimal("0.125");
 
   /** Spellings that mean this in their own case, whatever they mean in another. */
@@ -84,10 +86,10 @@ public final class Units {
 
   /** Where a rate is due, {@code 1G} and {@code 100 Mbit} are rates too. */
   public static List<Unit> meanings(String spelling, Kind kind) {
-    boolean isShortRate = kind == Kind.RATE && spelling.matches("[MG]|(?i:[kmg]bits?)");
-    return meanings(isShortRate ? spelling.charAt(0) + "bit/s" : spelling).stream()
-        .filter(unit -> unit.kind() == kind)
-        .toList();
+    boolean isShortRate = kind == Kind.RATE && SHORT_RATE.matcher(spelling).matches();
+    List<Unit> units = meanings(isShortRate ? spelling.charAt(0) + "bit/s" : spelling);
+    // All meanings of a spelling are of one kind.
+    return units.isEmpty() || units.get(0).kind() == kind ? units : List.of();
   }
 
   /** Why an ambiguous spelling is refused, with the remedy; empty for any other. */

@@ -48,6 +48,11 @@ public final class Damage {
     }
   }
 
+  /** Notes a name whose fault has been reported, so that it is not also called unknown. */
+  void excuse(String node) {
+    nodes.add(node);
+  }
+
   void cutShort(int statementOffset) {
     cutShort.add(statementOffset);
   }

@@ -21,6 +21,7 @@ public final class Recovery {
   private final SyntaxAdvice advice;
   private final Damage damage = new Damage();
   private final char[] rest;
+  private final BadNames badNames;
 
   /** The keyword of the latest statement. */
   private String statement = Keywords.HEAD;
@@ -39,6 +40,7 @@ public final class Recovery {
     words = new Words(text, lines);
     advice = new SyntaxAdvice(words);
     rest = text.toCharArray();
+    badNames = new BadNames(words, reporter, damage, rest);
     host = words.get(-1);
   }
 
@@ -74,13 +76,16 @@ public final class Recovery {
       return drop(at, resumption(at, at));
     }
     Reading reading = Reading.of(words, at);
+    while (badNames.stops(reading) && badNames.mend(reading)) {
+      reading = Reading.of(words, at);
+    }
     if (reading.stop() > at) {
       enter(first);
       if (reading.isSound(words) || (reading.isComplete() && endsItsLine(reading))) {
         return reading.stop();
       }
     }
-    if (!reporter.isFull()) {
+    if (!reporter.isFull() && !badNames.stops(reading)) {
       reporter.add(advice.explain(new Fault(words, reading, statement, host)));
     }
     boolean swallowed = swallowsStatement(reading);

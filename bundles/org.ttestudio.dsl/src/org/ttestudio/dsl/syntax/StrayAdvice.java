@@ -94,7 +94,7 @@ final class StrayAdvice {
         && fault.next().isName()) {
       return previous.error(
           Spelling.quote(previous.text() + "/" + fault.next().text())
-              + " is no unit; a rate is written in Mbps or Gbps");
+              + " is no unit here; only a rate has one with '/', as in: rate 100 Mbit/s");
     }
     if (fault.reading().lastRole() == Role.NAME
         && fault.reading().expects(",")

@@ -14,11 +14,9 @@ import org.ttestudio.dsl.meaning.StatementHelp;
 /** Words a syntax error. It tries the likely causes, from the most specific to the most general. */
 final class SyntaxAdvice {
   private final Words words;
-  private final BadNames badNames;
 
   SyntaxAdvice(Words words) {
     this.words = words;
-    badNames = new BadNames(words);
   }
 
   Diagnostic noHead() {
@@ -29,9 +27,9 @@ final class SyntaxAdvice {
   }
 
   Diagnostic explain(Fault fault) {
-    return badNames
-        .explain(fault)
+    return SharedMedia.explain(fault)
         .or(() -> date(fault))
+        .or(() -> halfAUnit(fault))
         .or(() -> badNumber(fault))
         .or(() -> badFraction(fault))
         .or(() -> badWord(fault.found()))
@@ -71,6 +69,12 @@ final class SyntaxAdvice {
                 .previous()
                 .error(
                     "a base time is no date; give the time since the clock's epoch, as in: basetime 1800000000 s"))
+        : Optional.empty();
+  }
+
+  private static Optional<Diagnostic> halfAUnit(Fault fault) {
+    return fault.previous().is("/") && fault.reading().lastRole() == Role.UNIT
+        ? Optional.of(fault.previous().error("this unit ends with '/'; write it like Mbit/s"))
         : Optional.empty();
   }
 

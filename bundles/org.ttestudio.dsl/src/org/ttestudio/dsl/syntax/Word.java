@@ -60,7 +60,7 @@ record Word(String text, String token, int offset, int column, boolean startsLin
   }
 
   boolean isUnit() {
-    return Arrays.stream(Dimension.values()).anyMatch(dimension -> dimension.accepts(text));
+    return Dimension.isUnit(text);
   }
 
   boolean isArrow() {

@@ -15,7 +15,7 @@ final class Words {
   private static final String TERMINAL = "RULE_";
 
   private final String text;
-  private final List<Word> words = new ArrayList<>();
+  private List<Word> words = new ArrayList<>();
 
   Words(String text, LineIndex lines) {
     this.text = text;
@@ -60,5 +60,25 @@ final class Words {
   /** The text from one word to just before another, with all space and comments in between. */
   String text(int from, int to) {
     return text.substring(get(from).offset(), get(to - 1).end());
+  }
+
+  /** Makes one name of each run. They come in the order of the text. */
+  void join(List<BadNames.Run> runs) {
+    List<Word> joined = new ArrayList<>(words.size());
+    int copied = 0;
+    for (BadNames.Run run : runs) {
+      Word first = get(run.start());
+      joined.addAll(words.subList(copied, run.start()));
+      joined.add(
+          new Word(
+              text(run.start(), run.end()),
+              "ID",
+              first.offset(),
+              first.column(),
+              first.startsLine()));
+      copied = run.end();
+    }
+    joined.addAll(words.subList(copied, words.size()));
+    words = joined;
   }
 }

@@ -149,7 +149,12 @@ final class DeviceRules {
       reporter.error(
           span, "bridges give this address a meaning of their own; use one such as " + sample);
     } else if (!hasOneOwner || !addresses.add(value)) {
-      reporter.error(span, "an address belongs to one device or flow; give each its own");
+      reporter.error(
+          span,
+          "an address belongs to one device or flow; give each its own"
+              + (ofFlow
+                  ? ", or for separate ways write one flow with 'copies 2' and no route"
+                  : ""));
     }
   }
 

@@ -81,9 +81,19 @@ final class PortRules {
 
   private void checkNames(Link link, Ports ports) {
     Direction direction = new Direction(link.getFrom(), link.getTo());
+    if (isRenamed(direction, ports.getNear()) && isRenamed(direction.reversed(), ports.getFar())) {
+      refuseName(
+          Span.of(ports),
+          "the other direction has other ports at both ends, and parallel cables are not supported; use the same ports");
+      return;
+    }
     checkName(direction, ports.getNear(), Span.of(ports, SpecPackage.Literals.PORTS__NEAR));
     checkName(
         direction.reversed(), ports.getFar(), Span.of(ports, SpecPackage.Literals.PORTS__FAR));
+  }
+
+  private boolean isRenamed(Direction towards, String name) {
+    return !names.getOrDefault(towards, name).equals(name);
   }
 
   private void checkName(Direction towards, String name, Span span) {

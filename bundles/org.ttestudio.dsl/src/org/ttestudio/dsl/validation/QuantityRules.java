@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
@@ -14,6 +15,7 @@ import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.NodePorts;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
+import org.ttestudio.dsl.meaning.Units;
 import org.ttestudio.model.spec.BaseTime;
 import org.ttestudio.model.spec.Copies;
 import org.ttestudio.model.spec.CutThrough;
@@ -140,10 +142,7 @@ final class QuantityRules {
     if (unit != null && dimension.accepts(unit)) {
       return true;
     }
-    List<String> units =
-        dimension.units().stream()
-            .filter(each -> !(isIndependentOfSlots(quantity) && Dimension.isSlots(each)))
-            .toList();
+    List<String> units = usable(dimension.units(), quantity);
     String choices = units.size() == 1 ? units.get(0) : "one of " + String.join(", ", units);
     if (unit == null) {
       Span span = Span.ofOwnValue(quantity);
@@ -156,12 +155,39 @@ final class QuantityRules {
     } else if (dimension == Dimension.TIME && Dimension.isFrequency(unit)) {
       refuseFrequency(quantity, choices);
     } else {
-      // No guess here: a near spelling, such as kB for B or MBps for Mbps, is another quantity.
-      reporter.error(
-          Span.of(quantity, SpecPackage.Literals.QUANTITY__UNIT),
-          Spelling.quote(unit) + " is no unit for " + dimension.noun() + "; use " + choices);
+      refuseUnit(quantity, dimension, unit);
     }
     return false;
+  }
+
+  private void refuseUnit(Quantity quantity, Dimension dimension, String unit) {
+    Span span = Span.of(quantity, SpecPackage.Literals.QUANTITY__UNIT);
+    for (Units.Kind kind : dimension.kinds()) {
+      Optional<String> doubt = Units.doubt(unit, kind);
+      if (doubt.isPresent()) {
+        reporter.error(
+            span,
+            doubt.get(),
+            Units.meanings(unit, kind).stream()
+                .map(each -> Fix.replace(span, each.symbol()))
+                .toArray(Fix[]::new));
+        return;
+      }
+    }
+    // No guess here: a near spelling, such as kB for B or MBps for Mbps, is another quantity.
+    reporter.error(
+        span,
+        Spelling.quote(unit)
+            + " is no unit for "
+            + dimension.noun()
+            + "; use one of "
+            + String.join(", ", usable(dimension.offeredUnits(), quantity)));
+  }
+
+  private static List<String> usable(List<String> units, Quantity quantity) {
+    return units.stream()
+        .filter(each -> !(isIndependentOfSlots(quantity) && Dimension.isSlots(each)))
+        .toList();
   }
 
   private void refuseFrequency(Quantity quantity, String choices) {
@@ -220,7 +246,7 @@ final class QuantityRules {
           : "must be a whole number of bits per second";
     }
     if (!isWhole(value)) {
-      return "must be a whole number";
+      return "must be a whole number" + (dimension == Dimension.SIZE ? " of bytes" : "");
     }
     if (quantity instanceof Mtu) {
       return value.compareTo(SMALLEST_MTU) < 0

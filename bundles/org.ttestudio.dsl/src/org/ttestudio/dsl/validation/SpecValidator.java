@@ -3,6 +3,7 @@ package org.ttestudio.dsl.validation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,7 +101,9 @@ public final class SpecValidator {
     doubtBrokenLinks();
     all(Reservation.class).forEach(this::checkReservation);
     all(Flow.class).forEach(this::checkFlow);
-    new DeviceRules(reporter, repeats, quantities).check(network, unresolved, damage);
+    Set<Statement> refused = new HashSet<>(unresolved);
+    refused.addAll(topology.repeated());
+    new DeviceRules(reporter, repeats, quantities).check(network, refused, damage);
     if (all(SlotLength.class).isEmpty() && !damage.mayHave("slot")) {
       requireNoSlots();
     }

@@ -25,6 +25,7 @@ final class TopologyRules {
   private final Reporter reporter;
   private final LineIndex lines;
   private final Map<Direction, Link> links = new HashMap<>();
+  private final Set<Link> repeated = new HashSet<>();
 
   /** The ends, as far as they are known, of the links that are broken or name an unknown node. */
   private final Set<Set<Node>> doubtful = new HashSet<>();
@@ -51,10 +52,16 @@ final class TopologyRules {
                 + direction
                 + " is already declared in line "
                 + lines.line(Span.of(first).offset())
-                + "; remove one");
+                + ", and parallel cables are not supported; remove one");
+        repeated.add(link);
         return;
       }
     }
+  }
+
+  /** The links that join two nodes a second time. */
+  Set<Link> repeated() {
+    return repeated;
   }
 
   /** Takes the known nodes that a faulty link names. No link that it may be is then missed. */

@@ -6,8 +6,12 @@ import static org.junit.Assert.assertTrue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.junit.Test;
+import org.ttestudio.dsl.ParsedSpec;
+import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.meaning.Units.Kind;
+import org.ttestudio.model.spec.Quantity;
 
 public class UnitsTest {
   @Test
@@ -67,6 +71,27 @@ public class UnitsTest {
     assertEquals(Optional.empty(), Units.find("MB", Kind.RATE));
     assertEquals(Optional.empty(), Units.find("M", Kind.SIZE));
     assertEquals(Optional.empty(), Units.find("Hz", Kind.TIME));
+  }
+
+  @Test
+  public void specsCountInEveryUnit() {
+    ParsedSpec spec =
+        SpecParser.parse(
+            """
+        network bit
+        rate 12.5 MB/s// a comment
+        mtu 2KiB
+        switch kB, bytes
+        link kB -- bytes rate 1 Gbit / s latency 2 usec
+        flow Hz from kB to bytes period 2 KHz size 8000 bit
+        """);
+    assertEquals(List.of(), spec.diagnostics());
+    assertEquals(
+        List.of(100_000_000L, 2048L, 1_000_000_000L, 2000L, 2000L, 1000L),
+        EcoreUtil2.getAllContentsOfType(spec.network().orElseThrow(), Quantity.class).stream()
+            .map(quantity -> Dimension.inBaseUnit(quantity).longValueExact())
+            .toList());
+    assertTrue(spec.formatted().contains("rate 1 Gbit/s latency"));
   }
 
   private static void assertFactor(String factor, Kind kind, String... spellings) {

@@ -128,7 +128,8 @@ public final class Completions {
       Dimension.TIME.units().forEach(unit -> add(Proposal.Kind.UNIT, unit, unit));
     } else if (element instanceof Keyword keyword
         && (!statement.isEmpty() || keyword.getValue().equals(Keywords.HEAD))
-        && !Set.of("Name", "Unit").contains(GrammarUtil.containingRule(keyword).getName())
+        && !Set.of("Name", "Unit", "RateUnit")
+            .contains(GrammarUtil.containingRule(keyword).getName())
         && !keyword.getValue().equals(",")) {
       String word = keyword.getValue();
       if (fits(word, statement)) {
@@ -171,8 +172,8 @@ public final class Completions {
   /** The units for the number that ends the statement. */
   private static List<String> units(List<Token> statement) {
     return switch (statement.get(statement.size() - 2).text()) {
-      case "rate" -> Dimension.RATE.units();
-      case "mtu", "size", "buffer", "cutthrough", "guardband" -> Dimension.SIZE.units();
+      case "rate" -> Dimension.RATE.offeredUnits();
+      case "mtu", "size", "buffer", "cutthrough", "guardband" -> Dimension.SIZE.offeredUnits();
       case "slot", "basetime" ->
           Dimension.TIME.units().stream().filter(unit -> !Dimension.isSlots(unit)).toList();
       case "period", "/" -> Dimension.PERIOD.units();

@@ -1,5 +1,6 @@
 package org.ttestudio.dsl.ide.editing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Direction;
 import org.ttestudio.dsl.meaning.ReservedSlots;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -30,7 +32,10 @@ import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.SlotRange;
 
-/** What a hover says: a time in slots, reserved slots, a link's load, or a flow's schedule. */
+/**
+ * What a hover says: a time in slots, a rate or size, reserved slots, a link's load, or a flow's
+ * schedule.
+ */
 public record Hint(Span span, List<String> lines) {
   private static final int MOST_ROUTES = 4;
 
@@ -71,7 +76,29 @@ public record Hint(Span span, List<String> lines) {
         lines.add("(as last scheduled; the text has changed since)");
       }
     }
+    if (element instanceof Quantity quantity) {
+      inUsualUnit(quantity).ifPresent(line -> lines.add(0, line));
+    }
     return lines.isEmpty() ? Optional.empty() : Optional.of(new Hint(Span.of(leaf), lines));
+  }
+
+  /** A rate or a size in another unit than Mbps, Gbps or B, in the first or the last of these. */
+  private static Optional<String> inUsualUnit(Quantity quantity) {
+    Dimension dimension = Dimension.of(quantity);
+    String unit = quantity.getUnit();
+    if (unit == null
+        || dimension.isTime()
+        || !dimension.accepts(unit)
+        || dimension.units().contains(unit)) {
+      return Optional.empty();
+    }
+    boolean isRate = dimension == Dimension.RATE;
+    BigDecimal amount = Dimension.inBaseUnit(quantity).movePointLeft(isRate ? 6 : 0);
+    return Optional.of(
+        Times.written(quantity)
+            + " = "
+            + amount.stripTrailingZeros().toPlainString()
+            + (isRate ? " Mbps" : " B"));
   }
 
   private static List<String> statement(EObject statement, ScheduledSpec scheduled) {

@@ -1,7 +1,6 @@
 package org.ttestudio.dsl.ide.editing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -44,11 +43,33 @@ public record Token(Kind kind, Span span, String text) {
         String word = text.substring(offset, Math.min(to, offset + next.getText().length()));
         Token token =
             new Token(kind(next.getType(), word, before), new Span(offset, word.length()), word);
+        if (continuesUnit(tokens, token)) {
+          token = tokens.remove(tokens.size() - 1).joined(token);
+        }
         tokens.add(token);
         before = token.kind() == Kind.COMMENT ? before : token;
       }
     }
     return tokens;
+  }
+
+  /** The lexer cuts {@code Mbit/s} into three. */
+  private static boolean continuesUnit(List<Token> tokens, Token next) {
+    if (tokens.size() < 2 || tokens.get(tokens.size() - 2).kind != Kind.NUMBER) {
+      return false;
+    }
+    Token last = tokens.get(tokens.size() - 1);
+    return (last.kind == Kind.UNIT || last.kind == Kind.NAME)
+        && last.span.end() == next.span.offset()
+        && (last.text.endsWith("/") ? next.kind == Kind.NAME : next.text.equals("/"));
+  }
+
+  private Token joined(Token next) {
+    String whole = text + next.text;
+    return new Token(
+        Dimension.isUnit(whole) ? Kind.UNIT : Kind.NAME,
+        new Span(span.offset(), whole.length()),
+        whole);
   }
 
   private static Kind kind(int type, String word, Token before) {
@@ -61,8 +82,7 @@ public record Token(Kind kind, Span span, String text) {
     if (type != InternalTteLexer.RULE_ID && !Character.isLetter(word.charAt(0))) {
       return Kind.SIGN;
     }
-    if (before.kind() == Kind.NUMBER
-        && Arrays.stream(Dimension.values()).anyMatch(dimension -> dimension.accepts(word))) {
+    if (before.kind() == Kind.NUMBER && Dimension.isUnit(word)) {
       return Kind.UNIT;
     }
     return type == InternalTteLexer.RULE_ID

@@ -25,7 +25,7 @@ public class DeviceEditingTest {
     assertEquals(List.of(), labels("devices po"));
     assertEquals(Set.of("basetime", "bridge", "buffer"), Set.copyOf(labels("devices b")));
     assertEquals(Set.of("bridge", "buffer"), Set.copyOf(labels("device a offload b")));
-    assertEquals(List.of("B"), labels("devices guardband 1522 "));
+    assertEquals(List.of("B", "kB", "KiB", "bit"), labels("devices guardband 1522 "));
     assertEquals(List.of("ns", "us", "ms", "s"), labels("devices basetime 5 "));
   }
 

@@ -43,7 +43,9 @@ public class EditingTest {
 
   @Test
   public void completionOffersTheUnitsThatFit() {
-    assertEquals(List.of("Mbps", "Gbps"), labels(NET + "link alpha -- link rate 10 |"));
+    assertEquals(
+        List.of("kbps", "Mbps", "Gbps", "Mbit/s", "Gbit/s"),
+        labels(NET + "link alpha -- link rate 10 |"));
     assertEquals(List.of("s", "slots"), labels(NET + "flow f from alpha to beta period 2s|"));
     assertEquals(List.of("ns", "us", "ms", "s"), labels("network N slot 1|"));
   }
@@ -161,7 +163,7 @@ public class EditingTest {
     assertEquals(List.of("ms"), labels(flow + "period 1/3 m|"));
     assertEquals(List.of(), labels(flow + "deadline 60 h|"));
     assertEquals(List.of("cutthrough"), labels(NET + "devices cu|"));
-    assertEquals(List.of("B"), labels(NET + "devices cutthrough 24 |"));
+    assertEquals(List.of("B", "kB", "KiB", "bit"), labels(NET + "devices cutthrough 24 |"));
     assertEquals(List.of("precision"), labels(NET + "pr|"));
     assertEquals(List.of("ns"), labels(NET + "margin 5 n|"));
   }
