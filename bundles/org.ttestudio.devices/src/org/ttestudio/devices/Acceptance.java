@@ -88,11 +88,19 @@ record Acceptance(
         exits.stream()
             .filter(next -> links.get(next).bitsPerSecond() == link.bitsPerSecond())
             .count();
-    if (header == 0 || cut == 0 || cut == exits.size() || deployment.flow(hop).size() == 0) {
+    if (header == 0 || cut == 0 || cut == exits.size()) {
       return soonest;
     }
     // It is let in by its header, and an exit of another rate needs the rest of it too.
-    long rest = Math.max(0, deployment.nanosFor(hop.link(), deployment.bytes(hop) - header));
+    long rest =
+        Math.max(
+            0,
+            deployment.flow(hop).size() == 0
+                ? (long)
+                    Math.ceil(
+                        deployment.wireNanos(hop.flow(), hop.link())
+                            - 8e9 * header / link.bitsPerSecond())
+                : deployment.nanosFor(hop.link(), deployment.bytes(hop) - header));
     return Math.min(soonest, deployment.nanos(hop.transit()) - rest);
   }
 

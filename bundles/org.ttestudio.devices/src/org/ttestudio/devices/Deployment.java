@@ -37,14 +37,26 @@ record Deployment(
       bytes =
           plan(hop.flow()).routes().stream()
               .flatMap(List::stream)
-              .mapToLong(
-                  link ->
-                      bytesIn(
-                          link,
-                          nanos(measures.hold(hop.flow(), link)) - problem.marginPicos() / 1e3))
+              .mapToLong(link -> bytesIn(link, wireNanos(hop.flow(), link)))
               .reduce(problem.mtu(), Math::min);
     }
     return (int) Math.max(SMALLEST_FRAME, bytes);
+  }
+
+  /** What the flow's slots leave for the wire: its hold and its transit must both suffice. */
+  double wireNanos(int flow, int link) {
+    long delay = problem.links().get(link).latencyPicos() + problem.precisionPicos();
+    return Math.min(
+            nanos(measures.hold(flow, link)), nanos(measures.transit(flow, link)) - delay / 1e3)
+        - problem.marginPicos() / 1e3;
+  }
+
+  /** Whether the flow has no size, and its slots on some link are too short for any frame. */
+  boolean fitsNoFrame(int flow) {
+    return problem.flows().get(flow).size() == 0
+        && plan(flow).routes().stream()
+            .flatMap(List::stream)
+            .anyMatch(link -> bytesIn(link, wireNanos(flow, link)) < SMALLEST_FRAME);
   }
 
   /** The largest frame that the link sends in that time. */

@@ -31,6 +31,7 @@ final class GateWarnings {
                   + String.join(", ", control)
                   + "; give clock synchronisation and network control priority 0 there"));
     }
+    warnings.addAll(unsized(device));
     for (Port port : device.gatedPorts()) {
       device.sending(port).stream()
           .filter(each -> each.leadNanos() + each.lagNanos() == 0)
@@ -66,6 +67,24 @@ final class GateWarnings {
       }
     }
     return warnings;
+  }
+
+  private static List<Shortfall> unsized(Device device) {
+    Deployment deployment = device.deployment;
+    return device.gatedPorts().stream()
+        .flatMap(port -> device.sending(port).stream())
+        .map(each -> each.hop().flow())
+        .distinct()
+        .filter(deployment::fitsNoFrame)
+        .map(
+            flow ->
+                new Shortfall(
+                    device.index,
+                    "flow "
+                        + deployment.problem().flows().get(flow).name()
+                        + " has no size, and after latency, precision and margin its slots hold no frame;"
+                        + " give it a size"))
+        .toList();
   }
 
   /** In slots. An opening may run on across the cycle's edge. */

@@ -38,8 +38,8 @@ record Reception(Deployment deployment, int index, List<Hop> hops) {
 
   /**
    * The longest time from one copy of a frame to another; 0 without copies. The first may come as
-   * soon as its train's first window opens by a clock that is ahead, and the last takes its full
-   * transit.
+   * soon as its train's first window opens by a clock that is ahead, and the last may take its
+   * train's last window, and its full transit.
    */
   long duplicateNanos() {
     int copies = plan().copies();
@@ -48,9 +48,14 @@ record Reception(Deployment deployment, int index, List<Hop> hops) {
     }
     Map<Integer, Long> starts = new HashMap<>();
     Map<Integer, Long> lastArrivals = new HashMap<>();
+    Map<Integer, Long> trainEnds = new HashMap<>();
     for (Hop hop : hops) {
       starts.put(hop.frame(), hop.start());
-      lastArrivals.merge(hop.frame() / copies, hop.start() + hop.transit(), Math::max);
+      trainEnds.merge(hop.leader(), hop.start() + hop.transit(), Math::max);
+    }
+    for (Hop hop : hops) {
+      lastArrivals.merge(
+          hop.frame() / copies, Objects.requireNonNull(trainEnds.get(hop.leader())), Math::max);
     }
     long slots = 0;
     for (Hop hop : hops) {

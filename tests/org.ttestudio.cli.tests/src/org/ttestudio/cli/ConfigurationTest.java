@@ -118,6 +118,20 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void aFlowWithoutASizeMaySendWhatItsSlotsLeave() throws IOException {
+    String unsized = Rig.CHAIN.replace(" size 100 B", "");
+    rig.spec(
+            unsized.replace("latency 1 us", "latency 4 us rate 500 Mbps\ndevice a cutthrough 24 B"))
+        .assertReplays(Rig.FORMATS);
+    // The 6 us that the latency leaves are 375 B at 500 Mbps, preamble and gap included.
+    assertTrue(rig.read("a/acceptance.csv"), rig.read("a/acceptance.csv").contains(",1,355"));
+    rig.spec(unsized.replace("latency 1 us", "latency 10 us"))
+        .generate(Rig.FORMATS)
+        .exits(0)
+        .complains("its slots hold no frame; give it a size");
+  }
+
+  @Test
   public void fragmentsPassTheirSourceRightBehindAnotherFlow() throws IOException {
     rig.spec(
             """

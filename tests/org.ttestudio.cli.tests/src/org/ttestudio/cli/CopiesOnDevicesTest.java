@@ -76,6 +76,19 @@ public class CopiesOnDevicesTest {
   }
 
   @Test
+  public void theWindowForDuplicatesCoversAFragmentThatAStrayFramePushesBack() throws IOException {
+    rig.spec(
+            """
+ network Ring slot 500 ns mtu 500 B margin 0.6 us switch a, b, c, d endsystem e
+ link a -- b latency 3 us
+ link b -- c rate 10 Gbps
+ link c -- d link d -- a link e -- a
+ flow f from b to c, d, e period 500 us size 1266 B copies 2
+ """)
+        .assertReplays(Rig.FORMATS);
+  }
+
+  @Test
   public void aDamagedTableIsAFault() throws IOException {
     String table = "d/tables.json";
     assertFault(table, "(\"duplicateNs\": )\\d+", "$11", "is dropped for only 1 ns");
@@ -114,12 +127,10 @@ public class CopiesOnDevicesTest {
     int configured = 0;
     int seeds = Integer.getInteger("tte.seeds", 8);
     for (int seed = 0; seed < seeds; seed++) {
-      // A fixed VLAN implies one route. A margin of whole slots leaves a flow without a size no
-      // time.
+      // A fixed VLAN implies one route.
       String spec =
           RandomNetwork.spec(seed, seed % 4 == 3)
               .replace("vlan 20", "")
-              .replace("margin 2 us", "margin 1.3 us")
               .replace("weight 2", "weight 2 copies 2")
               .replace("weight 3", "weight 3 copies " + (2 + seed % 2));
       Invocation generated = rig.spec(spec).generate(Rig.FORMATS);

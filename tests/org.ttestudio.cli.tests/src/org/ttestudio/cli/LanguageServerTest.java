@@ -89,7 +89,7 @@ public class LanguageServerTest {
     assertHas(await("a name holds only"), "unknown node");
     assertHas(at("documentSymbol", 0, 0, ""), "Flows (2)");
     change(4, SPEC + "devices gates 1\n");
-    assertHas(await("gate entries"), "device left: the port", "second is rejected");
+    assertHas(await("gate entries"), "first is rejected", "fits with", "device left gates 2");
     request("shutdown", "null");
     send("", "exit", "null");
     assertEquals(0, server.waitFor());

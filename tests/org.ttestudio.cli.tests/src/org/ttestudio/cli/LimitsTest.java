@@ -53,7 +53,7 @@ public class LimitsTest {
   public void aLimitThatCannotBeMetRejectsAFlowAndTheRestReplays() throws IOException {
     for (var limit :
         Map.of(
-                "device a queues 2", "and a has 2",
+                "device a queues 2", "queues, and has 2",
                 "device a gates 2", "needs 3 gate entries, and has 2",
                 "device a buffer 150 B", "needs 200 B of buffer, and has 150 B")
             .entrySet()) {
