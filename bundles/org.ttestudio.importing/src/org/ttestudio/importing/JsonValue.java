@@ -34,11 +34,13 @@ final class JsonValue {
   private final String subject;
 
   private final JsonToken kind;
+  private final boolean loose;
   private String text = "";
   private Map<String, JsonValue> members = Map.of();
   private List<JsonValue> elements = List.of();
 
-  private JsonValue(String place, String subject, JsonToken kind) {
+  private JsonValue(String place, String subject, JsonToken kind, boolean loose) {
+    this.loose = loose;
     this.place = place;
     this.subject = subject;
     this.kind = kind;
@@ -46,6 +48,15 @@ final class JsonValue {
 
   /** Strict JSON, but for comments from {@code //} to the end of a line. */
   static JsonValue parse(Path file, String text) throws FileProblem {
+    return parse(file, text, Strictness.STRICT);
+  }
+
+  /** Keys need no quotes, and numbers and truths may have some. */
+  static JsonValue parseLoosely(Path file, String text) throws FileProblem {
+    return parse(file, text, Strictness.LENIENT);
+  }
+
+  private static JsonValue parse(Path file, String text, Strictness strictness) throws FileProblem {
     if (text.isBlank()) {
       throw new FileProblem(file, "it is empty; name the right file");
     }
@@ -53,7 +64,7 @@ final class JsonValue {
         new JsonReader(
             new StringReader(
                 STRING_OR_COMMENT.matcher(text.replaceAll("\r\n?", "\n")).replaceAll("$1")));
-    json.setStrictness(Strictness.STRICT);
+    json.setStrictness(strictness);
     try {
       JsonValue root = read(file, json, "the file", 0);
       if (json.peek() != JsonToken.END_DOCUMENT) {
@@ -70,7 +81,7 @@ final class JsonValue {
   private static JsonValue read(Path file, JsonReader json, String subject, int depth)
       throws IOException, FileProblem {
     JsonToken kind = json.peek();
-    JsonValue value = new JsonValue(placeOf(file, json), subject, kind);
+    JsonValue value = new JsonValue(placeOf(file, json), subject, kind, json.isLenient());
     if (depth > DEEPEST) {
       throw value.problem(
           "brackets are nested more than " + DEEPEST + " deep here; remove this value");
@@ -142,6 +153,21 @@ final class JsonValue {
     return members;
   }
 
+  boolean isObject() {
+    return kind == JsonToken.BEGIN_OBJECT;
+  }
+
+  /** Whether it is a text or a number that is written so. */
+  boolean is(String written) {
+    return !isObject() && !isList() && text.equals(written);
+  }
+
+  /** None if the key is missing, or null. */
+  List<JsonValue> elementsOf(String key) throws FileProblem {
+    Optional<JsonValue> list = find(key);
+    return list.isEmpty() ? List.of() : list.get().elements();
+  }
+
   boolean isList() {
     return kind == JsonToken.BEGIN_ARRAY;
   }
@@ -159,7 +185,9 @@ final class JsonValue {
   }
 
   boolean truth() throws FileProblem {
-    require(kind == JsonToken.BOOLEAN, "true or false, without quotes");
+    require(
+        kind == JsonToken.BOOLEAN || (loose && text.matches("(?i)true|false")),
+        "true or false, without quotes");
     return Boolean.parseBoolean(text);
   }
 
@@ -176,7 +204,7 @@ final class JsonValue {
   }
 
   private boolean isWithin(long least, long most) {
-    return kind == JsonToken.NUMBER
+    return (kind == JsonToken.NUMBER || loose)
         && AMOUNT.matcher(text).matches()
         && new BigDecimal(text).compareTo(BigDecimal.valueOf(least)) >= 0
         && new BigDecimal(text).compareTo(BigDecimal.valueOf(most)) <= 0;
@@ -188,7 +216,7 @@ final class JsonValue {
         + least
         + " to "
         + most
-        + (kind == JsonToken.STRING ? ", without quotes" : "");
+        + (kind == JsonToken.STRING && !loose ? ", without quotes" : "");
   }
 
   private void require(boolean holds, String wanted) throws FileProblem {

@@ -13,14 +13,12 @@ import org.ttestudio.io.files.FileProblem;
  * JSON.
  */
 final class TsnBench implements FormatReader {
-  /** The language's limit on a latency, and the tables' on a period: 1000 s. */
-  static final long LONGEST_NANOS = 1_000_000_000_000L;
-
-  /** The language's largest mtu. */
-  static final long LARGEST_FRAME = 65_535;
 
   private static final Pattern SIGN =
       Pattern.compile("\\A\\s*+\\{\\s*+[\"}/]|\"(?:is_switch|cycle_time_ns)\"\\s*+:");
+
+  private static final Pattern OWN_KEY =
+      Pattern.compile("\"(?:is_switch|link_speed_mbps|cycle_time_ns|frame_size_b)\"");
 
   @Override
   public boolean recognises(Map<Path, String> texts) {
@@ -36,6 +34,11 @@ final class TsnBench implements FormatReader {
       (root.members().values().stream().anyMatch(JsonValue::isList) ? topologies : streamSets)
           .add(root);
     }
+    if (texts.values().stream().noneMatch(text -> OWN_KEY.matcher(text).find())) {
+      throw new FileProblem(
+          texts.keySet().iterator().next(),
+          "this JSON is of no known format; the formats that can be read are " + Formats.NAMES);
+    }
     if (topologies.size() != 1 || streamSets.size() != 1) {
       throw new FileProblem(
           texts.keySet().iterator().next(),
@@ -45,11 +48,10 @@ final class TsnBench implements FormatReader {
               + streamSets.size()
               + "; give one .top file and one .pat file");
     }
-    Draft draft = new Draft();
-    draft.origin = "TSNBench's topology and stream files";
-    new TsnBenchTopology(draft).read(topologies.get(0));
-    new TsnBenchStreams(draft).read(streamSets.get(0));
-    return draft;
+    ListedNetwork network = new ListedNetwork("TSNBench's topology and stream files");
+    new TsnBenchTopology(network).read(topologies.get(0));
+    new TsnBenchStreams(network).read(streamSets.get(0));
+    return network.finish();
   }
 
   /** Keys that start with an underscore are the generator's own records. */
@@ -59,16 +61,5 @@ final class TsnBench implements FormatReader {
         .filter(key -> !read.contains(key) && !key.startsWith("_"))
         .forEach(
             key -> draft.notes.add("The key '" + key + "' of the " + owners + " is left out."));
-  }
-
-  /** The name of a node that the topology lists. */
-  static String node(Draft draft, JsonValue name) throws FileProblem {
-    if (!draft.devices.containsKey(name.name())) {
-      throw name.problem(
-          "the topology has no node '"
-              + name.name()
-              + "'; check its spelling, and that the two files belong together");
-    }
-    return name.name();
   }
 }

@@ -3,7 +3,6 @@ package org.ttestudio.importing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ttestudio.io.files.FileProblem;
@@ -21,14 +20,15 @@ final class TsnBenchStreams {
           "redundancy",
           "route");
 
+  private final ListedNetwork network;
   private final Draft draft;
   private final List<String> unlimited = new ArrayList<>();
   private final List<String> routed = new ArrayList<>();
   private final List<String> toSwitches = new ArrayList<>();
-  private long largestFrame;
 
-  TsnBenchStreams(Draft draft) {
-    this.draft = draft;
+  TsnBenchStreams(ListedNetwork network) {
+    this.network = network;
+    draft = network.draft;
   }
 
   void read(JsonValue root) throws FileProblem {
@@ -36,15 +36,11 @@ final class TsnBenchStreams {
       throw root.problem("there are no streams; add one, or name another .pat file");
     }
     for (var stream : root.members().entrySet()) {
-      readStream(stream.getKey(), stream.getValue());
+      draft.faults.attempt(() -> readStream(stream.getKey(), stream.getValue()));
     }
     note("Flows without a max_latency_ns have their period as deadline", unlimited);
     note("Precomputed routes are left out, so these flows may take any", routed);
     note("Flows that end at a switch are charged its processing delay", toSwitches);
-    if (largestFrame > Draft.FULL_FRAME.longValue()) {
-      draft.settings += "mtu " + largestFrame + " B\n";
-      draft.notes.add("The mtu is raised to the largest frame, so that none is cut.");
-    }
   }
 
   private void readStream(String name, JsonValue stream) throws FileProblem {
@@ -54,8 +50,8 @@ final class TsnBenchStreams {
     }
     refuseWhatHasNoWords(stream);
     List<String> destinations = nodes(stream.get("destinations"));
-    long size = stream.get("frame_size_b").whole(1, TsnBench.LARGEST_FRAME);
-    largestFrame = Math.max(largestFrame, size);
+    long size = stream.get("frame_size_b").whole(1, ListedNetwork.LARGEST_FRAME);
+
     Optional<JsonValue> latency = stream.find("max_latency_ns");
     if (latency.isEmpty()) {
       unlimited.add(name);
@@ -63,8 +59,7 @@ final class TsnBenchStreams {
     if (stream.find("route").isPresent()) {
       routed.add(name);
     }
-    if (destinations.stream()
-        .anyMatch(node -> Objects.requireNonNull(draft.devices.get(node)).isSwitch())) {
+    if (destinations.stream().anyMatch(network::isSwitch)) {
       toSwitches.add(name);
     }
     draft.streams.add(
@@ -73,10 +68,10 @@ final class TsnBenchStreams {
             name,
             sources.get(0),
             destinations,
-            BigDecimal.valueOf(stream.get("cycle_time_ns").whole(1, TsnBench.LONGEST_NANOS)),
+            BigDecimal.valueOf(stream.get("cycle_time_ns").whole(1, ListedNetwork.LONGEST_NANOS)),
             latency.isEmpty()
                 ? Optional.empty()
-                : Optional.of(latency.get().number(1, TsnBench.LONGEST_NANOS)),
+                : Optional.of(latency.get().number(1, ListedNetwork.LONGEST_NANOS)),
             Optional.empty(),
             Optional.of(BigDecimal.valueOf(size)),
             List.of(),
@@ -105,7 +100,7 @@ final class TsnBenchStreams {
   private List<String> nodes(JsonValue list) throws FileProblem {
     List<String> nodes = new ArrayList<>();
     for (JsonValue name : list.elements()) {
-      nodes.add(TsnBench.node(draft, name));
+      nodes.add(network.node(name));
     }
     if (nodes.isEmpty()) {
       throw list.problem("this list is empty; name a node");

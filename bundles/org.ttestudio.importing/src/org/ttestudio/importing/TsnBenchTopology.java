@@ -2,8 +2,6 @@ package org.ttestudio.importing;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,42 +18,34 @@ final class TsnBenchTopology {
   private static final int MOST_QUEUES = 8;
   private static final long MOST_MBPS = 1_000_000_000;
 
+  private final ListedNetwork network;
   private final Draft draft;
 
   /** Of the switches. */
   private final Map<String, BigDecimal> processing = new HashMap<>();
 
-  private final Set<String> parallel = new LinkedHashSet<>();
-
-  TsnBenchTopology(Draft draft) {
-    this.draft = draft;
+  TsnBenchTopology(ListedNetwork network) {
+    this.network = network;
+    draft = network.draft;
   }
 
   void read(JsonValue root) throws FileProblem {
     for (JsonValue node : root.get("nodes").elements()) {
-      readNode(node);
+      draft.faults.attempt(() -> readNode(node));
     }
     boolean directed = root.get("directed").truth();
     for (JsonValue link : root.get("links").elements()) {
-      String source = TsnBench.node(draft, link.get("source"));
-      String target = TsnBench.node(draft, link.get("target"));
-      readLink(link, source, target);
-      if (!directed) {
-        readLink(link, target, source);
-      }
+      draft.faults.attempt(() -> readLink(link, directed));
     }
     TsnBench.noteUnread(draft, root, "topology", KEYS);
     draft.notes.add(
         "A link's latency is its propagation delay, plus the processing delay of the switch that it ends at.");
-    if (!parallel.isEmpty()) {
-      draft.notes.add(
-          "Of parallel links only the first is used: " + Draft.some(List.copyOf(parallel)) + ".");
-    }
   }
 
   private void readNode(JsonValue node) throws FileProblem {
     String name = node.get("id").name();
     boolean isSwitch = node.get("is_switch").truth();
+    network.addNode(node.place(), name, new Draft.Device(isSwitch, ""));
     String attributes = "";
     Optional<JsonValue> queues = node.find("queues_per_port");
     if (queues.isPresent()) {
@@ -67,37 +57,37 @@ final class TsnBenchTopology {
     }
     // Hosts have these keys too, but forward nothing.
     if (isSwitch) {
-      processing.put(name, node.get("processing_delay_ns").number(0, TsnBench.LONGEST_NANOS / 2));
+      processing.put(
+          name, node.get("processing_delay_ns").number(0, ListedNetwork.LONGEST_NANOS / 2));
       Optional<JsonValue> header = node.find("fwd_header_b");
       if (header.isPresent()) {
-        attributes += " cutthrough " + header.get().whole(1, TsnBench.LARGEST_FRAME) + " B";
+        attributes += " cutthrough " + header.get().whole(1, ListedNetwork.LARGEST_FRAME) + " B";
       }
     }
-    if (draft.devices.put(name, new Draft.Device(isSwitch, attributes)) != null) {
-      throw node.problem("the node '" + name + "' is listed twice; rename or remove one");
+    if (!attributes.isEmpty()) {
+      draft.devices.put(name, new Draft.Device(isSwitch, attributes));
     }
     TsnBench.noteUnread(draft, node, "nodes", NODE_KEYS);
   }
 
-  private void readLink(JsonValue link, String from, String to) throws FileProblem {
-    if (from.equals(to)) {
-      throw link.problem("this link leads from '" + from + "' to itself; remove it");
-    }
+  private void readLink(JsonValue link, boolean directed) throws FileProblem {
+    String from = network.node(link.get("source"));
+    String to = network.node(link.get("target"));
     JsonValue speed = link.get("link_speed_mbps");
-    BigDecimal rate = speed.number(0, MOST_MBPS).movePointRight(6);
-    if (rate.signum() == 0 || rate.stripTrailingZeros().scale() > 0) {
-      throw speed.problem(
-          "this speed is no whole number of bits per second above 0; write it like 1000");
-    }
-    BigDecimal latency =
-        link.get("propagation_delay_ns")
-            .number(0, TsnBench.LONGEST_NANOS / 2)
-            .add(processing.getOrDefault(to, BigDecimal.ZERO));
-    if (draft.wires.putIfAbsent(
-            List.of(from, to), new Draft.Wire(from, to, Optional.of(rate), latency))
-        != null) {
-      parallel.add(from + " -> " + to);
+    Optional<BigDecimal> rate =
+        Optional.of(
+            ListedNetwork.rate(speed.place(), speed.number(0, MOST_MBPS).movePointRight(6)));
+    BigDecimal propagation =
+        link.get("propagation_delay_ns").number(0, ListedNetwork.LONGEST_NANOS / 2);
+    if (draft.addWire(link.place(), new Draft.Wire(from, to, rate, propagation.add(processing(to))))
+        && !directed) {
+      draft.addWire(
+          link.place(), new Draft.Wire(to, from, rate, propagation.add(processing(from))));
     }
     TsnBench.noteUnread(draft, link, "links", LINK_KEYS);
+  }
+
+  private BigDecimal processing(String node) {
+    return processing.getOrDefault(node, BigDecimal.ZERO);
   }
 }

@@ -74,9 +74,7 @@ public class TsnBenchImportTest {
     importing(TOPOLOGY, STREAMS.replace("[\"b\"]", "[\"b\", \"far\"]"))
         .exits(0)
         .prints("end at a switch");
-    importing(TOPOLOGY.replace("\"target\": \"far\"", "\"target\": \"sw\""), STREAMS)
-        .exits(0)
-        .prints("only the first is used: a -> sw");
+
     importing(
             TOPOLOGY.replace("\"directed\": true", "\"directed\": false"),
             STREAMS.replace("236", "9000"))
@@ -123,6 +121,7 @@ public class TsnBenchImportTest {
         List.of(
             List.of("\"id\": \"b\"", "\"id\": \"a\"", "6", "listed twice"),
             List.of("\"target\": \"b\"", "\"target\": \"sw\"", "9", "to itself"),
+            List.of("\"target\": \"far\"", "\"target\": \"sw\"", "10", "parallel cables"),
             List.of("100,", "0,", "9", "above 0"),
             List.of("\"queues_per_port\": 4", "\"queues_per_port\": 0", "3", "from 1"),
             List.of("\"is_switch\": false}", "\"is_switch\": \"no\"}", "6", "true or false"))) {
@@ -131,6 +130,7 @@ public class TsnBenchImportTest {
           .complains("first:" + fault.get(2) + ":")
           .complains(fault.get(3));
     }
+    importing("{\"a\": []}", "{}").exits(2).complains("no known format").complains("WOPANets");
     importing(TOPOLOGY, TOPOLOGY).exits(2).complains("give one .top file and one .pat file");
   }
 
