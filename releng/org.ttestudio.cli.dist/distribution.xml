@@ -10,6 +10,8 @@
     <unzip dest="${merged}">
       <fileset dir="${bundles}" includes="*.jar"/>
       <patternset excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/*.DSA,META-INF/*.EC,META-INF/MANIFEST.MF,**/module-info.class,plugin.properties,plugin.xml"/>
+      <!-- The reader of workbooks brings an XML parser, which must not replace Java's own. -->
+      <patternset excludes="META-INF/services/javax.xml.*"/>
     </unzip>
     <!-- Outside OSGi, EMF looks for every bundle's messages in this one file. -->
     <concat destfile="${merged}/plugin.properties" fixlastline="true" encoding="ISO-8859-1">

@@ -13,7 +13,13 @@
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="com.google.inject"/>
+  <bundle id="com.fasterxml.aalto-xml"/>
+  <bundle id="org.apache.commons.commons-compress"/>
   <bundle id="org.apache.commons.commons-csv"/>
+  <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.apache.commons.lang3"/>
+  <bundle id="org.dhatim.fastexcel.reader"/>
+  <bundle id="stax2-api"/>
   <bundle id="gnu.trove"/>
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="org.antlr.runtime"/>

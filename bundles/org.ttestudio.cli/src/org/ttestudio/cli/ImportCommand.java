@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.SpecImport;
+import org.ttestudio.importing.ImportOptions;
 import org.ttestudio.importing.Imported;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description =
-        "Make a spec from CSV tables of links and flows, TSNBench's .top and .pat, TSNKit's files, or an ECRTS stream list.")
+        "Make a spec from tables of links and flows, as CSV or XLSX, or from the files of other tools.")
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -36,6 +37,27 @@ final class ImportCommand implements Callable<Integer> {
       description = "Such as 15us. Default: the one that a spec without a slot gets.")
   private String slot = "";
 
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "For times in tables that have no unit: ns, us, ms or s.")
+  private String timeUnit = "";
+
+  @Option(
+      names = "--column",
+      paramLabel = "HEADING=MEANING",
+      description =
+          "What a table's column holds, such as 'Lmax=size', 'BW=rate (Mbps)' or 'Cost=ignore'. May be repeated.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--switch",
+      paramLabel = "NODE",
+      split = ",",
+      description =
+          "Nodes of the tables that forward although they send or receive; '*' for all with several links.")
+  private List<String> switches = new ArrayList<>();
+
   ImportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -45,10 +67,13 @@ final class ImportCommand implements Callable<Integer> {
     AtomicFiles.checkWritable(output, files);
     Imported imported =
         SpecImport.of(
-            files, String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""), slot);
+            files,
+            String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""),
+            slot,
+            new ImportOptions(timeUnit, columns, switches),
+            table -> {});
     AtomicFiles.write(output, out -> out.write(imported.text()));
-    terminal.print(
-        "Read " + imported.origin() + ": " + Phrases.count(imported.placeOfLine().size(), "flow"));
+    terminal.print("Read " + imported.origin() + ": " + Phrases.count(imported.flows(), "flow"));
     imported.notes().forEach(terminal::print);
     terminal.print("Wrote " + output);
     return ExitCode.SUCCESS;

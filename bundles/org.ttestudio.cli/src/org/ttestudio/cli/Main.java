@@ -102,8 +102,8 @@ public final class Main {
     if (failure instanceof BadInput) {
       return ExitCode.BAD_INPUT;
     }
-    if (failure instanceof FileProblem) {
-      terminal.printError(String.valueOf(failure.getMessage()));
+    if (failure instanceof FileProblem problem) {
+      problem.messages().forEach(terminal::printError);
       return ExitCode.BAD_INPUT;
     }
     terminal.printError("tte: internal error: " + failure);

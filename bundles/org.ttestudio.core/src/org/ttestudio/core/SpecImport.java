@@ -2,13 +2,15 @@ package org.ttestudio.core;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.importing.ForeignNetwork;
+import org.ttestudio.importing.ImportOptions;
 import org.ttestudio.importing.Imported;
+import org.ttestudio.importing.TableSummary;
 import org.ttestudio.io.files.FileProblem;
 
 /** Imports other tools' files as a spec that is free of errors. */
@@ -20,8 +22,20 @@ public final class SpecImport {
    * that it comes from.
    */
   public static Imported of(List<Path> files, String network, String slot) throws FileProblem {
+    return of(files, network, slot, ImportOptions.NONE, table -> {});
+  }
+
+  /** The viewer is shown the tables that were found, also where they have faults. */
+  public static Imported of(
+      List<Path> files,
+      String network,
+      String slot,
+      ImportOptions options,
+      Consumer<TableSummary> viewer)
+      throws FileProblem {
+    ForeignNetwork foreign = ForeignNetwork.read(files, options, viewer);
     OptionalLong given = slot.isBlank() ? OptionalLong.empty() : OptionalLong.of(nanos(slot));
-    ForeignNetwork foreign = ForeignNetwork.read(files);
+
     Imported imported = foreign.asSpec(network, given, List.of());
     Spec spec = checked(imported, files);
     return given.isPresent()
@@ -57,17 +71,20 @@ public final class SpecImport {
 
   private static Spec checked(Imported imported, List<Path> files) throws FileProblem {
     Spec spec = Spec.of(imported.text());
-    Optional<Diagnostic> first =
-        spec.diagnostics().stream().filter(Diagnostic::isError).findFirst();
-    if (first.isPresent()) {
-      Diagnostic error = first.get();
-      throw new FileProblem(
-          imported
-              .placeOfLine()
-              .getOrDefault(
-                  spec.parsed().lines().line(error.span().offset()),
-                  files.stream().map(Path::toString).collect(Collectors.joining(", "))),
-          error.message());
+    String all = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    List<FileProblem> errors =
+        spec.diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .map(
+                error ->
+                    new FileProblem(
+                        imported
+                            .placeOfLine()
+                            .getOrDefault(spec.parsed().lines().line(error.span().offset()), all),
+                        error.message()))
+            .toList();
+    if (!errors.isEmpty()) {
+      throw FileProblem.of(errors);
     }
     return spec;
   }

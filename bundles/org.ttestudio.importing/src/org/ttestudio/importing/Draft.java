@@ -2,6 +2,7 @@ package org.ttestudio.importing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -98,8 +99,8 @@ final class Draft {
 
   final Faults faults = new Faults();
 
-  /** The directions that the files list, unlike those that a cable only implies. */
-  private final Set<List<String>> listed = new HashSet<>();
+  /** For the directions that the files list, unlike those that a cable only implies. */
+  final Map<List<String>, String> placeOfWire = new HashMap<>();
 
   private final Map<String, Set<String>> namesOfNote = new LinkedHashMap<>();
 
@@ -130,7 +131,7 @@ final class Draft {
       faults.add(place, "this link leads from '" + wire.from() + "' to itself; remove it");
       return false;
     }
-    if (!listed.add(ends)
+    if (placeOfWire.putIfAbsent(ends, place) != null
         || (back != null
             && back.ports().isPresent()
             && wire.ports().isPresent()

@@ -1,153 +1,267 @@
 package org.ttestudio.importing;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ttestudio.io.files.FileProblem;
 
-/** Reads a table of flows into a draft that has its links. */
+/** Reads the rows of a table of flows. */
 final class FlowTable {
-  static final Set<String> COLUMNS =
-      Set.of(
-          "name",
-          "source",
-          "destination",
-          "period",
-          "deadline",
-          "offset",
-          "size",
-          "weight",
-          "cyclic",
-          "route",
-          "jitter");
+  /** Of a tagged frame: its header and its checksum. */
+  private static final BigDecimal OVERHEAD = BigDecimal.valueOf(22);
+
+  private static final BigDecimal LONGEST_PERIOD = BigDecimal.TEN.pow(12);
 
   private final Sheet sheet;
   private final Amounts amounts;
-  private final String timeUnit;
-  private final boolean freeRelease;
+  private final NodeNames nodes;
   private final Draft draft;
-  private final Set<String> nodes;
+  private final boolean hasPcps;
+  private final boolean countsSpareCopies;
 
-  /**
-   * Times without a unit have the given one, if it is not empty. A flow without an offset is
-   * released freely, or else at 0.
-   */
-  FlowTable(Sheet sheet, String timeUnit, boolean freeRelease, Draft draft) {
-    this.freeRelease = freeRelease;
+  /** That of the row above, unless it has a fault. */
+  private Optional<String> sourceAbove = Optional.empty();
+
+  FlowTable(Sheet sheet, Amounts amounts, NodeNames nodes, Draft draft) {
     this.sheet = sheet;
-    this.timeUnit = timeUnit;
+    this.amounts = amounts;
+    this.nodes = nodes;
     this.draft = draft;
-    amounts = new Amounts(sheet);
-    nodes = draft.neighbours().keySet();
+    hasPcps = values(Meaning.PRIORITY).allMatch(cell -> cell.matches("0*[0-7]([.,]0+)?"));
+    countsSpareCopies = values(Meaning.COPIES).anyMatch("0"::equals);
   }
 
-  void read() throws FileProblem {
-    for (Sheet.Row row : sheet.rows) {
-      readFlow(row);
+  private Stream<String> values(Meaning meaning) {
+    return sheet.all(meaning).stream().flatMap(sheet::values);
+  }
+
+  void readInto(FlowList flows) {
+    for (Grid.Row row : sheet.rows) {
+      draft.faults.attempt(
+          () -> {
+            sheet.refuseStrayCells(row);
+            if (sourceAbove.isPresent() && onlyAddsReceivers(row)) {
+              List<String> receivers = nodes(row, Meaning.DESTINATION);
+              flows.extendLatest(receivers, paths(row, sourceAbove.get(), receivers));
+            } else {
+              sourceAbove = Optional.empty();
+              readFlow(row, flows);
+            }
+          });
     }
-    fillSizes();
+    noteReading();
   }
 
-  /**
-   * A frame without a size takes no time on the wire, which beside real frames would be a promise
-   * that the network breaks.
-   */
-  private void fillSizes() {
-    List<String> sizeless =
-        draft.streams.stream()
-            .filter(stream -> stream.size().isEmpty())
-            .map(Draft.Traffic::name)
-            .toList();
-    if (sizeless.size() == draft.streams.size()) {
-      draft.notes.add("The flows have no sizes, so each frame is taken to fit one slot.");
-    } else if (!sizeless.isEmpty()) {
-      draft.streams.replaceAll(stream -> stream.withSize(stream.size().orElse(Draft.FULL_FRAME)));
+  private void noteReading() {
+    if (sheet.has(Meaning.JITTER)) {
+      draft.notes.add("Jitter limits are left out: every flow is delivered without jitter.");
+    }
+    if (!hasPcps) {
       draft.notes.add(
-          "Flows without a size are given "
-              + Draft.FULL_FRAME
-              + " B, a full frame: "
-              + Draft.some(sizeless)
-              + ".");
+          "The priorities are not all from 0 to 7, as a frame's are, so they are left out.");
     }
+    if (countsSpareCopies) {
+      draft.notes.add(
+          "Some flows have a redundancy of 0, so it is taken to count the copies after the first.");
+    }
+    // Each of these says what another column has said.
+    Map.of(
+            Meaning.ID,
+            Meaning.NAME,
+            Meaning.FREQUENCY,
+            Meaning.PERIOD,
+            Meaning.PAYLOAD,
+            Meaning.SIZE)
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .filter(
+            pair ->
+                sheet.rows.stream()
+                    .noneMatch(row -> Sheet.isBlank(sheet.text(row, pair.getValue()))))
+        .flatMap(pair -> sheet.all(pair.getKey()).stream())
+        .forEach(column -> LeftOutColumns.note(sheet, column, draft));
   }
 
-  private Optional<BigDecimal> offset(Sheet.Row row) throws FileProblem {
-    return sheet.text(row, "offset").equalsIgnoreCase("any")
-        ? Optional.empty()
-        : amounts
-            .read(row, "offset", Measure.TIME, timeUnit)
-            .or(() -> freeRelease ? Optional.empty() : Optional.of(BigDecimal.ZERO));
+  /** As below cells that are merged over the rows of a flow. */
+  private boolean onlyAddsReceivers(Grid.Row row) {
+    return !sheet.text(row, Meaning.DESTINATION).isEmpty()
+        && sheet.columns.stream()
+            .filter(
+                column ->
+                    !Set.of(Meaning.DESTINATION, Meaning.ROUTE, Meaning.IGNORE)
+                        .contains(column.meaning()))
+            .allMatch(column -> row.cell(column.index()).isEmpty());
   }
 
-  private void readFlow(Sheet.Row row) throws FileProblem {
-    sheet.required(row, "period");
-    sheet.required(row, "destination");
-    String attributes =
-        amounts
-                .read(row, "weight", Measure.COUNT, "")
-                .map(weight -> " weight " + weight.stripTrailingZeros().toPlainString())
-                .orElse("")
-            + (sheet.isYes(row, "cyclic", "yes|y|true|x|1", "|no|n|false|0") ? " cyclic" : "");
-    BigDecimal period = amounts.read(row, "period", Measure.TIME, timeUnit).orElseThrow();
-    if (period.signum() == 0
-        || period.stripTrailingZeros().scale() > 0
-        || period.compareTo(BigDecimal.TEN.pow(12)) > 0) {
+  /** Each cell is read whatever the others hold, so that all faults are told. */
+  private void readFlow(Grid.Row row, FlowList flows) throws FileProblem {
+    Optional<String> source = draft.faults.read(() -> source(row));
+    Optional<List<String>> receivers = draft.faults.read(() -> nodes(row, Meaning.DESTINATION));
+    Optional<BigDecimal> period = draft.faults.read(() -> period(row)).flatMap(given -> given);
+    Optional<BigDecimal> deadline = amounts.read(row, Meaning.DEADLINE);
+    Optional<BigDecimal> offset =
+        sheet.text(row, Meaning.OFFSET).equalsIgnoreCase("any")
+            ? Optional.empty()
+            : amounts.read(row, Meaning.OFFSET);
+    Optional<BigDecimal> size = size(row);
+    String attributes = draft.faults.read(() -> attributes(row)).orElse("");
+    OptionalInt priority = hasPcps ? amounts.whole(row, Meaning.PRIORITY) : OptionalInt.empty();
+    OptionalInt vlan = amounts.whole(row, Meaning.VLAN);
+    int copies = draft.faults.read(() -> copies(row)).orElse(1);
+    int frames = amounts.whole(row, Meaning.FRAMES).orElse(1);
+    if (frames == 0) {
       throw sheet.problem(
-          row,
-          "period",
-          "a period must be a whole number of nanoseconds, from 1 ns to 1000 s; check its unit");
+          row, Meaning.FRAMES, "a flow has at least one frame; mend it, or remove the row");
     }
-    draft.streams.add(
-        new Draft.Traffic(
-            sheet.place(row),
-            sheet.has("name") ? sheet.required(row, "name") : String.valueOf(draft.streams.size()),
-            node(row, "source", sheet.required(row, "source")),
-            nodes(row, "destination"),
-            period,
-            amounts.read(row, "deadline", Measure.TIME, timeUnit),
-            offset(row),
-            amounts.read(row, "size", Measure.SIZE, "B"),
-            nodes(row, "route"),
-            attributes));
+    if (source.isEmpty() || receivers.isEmpty()) {
+      return;
+    }
+    List<List<String>> paths = paths(row, source.get(), receivers.get());
+    List<String> destinations =
+        receivers.get().isEmpty()
+            ? paths.stream().map(path -> path.get(path.size() - 1)).distinct().toList()
+            : receivers.get();
+    if (destinations.isEmpty()) {
+      throw sheet.problem(
+          row, Meaning.DESTINATION, "this cell names no node; fill it in, or remove the row");
+    }
+    List<String> label =
+        Stream.of(Meaning.NAME, Meaning.ID)
+            .map(column -> sheet.text(row, column))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    String name = label.isEmpty() ? String.valueOf(flows.size()) : label.get(0);
+    // Without its period, the flow only stands in, until the faults are told.
+    flows.add(
+        new FlowRow(
+            label,
+            new Draft.Traffic(
+                sheet.place(row),
+                name,
+                source.get(),
+                destinations,
+                period.orElse(BigDecimal.ONE),
+                deadline,
+                offset,
+                size,
+                List.of(),
+                attributes),
+            new Carriage(priority, vlan, copies, paths),
+            frames));
+    sourceAbove = source;
   }
 
-  /** A cell is one node if a node has that name, and else a list. */
-  private List<String> nodes(Sheet.Row row, String column) throws FileProblem {
-    String cell = sheet.text(row, column);
-    String list = cell.replaceAll("^\\[|]$", "").strip();
-    boolean one = nodes.stream().anyMatch(cell::equalsIgnoreCase);
-    List<String> found = new ArrayList<>();
-    for (String name :
-        one
-            ? new String[] {cell}
-            : list.split(
-                Pattern.compile("[,;|>]").matcher(list).find() ? "\\s*(?:[,;|]|-?>)\\s*" : " ")) {
-      if (!name.isEmpty()) {
-        found.add(node(row, column, name));
-      }
+  private String source(Grid.Row row) throws FileProblem {
+    Meaning column = sheet.has(Meaning.SOURCE) ? Meaning.SOURCE : Meaning.ROUTE;
+    sheet.required(row, column);
+    List<String> found = nodes(row, column);
+    if (found.isEmpty() || (column == Meaning.SOURCE && found.size() > 1)) {
+      throw sheet.problem(row, column, "a flow has one source; make a row for each");
     }
-    if (found.isEmpty() && !cell.isEmpty()) {
-      throw sheet.problem(row, column, "this list is empty; name a node");
-    }
-    return found;
+    return found.get(0);
   }
 
-  private String node(Sheet.Row row, String column, String name) throws FileProblem {
-    List<String> alike =
-        nodes.contains(name)
-            ? List.of(name)
-            : nodes.stream().filter(name::equalsIgnoreCase).toList();
-    if (alike.size() != 1) {
+  private Optional<BigDecimal> period(Grid.Row row) throws FileProblem {
+    Meaning column =
+        sheet.has(Meaning.FREQUENCY) && Sheet.isBlank(sheet.text(row, Meaning.PERIOD))
+            ? Meaning.FREQUENCY
+            : Meaning.PERIOD;
+    if (Sheet.isBlank(sheet.text(row, column))) {
+      throw sheet.problem(
+          row, column, "only periodic flows are scheduled; give a period, or remove the row");
+    }
+    Optional<BigDecimal> period = amounts.read(row, column);
+    boolean isFrequency =
+        column == Meaning.FREQUENCY
+            || (sheet.text(row, column) + sheet.all(column).get(0).unit())
+                .matches("(?i).*(hz|hertz).*");
+    if (period.isPresent()
+        && (period.get().compareTo(BigDecimal.ONE) < 0
+            || period.get().compareTo(LONGEST_PERIOD) > 0
+            || (!isFrequency && period.get().stripTrailingZeros().scale() > 0))) {
       throw sheet.problem(
           row,
           column,
-          alike.isEmpty()
-              ? "no link has the node '" + name + "'; check its spelling, or add its link"
-              : "'" + name + "' could be any of " + alike + "; spell it as the links do");
+          "a period must be a whole number of nanoseconds, from 1 ns to 1000 s; check its unit");
     }
-    return alike.get(0);
+    return period;
+  }
+
+  private Optional<BigDecimal> size(Grid.Row row) {
+    Optional<BigDecimal> frame = amounts.read(row, Meaning.SIZE);
+    Optional<BigDecimal> payload =
+        frame.isPresent() ? Optional.empty() : amounts.read(row, Meaning.PAYLOAD);
+    if (payload.isPresent()) {
+      draft.notes.add(
+          "A frame is its payload plus "
+              + OVERHEAD
+              + " B of Ethernet header, VLAN tag and checksum.");
+    }
+    return frame
+        .or(() -> payload.map(OVERHEAD::add))
+        .map(bytes -> bytes.setScale(0, RoundingMode.CEILING));
+  }
+
+  private String attributes(Grid.Row row) throws FileProblem {
+    return amounts
+            .read(row, Meaning.WEIGHT)
+            .map(weight -> " weight " + weight.stripTrailingZeros().toPlainString())
+            .orElse("")
+        + (sheet.isYes(row, Meaning.CYCLIC).orElse(false) ? " cyclic" : "");
+  }
+
+  /** A column of redundancy may hold numbers, answers, or the networks A and B. */
+  private int copies(Grid.Row row) throws FileProblem {
+    String cell = sheet.text(row, Meaning.COPIES);
+    if (Grid.isNumber(cell)) {
+      return amounts.whole(row, Meaning.COPIES).orElse(1) + (countsSpareCopies ? 1 : 0);
+    }
+    if (cell.matches("(?i)A ?(and|[+&/,])? ?B|both|dual|frer|prp")) {
+      return 2;
+    }
+    Meaning column = Sheet.isBlank(cell) ? Meaning.REDUNDANT : Meaning.COPIES;
+    return sheet.isYes(row, column).orElse(false) ? 2 : 1;
+  }
+
+  /**
+   * A path may name only the switches, or be a list of links. Each further one starts at the
+   * source.
+   */
+  private List<List<String>> paths(Grid.Row row, String source, List<String> receivers)
+      throws FileProblem {
+    List<List<String>> paths = new ArrayList<>();
+    for (Column column : sheet.all(Meaning.ROUTE)) {
+      List<String> path = new ArrayList<>();
+      for (String node : nodes.in(row.cell(column.index()), sheet.place(row, column))) {
+        if (path.isEmpty() || node.equals(source)) {
+          path = new ArrayList<>(List.of(source));
+          paths.add(path);
+        }
+        if (!path.get(path.size() - 1).equals(node)) {
+          path.add(node);
+        }
+      }
+    }
+    for (List<String> path : paths) {
+      if (receivers.size() == 1 && !path.contains(receivers.get(0))) {
+        path.add(receivers.get(0));
+      }
+    }
+    return paths.stream().filter(path -> path.size() > 1).distinct().toList();
+  }
+
+  private List<String> nodes(Grid.Row row, Meaning meaning) throws FileProblem {
+    List<String> found = new ArrayList<>();
+    for (Column column : sheet.all(meaning)) {
+      found.addAll(nodes.in(row.cell(column.index()), sheet.place(row, column)));
+    }
+    return found;
   }
 }

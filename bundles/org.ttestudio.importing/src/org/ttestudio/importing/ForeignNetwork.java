@@ -1,11 +1,13 @@
 package org.ttestudio.importing;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.ttestudio.io.files.DecodedText;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
@@ -20,23 +22,42 @@ public final class ForeignNetwork {
     this.draft = draft;
   }
 
-  /** Recognises the files by their content. */
-  public static ForeignNetwork read(List<Path> files) throws FileProblem {
+  /**
+   * Recognises the files by their content. The viewer is shown the tables that were found, also
+   * where they have faults.
+   */
+  public static ForeignNetwork read(
+      List<Path> files, ImportOptions options, Consumer<TableSummary> viewer) throws FileProblem {
     List<String> notes = new ArrayList<>();
     Map<Path, String> texts = new LinkedHashMap<>();
-    for (Path file : files) {
-      DecodedText decoded = TextFiles.read(file, MOST_BYTES);
-      if (decoded.guessedAt().isPresent()) {
-        notes.add(file + " is not in UTF-8, so it was read as Windows-1252; check the names.");
-      }
-      texts.put(file, decoded.text());
+    List<Path> workbooks = new ArrayList<>();
+    Faults faults = new Faults();
+    for (Path file : files.stream().distinct().toList()) {
+      faults.attempt(
+          () -> {
+            if (Workbook.isOfficeFile(file)) {
+              workbooks.add(file);
+            } else {
+              texts.put(file, text(file, notes));
+            }
+          });
     }
-    Draft draft =
-        Formats.readers(new TablePair()).stream()
-            .filter(reader -> reader.recognises(texts))
+    faults.throwIfAny();
+    Tables tables = new Tables(workbooks, options, viewer);
+    FormatReader reader =
+        Formats.readers(tables).stream()
+            .filter(each -> each.recognises(texts))
             .findFirst()
-            .orElseThrow()
-            .read(texts);
+            .orElseThrow();
+    if (!reader.equals(tables) && !workbooks.isEmpty()) {
+      throw new FileProblem(
+          workbooks.get(0), "the other files are no tables; import either them or this one");
+    }
+    Draft draft = reader.read(texts);
+    if (!reader.equals(tables) && !options.equals(ImportOptions.NONE)) {
+      notes.add(
+          "A time unit, meanings of columns and named switches serve only tables, and are not used.");
+    }
     draft.faults.throwIfAny();
     if (draft.streams.isEmpty()) {
       throw new FileProblem(
@@ -44,6 +65,23 @@ public final class ForeignNetwork {
     }
     draft.fileNotes.addAll(notes);
     return new ForeignNetwork(draft);
+  }
+
+  private static String text(Path file, List<String> notes) throws FileProblem {
+    DecodedText decoded;
+    try {
+      decoded = TextFiles.read(file, MOST_BYTES);
+    } catch (FileProblem e) {
+      boolean isNoText =
+          Files.isRegularFile(file)
+              && Files.isReadable(file)
+              && file.toFile().length() <= MOST_BYTES;
+      throw isNoText ? Tables.unknownFormat(file.toString(), e.problem()) : e;
+    }
+    if (decoded.guessedAt().isPresent()) {
+      notes.add(file + " is not in UTF-8, so it was read as Windows-1252; check the names.");
+    }
+    return decoded.text();
   }
 
   /** Without a slot, the spec has none. The notes follow those of the reading. */

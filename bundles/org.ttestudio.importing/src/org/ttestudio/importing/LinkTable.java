@@ -1,95 +1,252 @@
 package org.ttestudio.importing;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads a table of links. */
 final class LinkTable {
-  static final Set<String> COLUMNS =
-      Set.of(
-          "name",
-          "link",
-          "source",
-          "destination",
-          "rate",
-          "latency",
-          "direction",
-          "processing",
-          "propagation",
-          "queues");
   private static final Pattern PAIR =
-      Pattern.compile("\\(\\s*([^,;()]+?)\\s*[,;]\\s*([^,;()]+?)\\s*\\)");
+      Pattern.compile(
+          "[(\\[]?\\s*'?([^,;()']+?)'?\\s*(?:[,;]|<?-+>|--)\\s*'?([^,;()']+?)'?\\s*[)\\]]?");
+  private static final Pattern DASHED_PAIR = Pattern.compile("([^-]+?)\\s*-\\s*([^-]+)");
+
+  /** Such as sw0.p1 and sw0:1. */
+  private static final Pattern NODE_AND_PORT =
+      Pattern.compile(
+          "(?i)([^:]+?)(?::|\\.(?=[a-z]))((?:p|port|eth|ethg|swp|en\\w*|gi|ge|x)?[\\d/]+)");
+
+  private static final Pattern SHARED_MEDIUM =
+      Pattern.compile(
+          "(?i).*(half[ _-]?duplex|multi[ _-]?drop|10 ?BASE-?(T1S|2\\b|5\\b)|\\bPLCA\\b).*|half|hdx|bus|hub|shared");
+  private static final String BOTH_WAYS =
+      "both|full([ _-]?duplex)?|duplex|fdx?|bi(dir(ectional)?)?|two[ -]way|--|<->";
+  private static final String ONE_WAY = "one([ -]?way)?|simplex|uni(dir(ectional)?)?|->";
+  private static final int MOST_QUEUES = 8;
+
+  private record End(String node, String port) {}
 
   private final Sheet sheet;
-  private final boolean tsnKit;
-  private final String timeUnit;
+  private final Amounts amounts;
+  private final NodeTable nodes;
+  private final Draft draft;
 
-  /** Times without a unit have the given one, if it is not empty. */
-  LinkTable(Sheet sheet, boolean tsnKit, String timeUnit) {
+  /** Tells whether a flow names a node so, which then is no node with a port. */
+  private final Predicate<String> talks;
+
+  private final Map<End, String> neighbourAtPort = new HashMap<>();
+  private final Map<List<String>, Grid.Row> cables = new LinkedHashMap<>();
+
+  LinkTable(Sheet sheet, Amounts amounts, NodeTable nodes, Predicate<String> talks, Draft draft) {
     this.sheet = sheet;
-    this.tsnKit = tsnKit;
-    this.timeUnit = timeUnit;
+    this.amounts = amounts;
+    this.nodes = nodes;
+    this.talks = talks;
+    this.draft = draft;
   }
 
-  void readInto(Draft draft) throws FileProblem {
-    Amounts amounts = new Amounts(sheet);
-    List<Draft.Wire> backwards = new ArrayList<>();
-    Set<BigDecimal> queues = new TreeSet<>();
-    for (Sheet.Row row : sheet.rows) {
-      List<String> ends =
-          tsnKit
-              ? pair(row)
-              : List.of(sheet.required(row, "source"), sheet.required(row, "destination"));
-      BigDecimal latency = BigDecimal.ZERO;
-      for (String column : List.of("latency", "processing", "propagation")) {
-        latency =
-            latency.add(amounts.read(row, column, Measure.TIME, timeUnit).orElse(BigDecimal.ZERO));
-      }
-      Draft.Wire wire =
-          new Draft.Wire(
-              ends.get(0),
-              ends.get(1),
-              amounts.read(row, "rate", Measure.RATE, tsnKit ? "bit/ns" : ""),
-              latency);
-      if (ends.get(0).equals(ends.get(1)) || draft.wires.putIfAbsent(ends, wire) != null) {
-        throw sheet.problem(
-            row,
-            tsnKit ? "link" : "destination",
-            "this link is listed twice, or leads from a node to itself; remove the row");
-      }
-      if (!tsnKit
-          && sheet.isYes(
-              row,
-              "direction",
-              "|both|full|duplex|full duplex|yes|true|1|--|<->",
-              "one|one-way|one way|simplex|no|false|0|->")) {
-        backwards.add(new Draft.Wire(wire.to(), wire.from(), wire.rate(), latency));
-      }
-      amounts.read(row, "queues", Measure.COUNT, "").ifPresent(queues::add);
+  /** In TSNKit's table, each row is one direction. */
+  static boolean isTsnKits(Sheet sheet) {
+    return sheet.has(Meaning.LINK)
+        && !sheet.has(Meaning.SOURCE)
+        && sheet.all(Meaning.PROCESSING).stream()
+            .anyMatch(column -> column.heading().matches("(?i)t.?proc|processing"));
+  }
+
+  void read() {
+    Set<Integer> queues = new TreeSet<>();
+    for (Grid.Row row : sheet.rows) {
+      draft.faults.attempt(() -> readLink(row));
+      amounts.whole(row, Meaning.QUEUES).ifPresent(queues::add);
     }
-    backwards.forEach(wire -> draft.wires.putIfAbsent(List.of(wire.from(), wire.to()), wire));
-    int fewest =
-        queues.stream()
-            .findFirst()
-            .map(count -> count.min(BigDecimal.valueOf(8)).intValue())
-            .orElse(8);
-    draft.settings = fewest < 8 ? "devices queues " + fewest + "\n" : "";
+    checkCablesListedTwice();
+    int fewest = queues.stream().findFirst().orElse(MOST_QUEUES);
+    if (fewest < MOST_QUEUES) {
+      draft.settings = "devices queues " + fewest + "\n";
+    }
     if (queues.size() > 1) {
       draft.notes.add("Ports differ in their queues; all are given the fewest.");
     }
+    if (Stream.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION)
+            .filter(sheet::has)
+            .count()
+        > 1) {
+      draft.notes.add("A link's latency is the sum of its delays.");
+    }
   }
 
-  private List<String> pair(Sheet.Row row) throws FileProblem {
-    Matcher ends = PAIR.matcher(sheet.required(row, "link"));
-    if (!ends.matches()) {
-      throw sheet.problem(row, "link", "this is no pair of nodes; write it like \"(0, 1)\"");
+  private void readLink(Grid.Row row) throws FileProblem {
+    sheet.refuseStrayCells(row);
+    Optional<BigDecimal> rate = amounts.read(row, Meaning.RATE);
+    BigDecimal latency =
+        Stream.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION)
+            .flatMap(part -> amounts.read(row, part).stream())
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    List<String> cells = ends(row);
+    End near = end(row, cells.get(0), Meaning.SOURCE_PORT);
+    End far = end(row, cells.get(1), Meaning.DESTINATION_PORT);
+    draft.faults.attempt(() -> nodes.readKind(sheet, row, Meaning.SOURCE_KIND, near.node()));
+    draft.faults.attempt(() -> nodes.readKind(sheet, row, Meaning.DESTINATION_KIND, far.node()));
+    if (rate.filter(given -> given.signum() == 0).isPresent()) {
+      draft.faults.add(
+          sheet.problem(row, Meaning.RATE, "a rate is above 0; mend it, or remove the row"));
     }
-    return List.of(ends.group(1), ends.group(2));
+    if (amounts.whole(row, Meaning.CABLES).orElse(1) > 1) {
+      draft.refuseParallel(sheet.place(row), near.node(), far.node());
+    }
+    boolean shared = isShared(row) || cells.stream().anyMatch(this::isList);
+    if (shared) {
+      draft.refuseSharedMedium(sheet.place(row));
+    }
+    Draft.Wire wire = new Draft.Wire(near.node(), far.node(), rate, latency, ports(row, near, far));
+    // A refused link is still added, so that its flows get no faults of their own.
+    if (shared || draft.faults.read(() -> isBothWays(row)).orElse(true)) {
+      draft.addCable(sheet.place(row), wire);
+      cables.put(List.of(near.node(), far.node()), row);
+    } else {
+      draft.addWire(sheet.place(row), wire);
+    }
+  }
+
+  private List<String> ends(Grid.Row row) throws FileProblem {
+    if (sheet.has(Meaning.SOURCE) && sheet.has(Meaning.DESTINATION)) {
+      return List.of(sheet.required(row, Meaning.SOURCE), sheet.required(row, Meaning.DESTINATION));
+    }
+    String cell = sheet.required(row, Meaning.LINK);
+    for (Pattern form : List.of(PAIR, DASHED_PAIR)) {
+      Matcher ends = form.matcher(cell);
+      if (cell.length() < 1000 && ends.matches()) {
+        return List.of(ends.group(1), ends.group(2));
+      }
+    }
+    throw sheet.problem(row, Meaning.LINK, "this is no pair of nodes; write it like \"(0, 1)\"");
+  }
+
+  private End end(Grid.Row row, String cell, Meaning portColumn) throws FileProblem {
+    if (nodes.isAmbiguous(cell)) {
+      throw new FileProblem(
+          sheet.place(row),
+          "'"
+              + cell
+              + "' is one node's name and another's id; leave out one of these columns of the nodes");
+    }
+    String name = nodes.nameOf(cell);
+    String port = sheet.text(row, portColumn);
+    Matcher parts = NODE_AND_PORT.matcher(cell);
+    return !sheet.has(portColumn) && !nodes.lists(name) && !talks.test(cell) && parts.matches()
+        ? new End(nodes.nameOf(parts.group(1)), parts.group(2))
+        : new End(name, Sheet.isBlank(port) ? "" : port);
+  }
+
+  private boolean isList(String cell) {
+    return cell.matches(".*[,;|].*") && !nodes.lists(cell) && !talks.test(cell);
+  }
+
+  private Optional<Draft.Ports> ports(Grid.Row row, End near, End far) {
+    if (near.port().isEmpty() && far.port().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(new Draft.Ports(claim(row, near, far.node()), claim(row, far, near.node())));
+  }
+
+  /** The port's name. Where only the other end has one, it gets the first that is free. */
+  private String claim(Grid.Row row, End end, String neighbour) {
+    End port = end;
+    for (int number = 0; end.port().isEmpty(); number++) {
+      port = new End(end.node(), "eth" + number);
+      if (neighbourAtPort.getOrDefault(port, neighbour).equals(neighbour)) {
+        break;
+      }
+    }
+    String other = neighbourAtPort.putIfAbsent(port, neighbour);
+    if (other != null && !other.equals(neighbour)) {
+      draft.faults.add(
+          sheet.place(row),
+          "the port '"
+              + port.port()
+              + "' of '"
+              + end.node()
+              + "' also leads to '"
+              + other
+              + "', and multidrop links are not supported; give each cable its own port, or leave the ports out"
+              + Stream.of(Meaning.SOURCE_PORT, Meaning.DESTINATION_PORT)
+                  .flatMap(meaning -> sheet.all(meaning).stream())
+                  .map(column -> " " + column.option("ignore"))
+                  .reduce(String::concat)
+                  .map(" with"::concat)
+                  .orElse(""));
+    }
+    return port.port();
+  }
+
+  /** A column such as Medium or Comment may say so too, unless the user leaves it out. */
+  private boolean isShared(Grid.Row row) {
+    Set<Meaning> telling = Set.of(Meaning.IGNORE, Meaning.RATE, Meaning.DUPLEX, Meaning.DIRECTION);
+    return sheet.text(row, Meaning.DUPLEX).equalsIgnoreCase("hd")
+        || draft.faults.read(() -> sheet.isYes(row, Meaning.SHARED).orElse(false)).orElse(false)
+        || sheet.columns.stream()
+            .filter(column -> telling.contains(column.meaning()))
+            .filter(column -> !column.chosen() || column.meaning() != Meaning.IGNORE)
+            .anyMatch(column -> SHARED_MEDIUM.matcher(row.cell(column.index())).matches());
+  }
+
+  private boolean isBothWays(Grid.Row row) throws FileProblem {
+    boolean both = !isTsnKits(sheet) && !sheet.isYes(row, Meaning.DIRECTED).orElse(false);
+    for (Meaning column : List.of(Meaning.DIRECTION, Meaning.DUPLEX)) {
+      String cell = sheet.text(row, column).toLowerCase(Locale.ROOT);
+      if (cell.matches(ONE_WAY) || (column == Meaning.DIRECTION && cell.matches(Sheet.NO))) {
+        both = false;
+      } else if (cell.matches(Sheet.NO)) {
+        throw sheet.problem(
+            row,
+            column,
+            "'"
+                + cell
+                + "' could mean half duplex, which is not supported, or one direction; for that, write one-way");
+      } else if (!cell.matches(BOTH_WAYS) && !cell.matches(Sheet.YES) && !Sheet.isBlank(cell)) {
+        throw sheet.problem(row, column, "'" + cell + "' is no direction; write both or one-way");
+      }
+    }
+    return both;
+  }
+
+  /** Where cables have names and are otherwise listed once, a row back is a second cable. */
+  private void checkCablesListedTwice() {
+    List<List<String>> twice =
+        cables.keySet().stream()
+            .filter(ends -> cables.containsKey(List.of(ends.get(1), ends.get(0))))
+            .toList();
+    if (twice.size() == cables.size()) {
+      return;
+    }
+    for (List<String> ends : twice) {
+      Grid.Row row = Objects.requireNonNull(cables.get(ends));
+      Grid.Row back = Objects.requireNonNull(cables.get(List.of(ends.get(1), ends.get(0))));
+      if (back.number() > row.number()) {
+        continue;
+      }
+      if (!sheet.has(Meaning.SOURCE_PORT)
+          && Stream.of(Meaning.NAME, Meaning.ID, Meaning.LINK)
+              .anyMatch(
+                  name ->
+                      sheet.has(Meaning.SOURCE)
+                          && !sheet.text(row, name).equals(sheet.text(back, name)))) {
+        draft.refuseParallel(sheet.place(row), ends.get(0), ends.get(1));
+      } else {
+        draft.noteOn("A row for the way back counts as the same cable", String.join(" -- ", ends));
+      }
+    }
   }
 }

@@ -1,45 +1,51 @@
 package org.ttestudio.importing;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.ttestudio.dsl.meaning.Units;
 
-/** What a column holds, and the units that it may have. */
+/** What the numbers of a column measure, and the units that they may have. */
 enum Measure {
-  TIME("ns, us, ms or s"),
-  RATE("Mbps or Gbps"),
-  SIZE("B"),
-  COUNT("");
-
-  /** Its spellings are in lower case. */
-  private record Unit(Measure measure, long factor, List<String> spellings) {}
-
-  private static final List<Unit> UNITS =
-      List.of(
-          new Unit(TIME, 1, List.of("ns", "nanoseconds")),
-          new Unit(TIME, 1_000, List.of("us", "\u00b5s", "\u03bcs", "usec", "microseconds")),
-          new Unit(TIME, 1_000_000, List.of("ms", "msec", "milliseconds")),
-          new Unit(TIME, 1_000_000_000, List.of("s", "sec", "seconds")),
-          new Unit(RATE, 1, List.of("bps", "bit/s")),
-          new Unit(RATE, 1_000, List.of("kbps", "kbit/s")),
-          new Unit(RATE, 1_000_000, List.of("mbps", "mbit/s")),
-          new Unit(RATE, 1_000_000_000, List.of("gbps", "gbit/s", "bit/ns")),
-          new Unit(SIZE, 1, List.of("b", "byte", "bytes", "octets")),
-          new Unit(SIZE, 1024, List.of("kib")));
+  TIME("ns, us, ms or s", "us"),
+  FREQUENCY("Hz or kHz", "Hz"),
+  RATE("Mbps or Gbps", "Mbps"),
+  SIZE("B, kB, KiB or bit", "B"),
+  NONE("no unit", "");
 
   final String usual;
+  final String example;
 
-  Measure(String usual) {
+  Measure(String usual, String example) {
     this.usual = usual;
+    this.example = example;
+  }
+
+  /** That of a known unit, also of an ambiguous one. */
+  static Measure of(String unit) {
+    return Units.meanings(unit).stream()
+        .findFirst()
+        .map(found -> valueOf(found.kind().name()))
+        .orElse(NONE);
   }
 
   /** How many of the base unit one of this unit is. */
   Optional<BigDecimal> factor(String unit) {
-    String wanted = unit.toLowerCase(Locale.ROOT);
-    return UNITS.stream()
-        .filter(each -> each.measure() == this && each.spellings().contains(wanted))
-        .findFirst()
-        .map(each -> BigDecimal.valueOf(each.factor()));
+    return kind().flatMap(kind -> Units.find(unit, kind)).map(Units.Unit::factor);
+  }
+
+  /** Why a unit has no factor, with the remedy. */
+  String refusal(String unit) {
+    return kind()
+        .flatMap(kind -> Units.doubt(unit, kind))
+        .orElse("the unit '" + unit + "' is unknown here; give " + usual);
+  }
+
+  /** Whether it is a unit of this measure, perhaps an ambiguous one. */
+  boolean has(String unit) {
+    return kind().filter(kind -> !Units.meanings(unit, kind).isEmpty()).isPresent();
+  }
+
+  private Optional<Units.Kind> kind() {
+    return this == NONE ? Optional.empty() : Optional.of(Units.Kind.valueOf(name()));
   }
 }

@@ -1,210 +1,154 @@
 package org.ttestudio.importing;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ttestudio.io.files.FileProblem;
 
-/**
- * A CSV table as people save it: with any common separator, perhaps a title above it, and empty
- * rows.
- */
+/** A table whose columns have their meanings. */
 final class Sheet {
-  private static final int MOST_TITLE_ROWS = 30;
-  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e]+");
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(.*?)(?:\\s*[(\\[]\\s*(?:in )?([^)\\]]*?)\\s*[)\\]]|(?:\\s+in|\\s*/)?[\\s_]+([^\\s_]+))?");
+  private static final Pattern NOTHING = Pattern.compile("(?i)[-\u2013\u2014]*|n/?a|none|null|nan");
+  static final String YES = "yes|y|true|x|1|on";
+  static final String NO = "no|n|false|0|off";
 
-  /**
-   * A column by the name that its heading stands for, with the unit that the heading gives, if any.
-   */
-  record Column(int index, String heading, String unit) {}
+  final Grid grid;
+  final Optional<TableKind> kind;
+  final List<Column> columns;
 
-  /** Rows count as in a spreadsheet. */
-  record Row(int number, List<String> cells) {}
+  /** Without those that are commented out, switched off, or only hold a remark. */
+  final List<Grid.Row> rows = new ArrayList<>();
 
-  final Path file;
-  final char separator;
-  final Map<String, Column> columns = new LinkedHashMap<>();
-  final List<String> unknownHeadings = new ArrayList<>();
-  final List<Row> rows = new ArrayList<>();
+  final List<Grid.Row> skipped = new ArrayList<>();
 
-  private Sheet(Path file, char separator) {
-    this.file = file;
-    this.separator = separator;
-  }
+  /** How many cells the row of headings has. */
+  private final int width;
 
-  /**
-   * The heading row is the first with two headings out of the vocabulary, which maps each to its
-   * column's name.
-   */
-  static Sheet read(Path file, String text, Map<String, String> vocabulary) throws FileProblem {
-    for (char separator : ",;\t|".toCharArray()) {
-      Sheet sheet = new Sheet(file, separator);
-      CSVFormat format =
-          CSVFormat.DEFAULT
-              .builder()
-              .setDelimiter(separator)
-              .setIgnoreEmptyLines(false)
-              .setIgnoreSurroundingSpaces(true)
-              .build();
-      int number = 0;
-      try (CSVParser parser = CSVParser.parse(text, format)) {
-        for (Iterator<CSVRecord> records = parser.iterator();
-            records.hasNext() && (number < MOST_TITLE_ROWS || !sheet.columns.isEmpty()); ) {
-          sheet.add(
-              new Row(++number, records.next().stream().map(Sheet::plain).toList()), vocabulary);
-        }
-      } catch (IOException | UncheckedIOException e) {
-        if (!sheet.columns.isEmpty()) {
-          throw new FileProblem(
-              file + ": row " + (number + 1),
-              "a quotation mark is out of place or never closed; mend it");
-        }
-      }
-      if (!sheet.columns.isEmpty()) {
-        return sheet;
-      }
-    }
-    throw new FileProblem(
-        file,
-        "it is no table of links or flows; it needs a row of headings such as 'from,to' or 'name,source,destination,period'");
-  }
+  private final Map<Meaning, List<Column>> columnsOf;
 
-  private void add(Row row, Map<String, String> vocabulary) throws FileProblem {
-    if (columns.isEmpty()) {
-      if (row.cells().stream().filter(cell -> heading(cell, vocabulary).isPresent()).count() >= 2) {
-        readHeadings(row, vocabulary);
-      }
-    } else if (row.cells().stream().anyMatch(cell -> !cell.isEmpty())) {
-      int width = columns.size() + unknownHeadings.size();
-      if (row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-        throw problem(
-            row,
-            width,
-            "this cell has no heading; if a cell holds a '"
-                + separator
-                + "', put it in quotation marks");
-      }
-      rows.add(row);
+  Sheet(Grid grid, Optional<TableKind> kind, List<Column> columns, int width, List<Grid.Row> all) {
+    this.grid = grid;
+    this.kind = kind;
+    this.columns = columns;
+    this.width = width;
+    columnsOf = columns.stream().collect(Collectors.groupingBy(Column::meaning));
+    boolean numberedByHash = all.stream().allMatch(row -> row.cell(0).matches("#\\d+"));
+    for (Grid.Row row : all) {
+      boolean skip =
+          (row.isComment() && !numberedByHash)
+              || isRemark(row)
+              || text(row, Meaning.ENABLED).toLowerCase(Locale.ROOT).matches(NO);
+      (skip ? skipped : rows).add(row);
     }
   }
 
-  private void readHeadings(Row row, Map<String, String> vocabulary) throws FileProblem {
-    for (int index = 0; index < row.cells().size(); index++) {
-      String cell = row.cells().get(index);
-      Optional<List<String>> found = heading(cell, vocabulary);
-      if (found.isEmpty()) {
-        unknownHeadings.add(cell);
-      } else if (columns.putIfAbsent(
-              found.get().get(0), new Column(index, cell, found.get().get(1)))
-          != null) {
-        throw problem(
-            row,
-            index,
-            "'" + cell + "' means the same as an earlier heading; rename or remove one");
-      }
+  /** Such as a subheading. A node or a receiver may stand alone in its row. */
+  private boolean isRemark(Grid.Row row) {
+    if (row.filled().size() > 1 || kind.equals(Optional.of(TableKind.NODES))) {
+      return false;
     }
+    return Stream.of(Meaning.SOURCE, Meaning.DESTINATION, Meaning.LINK)
+            .flatMap(meaning -> all(meaning).stream())
+            .allMatch(column -> row.cell(column.index()).isEmpty())
+        || row.filled().get(0).matches("(\\S+ ){3}.*[^)\\]]")
+            && !row.cell(0).isEmpty()
+            && !has(Meaning.LINK);
   }
 
-  /** The column's name and the unit. */
-  private static Optional<List<String>> heading(String cell, Map<String, String> vocabulary) {
-    Function<String, Optional<String>> known =
-        words ->
-            Optional.ofNullable(
-                vocabulary.get(words.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "")));
-    Matcher parts =
-        HEADING.matcher(
-            cell.length() > 100
-                ? ""
-                : Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u03bc', 'u'));
-    if (known.apply(cell).isPresent() || !parts.matches()) {
-      return known.apply(cell).map(name -> List.of(name, ""));
-    }
-    String unit =
-        Objects.requireNonNullElse(parts.group(2), Objects.requireNonNullElse(parts.group(3), ""));
-    boolean isUnit =
-        parts.group(2) != null
-            || Arrays.stream(Measure.values())
-                .anyMatch(measure -> measure.factor(unit).isPresent());
-    return known.apply(parts.group(1)).filter(name -> isUnit).map(name -> List.of(name, unit));
+  boolean is(TableKind wanted) {
+    return kind.equals(Optional.of(wanted));
   }
 
-  boolean has(String column) {
-    return columns.containsKey(column);
+  boolean has(Meaning meaning) {
+    return columnsOf.containsKey(meaning);
+  }
+
+  List<Column> all(Meaning meaning) {
+    return columnsOf.getOrDefault(meaning, List.of());
   }
 
   /** Empty if the column or the cell is missing. */
-  String text(Row row, String column) {
-    Column found = columns.get(column);
-    return found == null || found.index() >= row.cells().size()
-        ? ""
-        : row.cells().get(found.index());
+  String text(Grid.Row row, Meaning meaning) {
+    return has(meaning) ? row.cell(all(meaning).get(0).index()) : "";
   }
 
-  String required(Row row, String column) throws FileProblem {
-    if (!has(column)) {
+  /** Whether a cell only says that it has no value. */
+  static boolean isBlank(String cell) {
+    return NOTHING.matcher(cell).matches();
+  }
+
+  String required(Grid.Row row, Meaning meaning) throws FileProblem {
+    if (text(row, meaning).isEmpty()) {
+      throw problem(row, meaning, "this cell is empty; fill it in, or remove the row");
+    }
+    return text(row, meaning);
+  }
+
+  /** Empty for a blank cell. */
+  Optional<Boolean> isYes(Grid.Row row, Meaning meaning) throws FileProblem {
+    String cell = text(row, meaning).toLowerCase(Locale.ROOT);
+    if (isBlank(cell)) {
+      return Optional.empty();
+    }
+    if (!cell.matches(YES) && !cell.matches(NO)) {
+      throw problem(row, meaning, "'" + cell + "' is neither yes nor no; write one of those");
+    }
+    return Optional.of(cell.matches(YES));
+  }
+
+  /** In a text file, such a cell shows that a separator has shifted those before it. */
+  void refuseStrayCells(Grid.Row row) throws FileProblem {
+    if (grid.separator() != Grid.NO_SEPARATOR
+        && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
       throw new FileProblem(
-          file, "it has no column '" + column + "'; add one, or rename the column that holds it");
+          place(row) + ", column " + (width + 1),
+          "this cell has no heading; if a cell holds a '"
+              + grid.separator()
+              + "', put it in quotation marks");
     }
-    if (text(row, column).isEmpty()) {
-      throw problem(row, column, "this cell is empty; fill it in, or remove the row");
-    }
-    return text(row, column);
   }
 
-  String place(Row row) {
-    return file + ": row " + row.number();
+  String place(Grid.Row row) {
+    return grid.place() + ": row " + row.number();
   }
 
-  FileProblem problem(Row row, String column, String what) {
-    Column found = Objects.requireNonNull(columns.get(column));
-    return new FileProblem(
-        place(row) + ", column " + (found.index() + 1) + " (" + found.heading() + ")", what);
+  String place(Grid.Row row, Column column) {
+    return place(row)
+        + ", column "
+        + (column.index() + 1)
+        + (column.heading().isEmpty() ? "" : " (" + column.heading() + ")");
   }
 
-  private FileProblem problem(Row row, int index, String what) {
-    return new FileProblem(place(row) + ", column " + (index + 1), what);
+  FileProblem problem(Grid.Row row, Meaning meaning, String what) {
+    return new FileProblem(has(meaning) ? place(row, all(meaning).get(0)) : place(row), what);
   }
 
-  /** Takes the patterns of the two answers. */
-  boolean isYes(Row row, String column, String yes, String no) throws FileProblem {
-    String cell = text(row, column).toLowerCase(Locale.ROOT);
-    if (!cell.matches(yes) && !cell.matches(no)) {
-      throw problem(row, column, "'" + cell + "' is neither yes nor no; write one of those");
-    }
-    return cell.matches(yes);
+  TableSummary summary() {
+    return new TableSummary(
+        grid.name(),
+        kind.map(TableKind::label).orElse(""),
+        columns.stream()
+            .map(
+                column ->
+                    new TableSummary.Entry(
+                        column.heading(),
+                        column.key(),
+                        column.meaning().label(),
+                        column.meaning().measure == Measure.NONE ? "" : column.unit(),
+                        values(column).limit(3).collect(Collectors.joining(" | "))))
+            .toList(),
+        Stream.of(Meaning.values())
+            .filter(meaning -> kind.map(meaning::suits).orElse(true) || meaning == Meaning.PERIOD)
+            .map(Meaning::label)
+            .toList());
   }
 
-  /**
-   * With single spaces, nothing invisible, and ASCII for the full-width forms that East Asian
-   * keyboards type.
-   */
-  private static String plain(String cell) {
-    String narrow =
-        FULL_WIDTH
-            .matcher(cell)
-            .replaceAll(
-                run ->
-                    Matcher.quoteReplacement(
-                        Normalizer.normalize(run.group(), Normalizer.Form.NFKC)));
-    return narrow.replaceAll("[\\p{Z}\\s]+", " ").replaceAll("\\p{Cf}", "").strip();
+  /** The cells that are not blank. */
+  Stream<String> values(Column column) {
+    return rows.stream().map(row -> row.cell(column.index())).filter(cell -> !isBlank(cell));
   }
 }

@@ -1,6 +1,7 @@
 package org.ttestudio.importing;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,24 +19,24 @@ import java.util.stream.Stream;
 /** Writes a draft as a formatted, commented spec. */
 final class SpecText {
   private static final int WIDTH = 110;
+  private static final int HIGHEST_PORT = 4095;
 
   private final Draft draft;
-  private final Map<String, Set<String>> neighbours;
+
   private final Map<String, String> nodes = new LinkedHashMap<>();
   private final List<String> flows;
+  private final boolean portsNeedLetter;
 
-  /** The nodes that send or receive. */
-  private final Set<String> talking = new HashSet<>();
+  private final NodeKinds kinds;
 
   private final StringBuilder out = new StringBuilder();
 
-  /** For each flow, the line that it is written in. */
   private final Map<Integer, String> placeOfLine = new HashMap<>();
 
   SpecText(Draft draft) {
     this.draft = draft;
-    neighbours = draft.neighbours();
-    List<String> given = List.copyOf(neighbours.keySet());
+
+    List<String> given = List.copyOf(draft.neighbours().keySet());
     List<String> legal = LegalNames.of(given, "n");
     IntStream.range(0, given.size())
         .forEach(index -> nodes.put(given.get(index), legal.get(index)));
@@ -43,19 +44,22 @@ final class SpecText {
     flows = LegalNames.of(streams, "f");
     noteRenamed("Nodes", given, legal);
     noteRenamed("Flows", streams, flows);
-    draft.streams.forEach(
-        stream -> {
-          talking.add(stream.source());
-          talking.addAll(stream.destinations());
-        });
-    given.stream()
-        .filter(
-            node -> !draft.devices.containsKey(node) && !isSwitch(node) && hasSeveralPorts(node))
-        .forEach(
-            node ->
-                draft.noteOn(
-                    "These have several links, but send or receive, so they are end systems and forward nothing",
-                    name(node)));
+    kinds = new NodeKinds(draft);
+    portsNeedLetter =
+        draft.wires.values().stream()
+            .flatMap(wire -> wire.ports().stream())
+            .flatMap(ports -> Stream.of(ports.near(), ports.far()))
+            .anyMatch(
+                port ->
+                    port.matches("\\d+")
+                        && !(port.matches("[1-9]\\d{0,3}")
+                            && Integer.parseInt(port) <= HIGHEST_PORT));
+    if (portsNeedLetter) {
+      draft.notes.add(
+          "A device numbers its ports from 1 to "
+              + HIGHEST_PORT
+              + ", so the ports 0, 1 and so on are named p0, p1 and so on.");
+    }
     if (draft.streams.stream().anyMatch(stream -> stream.offset().isEmpty())) {
       draft.notes.add(
           "Flows without an offset get 'offset any': the schedule chooses their release.");
@@ -90,12 +94,9 @@ final class SpecText {
     slotNanos.ifPresent(
         slot -> out.append("slot ").append(time(BigDecimal.valueOf(slot))).append('\n'));
     out.append(draft.settings);
-    out.append(
-        draft.devices.keySet().containsAll(nodes.keySet())
-            ? "\n"
-            : "\n// Where the files give no kind, a node that only passes frames on is a switch.\n");
-    writeNodes("switch", this::isSwitch, "");
-    writeNodes("endsystem", node -> !isSwitch(node), "");
+    out.append('\n');
+    writeNodes("switch", kinds::isSwitch, "");
+    writeNodes("endsystem", node -> !kinds.isSwitch(node), "");
     draft.devices.values().stream()
         .map(Draft.Device::attributes)
         .filter(attributes -> !attributes.isEmpty())
@@ -109,12 +110,20 @@ final class SpecText {
                             && draft.devices.get(node).attributes().equals(attributes),
                     attributes));
     out.append('\n');
-    Set<Draft.Wire> written = new HashSet<>();
-    draft.wires.values().stream()
-        .filter(wire -> !written.contains(wire))
-        .forEach(wire -> writeLink(wire, written));
-    out.append('\n');
     int line = (int) out.chars().filter(sign -> sign == '\n').count();
+    Set<Draft.Wire> written = new HashSet<>();
+    for (Draft.Wire wire : draft.wires.values()) {
+      if (!written.contains(wire)) {
+        String place = draft.placeOfWire.get(List.of(wire.from(), wire.to()));
+        line++;
+        if (place != null) {
+          placeOfLine.put(line, place);
+        }
+        writeLink(wire, written);
+      }
+    }
+    out.append('\n');
+    line++;
     for (int index = 0; index < flows.size(); index++) {
       placeOfLine.put(++line, draft.streams.get(index).place());
       writeFlow(flows.get(index), draft.streams.get(index));
@@ -122,6 +131,7 @@ final class SpecText {
     return new Imported(
         out.toString(),
         draft.origin,
+        flows.size(),
         Stream.concat(draft.fileNotes.stream(), notes.stream()).toList(),
         placeOfLine);
   }
@@ -150,7 +160,7 @@ final class SpecText {
         .append('\n');
   }
 
-  private static String attributes(Draft.Wire wire) {
+  private String attributes(Draft.Wire wire) {
     return wire.rate()
             .filter(rate -> rate.compareTo(BigDecimal.TEN.pow(9)) != 0)
             .map(
@@ -162,8 +172,12 @@ final class SpecText {
             .orElse("")
         + (wire.latency().signum() == 0 ? "" : " latency " + time(wire.latency()))
         + wire.ports()
-            .map(ports -> " ports " + quoted(ports.near()) + ", " + quoted(ports.far()))
+            .map(ports -> " ports " + port(ports.near()) + ", " + port(ports.far()))
             .orElse("");
+  }
+
+  private String port(String name) {
+    return quoted(portsNeedLetter && name.matches("\\d+") ? "p" + name : name);
   }
 
   static String quoted(String text) {
@@ -178,7 +192,7 @@ final class SpecText {
         .append(" to ")
         .append(names(stream.destinations()))
         .append(" period ")
-        .append(time(stream.period()));
+        .append(period(stream.period()));
     stream
         .deadline()
         .filter(deadline -> deadline.compareTo(stream.period()) != 0)
@@ -194,23 +208,21 @@ final class SpecText {
         .append('\n');
   }
 
-  private boolean isSwitch(String node) {
-    Draft.Device device = draft.devices.get(node);
-    return device != null
-        ? device.isSwitch()
-        : draft.relays.contains(node) || (hasSeveralPorts(node) && !talking.contains(node));
-  }
-
-  private boolean hasSeveralPorts(String node) {
-    return neighbours.getOrDefault(node, Set.of()).size() > 1;
-  }
-
   private String name(String node) {
     return Objects.requireNonNull(nodes.get(node));
   }
 
   private String names(List<String> list) {
     return list.stream().map(this::name).collect(Collectors.joining(", "));
+  }
+
+  /**
+   * One that is no whole number of nanoseconds is exact only as the frequency that it comes from.
+   */
+  private static String period(BigDecimal nanos) {
+    return nanos.stripTrailingZeros().scale() <= 0
+        ? time(nanos)
+        : number(BigDecimal.TEN.pow(9).divide(nanos, MathContext.DECIMAL64)) + " Hz";
   }
 
   static String time(BigDecimal nanos) {

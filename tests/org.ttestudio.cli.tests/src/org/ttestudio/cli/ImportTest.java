@@ -31,7 +31,8 @@ public class ImportTest {
     assertTrue(
         Files.readString(spec()),
         Files.readString(spec())
-            .matches("(?s).*to (PLC_1\\w*), (?!\\1 )PLC_1\\w* period 500 us size 100 B.*"));
+            .matches(
+                "(?s).*to (PLC_1\\w*), (?!\\1 )PLC_1\\w* period 500 us offset any size 100 B.*"));
   }
 
   @Test
@@ -90,9 +91,9 @@ public class ImportTest {
     importing(LINKS, FLOWS + "alive,Kühler,PLC 1,1 ms,\n", UTF_8)
         .exits(0)
         .prints("are given 1522 B, a full frame: alive.");
-    assertTrue(Files.readString(spec()).endsWith("period 1 ms size 1522 B\n"));
+    assertTrue(Files.readString(spec()).endsWith("period 1 ms offset any size 1522 B\n"));
     importing(LINKS, FLOWS.replace(",100", ","), UTF_8).exits(0).prints("taken to fit one slot");
-    assertTrue(Files.readString(spec()).endsWith("period 500 us\n"));
+    assertTrue(Files.readString(spec()).endsWith("period 500 us offset any\n"));
     importing(LINKS, FLOWS.replace("0.5 ms,100", "20 us,"), UTF_8)
         .exits(0)
         .prints("too short for a full frame");

@@ -17,10 +17,12 @@ public final class FileProblem extends Exception {
   private static final long serialVersionUID = 1;
 
   private final String problem;
+  private final String[] messages;
 
   public FileProblem(String place, String problem) {
     super(place + ": error: " + problem);
     this.problem = problem;
+    messages = new String[] {place + ": error: " + problem};
   }
 
   public FileProblem(Path file, String problem) {
@@ -30,11 +32,17 @@ public final class FileProblem extends Exception {
   private FileProblem(List<FileProblem> all) {
     super(all.stream().map(FileProblem::getMessage).collect(Collectors.joining("\n")));
     problem = all.get(0).problem;
+    messages = all.stream().flatMap(each -> each.messages().stream()).toArray(String[]::new);
   }
 
   /** One or more problems, each on a line of the message. */
   public static FileProblem of(List<FileProblem> all) {
     return new FileProblem(all);
+  }
+
+  /** One for each problem. */
+  public List<String> messages() {
+    return List.of(messages);
   }
 
   /** The message without its place; of several problems, the first. */

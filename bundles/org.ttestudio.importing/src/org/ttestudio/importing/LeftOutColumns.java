@@ -1,0 +1,189 @@
+package org.ttestudio.importing;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Notes the columns that are not read, and stops where one of them may hold a missing setting. */
+final class LeftOutColumns {
+  /** A column may hold a setting if it has the setting's measure or one of these words. */
+  private record Suspicion(TableKind table, String words, List<Meaning> settledBy) {}
+
+  private static final String TIME_WORDS = "delay|latency|time";
+
+  /** The first meaning of each is the one to suggest. */
+  private static final List<Suspicion> SUSPICIONS =
+      List.of(
+          suspicion(TableKind.FLOWS, "period|cycl|interval|gap", Meaning.PERIOD, Meaning.FREQUENCY),
+          suspicion(TableKind.FLOWS, "freq|rate", Meaning.FREQUENCY, Meaning.PERIOD),
+          suspicion(
+              TableKind.FLOWS,
+              "size|len(gth|$)|byte|octet|payload|bandwidth|bitrate|datarate|volume",
+              Meaning.SIZE,
+              Meaning.PAYLOAD),
+          suspicion(TableKind.FLOWS, "offset|phase|release|start", Meaning.OFFSET),
+          suspicion(TableKind.FLOWS, "deadline|due|e2e|" + TIME_WORDS, Meaning.DEADLINE),
+          suspicion(TableKind.FLOWS, "redundan|replica|copies", Meaning.COPIES, Meaning.REDUNDANT),
+          suspicion(
+              TableKind.FLOWS,
+              "count|burst|frames|packets|pkts|quantity|qty|instances|^num(?!ber$)|(frame|packet|pkt)s?(num|no)",
+              Meaning.FRAMES),
+          suspicion(TableKind.LINKS, "rate|speed|band|bw|capacity|throughput|bps", Meaning.RATE),
+          suspicion(TableKind.LINKS, "proc|switch|forward", Meaning.PROCESSING),
+          suspicion(TableKind.LINKS, "prop(?!ert)", Meaning.PROPAGATION),
+          suspicion(TableKind.LINKS, TIME_WORDS, Meaning.LATENCY),
+          suspicion(TableKind.NODES, "proc|" + TIME_WORDS, Meaning.PROCESSING));
+
+  /** A time of unknown meaning is far more likely another one than these. */
+  private static final Set<Meaning> ONLY_BY_WORDS = Set.of(Meaning.OFFSET, Meaning.PROPAGATION);
+
+  private static final Pattern AMOUNT = Pattern.compile("\\d[\\d.,' ]*(?:[eE][+-]?\\d+)? ?(\\S*)");
+
+  private LeftOutColumns() {}
+
+  private static Suspicion suspicion(TableKind table, String words, Meaning... settledBy) {
+    return new Suspicion(table, words, List.of(settledBy));
+  }
+
+  /** Whether the rows can be read, for having the columns that they need. */
+  static boolean check(Sheet sheet, Draft draft) {
+    Set<Meaning> asked = EnumSet.noneOf(Meaning.class);
+    for (Column column : sheet.all(Meaning.IGNORE)) {
+      Optional<Meaning> missing =
+          column.chosen() ? Optional.empty() : missingSetting(sheet, column);
+      if (missing.isPresent()) {
+        asked.add(missing.get());
+        draft.faults.add(sheet.grid.place(), doubt(sheet, column, missing.get()));
+      } else if (sheet.values(column).findAny().isPresent()) {
+        note(sheet, column, draft);
+      }
+    }
+    boolean whole = true;
+    for (List<Meaning> any : required(sheet)) {
+      if (any.stream().noneMatch(sheet::has)) {
+        whole = false;
+        if (any.stream().noneMatch(asked::contains)) {
+          draft.faults.add(sheet.grid.place(), lack(sheet, any.get(0)));
+        }
+      }
+    }
+    return whole;
+  }
+
+  static void note(Sheet sheet, Column column, Draft draft) {
+    draft.notes.add(
+        (column.heading().isEmpty() ? "The " : "The column ")
+            + column.title()
+            + " of the "
+            + sheet.kind.orElseThrow().label()
+            + " is left out.");
+  }
+
+  private static List<List<Meaning>> required(Sheet sheet) {
+    return switch (sheet.kind.orElseThrow()) {
+      case NODES -> List.of(List.of(Meaning.NAME, Meaning.ID));
+      case LINKS ->
+          List.of(
+              List.of(Meaning.SOURCE, Meaning.LINK), List.of(Meaning.DESTINATION, Meaning.LINK));
+      case FLOWS ->
+          List.of(
+              List.of(Meaning.SOURCE, Meaning.ROUTE),
+              List.of(Meaning.DESTINATION, Meaning.ROUTE),
+              List.of(Meaning.PERIOD, Meaning.FREQUENCY));
+    };
+  }
+
+  private static String lack(Sheet sheet, Meaning meaning) {
+    List<Column> unread = sheet.all(Meaning.IGNORE);
+    return "this table of "
+        + sheet.kind.orElseThrow().label()
+        + " has no column '"
+        + meaning.label()
+        + "'; add one"
+        + (unread.isEmpty()
+            ? ""
+            : ", or name it with "
+                + ColumnChoices.option("HEADING", meaning.label())
+                + ", if it is one of "
+                + Draft.some(unread.stream().map(Column::title).toList()));
+  }
+
+  private static String doubt(Sheet sheet, Column column, Meaning meaning) {
+    boolean needsUnit =
+        (meaning.measure == Measure.RATE || meaning.measure == Measure.FREQUENCY)
+            && measure(sheet, column) == Measure.NONE;
+    return (column.heading().isEmpty() ? "" : "the column ")
+        + column.title()
+        + " would be left out, while the "
+        + sheet.kind.orElseThrow().label()
+        + " have no '"
+        + meaning.label()
+        + "'; say what it holds, as with "
+        + column.option(meaning.label() + (needsUnit ? " (" + meaning.measure.example + ")" : ""))
+        + " or "
+        + column.option("ignore");
+  }
+
+  private static Optional<Meaning> missingSetting(Sheet sheet, Column column) {
+    if (sheet.values(column).noneMatch(cell -> cell.matches("[\\[(<~=\\s]*\\.?\\d.*"))) {
+      return Optional.empty();
+    }
+    String words = Heading.of(column.heading()).words();
+    Measure measure = measure(sheet, column);
+    List<Suspicion> all = SUSPICIONS.stream().filter(each -> sheet.is(each.table())).toList();
+    List<Suspicion> byWords =
+        all.stream().filter(each -> Pattern.compile(each.words()).matcher(words).find()).toList();
+    // A bare symbol or a word of another language tells nothing, so it could be any amount.
+    boolean opaque =
+        measure == Measure.NONE
+            && sheet.values(column).allMatch(Grid::isNumber)
+            && words.matches("(?!id|no|nr|tc|[xyz]$)[a-z]{1,2}|.*[^\\p{ASCII}].*");
+    Stream<Suspicion> byMeasure =
+        all.stream()
+            .filter(each -> !ONLY_BY_WORDS.contains(each.settledBy().get(0)))
+            .filter(each -> fits(each, opaque, measure));
+    return Stream.concat(byWords.stream(), byMeasure)
+        .filter(each -> isMissing(sheet, each))
+        .map(each -> each.settledBy().get(0))
+        .findFirst();
+  }
+
+  private static boolean fits(Suspicion suspicion, boolean opaque, Measure given) {
+    Measure wanted = suspicion.settledBy().get(0).measure;
+    if (opaque) {
+      return suspicion.table() == TableKind.FLOWS ? wanted != Measure.NONE : wanted == Measure.RATE;
+    }
+    // A flow's bandwidth implies its size.
+    return given != Measure.NONE
+        && (wanted == given || (wanted == Measure.SIZE && given == Measure.RATE));
+  }
+
+  private static boolean isMissing(Sheet sheet, Suspicion suspicion) {
+    // The two parts of a link's latency leave no room for a third.
+    if (suspicion.settledBy().contains(Meaning.LATENCY)
+        && sheet.has(Meaning.PROCESSING)
+        && sheet.has(Meaning.PROPAGATION)) {
+      return false;
+    }
+    return suspicion.settledBy().stream().noneMatch(sheet::has);
+  }
+
+  /** By the unit of the heading, or else of the cells. */
+  private static Measure measure(Sheet sheet, Column column) {
+    return Stream.concat(
+            Stream.of(column.unit()),
+            sheet
+                .values(column)
+                .map(AMOUNT::matcher)
+                .filter(Matcher::matches)
+                .map(amount -> amount.group(1)))
+        .map(unit -> unit.matches("(?i).*base-?[a-z].*|[MG]") ? Measure.RATE : Measure.of(unit))
+        .filter(measure -> measure != Measure.NONE)
+        .findFirst()
+        .orElse(Measure.NONE);
+  }
+}
