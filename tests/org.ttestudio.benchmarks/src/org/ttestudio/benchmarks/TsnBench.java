@@ -98,7 +98,7 @@ final class TsnBench {
     for (int done = 0; done < sets.size(); done++) {
       Path set = sets.get(done);
       System.err.println((done + 1) + "/" + sets.size() + " " + set.getFileName());
-      Path spec = scratch.resolve("set.tte");
+      Path spec = scratch.resolve((done + 1) + ".tte");
       boolean imported =
           succeeds(
               set,
@@ -121,7 +121,7 @@ final class TsnBench {
   /** The command's status is 0 only if no flow is left out. */
   private Outcome measure(Path set, Path spec, String scheme)
       throws IOException, InterruptedException {
-    Path schedule = scratch.resolve("schedule.json");
+    Path schedule = Path.of(spec + "." + scheme + ".json");
 
     long started = System.nanoTime();
     boolean whole = tte("schedule", spec, "--scheme", scheme, "-o", schedule);
@@ -201,7 +201,8 @@ final class TsnBench {
       table.put(scheme, "generate and replay", own.stream().filter(Outcome::replays).count());
     }
     table.note(
-        "Times are of `tte schedule` as a whole process. tsnbench.tsv has a row for each set.");
+        "Times are of `tte schedule` as a whole process. tsnbench.tsv has a row for each set,"
+            + " and the folder tsnbench their specs and schedules, numbered in that order.");
     table.write(results, "tsnbench", "sets|admitted whole|generate and replay");
     Files.write(
         results.resolve("tsnbench.tsv"),
