@@ -121,26 +121,26 @@ public class SchedulingTest {
         .save(bench.project());
     Bench.awaitJobs();
     assertTrue(device.getFile("taprio.sh").exists() && !device.getFile("netconf.xml").exists());
-    Bench.replace(editor, "endsystem s, d", "endsystem s, d devices gates 1");
+    Bench.replace(editor, "period 3 slots", "period 30 slots\ndevices gates 1");
+    Bench.replace(editor, "period 2 slots", "period 20 slots");
     Bench.save(editor);
     assertTrue(
         Bench.messages(editor).toString(),
         Bench.messages(editor).stream()
             .anyMatch(
                 message ->
-                    message.startsWith(
-                        "3: device s: the port for s -> d needs 2 gate entries, and has 1")));
+                    message.matches("5: flow f is rejected: .*needs 2 gate entries, and has 1.*")));
     assertTrue(device.getFile("taprio.sh").exists());
   }
 
   @Test
   public void anUnmetLimitIsMarkedWithoutGenerating() throws Exception {
-    SpecEditor editor = bench.open(TWO_PERIODS + "devices gates 1\n");
+    SpecEditor editor = bench.open(TWO_PERIODS.replace(" slots", "0 slots") + "devices gates 1\n");
     assertTrue(
         Bench.messages(editor).toString(),
         Bench.messages(editor)
             .get(0)
-            .startsWith("3: device s: the port for s -> d needs 2 gate entries"));
+            .matches("5: flow f is rejected: .*the port for s -> d needs 2 gate entries.*"));
     assertEquals(
         IMarker.SEVERITY_WARNING, Bench.markers(editor).get(0).getAttribute(IMarker.SEVERITY, -1));
   }
