@@ -181,7 +181,8 @@ final class JsonValue {
     require(
         (kind == JsonToken.STRING || kind == JsonToken.NUMBER) && !text.isBlank(),
         "a name, like \"n0\"");
-    return text;
+    // Some tools write the port or id 2 as 2.0.
+    return kind == JsonToken.NUMBER ? text.replaceFirst("\\.0+$", "") : text;
   }
 
   boolean truth() throws FileProblem {
