@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ttestudio.dsl.diagnostics.Spelling;
-import org.ttestudio.dsl.meaning.NodePorts;
 import org.ttestudio.dsl.meaning.Units;
 import org.ttestudio.io.files.FileProblem;
 
@@ -144,17 +142,7 @@ final class ListedNetwork {
   }
 
   private void namePorts() {
-    boolean keepsNumbers =
-        draft.wires.values().stream()
-            .flatMap(wire -> wire.ports().stream())
-            .flatMap(ports -> Stream.of(ports.near(), ports.far()))
-            .allMatch(port -> !NodePorts.isNumeric(port) || NodePorts.numberIn(port).isPresent());
-    if (!keepsNumbers) {
-      draft.notes.add(
-          "A port's number is 1 to "
-              + NodePorts.HIGHEST_NUMBER
-              + ", so the ports 0, 1, ... are named p0, p1, ...");
-    }
+
     draft.wires.replaceAll(
         (ends, wire) ->
             new Draft.Wire(
@@ -163,17 +151,10 @@ final class ListedNetwork {
                 wire.rate(),
                 wire.latency(),
                 wire.ports()
-                    .map(
-                        ports ->
-                            new Draft.Ports(
-                                portName(ports.near(), keepsNumbers),
-                                portName(ports.far(), keepsNumbers)))));
+                    .map(ports -> new Draft.Ports(portName(ports.near()), portName(ports.far())))));
   }
 
-  private String portName(String given, boolean keepsNumbers) {
-    if (NodePorts.isNumeric(given)) {
-      return keepsNumbers ? given : "p" + given;
-    }
+  private String portName(String given) {
     String legal =
         given
             .replaceFirst("[\\])]$", "")
