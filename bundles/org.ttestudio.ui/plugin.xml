@@ -39,6 +39,7 @@
   <!-- Its commands -->
   <extension point="org.eclipse.ui.contexts">
     <context id="org.ttestudio.ui.editing" name="Editing a TTE Spec" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+    <context id="org.ttestudio.ui.scheduleView" name="In the Schedule View" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.ttestudio.ui.inSpec">
@@ -57,6 +58,7 @@
     <command id="org.ttestudio.ui.assessFailures" name="Assess Failures" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
     <command id="org.ttestudio.ui.report" name="Write Report" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
     <command id="org.ttestudio.ui.showPaths" name="Show Schedule-Paths" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.diagrams.ShowPaths"/>
+    <command id="org.ttestudio.ui.findReferences" name="Find References" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.FindReferences"/>
     <command id="org.ttestudio.ui.rename" name="Rename..." categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -64,6 +66,8 @@
     <key commandId="org.ttestudio.ui.toggleComment" sequence="M1+/" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ttestudio.ui.toggleComment" sequence="M1+M2+C" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ttestudio.ui.showPaths" sequence="F4" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ttestudio.ui.showPaths" sequence="F4" contextId="org.ttestudio.ui.scheduleView" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.ttestudio.ui.findReferences" sequence="M1+M2+G" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.ttestudio.ui.rename" sequence="M2+M3+R" contextId="org.ttestudio.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -75,6 +79,7 @@
         <command commandId="org.ttestudio.ui.format"/>
         <command commandId="org.ttestudio.ui.toggleComment"/>
         <command commandId="org.ttestudio.ui.rename"/>
+        <command commandId="org.ttestudio.ui.findReferences"/>
         <separator name="outputs" visible="true"/>
         <command commandId="org.ttestudio.ui.showPaths"/>
         <command commandId="org.ttestudio.ui.report"/>
@@ -100,11 +105,15 @@
     <category id="org.ttestudio.ui.views" name="TTE Studio"/>
     <view id="org.ttestudio.ui.schedule" name="Schedule" category="org.ttestudio.ui.views" icon="icons/schedule.png" class="org.ttestudio.ui.view.ScheduleView"/>
     <view id="org.ttestudio.ui.failures" name="Failures" category="org.ttestudio.ui.views" icon="icons/link.png" class="org.ttestudio.ui.view.FailuresView"/>
+    <view id="org.ttestudio.ui.diagram" name="Diagram" category="org.ttestudio.ui.views" icon="icons/node.png" class="org.ttestudio.ui.view.DiagramView"/>
+    <view id="org.ttestudio.ui.references" name="References" category="org.ttestudio.ui.views" icon="icons/flow.png" class="org.ttestudio.ui.view.ReferencesView"/>
   </extension>
   <!-- Beside the editor, so that the Schedule view stays in sight. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <view id="org.ttestudio.ui.failures" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.38" visible="false"/>
+      <view id="org.ttestudio.ui.diagram" relative="org.ttestudio.ui.failures" relationship="stack" visible="false"/>
+      <view id="org.ttestudio.ui.references" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>
 
@@ -124,7 +133,7 @@
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.ttestudio.ui.imports" name="TTE Studio"/>
-    <wizard id="org.ttestudio.ui.import" name="Network from CSV or a Stream List" category="org.ttestudio.ui.imports" icon="icons/spec.png" class="org.ttestudio.ui.setup.ImportWizard">
+    <wizard id="org.ttestudio.ui.import" name="Network from Tables or Other Tools' Files" category="org.ttestudio.ui.imports" icon="icons/spec.png" class="org.ttestudio.ui.setup.ImportWizard">
       <description>Make a .tte spec from other tools' files.</description>
     </wizard>
   </extension>

@@ -5,10 +5,15 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.scheduling.Schedules;
 import org.ttestudio.ui.view.ScheduleView;
 
-/** Files and outline on the left, problems and the schedule below the editor. */
+/**
+ * Files and outline on the left, problems and the schedule below the editor, the diagram beside it.
+ */
 public final class Perspective implements IPerspectiveFactory {
+  private static final String DIAGRAM = Studio.ID + ".diagram";
+
   @Override
   public void createInitialLayout(IPageLayout layout) {
     IFolderLayout bottom =
@@ -19,8 +24,13 @@ public final class Perspective implements IPerspectiveFactory {
     layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.2f, layout.getEditorArea());
     layout.addView(
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.45f, IPageLayout.ID_PROJECT_EXPLORER);
+    IFolderLayout beside =
+        layout.createFolder("beside", IPageLayout.RIGHT, 0.55f, layout.getEditorArea());
+    beside.addPlaceholder(DIAGRAM);
+    beside.addPlaceholder(Schedules.FAILURES_VIEW);
     Stream.of(
             ScheduleView.ID,
+            DIAGRAM,
             IPageLayout.ID_PROBLEM_VIEW,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROGRESS_VIEW)
