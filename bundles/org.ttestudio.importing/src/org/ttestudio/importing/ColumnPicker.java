@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Settles what each column of a table is taken for. */
 final class ColumnPicker {
@@ -39,8 +40,11 @@ final class ColumnPicker {
     Optional<Grid.Row> units = rows.stream().findFirst().filter(ColumnPicker::holdsUnits);
     List<Grid.Row> data = units.isPresent() ? rows.subList(1, rows.size()) : rows;
     int width =
-        table.headings().cells().isEmpty()
-            ? data.stream().mapToInt(row -> row.cells().size()).max().orElse(0)
+        table.headings().cells().isEmpty() || table.grid().separator() == Grid.NO_SEPARATOR
+            ? Stream.concat(Stream.of(table.headings()), data.stream())
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElse(0)
             : table.headings().cells().size();
     List<Candidate> candidates = new ArrayList<>();
     for (int index = 0; index < Math.min(width, TableFinder.MOST_COLUMNS); index++) {

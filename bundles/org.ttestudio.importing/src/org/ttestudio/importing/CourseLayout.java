@@ -42,7 +42,9 @@ final class CourseLayout {
   }
 
   static boolean isTopology(Grid grid) {
-    return data(grid).anyMatch(row -> isLink(row) && isPort(row.cell(3)) && isPort(row.cell(5)));
+    return data(grid).anyMatch(row -> isLink(row) && isPort(row.cell(3)) && isPort(row.cell(5)))
+        || (data(grid).findAny().isPresent()
+            && data(grid).allMatch(row -> isNode(row) && isPort(row.cell(2))));
   }
 
   static List<TableFinder.Found> tablesIn(Grid grid) {
@@ -59,15 +61,15 @@ final class CourseLayout {
         typed.stream()
             .collect(
                 Collectors.partitioningBy(row -> isLink(row) || row.filled().size() > NODE.size()));
-    return List.of(
-        table(grid, TableKind.NODES, NODE, links.getOrDefault(false, List.of())),
-        table(
-            grid,
-            TableKind.LINKS,
-            LINK,
-            links.getOrDefault(true, List.of()).stream()
-                .map(row -> isLink(row) ? row.part(1, Integer.MAX_VALUE) : row)
-                .toList()));
+    List<Grid.Row> cables =
+        links.getOrDefault(true, List.of()).stream()
+            .map(row -> isLink(row) ? row.part(1, Integer.MAX_VALUE) : row)
+            .toList();
+    return Stream.of(
+            table(grid, TableKind.NODES, NODE, links.getOrDefault(false, List.of())),
+            table(grid, TableKind.LINKS, LINK, cables))
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
   }
 
   private static TableFinder.Found table(

@@ -55,6 +55,14 @@ final class Faults {
     }
   }
 
+  boolean anyAt(String startOfPlace) {
+    return listed.keySet().stream().anyMatch(message -> message.startsWith(startOfPlace));
+  }
+
+  int count() {
+    return listed.size() + unlisted;
+  }
+
   boolean any() {
     return !listed.isEmpty();
   }

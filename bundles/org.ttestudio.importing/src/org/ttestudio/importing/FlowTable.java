@@ -16,12 +16,17 @@ final class FlowTable {
   /** Of a tagged frame: its header and its checksum. */
   private static final BigDecimal OVERHEAD = BigDecimal.valueOf(22);
 
+  /** With the headers of IP and UDP and a sequence number, but no tag. */
+  private static final BigDecimal AFDX_OVERHEAD = BigDecimal.valueOf(47);
+
   private static final BigDecimal LONGEST_PERIOD = BigDecimal.TEN.pow(12);
 
   private final Sheet sheet;
   private final Amounts amounts;
   private final NodeNames nodes;
   private final Draft draft;
+  private final boolean isAfdx;
+  private final boolean isCourses;
   private final boolean hasPcps;
   private final boolean countsSpareCopies;
 
@@ -34,6 +39,10 @@ final class FlowTable {
     this.nodes = nodes;
     this.draft = draft;
     hasPcps = values(Meaning.PRIORITY).allMatch(cell -> cell.matches("0*[0-7]([.,]0+)?"));
+    isAfdx =
+        sheet.columns.stream()
+            .anyMatch(column -> Heading.of(column.heading()).words().equals("bag"));
+    isCourses = CourseLayout.hasStreamHeadings(sheet);
     countsSpareCopies = values(Meaning.COPIES).anyMatch("0"::equals);
   }
 
@@ -138,6 +147,11 @@ final class FlowTable {
             .filter(cell -> !cell.isEmpty())
             .toList();
     String name = label.isEmpty() ? String.valueOf(flows.size()) : label.get(0);
+    if (isCourses && destinations.equals(List.of(source.get()))) {
+      // The course's generator draws both ends at random; elsewhere this is a slip, and refused.
+      draft.noteOn("Flows from a node to itself use no link, and are left out", name);
+      return;
+    }
     // Without its period, the flow only stands in, until the faults are told.
     flows.add(
         new FlowRow(
@@ -198,14 +212,15 @@ final class FlowTable {
     Optional<BigDecimal> frame = amounts.read(row, Meaning.SIZE);
     Optional<BigDecimal> payload =
         frame.isPresent() ? Optional.empty() : amounts.read(row, Meaning.PAYLOAD);
+    BigDecimal overhead = isAfdx ? AFDX_OVERHEAD : OVERHEAD;
     if (payload.isPresent()) {
       draft.notes.add(
           "A frame is its payload plus "
-              + OVERHEAD
-              + " B of Ethernet header, VLAN tag and checksum.");
+              + overhead
+              + (isAfdx ? " B, as in AFDX." : " B of Ethernet header, VLAN tag and checksum."));
     }
     return frame
-        .or(() -> payload.map(OVERHEAD::add))
+        .or(() -> payload.map(overhead::add))
         .map(bytes -> bytes.setScale(0, RoundingMode.CEILING));
   }
 

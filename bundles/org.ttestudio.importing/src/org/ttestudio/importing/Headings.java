@@ -47,6 +47,8 @@ final class Headings {
     addFlowAmounts();
     addLinks();
     addNodes();
+    addRate(TableKind.SETTINGS);
+    addDelays(TableKind.SETTINGS);
   }
 
   private Headings() {}
@@ -148,7 +150,7 @@ final class Headings {
         flows,
         Meaning.FRAMES,
         MOST + "?(" + NUMBER + "(of)?)?" + frames + "(per|in)?(interval|period|cycle|bag|burst)",
-        MOST + "?(interval)?frames|packets|" + NUMBER + "(of)?frames|frames?(count|num)");
+        MOST + "?(interval)?frames|" + NUMBER + "(of)?frames|frames?(count|num)");
   }
 
   private static void addLinks() {
@@ -166,12 +168,7 @@ final class Headings {
     add(links, Meaning.SOURCE_KIND, ofEnd(NEAR, "(kind|type|role)"));
     add(links, Meaning.DESTINATION_KIND, ofEnd(FAR, "(kind|type|role)"));
     addRate(links);
-    add(links, Meaning.LATENCY, "(total|hop|" + MOST + "|" + LINK + ")*(latency|delay)");
-    add(
-        links,
-        Meaning.PROPAGATION,
-        "(" + LINK + "|t|d)?(propagation|prop)" + DELAY + "?|(delay|latency)prop(agation)?");
-    addProcessing(links, "");
+    addDelays(links);
     add(links, Meaning.DIRECTION, LINK + "?(direction|dir)|(is)?(bidirectional|bidir|undirected)");
     add(links, Meaning.DIRECTED, "(is)?(directed|unidirectional|oneway|simplex)");
     add(links, Meaning.DUPLEX, "(is)?" + LINK + "?(full)?duplex(mode)?");
@@ -189,13 +186,36 @@ final class Headings {
     add(nodes, Meaning.ID, NODE + "?" + ID, NODE + "(" + NUMBER + "|index|idx)");
     add(nodes, Meaning.KIND, NODE + "?(kind|type|role)", NODE + "?(class|category)");
     add(nodes, Meaning.SWITCH, "(is)?(switch|bridge|sw)|forwards|forwarding");
+    add(
+        nodes,
+        Meaning.NEIGHBOURS,
+        "neighbou?rs|(connected|linked|attached)to|adjacent(nodes)?|peers|uplinks?");
     addRate(nodes);
     addProcessing(nodes, "|" + NODE + "?(delay|latency)");
     add(nodes, Meaning.ENABLED, "(is)?(enabled?|active)");
   }
 
+  private static void addDelays(TableKind table) {
+    add(
+        table,
+        Meaning.LATENCY,
+        table == TableKind.LINKS
+            ? "(total|hop|" + MOST + "|" + LINK + ")*(latency|delay)"
+            : "(hop|" + LINK + ")(latency|delay)");
+    add(
+        table,
+        Meaning.PROPAGATION,
+        "(" + LINK + "|t|d)?(propagation|prop)" + DELAY + "?|(delay|latency)prop(agation)?");
+    addProcessing(table, "");
+  }
+
   private static void addRate(TableKind table) {
-    String of = "(" + LINK + "|" + MOST + "|port|data|bit|phy|tx|transmission|nominal)*";
+    String of =
+        "("
+            + LINK
+            + "|"
+            + MOST
+            + "|port|data|bit|phy|tx|transmission|nominal|ethernet|network|default)*";
     add(table, Meaning.RATE, of + "(rate|speed)", of + "(bandwidth|bw|capacity)");
   }
 
@@ -204,7 +224,7 @@ final class Headings {
         table,
         Meaning.PROCESSING,
         "(switch|bridge|node|t|d|" + MOST + ")?(processing|proc|process)" + DELAY + "?",
-        "(switch|switching|bridge|forwarding|fabric|technological)" + DELAY + more);
+        "(switch|switching|bridge|forwarding|fabric|technological|tech)+" + DELAY + more);
     add(table, Meaning.QUEUES, "(" + NUMBER + "(of)?)?queues(perport)?|(q|queues?)" + NUMBER);
   }
 

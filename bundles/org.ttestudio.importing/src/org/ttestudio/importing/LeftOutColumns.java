@@ -36,6 +36,8 @@ final class LeftOutColumns {
           suspicion(TableKind.LINKS, "proc|switch|forward", Meaning.PROCESSING),
           suspicion(TableKind.LINKS, "prop(?!ert)", Meaning.PROPAGATION),
           suspicion(TableKind.LINKS, TIME_WORDS, Meaning.LATENCY),
+          suspicion(TableKind.SETTINGS, "rate|speed|bandwidth", Meaning.RATE),
+          suspicion(TableKind.SETTINGS, "delay|latency", Meaning.LATENCY),
           suspicion(TableKind.NODES, "proc|" + TIME_WORDS, Meaning.PROCESSING));
 
   /** A time of unknown meaning is far more likely another one than these. */
@@ -76,15 +78,18 @@ final class LeftOutColumns {
 
   static void note(Sheet sheet, Column column, Draft draft) {
     draft.notes.add(
-        (column.heading().isEmpty() ? "The " : "The column ")
-            + column.title()
-            + " of the "
-            + sheet.kind.orElseThrow().label()
-            + " is left out.");
+        sheet.is(TableKind.SETTINGS)
+            ? "The setting " + column.title() + " is left out."
+            : "The column "
+                + (column.heading().isEmpty() ? "number " + (column.index() + 1) : column.title())
+                + " of the "
+                + sheet.kind.orElseThrow().label()
+                + " is left out.");
   }
 
   private static List<List<Meaning>> required(Sheet sheet) {
     return switch (sheet.kind.orElseThrow()) {
+      case SETTINGS -> List.of();
       case NODES -> List.of(List.of(Meaning.NAME, Meaning.ID));
       case LINKS ->
           List.of(
@@ -129,10 +134,20 @@ final class LeftOutColumns {
   }
 
   private static Optional<Meaning> missingSetting(Sheet sheet, Column column) {
-    if (sheet.values(column).noneMatch(cell -> cell.matches("[\\[(<~=\\s]*\\.?\\d.*"))) {
+    if (sheet
+        .values(column)
+        .filter(cell -> !LinkTable.SHARED_MEDIUM.matcher(cell).matches())
+        .noneMatch(cell -> cell.matches("[\\[(<~=\\s]*\\.?\\d.*"))) {
       return Optional.empty();
     }
     String words = Heading.of(column.heading()).words();
+    // Another column has the same meaning, or this one only tells when a simulation ends.
+    if (Headings.match(column.heading(), sheet.kind.orElseThrow())
+            .filter(match -> sheet.has(match.meaning()))
+            .isPresent()
+        || words.matches("(stop|simulation)time")) {
+      return Optional.empty();
+    }
     Measure measure = measure(sheet, column);
     List<Suspicion> all = SUSPICIONS.stream().filter(each -> sheet.is(each.table())).toList();
     List<Suspicion> byWords =
@@ -156,6 +171,9 @@ final class LeftOutColumns {
     Measure wanted = suspicion.settledBy().get(0).measure;
     if (opaque) {
       return suspicion.table() == TableKind.FLOWS ? wanted != Measure.NONE : wanted == Measure.RATE;
+    }
+    if (suspicion.table() == TableKind.SETTINGS) {
+      return wanted == Measure.RATE && given == wanted;
     }
     // A flow's bandwidth implies its size.
     return given != Measure.NONE
@@ -181,7 +199,7 @@ final class LeftOutColumns {
                 .map(AMOUNT::matcher)
                 .filter(Matcher::matches)
                 .map(amount -> amount.group(1)))
-        .map(unit -> unit.matches("(?i).*base-?[a-z].*|[MG]") ? Measure.RATE : Measure.of(unit))
+        .map(unit -> unit.matches("(?i:.*base-?[a-z].*)|[MG]") ? Measure.RATE : Measure.of(unit))
         .filter(measure -> measure != Measure.NONE)
         .findFirst()
         .orElse(Measure.NONE);

@@ -28,7 +28,11 @@ final class LinkTable {
       Pattern.compile(
           "(?i)([^:]+?)(?::|\\.(?=[a-z]))((?:p|port|eth|ethg|swp|en\\w*|gi|ge|x)?[\\d/]+)");
 
-  private static final Pattern SHARED_MEDIUM =
+  /** Such as "A;ES" and "D (switch)". */
+  private static final Pattern NODE_AND_KIND =
+      Pattern.compile("(?i)([^;:(]+?) ?[;:(] ?(ES|SW|switch|end ?system)\\)?");
+
+  static final Pattern SHARED_MEDIUM =
       Pattern.compile(
           "(?i).*(half[ _-]?duplex|multi[ _-]?drop|10 ?BASE-?(T1S|2\\b|5\\b)|\\bPLCA\\b).*|half|hdx|bus|hub|shared");
   private static final String BOTH_WAYS =
@@ -97,8 +101,12 @@ final class LinkTable {
     List<String> cells = ends(row);
     End near = end(row, cells.get(0), Meaning.SOURCE_PORT);
     End far = end(row, cells.get(1), Meaning.DESTINATION_PORT);
-    draft.faults.attempt(() -> nodes.readKind(sheet, row, Meaning.SOURCE_KIND, near.node()));
-    draft.faults.attempt(() -> nodes.readKind(sheet, row, Meaning.DESTINATION_KIND, far.node()));
+    draft.faults.attempt(
+        () -> nodes.readKind(near.node(), sheet.text(row, Meaning.SOURCE_KIND), sheet.place(row)));
+    draft.faults.attempt(
+        () ->
+            nodes.readKind(
+                far.node(), sheet.text(row, Meaning.DESTINATION_KIND), sheet.place(row)));
     if (rate.filter(given -> given.signum() == 0).isPresent()) {
       draft.faults.add(
           sheet.problem(row, Meaning.RATE, "a rate is above 0; mend it, or remove the row"));
@@ -106,9 +114,15 @@ final class LinkTable {
     if (amounts.whole(row, Meaning.CABLES).orElse(1) > 1) {
       draft.refuseParallel(sheet.place(row), near.node(), far.node());
     }
-    boolean shared = isShared(row) || cells.stream().anyMatch(this::isList);
+    boolean shared = isShared(row) || isList(near.node()) || isList(far.node());
     if (shared) {
       draft.refuseSharedMedium(sheet.place(row));
+    }
+    if (!shared && repeatsCable(near, far)) {
+      draft.noteOn(
+          "Rows that join the same two nodes, at the same port of one of them, are one cable; the first is used",
+          near.node() + " -- " + far.node());
+      return;
     }
     Draft.Wire wire = new Draft.Wire(near.node(), far.node(), rate, latency, ports(row, near, far));
     // A refused link is still added, so that its flows get no faults of their own.
@@ -118,6 +132,13 @@ final class LinkTable {
     } else {
       draft.addWire(sheet.place(row), wire);
     }
+  }
+
+  /** A port takes one plug, so such a row cannot be a second cable. */
+  private boolean repeatsCable(End near, End far) {
+    return draft.placeOfWire.containsKey(List.of(near.node(), far.node()))
+        && (far.node().equals(neighbourAtPort.get(near))
+            || near.node().equals(neighbourAtPort.get(far)));
   }
 
   private List<String> ends(Grid.Row row) throws FileProblem {
@@ -141,6 +162,12 @@ final class LinkTable {
           "'"
               + cell
               + "' is one node's name and another's id; leave out one of these columns of the nodes");
+    }
+    Matcher typed = NODE_AND_KIND.matcher(cell);
+    if (typed.matches() && !nodes.lists(cell) && !talks.test(cell)) {
+      End end = end(row, typed.group(1), portColumn);
+      nodes.readKind(end.node(), typed.group(2), sheet.place(row));
+      return end;
     }
     String name = nodes.nameOf(cell);
     String port = sheet.text(row, portColumn);

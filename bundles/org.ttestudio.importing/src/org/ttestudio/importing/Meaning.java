@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /** What a column can hold. */
 enum Meaning {
-  NAME(Measure.NONE, TableKind.values()),
-  ID(Measure.NONE, TableKind.values()),
+  NAME(Measure.NONE, TableKind.LINKS, TableKind.FLOWS, TableKind.NODES),
+  ID(Measure.NONE, TableKind.LINKS, TableKind.FLOWS, TableKind.NODES),
   SOURCE(Measure.NONE, TableKind.LINKS, TableKind.FLOWS),
   DESTINATION(Measure.NONE, TableKind.LINKS, TableKind.FLOWS),
   PERIOD(Measure.TIME, TableKind.FLOWS),
@@ -27,10 +27,10 @@ enum Meaning {
   COPIES(Measure.NONE, TableKind.FLOWS),
   REDUNDANT(Measure.NONE, TableKind.FLOWS),
   LINK(Measure.NONE, TableKind.LINKS),
-  RATE(Measure.RATE, TableKind.LINKS, TableKind.NODES),
-  LATENCY(Measure.TIME, TableKind.LINKS),
-  PROCESSING(Measure.TIME, TableKind.LINKS, TableKind.NODES),
-  PROPAGATION(Measure.TIME, TableKind.LINKS),
+  RATE(Measure.RATE, TableKind.SETTINGS, TableKind.LINKS, TableKind.NODES),
+  LATENCY(Measure.TIME, TableKind.SETTINGS, TableKind.LINKS),
+  PROCESSING(Measure.TIME, TableKind.SETTINGS, TableKind.LINKS, TableKind.NODES),
+  PROPAGATION(Measure.TIME, TableKind.SETTINGS, TableKind.LINKS),
   DIRECTION(Measure.NONE, TableKind.LINKS),
   DIRECTED(Measure.NONE, TableKind.LINKS),
   DUPLEX(Measure.NONE, TableKind.LINKS),
@@ -43,7 +43,8 @@ enum Meaning {
   QUEUES(Measure.NONE, TableKind.LINKS, TableKind.NODES),
   KIND(Measure.NONE, TableKind.NODES),
   SWITCH(Measure.NONE, TableKind.NODES),
-  ENABLED(Measure.NONE, TableKind.values()),
+  NEIGHBOURS(Measure.NONE, TableKind.NODES),
+  ENABLED(Measure.NONE, TableKind.LINKS, TableKind.FLOWS, TableKind.NODES),
   IGNORE(Measure.NONE, TableKind.values());
 
   final Measure measure;

@@ -58,7 +58,7 @@ final class NodeNames {
     String bare = cell.replaceAll("^\\[['\"]?|['\"]?]$", "");
     List<String> listed = split(cell);
     if (linked.isEmpty()) {
-      return listed;
+      return Sheet.isBlank(cell) ? List.of() : listed;
     }
     // Names may hold brackets, spaces and dashes, so each way to part them is tried.
     return Stream.of(
@@ -66,6 +66,7 @@ final class NodeNames {
             List.of(bare),
             List.of(SEPARATOR.split(bare)),
             listed,
+            split(cell.replace(':', ',')),
             List.of(bare.split("\\s*[-/+&]\\s*")))
         .filter(
             names -> !names.isEmpty() && names.stream().noneMatch(name -> alike(name).isEmpty()))

@@ -2,7 +2,7 @@ package org.ttestudio.importing;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +22,11 @@ final class NodeTable {
   private static final int MOST_QUEUES = 8;
 
   private final Draft draft;
-  private final Set<String> listed = new LinkedHashSet<>();
+
+  /** With the cells of its row. */
+  private final Map<String, List<String>> listed = new HashMap<>();
+
+  private final Map<String, String> inAnyCase = new HashMap<>();
   private final Map<String, String> nameOfId = new HashMap<>();
   private final Map<String, BigDecimal> processing = new HashMap<>();
   private final Map<String, BigDecimal> rates = new HashMap<>();
@@ -43,15 +47,19 @@ final class NodeTable {
 
   private void readNode(Sheet sheet, Amounts amounts, Grid.Row row) throws FileProblem {
     sheet.refuseStrayCells(row);
-    Meaning naming =
-        sheet.text(row, Meaning.NAME).isEmpty() && sheet.has(Meaning.ID)
-            ? Meaning.ID
-            : Meaning.NAME;
+    Meaning naming = naming(sheet, row);
     String name = sheet.required(row, naming);
-    if (!listed.add(name)) {
-      throw sheet.problem(
-          row, naming, "the node '" + name + "' is listed twice; rename or remove one");
+    List<String> earlier = listed.putIfAbsent(name, row.filled());
+    if (row.filled().equals(earlier)) {
+      return;
     }
+    if (earlier != null) {
+      throw sheet.problem(
+          row,
+          naming,
+          "the node '" + name + "' is listed twice, and the rows differ; rename or remove one");
+    }
+    inAnyCase.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
     String id = sheet.text(row, Meaning.ID);
     if (!id.isEmpty() && nameOfId.put(id, name) != null) {
       throw sheet.problem(row, Meaning.ID, "two nodes have the id '" + id + "'; change one");
@@ -61,7 +69,7 @@ final class NodeTable {
     sheet
         .isYes(row, Meaning.SWITCH)
         .ifPresent(yes -> draft.devices.put(name, new Draft.Device(yes, "")));
-    readKind(sheet, row, Meaning.KIND, name);
+    readKind(name, sheet.text(row, Meaning.KIND), sheet.place(row));
     int queues = amounts.whole(row, Meaning.QUEUES).orElse(MOST_QUEUES);
     if (queues < MOST_QUEUES) {
       Draft.Device device = draft.devices.get(name);
@@ -73,18 +81,49 @@ final class NodeTable {
     }
   }
 
+  private static Meaning naming(Sheet sheet, Grid.Row row) {
+    return sheet.text(row, Meaning.NAME).isEmpty() && sheet.has(Meaning.ID)
+        ? Meaning.ID
+        : Meaning.NAME;
+  }
+
+  /** Adds a cable from each node to those that its row names, once all nodes are known. */
+  void readNeighbours(Sheet sheet) {
+    for (Grid.Row row : sheet.rows) {
+      String node = sheet.text(row, naming(sheet, row));
+      String cell = sheet.text(row, Meaning.NEIGHBOURS);
+      for (String name :
+          Sheet.isBlank(cell)
+              ? List.<String>of()
+              : lists(nameOf(cell)) ? List.of(cell) : NodeNames.split(cell)) {
+        if (isAmbiguous(name) || !lists(nameOf(name))) {
+          draft.faults.add(
+              sheet.problem(
+                  row,
+                  Meaning.NEIGHBOURS,
+                  "'"
+                      + name
+                      + "' is not the name or id of one node; check its spelling, or add its row"));
+        } else {
+          draft.addCable(
+              sheet.place(row),
+              new Draft.Wire(node, nameOf(name), Optional.empty(), BigDecimal.ZERO));
+        }
+      }
+    }
+  }
+
   /** From a cell of a table of nodes or of links. */
-  void readKind(Sheet sheet, Grid.Row row, Meaning column, String node) throws FileProblem {
-    String cell = sheet.text(row, column);
+  void readKind(String node, String cell, String place) throws FileProblem {
     String kind = cell.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     boolean isSwitch = SWITCH.matcher(kind).matches();
     if (SHARED_MEDIUM.matcher(kind).matches()) {
-      draft.refuseSharedMedium(sheet.place(row));
+      draft.refuseSharedMedium(place);
     } else if (isSwitch || END_SYSTEM.matcher(kind).matches()) {
       Draft.Device known = draft.devices.putIfAbsent(node, new Draft.Device(isSwitch, ""));
       if (known != null && known.isSwitch() != isSwitch) {
-        throw sheet.problem(
-            row, column, "'" + node + "' is given both kinds; make it a switch or an end system");
+        throw new FileProblem(
+            place, "'" + node + "' is given both kinds; make it a switch or an end system");
       }
     } else if (!Sheet.isBlank(cell)) {
       draft.noteOn(
@@ -112,21 +151,21 @@ final class NodeTable {
 
   /** The name of the node that a cell means by its id, or in another letter case. */
   String nameOf(String cell) {
-    if (listed.contains(cell)) {
+    if (listed.containsKey(cell)) {
       return cell;
     }
     return Optional.ofNullable(nameOfId.get(cell))
-        .or(() -> listed.stream().filter(cell::equalsIgnoreCase).findFirst())
+        .or(() -> Optional.ofNullable(inAnyCase.get(cell.toLowerCase(Locale.ROOT))))
         .orElse(cell);
   }
 
   /** Whether the cell is one node's name and another's id. */
   boolean isAmbiguous(String cell) {
-    return listed.contains(cell) && !nameOfId.getOrDefault(cell, cell).equals(cell);
+    return listed.containsKey(cell) && !nameOfId.getOrDefault(cell, cell).equals(cell);
   }
 
   boolean lists(String name) {
-    return listed.contains(name);
+    return listed.containsKey(name);
   }
 
   /** With the delay of the node that it ends at. Without a rate, it gets that of its slower end. */

@@ -48,7 +48,7 @@ final class Sheet {
 
   /** Such as a subheading. A node or a receiver may stand alone in its row. */
   private boolean isRemark(Grid.Row row) {
-    if (row.filled().size() > 1 || kind.equals(Optional.of(TableKind.NODES))) {
+    if (row.filled().size() > 1 || is(TableKind.NODES) || is(TableKind.SETTINGS)) {
       return false;
     }
     return Stream.of(Meaning.SOURCE, Meaning.DESTINATION, Meaning.LINK)
@@ -117,6 +117,9 @@ final class Sheet {
   }
 
   String place(Grid.Row row, Column column) {
+    if (is(TableKind.SETTINGS)) {
+      return grid.place() + ": " + column.title();
+    }
     return place(row)
         + ", column "
         + (column.index() + 1)
@@ -136,7 +139,9 @@ final class Sheet {
                 column ->
                     new TableSummary.Entry(
                         column.heading(),
-                        column.key(),
+                        column.key().startsWith(grid.name() + ":")
+                            ? column.key()
+                            : grid.name() + ":" + column.key(),
                         column.meaning().label(),
                         column.meaning().measure == Measure.NONE ? "" : column.unit(),
                         values(column).limit(3).collect(Collectors.joining(" | "))))

@@ -36,6 +36,12 @@ final class TableFinder {
       return CourseLayout.tablesIn(grid);
     }
     Optional<Grid.Row> first = headingRow(grid);
+    if (first.flatMap(row -> kindOf(grid, row)).isEmpty()) {
+      Optional<Found> settings = SettingRows.in(grid, grid.rows());
+      if (settings.isPresent()) {
+        return List.of(settings.get());
+      }
+    }
     if (first.isEmpty()) {
       // The user may yet name the columns.
       Grid.Row top =
@@ -48,6 +54,10 @@ final class TableFinder {
     }
     List<Found> tables = new ArrayList<>();
     Grid.Row headings = first.get();
+    SettingRows.in(
+            grid,
+            grid.rows().stream().takeWhile(row -> row.number() < first.get().number()).toList())
+        .ifPresent(tables::add);
     List<Grid.Row> rows = new ArrayList<>();
     Grid.Row previous = headings;
     for (Grid.Row row : below(grid, headings)) {
@@ -77,7 +87,7 @@ final class TableFinder {
     Optional<Grid.Row> best = Optional.empty();
     int bestScore = 1;
     for (Grid.Row row : grid.rows().stream().limit(MOST_TITLE_ROWS).toList()) {
-      int score = row.hasNumber() || row.cells().size() > MOST_COLUMNS ? 0 : known(grid, row);
+      int score = row.hasNumber() || row.filled().size() > MOST_COLUMNS ? 0 : known(grid, row);
       boolean whole =
           score > 0 && kindOf(grid, row).filter(kind -> isWhole(grid, row, kind)).isPresent();
       if (whole && !row.isComment()) {
@@ -93,7 +103,7 @@ final class TableFinder {
 
   /** Nodes may be called talker and listener, so such a row starts no second table of links. */
   private boolean startsTable(Grid grid, Grid.Row headings, Grid.Row row) {
-    if (row.hasNumber() || row.cells().size() > MOST_COLUMNS || known(grid, row) < 2) {
+    if (row.hasNumber() || row.filled().size() > MOST_COLUMNS || known(grid, row) < 2) {
       return false;
     }
     Optional<TableKind> kind = kindOf(grid, row);
@@ -137,6 +147,7 @@ final class TableFinder {
     boolean ends = found.containsAll(Set.of(Meaning.SOURCE, Meaning.DESTINATION));
     return switch (kind) {
       case LINKS -> ends;
+      case SETTINGS -> false;
       case FLOWS ->
           (ends || found.contains(Meaning.ROUTE))
               && hasAny(found, Meaning.PERIOD, Meaning.FREQUENCY);
@@ -164,7 +175,7 @@ final class TableFinder {
               : TableKind.LINKS);
     }
     if (hasAny(node, Meaning.NAME, Meaning.ID)
-        && (hasAny(node, Meaning.KIND, Meaning.SWITCH, Meaning.PROCESSING)
+        && (hasAny(node, Meaning.KIND, Meaning.SWITCH, Meaning.PROCESSING, Meaning.NEIGHBOURS)
             || TableKind.NODES.isHintedBy(grid.name()))
         && !hasFlowAmount(headings)) {
       return Optional.of(TableKind.NODES);
@@ -184,7 +195,7 @@ final class TableFinder {
   }
 
   private int score(Grid grid, Grid.Row headings) {
-    return Stream.of(TableKind.values())
+    return TableKind.WITH_HEADINGS.stream()
         .mapToInt(kind -> meanings(grid, headings, kind).size())
         .max()
         .orElse(0);
@@ -196,7 +207,7 @@ final class TableFinder {
         row.filled().stream()
             .filter(
                 cell ->
-                    Stream.of(TableKind.values())
+                    TableKind.WITH_HEADINGS.stream()
                         .anyMatch(kind -> choices.names(grid, kind, cell) || isHeading(cell, kind)))
             .count();
   }

@@ -1,5 +1,6 @@
 package org.ttestudio.importing;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -7,7 +8,12 @@ import java.util.regex.Pattern;
 enum TableKind {
   LINKS("link|topo|edge|cable|connection|wir(e|ing)"),
   FLOWS("flow|stream|task|traffic|message|signal|virtual|vls?\\b"),
-  NODES("node|device|vert(ex|ices)|switches|equipment");
+  NODES("node|device|vert(ex|ices)|switches|equipment"),
+  /** What holds for all links: a label and its value in each row. */
+  SETTINGS("setting");
+
+  /** The kinds that a row of headings starts. */
+  static final List<TableKind> WITH_HEADINGS = List.of(LINKS, FLOWS, NODES);
 
   private final Pattern inName;
 

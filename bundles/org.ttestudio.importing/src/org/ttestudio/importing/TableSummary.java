@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a table and its columns were taken for.
  *
- * @param kind links, flows or nodes; empty if it is none of them
+ * @param kind links, flows, nodes or settings; empty if it is none of them
  * @param meanings those that its columns may be given
  */
 public record TableSummary(String name, String kind, List<Entry> columns, List<String> meanings) {

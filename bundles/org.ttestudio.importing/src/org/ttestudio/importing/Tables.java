@@ -1,5 +1,6 @@
 package org.ttestudio.importing;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,27 +45,52 @@ final class Tables implements FormatReader {
     List<Sheet> usable = sheets.stream().filter(this::isUsable).toList();
     List<Sheet> links = ofKind(usable, TableKind.LINKS);
     List<Sheet> flows = ofKind(usable, TableKind.FLOWS);
-    boolean pathsGiveLinks =
-        links.isEmpty() && flows.stream().anyMatch(sheet -> sheet.has(Meaning.ROUTE));
-    if (flows.isEmpty() || (links.isEmpty() && !pathsGiveLinks)) {
+    boolean linked = hasLinks(usable);
+    if (flows.isEmpty() || (!linked && flows.stream().noneMatch(Tables::hasPaths))) {
       draft.faults.throwIfAny();
       throw lackOfTables(
           usable, texts.isEmpty() ? workbooks.get(0) : texts.keySet().iterator().next());
     }
     boolean tsnKit = links.stream().anyMatch(LinkTable::isTsnKits);
-    boolean course = links.stream().anyMatch(sheet -> CourseLayout.isTopology(sheet.grid));
+    boolean course =
+        usable.stream()
+            .anyMatch(
+                sheet ->
+                    CourseLayout.isTopology(sheet.grid) || CourseLayout.hasStreamHeadings(sheet));
     draft.origin =
-        tsnKit
-            ? "TSNKit's stream and topology files"
-            : course
-                ? "the topology and streams of DTU's TSN course"
-                : "a table of links and a table of flows";
+        linked ? "a table of links and a table of flows" : "a table of flows with their paths";
+    if (tsnKit || course) {
+      draft.origin =
+          tsnKit
+              ? "TSNKit's stream and topology files"
+              : "the topology and streams of DTU's TSN course";
+    }
     readRows(usable, defaultUnits(tsnKit, course));
+    for (Sheet sheet : usable) {
+      if (sheet.grid.separator() == Grid.NO_SEPARATOR
+          && ofKind(usable, sheet.kind.orElseThrow()).size() > 1
+          && draft.faults.anyAt(sheet.grid.place() + ": row")) {
+        draft.faults.add(
+            sheet.grid.place(),
+            "if this sheet is not meant to be imported, leave it out with "
+                + ColumnChoices.option(sheet.grid.name() + ":*", "ignore"));
+      }
+    }
     return draft;
+  }
+
+  private static boolean hasLinks(List<Sheet> sheets) {
+    return sheets.stream()
+        .anyMatch(sheet -> sheet.is(TableKind.LINKS) || sheet.has(Meaning.NEIGHBOURS));
+  }
+
+  private static boolean hasPaths(Sheet sheet) {
+    return sheet.all(Meaning.ROUTE).stream().flatMap(sheet::values).findAny().isPresent();
   }
 
   private void findSheets(Map<Path, String> texts) {
     ColumnChoices choices = new ColumnChoices(options.columns(), draft.faults);
+    int faultsOfOptions = draft.faults.count();
     TableFinder finder = new TableFinder(choices);
     List<Grid> grids = new ArrayList<>();
     texts.forEach(
@@ -72,7 +98,7 @@ final class Tables implements FormatReader {
             draft.faults.attempt(() -> grids.add(CsvFile.read(file, text, finder::score))));
     workbooks.forEach(
         file -> draft.faults.attempt(() -> grids.addAll(Workbook.read(file, draft.fileNotes))));
-    boolean allRead = !draft.faults.any();
+    boolean allRead = draft.faults.count() == faultsOfOptions;
     List<TableFinder.Found> found =
         grids.stream().flatMap(grid -> finder.tablesIn(grid).stream()).toList();
     ColumnPicker picker = new ColumnPicker(found, choices, draft.faults);
@@ -156,6 +182,7 @@ final class Tables implements FormatReader {
     NodeTable nodes = new NodeTable(draft);
     ofKind(whole, TableKind.NODES)
         .forEach(sheet -> nodes.read(sheet, new Amounts(sheet, units, draft.faults)));
+    ofKind(whole, TableKind.NODES).forEach(nodes::readNeighbours);
     Set<String> talking = namedByFlows(ofKind(whole, TableKind.FLOWS));
     for (Sheet sheet : ofKind(whole, TableKind.LINKS)) {
       new LinkTable(sheet, new Amounts(sheet, units, draft.faults), nodes, talking::contains, draft)
@@ -167,16 +194,58 @@ final class Tables implements FormatReader {
     for (Sheet sheet : ofKind(whole, TableKind.FLOWS)) {
       new FlowTable(sheet, new Amounts(sheet, units, draft.faults), names, draft).readInto(flows);
     }
-    List<Sheet> links = ofKind(usable, TableKind.LINKS);
-    if (links.isEmpty()) {
+    if (!hasLinks(usable)) {
       flows.addLinksOfPaths();
     } else if (draft.wires.isEmpty() && !draft.faults.any()) {
       draft.faults.add(
-          links.get(0).grid.place(), "there are no links; add a row for each below the headings");
+          usable.stream()
+              .filter(sheet -> hasLinks(List.of(sheet)))
+              .findFirst()
+              .orElseThrow()
+              .grid
+              .place(),
+          "there are no links; add a row for each below the headings");
     }
     draft.wires.replaceAll((ends, wire) -> nodes.completed(wire));
     options.switches().forEach(name -> draft.faults.attempt(() -> nodes.makeSwitch(name, names)));
     flows.addToDraft();
+    for (Sheet sheet : ofKind(whole, TableKind.SETTINGS)) {
+      applySettings(sheet, new Amounts(sheet, units, draft.faults));
+    }
+  }
+
+  /** A processing delay counts on the links that end at a switch. */
+  private void applySettings(Sheet sheet, Amounts amounts) {
+    for (Grid.Row row : sheet.rows) {
+      Optional<BigDecimal> rate = amounts.read(row, Meaning.RATE);
+      BigDecimal onWire =
+          Stream.of(Meaning.LATENCY, Meaning.PROPAGATION)
+              .flatMap(part -> amounts.read(row, part).stream())
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      BigDecimal inSwitch = amounts.read(row, Meaning.PROCESSING).orElse(BigDecimal.ZERO);
+      boolean ownWire =
+          sheets.stream()
+              .anyMatch(
+                  other ->
+                      other.is(TableKind.LINKS)
+                          && (other.has(Meaning.LATENCY) || other.has(Meaning.PROPAGATION)));
+      boolean ownSwitch =
+          sheets.stream()
+              .anyMatch(other -> !other.is(TableKind.SETTINGS) && other.has(Meaning.PROCESSING));
+      NodeKinds kinds = new NodeKinds(draft);
+      draft.wires.replaceAll(
+          (ends, wire) ->
+              new Draft.Wire(
+                  wire.from(),
+                  wire.to(),
+                  wire.rate().or(() -> rate),
+                  wire.latency()
+                      .add(ownWire ? BigDecimal.ZERO : onWire)
+                      .add(ownSwitch || !kinds.isSwitch(wire.to()) ? BigDecimal.ZERO : inSwitch),
+                  wire.ports()));
+    }
+    draft.notes.add(
+        "The settings serve where no other table gives a link's rate or that part of its latency.");
   }
 
   private static Set<String> namedByFlows(List<Sheet> flows) {

@@ -38,6 +38,9 @@ final class Workbook {
   /** What a spreadsheet shows of a number; further digits are the noise of binary fractions. */
   private static final MathContext SHOWN = new MathContext(15);
 
+  /** The library keeps room in every row for the widest before it, which takes time too. */
+  private static final int EMPTY_CELLS_AS_ONE = 100;
+
   private static final int MOST_ZEROS = 40;
   private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)");
 
@@ -159,9 +162,9 @@ final class Workbook {
     int widest = 0;
     while (all.hasNext()) {
       Row row = all.next();
-      // The library makes every row as wide as the widest before it.
+
       widest = Math.max(widest, row.getCellCount());
-      cells += widest;
+      cells += row.getCellCount() + widest / EMPTY_CELLS_AS_ONE;
       if (cells > MOST_CELLS) {
         throw tooLarge();
       }
@@ -174,8 +177,11 @@ final class Workbook {
         }
         texts.add(cell == null ? "" : Grid.plain(text(cell)));
       }
-      if (texts.stream().anyMatch(text -> !text.isEmpty())) {
-        rows.add(new Grid.Row(number, texts, numbers));
+      while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
+        texts.remove(texts.size() - 1);
+      }
+      if (!texts.isEmpty()) {
+        rows.add(new Grid.Row(number, List.copyOf(texts), numbers));
       }
     }
     return rows;

@@ -100,7 +100,7 @@ public class ImportTest {
   }
 
   @Test
-  public void tsnKitsFlowsAreReleasedFreelyAndOthersIfTheySaySo() throws IOException {
+  public void flowsAreReleasedFreelyUnlessTheyHaveAnOffset() throws IOException {
     importing(
             "link,q_num,rate,t_proc,t_prop\n\"(0, 1)\",8,1,2000,0\n",
             "stream,src,dst,size,period,deadline\n0,0,[1],100,500000,500000\n",
@@ -110,6 +110,20 @@ public class ImportTest {
     importing(LINKS, FLOWS.replace("(B)", "(B),Offset").replace(",100", ",100,Any"), UTF_8)
         .exits(0);
     assertTrue(Files.readString(spec()).endsWith("period 500 us offset any size 100 B\n"));
+    importing(LINKS, FLOWS.replace("(B)", "(B),Offset").replace(",100", ",100,0"), UTF_8).exits(0);
+    assertTrue(Files.readString(spec()).endsWith("period 500 us size 100 B\n"));
+  }
+
+  @Test
+  public void aReceiverThatIsNamedLikeTheSwitchesForwardsWhereFlowsNeedIt() throws IOException {
+    String flows = "source,destination,period,size\nplc,drive,250 us,80\nplc,s2,1 ms,\n";
+    importing("from,to\nplc,s1\ns1,s2\ns2,drive\n", flows, UTF_8)
+        .exits(0)
+        .prints("count as switches: s2");
+    Invocation.of("schedule", spec()).exits(0).prints("2 of 2");
+    importing("from,to\nplc,s1\ns1,s2\ns2,drive\ns1,drive\n", flows, UTF_8)
+        .exits(0)
+        .prints("forward nothing: s2, drive");
   }
 
   @Test

@@ -4,48 +4,39 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
-import org.ttestudio.core.SpecImport;
-import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.ui.Studio;
 
 /**
  * Makes a spec from other tools' files. What was picked or left out stands in the spec's first
  * comment.
  */
 public final class ImportWizard extends BasicNewResourceWizard implements IImportWizard {
-  private String files = "";
-  private String slot = "";
+  private static final String PAGE_OF_FILE = "file";
+
   private String text = "";
 
   @Override
   public void addPages() {
     WizardNewFileCreationPage page =
-        new WizardNewFileCreationPage("file", destination()) {
+        new WizardNewFileCreationPage(PAGE_OF_FILE, destination()) {
           @Override
-          protected void createAdvancedControls(Composite parent) {
-            addSourceFields(parent);
-          }
+          protected void createAdvancedControls(Composite parent) {}
 
           @Override
           protected IStatus validateLinkedResource() {
@@ -61,13 +52,30 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
           }
         };
     page.setTitle("Import a Network");
-    page.setDescription(
-        "From CSV tables of links and flows, TSNBench's or TSNKit's two files, or an ECRTS stream list.");
+    page.setDescription("Say where the spec goes. The network is named after it.");
     page.setFileExtension("tte");
     page.setFileName("imported.tte");
     setWindowTitle("Import a Network");
-
+    setNeedsProgressMonitor(true);
+    addPage(new ImportPage(selectedFiles(), this::network));
     addPage(page);
+  }
+
+  private List<String> selectedFiles() {
+    return Stream.of(getSelection().toArray())
+        .flatMap(selected -> selected instanceof IFile file ? Stream.of(file) : Stream.empty())
+        .filter(file -> !"tte".equals(file.getFileExtension()))
+        .flatMap(file -> Stream.ofNullable(file.getLocation()))
+        .map(IPath::toOSString)
+        .toList();
+  }
+
+  private WizardNewFileCreationPage pageOfFile() {
+    return (WizardNewFileCreationPage) getPage(PAGE_OF_FILE);
+  }
+
+  private String network() {
+    return pageOfFile().getFileName().replaceFirst("\\.tte$", "");
   }
 
   /**
@@ -84,50 +92,29 @@ public final class ImportWizard extends BasicNewResourceWizard implements IImpor
         : getSelection();
   }
 
-  private void addSourceFields(Composite parent) {
-    Composite fields = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fields);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
-    new Label(fields, SWT.NONE).setText("F&iles, one a line:");
-    Text paths = new Text(fields, SWT.BORDER | SWT.MULTI);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(SWT.DEFAULT, 2 * paths.getLineHeight())
-        .applyTo(paths);
-    paths.addListener(SWT.Modify, event -> files = paths.getText());
-    Button browse = new Button(fields, SWT.PUSH);
-    browse.setText("&Add...");
-    browse.addListener(
-        SWT.Selection,
-        event -> {
-          FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
-          if (dialog.open() != null) {
-            Arrays.stream(dialog.getFileNames())
-                .forEach(name -> paths.append(Path.of(dialog.getFilterPath(), name) + "\n"));
-          }
-        });
-    new Label(fields, SWT.NONE).setText("&Slot:");
-    Text length = new Text(fields, SWT.BORDER);
-    length.setMessage("Such as 15 us; empty to have one picked");
-    GridDataFactory.fillDefaults().applyTo(length);
-    length.addListener(SWT.Modify, event -> slot = length.getText());
-  }
-
   @Override
   public boolean performFinish() {
-    WizardNewFileCreationPage page = (WizardNewFileCreationPage) getStartingPage();
+    ImportPage sources = (ImportPage) getStartingPage();
+    ImportRequest request = sources.request();
+    String network = network();
+    List<ImportRequest.Outcome> outcomes = new ArrayList<>();
     try {
-      List<Path> paths =
-          files.lines().map(String::strip).filter(line -> !line.isEmpty()).map(Path::of).toList();
-      if (paths.isEmpty()) {
-        page.setErrorMessage("Add the files to import.");
-        return false;
-      }
-      text = SpecImport.of(paths, page.getFileName().replaceFirst("\\.tte$", ""), slot).text();
-    } catch (FileProblem | InvalidPathException e) {
-      page.setErrorMessage(e.getMessage());
+      // Read anew, since the files may have changed since the preview.
+      getContainer().run(true, false, monitor -> outcomes.add(request.run(network)));
+    } catch (InvocationTargetException e) {
+      Studio.log("Could not import " + request.files(), e);
+      sources.setErrorMessage("The import failed; the Error Log tells why.");
+      return false;
+    } catch (InterruptedException e) {
       return false;
     }
-    return NewSpecWizard.createAndOpen(page, getWorkbench());
+    ImportRequest.Outcome outcome = outcomes.get(0);
+    if (outcome.spec().isEmpty()) {
+      getContainer().showPage(sources);
+      sources.show(outcome);
+      return false;
+    }
+    text = outcome.spec().get().text();
+    return NewSpecWizard.createAndOpen(pageOfFile(), getWorkbench());
   }
 }

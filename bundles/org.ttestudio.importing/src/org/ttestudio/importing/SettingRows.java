@@ -1,0 +1,53 @@
+package org.ttestudio.importing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds rows such as "Link speed, 100 Mbps", on a sheet of their own or above a table. */
+final class SettingRows {
+  private static final Pattern AMOUNT =
+      Pattern.compile("\\d[\\d.,' ]{0,40}(?:[eE][+-]?\\d+)? ?(\\S*)");
+
+  private SettingRows() {}
+
+  /** As a table of one row, with the labels for headings; empty if none tells of the links. */
+  static Optional<TableFinder.Found> in(Grid grid, List<Grid.Row> rows) {
+    List<String> labels = new ArrayList<>();
+    List<String> values = new ArrayList<>();
+    Set<Integer> numbers = new HashSet<>();
+    boolean telling = false;
+    for (Grid.Row row : rows.stream().limit(TableFinder.MOST_COLUMNS).toList()) {
+      List<String> cells = row.filled();
+      if (cells.size() < 2 || row.isComment() || Grid.isNumber(cells.get(0))) {
+        continue;
+      }
+      boolean unitApart = cells.size() > 2 && Measure.of(cells.get(2)) != Measure.NONE;
+      String value = cells.get(1) + (unitApart ? " " + cells.get(2) : "");
+      Matcher amount = AMOUNT.matcher(value);
+      if (amount.matches()) {
+        if (row.numbers().contains(row.cells().indexOf(cells.get(1)))) {
+          numbers.add(values.size());
+        }
+        labels.add(cells.get(0));
+        values.add(value);
+        telling |=
+            Headings.match(cells.get(0), TableKind.SETTINGS).isPresent()
+                || (cells.size() == (unitApart ? 3 : 2)
+                    && Measure.of(amount.group(1)) == Measure.RATE);
+      }
+    }
+    return telling
+        ? Optional.of(
+            new TableFinder.Found(
+                grid,
+                Optional.of(TableKind.SETTINGS),
+                new Grid.Row(0, labels, Set.of()),
+                List.of(new Grid.Row(0, values, numbers))))
+        : Optional.empty();
+  }
+}
