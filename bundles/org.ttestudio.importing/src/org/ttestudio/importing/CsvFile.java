@@ -16,7 +16,7 @@ import org.ttestudio.io.files.FileProblem;
 
 /** Parts a text into cells, at whichever common separator it uses. */
 final class CsvFile {
-  private static final String SEPARATORS = ",;\t| ";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
 
   /** The rows up to the first that cannot be read, whose number is then given. */
   private record Parsed(Grid grid, OptionalInt brokenRow) {}
@@ -27,7 +27,7 @@ final class CsvFile {
   static Grid read(Path file, String text, ToIntFunction<Grid> score) throws FileProblem {
     char best = ',';
     long bestScore = 0;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       Grid head = parse(file, text, separator, TableFinder.MOST_TITLE_ROWS).grid();
       int parted = (int) head.rows().stream().filter(row -> row.filled().size() > 1).count();
       // Titles and names hold spaces too, so these part cells only if nothing else does.

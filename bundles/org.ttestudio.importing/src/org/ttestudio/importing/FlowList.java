@@ -94,6 +94,11 @@ final class FlowList {
         return;
       }
       Carriage carriage = withCopies(row);
+      if (flow.size().filter(size -> size.compareTo(Draft.FULL_FRAME) > 0).isPresent()) {
+        draft.noteOn(
+            "A size above " + Draft.FULL_FRAME + " B is cut into frames, unless you raise the mtu",
+            flow.name());
+      }
       if (row.frames() > 1) {
         draft.noteOn(
             "Each frame of a period is a flow of its own, with a number after the name",

@@ -78,6 +78,8 @@ final class FlowTable {
     if (countsSpareCopies) {
       draft.notes.add(
           "Some flows have a redundancy of 0, so it is taken to count the copies after the first.");
+    } else if (values(Meaning.COPIES).anyMatch(Grid::isNumber)) {
+      draft.notes.add("A flow's redundancy is taken to count all its copies, so 1 is none.");
     }
     // Each of these says what another column has said.
     Map.of(

@@ -51,12 +51,11 @@ final class Sheet {
     if (row.filled().size() > 1 || is(TableKind.NODES) || is(TableKind.SETTINGS)) {
       return false;
     }
-    return Stream.of(Meaning.SOURCE, Meaning.DESTINATION, Meaning.LINK)
+    boolean isSentence = row.cell(0).matches("(\\S+ ){3}.*") && !has(Meaning.LINK);
+    return isSentence
+        || Stream.of(Meaning.SOURCE, Meaning.DESTINATION, Meaning.LINK)
             .flatMap(meaning -> all(meaning).stream())
-            .allMatch(column -> row.cell(column.index()).isEmpty())
-        || row.filled().get(0).matches("(\\S+ ){3}.*[^)\\]]")
-            && !row.cell(0).isEmpty()
-            && !has(Meaning.LINK);
+            .allMatch(column -> row.cell(column.index()).isEmpty());
   }
 
   boolean is(TableKind wanted) {

@@ -168,11 +168,10 @@ final class TableFinder {
           TableKind.FLOWS.isHintedBy(grid.name())
               ? !TableKind.LINKS.isHintedBy(grid.name()) || hasAny(flow, Meaning.SIZE)
               : !TableKind.LINKS.isHintedBy(grid.name()) && hasFlowAmount(headings);
-      // On a sheet with both tables, the one with a rate is that of the links.
-      return Optional.of(
-          flows && (hasFlowAmount(headings) || !link.contains(Meaning.RATE) && link.size() > 2)
-              ? TableKind.FLOWS
-              : TableKind.LINKS);
+      // A sheet that is named after its flows may hold the links too.
+      boolean likeLinks =
+          !hasFlowAmount(headings) && (link.contains(Meaning.RATE) || link.size() <= 2);
+      return Optional.of(flows && !likeLinks ? TableKind.FLOWS : TableKind.LINKS);
     }
     if (hasAny(node, Meaning.NAME, Meaning.ID)
         && (hasAny(node, Meaning.KIND, Meaning.SWITCH, Meaning.PROCESSING, Meaning.NEIGHBOURS)
