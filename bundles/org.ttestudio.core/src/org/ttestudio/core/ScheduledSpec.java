@@ -8,11 +8,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
 
 /** A spec that is free of errors, with a schedule for it. */
@@ -96,6 +98,18 @@ public final class ScheduledSpec {
         .toArray();
   }
 
+  /** Why the flow is rejected and what to do, if it is. */
+  public Optional<Explanation> explanation(int flow) {
+    return schedule.outcomes().get(flow) instanceof Rejection rejection
+        ? Optional.of(Explanation.of(problem, flow, rejection))
+        : Optional.empty();
+  }
+
+  /** The edit that applies a remedy of the flow, if it is one of the spec. */
+  public Optional<Fix> fix(int flow, Remedy remedy) {
+    return RemedyFixes.of(spec, flow, remedy);
+  }
+
   /** A warning on the flow, if it is rejected. */
   public Optional<Diagnostic> rejection(int flow) {
     if (!(schedule.outcomes().get(flow) instanceof Rejection rejection)) {
@@ -105,10 +119,8 @@ public final class ScheduledSpec {
         new Diagnostic(
             Severity.WARNING,
             spec.flowName(flow),
-            "flow " + problem.flows().get(flow).name() + " is rejected: " + rejection.reason(),
-            rejection.remedies().stream()
-                .flatMap(remedy -> RemedyFixes.of(spec, flow, remedy).stream())
-                .toList()));
+            Explanation.of(problem, flow, rejection).text(),
+            rejection.remedies().stream().flatMap(remedy -> fix(flow, remedy).stream()).toList()));
   }
 
   /**

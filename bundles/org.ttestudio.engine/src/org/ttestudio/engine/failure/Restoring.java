@@ -40,7 +40,8 @@ import org.ttestudio.engine.verify.Verifier;
 /** Finds new places for the flows that one failure interrupts. */
 final class Restoring {
   private static final Rejection NEVER_ADMITTED =
-      new Rejection("not tried: it was not admitted before the failure");
+      new Rejection(
+          "not tried: it was not admitted before the failure; get it admitted on the intact network first");
 
   /** What fitting a fallback to devices with limits is taken to cost, for each flow. */
   private static final long FITTING_STEPS = 20_000;

@@ -49,10 +49,7 @@ public final class Iras {
   /** Why this solver does not try the flow, if it does not. */
   public static Optional<String> refusal(Flow flow) {
     return flow.isMulticast() || flow.copies() > 1
-        ? Optional.of(
-            "solver iras cannot route "
-                + (flow.isMulticast() ? "multicast" : "copies")
-                + "; choose another")
+        ? Optional.of("solver iras cannot route " + (flow.isMulticast() ? "multicast" : "copies"))
         : Optional.empty();
   }
 

@@ -30,6 +30,8 @@ final class Omissions {
   private static final int NEIGHBOURS_TRIED = 12;
   private static final int PLACES_TRIED = 6;
   private static final long MOST_STEPS = 20_000_000;
+  private static final String ADVICE =
+      "try higher limits for the device, another route, or a higher weight, so that other flows give way";
 
   private final QueueBoard board;
   private final Setting setting;
@@ -62,7 +64,11 @@ final class Omissions {
     }
     int link = tightest(given);
     return new Obstacle(
-            Rejection.Cause.DEVICE_LIMIT, withoutQueue(flow, given, link), List.of(link), List.of())
+            Rejection.Cause.DEVICE_LIMIT,
+            withoutQueue(flow, given, link),
+            ADVICE,
+            List.of(link),
+            List.of())
         .reject(wording, leaveOut.stream().toList());
   }
 
@@ -197,6 +203,7 @@ final class Omissions {
                 new Obstacle(
                         Rejection.Cause.DEVICE_LIMIT,
                         "with it, " + first,
+                        ADVICE,
                         List.copyOf(faults.keySet()),
                         List.of())
                     .reject(wording, remedies));

@@ -124,7 +124,11 @@ public final class Explainer {
       Obstacle obstacle =
           hopeless
               .obstacle(flow)
-              .or(() -> refusals.apply(flow).map(Obstacle::untried))
+              .or(
+                  () ->
+                      refusals
+                          .apply(flow)
+                          .map(why -> Obstacle.untried(why, "choose another solver")))
               .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
       List<Remedy> found =
           new ArrayList<>(thorough ? remedies.find(flow, obstacle.flows()) : List.of());
@@ -168,15 +172,19 @@ public final class Explainer {
           : new Obstacle(
               Rejection.Cause.NOT_PLACED,
               "no " + spec.copies() + " separate routes were found that all meet its deadline",
+              "try a longer deadline, or fewer copies",
               busiestOnRoute(flow),
               List.of());
     }
     if (blockade.isEmpty()
         || ((spec.hasFreeRelease() || spec.copies() > 1) && remedies.fits(flow))) {
-      return Obstacle.untried(
-          tecg.problem().hasDeviceLimits()
-              ? "the links have room for it, though the devices may not"
-              : "there is room for it, which solver auto finds if it has the time");
+      return tecg.problem().hasDeviceLimits()
+          ? Obstacle.untried(
+              "the links have room for it, though the devices may not",
+              "try solver auto with more time, or higher limits for the devices")
+          : Obstacle.untried(
+              "there is room for it, which solver auto finds if it has the time",
+              "try that solver, or give it more time");
     }
     int hypercycle = tecg.problem().hypercycle();
     List<List<Window>> cuts = blockade.get().cuts();
@@ -221,6 +229,7 @@ public final class Explainer {
                       + hold
                       + " slots, and the greatest common divisor is "
                       + divisor,
+                  "try periods that divide each other",
                   List.of(link),
                   List.of(other)));
         }
@@ -257,6 +266,9 @@ public final class Explainer {
     return new Obstacle(
         pastBound ? Rejection.Cause.IMPOSSIBLE_WITH_ADMITTED : Rejection.Cause.NOT_PLACED,
         detail,
+        pastBound
+            ? "try a higher weight, so that other flows give way, or a link around the bottleneck"
+            : "try a higher weight, a longer search, or a link around the bottleneck",
         bottleneck,
         flows);
   }

@@ -71,16 +71,17 @@ public final class Hopeless {
                   + problem.nodeName(flow.source())
                   + " to "
                   + problem.nodeName(cutOff.getAsInt())
-                  + problem
-                      .failed()
-                      .map(part -> " without " + part.name(problem))
-                      .orElse("; check the links' directions, and that only switches lie between"),
+                  + problem.failed().map(part -> " without " + part.name(problem)).orElse(""),
+              problem.failed().isPresent()
+                  ? "add a link around it"
+                  : "check the links' directions, and that only switches lie between",
               List.of()));
     }
     if (Tecg.isBarred(flow, run.scheme())) {
       return Optional.of(
           Obstacle.alone(
               "its period is not a whole number of slots, so its packets cannot repeat the same slots",
+              "try a period of whole slots",
               List.of()));
     }
     for (int destination : flow.copies() == 1 ? List.<Integer>of() : flow.destinations()) {
@@ -97,10 +98,8 @@ public final class Hopeless {
                     + ", and every route takes one of "
                     + cut.stream()
                         .map(part -> part.name(problem))
-                        .collect(Collectors.joining(" and "))
-                    + "; add a way around them, or ask for "
-                    + cut.size()
-                    + " copies",
+                        .collect(Collectors.joining(" and ")),
+                "add a way around them, or ask for " + cut.size() + " copies",
                 IntStream.range(0, problem.links().size())
                     .filter(link -> cut.contains(tecg.topology().cable(link)))
                     .boxed()
@@ -116,6 +115,7 @@ public final class Hopeless {
                   + ", below the least transit time of "
                   + (transit >= Timing.FOREVER ? "over " : "")
                   + problem.time(transit),
+              "try a longer deadline, a shorter route, or faster links",
               List.of()));
     }
     return Optional.empty();
@@ -165,6 +165,7 @@ public final class Hopeless {
             packet
                 + " finds no timely path over slots that are not reserved"
                 + (links.isEmpty() ? "" : " on " + new Wording(tecg.problem()).links(links)),
+            "try a longer deadline, another offset, or fewer reserved slots",
             links));
   }
 }

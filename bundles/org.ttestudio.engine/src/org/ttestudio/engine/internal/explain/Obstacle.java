@@ -4,18 +4,28 @@ import java.util.List;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 
-/** What keeps a flow out: a {@link Rejection} without its remedies. */
+/**
+ * What keeps a flow out: a {@link Rejection} without its remedies.
+ *
+ * @param detail one clause, without a semicolon, since those part the clauses of a reason
+ * @param advice what to do if no remedy is found; it has not been tried, so it is worded as an
+ *     order
+ */
 public record Obstacle(
-    Rejection.Cause cause, String detail, List<Integer> bottleneck, List<Integer> flows) {
+    Rejection.Cause cause,
+    String detail,
+    String advice,
+    List<Integer> bottleneck,
+    List<Integer> flows) {
   /** How the reason begins where nothing is proved. */
   public static final String UNPROVED = "not placed by this search";
 
-  static Obstacle alone(String detail, List<Integer> bottleneck) {
-    return new Obstacle(Rejection.Cause.IMPOSSIBLE_ALONE, detail, bottleneck, List.of());
+  static Obstacle alone(String detail, String advice, List<Integer> bottleneck) {
+    return new Obstacle(Rejection.Cause.IMPOSSIBLE_ALONE, detail, advice, bottleneck, List.of());
   }
 
-  static Obstacle untried(String detail) {
-    return new Obstacle(Rejection.Cause.NOT_PLACED, detail, List.of(), List.of());
+  static Obstacle untried(String detail, String advice) {
+    return new Obstacle(Rejection.Cause.NOT_PLACED, detail, advice, List.of(), List.of());
   }
 
   /** Whether nothing is known to be in the way. */
@@ -35,6 +45,10 @@ public record Obstacle(
                 })
             .append(": ")
             .append(detail);
+    // Where nothing is in the way, no change of the spec is the first thing to do.
+    if (remedies.isEmpty() || isUntried()) {
+      reason.append("; ").append(advice);
+    }
     remedies.forEach(remedy -> reason.append("; ").append(remedy.text()));
     return new Rejection(cause, reason.toString(), bottleneck, flows, remedies);
   }

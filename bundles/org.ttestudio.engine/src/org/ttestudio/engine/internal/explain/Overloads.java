@@ -77,6 +77,9 @@ final class Overloads {
                 ? Rejection.Cause.IMPOSSIBLE_ALONE
                 : Rejection.Cause.IMPOSSIBLE_TOGETHER,
             detail,
+            others.isEmpty()
+                ? "try a smaller size, a longer period, or fewer reserved slots"
+                : "try a higher weight, so that the others give way, or another link for some of them",
             zone.links(),
             others));
   }
