@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ttestudio.core.CopyRoutes;
-import org.ttestudio.core.Explanation;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
@@ -64,29 +62,23 @@ final class Summary {
         IntStream.range(0, problem.flows().size())
             .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection)
             .limit(MOST_REJECTIONS)
-            .mapToObj(this::rejection)
-            .flatMap(List::stream)
+            .mapToObj(
+                flow ->
+                    "  "
+                        + problem.flows().get(flow).name()
+                        + " (line "
+                        + scheduled
+                            .spec()
+                            .parsed()
+                            .lines()
+                            .line(scheduled.spec().flowName(flow).offset())
+                        + "): "
+                        + ((Rejection) schedule.outcomes().get(flow)).reason())
             .toList();
     section("Rejected", rows);
     if (rejected > MOST_REJECTIONS) {
       lines.add("  and " + (rejected - MOST_REJECTIONS) + " more; 'tte check' lists all");
     }
-  }
-
-  /** The cause, and below it a line for each further sentence. */
-  private List<String> rejection(int flow) {
-    Explanation explanation = scheduled.explanation(flow).orElseThrow();
-    int line = scheduled.spec().parsed().lines().line(scheduled.spec().flowName(flow).offset());
-    return Stream.concat(
-            Stream.of(
-                "  "
-                    + problem.flows().get(flow).name()
-                    + " (line "
-                    + line
-                    + "): "
-                    + explanation.cause()),
-            explanation.rest().stream().map(sentence -> "    " + sentence.text()))
-        .toList();
   }
 
   private void addLatencies() {
