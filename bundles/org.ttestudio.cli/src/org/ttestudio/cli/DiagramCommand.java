@@ -40,8 +40,8 @@ final class DiagramCommand extends SpecCommand {
 
     @Option(
         names = "--link",
-        paramLabel = "'A -> B'",
-        description = "Show the flows that share this link instead.")
+        paramLabel = "'A -- B'",
+        description = "Show the flows that share this link instead, in both directions.")
     private @Nullable String link;
   }
 
@@ -77,9 +77,13 @@ final class DiagramCommand extends SpecCommand {
       terminal.printError(file.path() + ": error: there is nothing to draw: " + objection.get());
       return ExitCode.FALLS_SHORT;
     }
-    SiriusFiles.write(scheduled, focus.orElseThrow(), folder);
+    SiriusFiles.write(
+        scheduled, focus.orElseThrow(), String.valueOf(file.path().getFileName()), folder);
     terminal.print(
-        "Wrote the diagrams of " + focus.get().name() + " to " + folder.resolve(SiriusFiles.AIRD));
+        "Wrote the diagrams of "
+            + focus.get().title(named)
+            + " to "
+            + folder.resolve(SiriusFiles.AIRD));
     return ExitCode.of(scheduled.schedule());
   }
 }

@@ -1,6 +1,7 @@
 package org.ttestudio.diagram;
 
 import com.google.common.xml.XmlEscapers;
+import java.awt.geom.Rectangle2D;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,9 @@ import org.ttestudio.diagram.layout.Picture;
  * when it opens one.
  */
 final class Aird {
+  /** GMF's type for the view of a node. */
+  static final String NODE_VIEW = "2001";
+
   private static final String VIEWPOINT =
       "platform:/plugin/org.ttestudio.design/description/tte.odesign#//@ownedViewpoints[name='TTE']";
 
@@ -32,7 +36,11 @@ final class Aird {
 
   private Aird() {}
 
-  static String of(List<Picture> pictures) {
+  /**
+   * @param tabs the name of each picture
+   * @param arranged whether the topology's places are the user's
+   */
+  static String of(List<Picture> pictures, List<String> tabs, boolean arranged) {
     StringBuilder descriptors = new StringBuilder();
     StringBuilder diagrams = new StringBuilder();
     for (int sheet = 0; sheet < pictures.size(); sheet++) {
@@ -52,14 +60,20 @@ final class Aird {
           "      <ownedRepresentationDescriptors uid=\"about"
               + sheet
               + "\" name=\""
-              + XmlEscapers.xmlAttributeEscaper().escape(picture.title())
+              + XmlEscapers.xmlAttributeEscaper().escape(tabs.get(sheet))
               + "\" repPath=\"#sheet"
               + sheet
               + "\">"
               + subject
               + "</ownedRepresentationDescriptors>\n");
       diagrams.append("  <diagram:DSemanticDiagram uid=\"sheet" + sheet + "\">\n");
-      appendNodes(diagrams, picture, "sheet" + sheet, description, target);
+      appendNodes(
+          diagrams,
+          picture,
+          "sheet" + sheet,
+          description,
+          target,
+          picture.kind() == Picture.Kind.TOPOLOGY && !arranged);
       diagrams.append(
           "    <filterVariableHistory uid=\"history"
               + sheet
@@ -75,7 +89,12 @@ final class Aird {
   }
 
   private static void appendNodes(
-      StringBuilder out, Picture picture, String sheet, String description, String target) {
+      StringBuilder out,
+      Picture picture,
+      String sheet,
+      String description,
+      String target,
+      boolean untouched) {
     StringBuilder nodes = new StringBuilder();
     Map<Picture.Form, Integer> counts = new EnumMap<>(Picture.Form.class);
     out.append(
@@ -98,16 +117,23 @@ final class Aird {
       out.append(
           String.format(
               Locale.ROOT,
-              "        <children xmi:type=\"notation:Node\" xmi:id=\"%1$sv\" type=\"2001\" element=\"%1$s\"><styles xmi:type=\"notation:ShapeStyle\" xmi:id=\"%1$ss\"/>"
-                  + "<layoutConstraint xmi:type=\"notation:Bounds\" xmi:id=\"%1$sb\" x=\"%2$.0f\" y=\"%3$.0f\" width=\"%4$.0f\" height=\"%5$.0f\"/></children>\n",
+              "        <children xmi:type=\"notation:Node\" xmi:id=\"%1$sv\" type=\"%6$s\" element=\"%1$s\"><styles xmi:type=\"notation:ShapeStyle\" xmi:id=\"%1$ss\"/>"
+                  + "<layoutConstraint xmi:type=\"notation:Bounds\" xmi:id=\"%7$s\" x=\"%2$.0f\" y=\"%3$.0f\" width=\"%4$.0f\" height=\"%5$.0f\"/></children>\n",
               id,
               shape.x(),
               shape.y(),
               shape.width(),
-              shape.height()));
+              shape.height(),
+              NODE_VIEW,
+              untouched
+                  ? Arrangement.untouchedId(
+                      new Rectangle2D.Double(shape.x(), shape.y(), shape.width(), shape.height()))
+                  : id + "b"));
       nodes.append(
           "    <ownedDiagramElements xmi:type=\"diagram:DNode\" uid=\""
               + id
+              + "\" name=\""
+              + XmlEscapers.xmlAttributeEscaper().escape(shape.label())
               + "\">"
               + reference(
                   "target",

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
@@ -16,9 +17,9 @@ public record Focus(boolean isLink, String name) {
     return new Focus(false, name);
   }
 
-  /** Takes {@code a -> b}, with or without the spaces. */
+  /** Takes {@code a -> b} or {@code a -- b}, with or without the spaces. */
   public static Focus link(String name) {
-    return new Focus(true, name.replaceAll("\\s*->\\s*", " -> ").strip());
+    return new Focus(true, name.replaceAll("\\s*-[->]\\s*", " -> ").strip());
   }
 
   /**
@@ -45,6 +46,29 @@ public record Focus(boolean isLink, String name) {
         : problem.flows().stream().map(Flow::name).toList();
   }
 
+  /** The link that it names, and then the opposite one if there is any. None for a flow. */
+  public List<Integer> directions(Problem problem) {
+    int named = isLink ? choices(problem).indexOf(name) : -1;
+    if (named < 0) {
+      return List.of();
+    }
+    Link link = problem.links().get(named);
+    return IntStream.concat(
+            IntStream.of(named),
+            IntStream.range(0, problem.links().size())
+                .filter(
+                    other ->
+                        problem.links().get(other).from() == link.to()
+                            && problem.links().get(other).to() == link.from()))
+        .boxed()
+        .toList();
+  }
+
+  /** Its name; for a link with two directions, as {@code a -- b}. */
+  public String title(Problem problem) {
+    return directions(problem).size() > 1 ? name.replace(" -> ", " -- ") : name;
+  }
+
   /** Why there are no schedule-paths to show, if there are none. */
   public Optional<String> objection(ScheduledSpec scheduled) {
     int index = choices(scheduled.problem()).indexOf(name);
@@ -53,12 +77,14 @@ public record Focus(boolean isLink, String name) {
           "there is no " + (isLink ? "link " : "flow ") + name + "; name one that the spec has");
     }
     if (isLink) {
+      List<Integer> directions = directions(scheduled.problem());
       boolean used =
           IntStream.range(0, scheduled.problem().flows().size())
-              .anyMatch(flow -> scheduled.crosses(flow, index));
+              .anyMatch(
+                  flow -> directions.stream().anyMatch(link -> scheduled.crosses(flow, link)));
       return used
           ? Optional.empty()
-          : Optional.of("no frame crosses " + name + "; name another link");
+          : Optional.of("no frame crosses " + title(scheduled.problem()) + "; name another link");
     }
     return scheduled.rejection(index).map(rejection -> rejection.message());
   }

@@ -1,15 +1,20 @@
 package org.ttestudio.diagram;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.diagram.layout.Timetable;
 import org.ttestudio.diagram.layout.TopologyPicture;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.files.FileProblem;
@@ -18,9 +23,9 @@ import org.ttestudio.io.files.FileSet;
 /** Writes the model and the laid-out diagrams that Sirius opens. */
 public final class SiriusFiles {
   public static final String AIRD = "schedule.aird";
-
   static final String MODEL = "schedule.xmi";
 
+  private static final String PATHS_TAB = "Paths";
   private static final int MOST_PAGES = 4;
   private static final int MOST_LINKS = 16;
   private static final int TIMETABLE_WIDTH = 1100;
@@ -32,58 +37,137 @@ public final class SiriusFiles {
 
   private SiriusFiles() {}
 
-  /** The focus must have no {@link Focus#objection}. */
+  /** The same with the network's name in the tabs. */
   public static void write(ScheduledSpec scheduled, Focus focus, Path folder) throws FileProblem {
-    List<Picture> pictures = pictures(scheduled, focus);
+    write(scheduled, focus, scheduled.problem().name(), folder);
+  }
+
+  /**
+   * If the user has arranged the topology that is in the folder, its nodes keep their places.
+   *
+   * @param focus must have no {@link Focus#objection}
+   * @param specName tells these tabs from those of other specs
+   */
+  public static void write(ScheduledSpec scheduled, Focus focus, String specName, Path folder)
+      throws FileProblem {
+    Map<String, Rectangle2D> places = new HashMap<>(Arrangement.read(folder.resolve(AIRD)));
+    places
+        .keySet()
+        .retainAll(
+            scheduled.problem().nodes().stream()
+                .map(node -> node.name())
+                .collect(Collectors.toSet()));
+    List<Picture> pictures = pictures(scheduled, focus, places);
+    List<String> tabs = tabs(pictures, focus.title(scheduled.problem()) + " (" + specName + ")");
     FileSet.replace(
         folder,
         new FileSet.Kind(".tte-swapping-diagrams", Set.of(MODEL, AIRD)::contains),
         files -> {
           files.add(MODEL, out -> ScheduleModel.write(scheduled, pictures, out));
-          files.add(AIRD, out -> out.write(Aird.of(pictures)));
+          files.add(AIRD, out -> out.write(Aird.of(pictures, tabs, !places.isEmpty())));
         });
   }
 
-  /** The schedule-paths come last, so that they open on top. */
+  /** Whether the tab of that name has schedule-paths. */
+  public static boolean showsPaths(String tab) {
+    return tab.startsWith(PATHS_TAB);
+  }
+
+  /** What differs comes first, since a narrow tab shows only the start of its name. */
+  private static List<String> tabs(List<Picture> pictures, String subject) {
+    long pages =
+        pictures.stream().filter(picture -> picture.kind() == Picture.Kind.SCHEDULE_PATHS).count();
+    List<String> tabs = new ArrayList<>();
+    int page = 0;
+    for (Picture picture : pictures) {
+      String kind =
+          switch (picture.kind()) {
+            case TOPOLOGY -> "Topology";
+            case TIMETABLE -> "Timetable";
+            case SCHEDULE_PATHS -> pages == 1 ? PATHS_TAB : PATHS_TAB + " " + ++page;
+          };
+      tabs.add(kind + ": " + subject);
+    }
+    return tabs;
+  }
+
   static List<Picture> pictures(ScheduledSpec scheduled, Focus focus) {
+    return pictures(scheduled, focus, Map.of());
+  }
+
+  /** The schedule-paths come last, so that they open on top. */
+  private static List<Picture> pictures(
+      ScheduledSpec scheduled, Focus focus, Map<String, Rectangle2D> places) {
     Problem problem = scheduled.problem();
-    int index = focus.choices(problem).indexOf(focus.name());
-    Picture topology = TopologyPicture.of(scheduled);
-    List<Integer> links = List.of(index);
-    long start = 0;
-    if (!focus.isLink()) {
-      FlowPlan plan = scheduled.plan(index);
-      topology
-          .arrows()
-          .addAll(
-              TopologyPicture.routes(
-                  topology,
-                  problem,
-                  index,
-                  plan,
-                  scheduled.vlans().getOrDefault(index, List.of())));
-      links = plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
-      start =
-          (long) plan.release(problem.flows().get(index))
+    Picture topology = TopologyPicture.of(scheduled, places);
+    List<Picture> pictures = new ArrayList<>();
+    if (focus.isLink()) {
+      List<Integer> links = focus.directions(problem);
+      pictures.add(
+          TopologyPicture.withCablesReplaced(
+              topology, TopologyPicture.directions(scheduled, links)));
+      pictures.add(timetable(scheduled, focus, links, firstFrame(scheduled, links)));
+      for (int link : links) {
+        PathPages.ofLink(scheduled, link, MOST_PAGES / links.size())
+            .forEach(page -> pictures.add(page.withHeading()));
+      }
+    } else {
+      int flow = focus.choices(problem).indexOf(focus.name());
+      FlowPlan plan = scheduled.plan(flow);
+      List<Integer> vlans = scheduled.vlans().getOrDefault(flow, List.of());
+      List<Integer> links =
+          plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
+      long start =
+          (long) plan.release(problem.flows().get(flow))
               + IntStream.range(0, plan.copies())
                   .map(copy -> plan.slot(copy, 0))
                   .min()
                   .orElseThrow();
+      pictures.add(
+          TopologyPicture.withCablesReplaced(
+              topology, TopologyPicture.routes(topology, problem, flow, plan, vlans)));
+      pictures.add(timetable(scheduled, focus, links, start));
+      PathPages.ofFlow(scheduled, flow, MOST_PAGES)
+          .forEach(page -> pictures.add(page.withHeading()));
     }
-    int slots = Math.min(problem.hypercycle(), TIMETABLE_WIDTH / NARROWEST_SLOT);
-    int first = slots == problem.hypercycle() ? 0 : (int) (start % problem.hypercycle());
-    Picture timetable =
-        new Timetable(scheduled, first, slots, links::contains)
-            .picture(
-                "Link timetable of " + focus.name(),
-                links,
-                Math.min(WIDEST_SLOT, TIMETABLE_WIDTH / slots));
-    return Stream.concat(
-            Stream.of(topology, timetable),
-            (focus.isLink()
-                    ? PathPages.ofLink(scheduled, index, MOST_PAGES)
-                    : PathPages.ofFlow(scheduled, index, MOST_PAGES))
-                .stream())
-        .toList();
+    return pictures;
+  }
+
+  private static Picture timetable(
+      ScheduledSpec scheduled, Focus focus, List<Integer> links, long start) {
+    int hypercycle = scheduled.problem().hypercycle();
+    int slots = Math.min(hypercycle, TIMETABLE_WIDTH / NARROWEST_SLOT);
+    int first = slots == hypercycle ? 0 : (int) (start % hypercycle);
+    String title =
+        "Link timetable of "
+            + focus.title(scheduled.problem())
+            + (slots == hypercycle ? "" : " (" + slots + " of " + hypercycle + " slots)");
+    return new Timetable(scheduled, first, slots, links::contains)
+        .picture(title, links, Math.min(WIDEST_SLOT, TIMETABLE_WIDTH / slots))
+        .withHeading();
+  }
+
+  /** The earliest slot in which some flow's pattern takes one of the links. */
+  private static long firstFrame(ScheduledSpec scheduled, List<Integer> links) {
+    Problem problem = scheduled.problem();
+    long first = problem.hypercycle();
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      for (int link : links) {
+        if (scheduled.crosses(flow, link)) {
+          Flow spec = problem.flows().get(flow);
+          FlowPlan plan = scheduled.plan(flow);
+          int frame =
+              IntStream.range(0, plan.frames())
+                  .filter(each -> plan.routes().get(plan.route(each)).contains(link))
+                  .findFirst()
+                  .orElseThrow();
+          int hop = plan.routes().get(plan.route(frame)).indexOf(link);
+          long start =
+              plan.release(spec) + spec.releaseOf(plan.packet(frame)) + plan.slot(frame, hop);
+          first = Math.min(first, start % problem.hypercycle());
+        }
+      }
+    }
+    return first;
   }
 }

@@ -5,15 +5,20 @@ import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -32,7 +37,10 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.model.schedule.SchedulePackage;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** Checks the viewpoint and the generated session against Sirius's own metamodels. */
 public class SiriusFilesTest {
@@ -149,5 +157,67 @@ public class SiriusFilesTest {
                 }
               });
     }
+  }
+
+  @Test
+  public void aLinkShowsBothDirections() {
+    String network =
+        "network N slot 1 us switch a, b, c link a -- b link b -- c flow back from b to a period 1 ms offset 700 us ";
+    List<Picture> pictures =
+        SiriusFiles.pictures(
+            Samples.of(network + "flow there from a to b period 1 ms offset 710 us"),
+            Focus.link("a--b"));
+    assertEquals(
+        List.of(
+            "Topology of N",
+            "Link timetable of a -- b (110 of 1000 slots)",
+            "Schedule-paths of a -> b",
+            "Schedule-paths of b -> a"),
+        pictures.stream().map(Picture::title).toList());
+    assertEquals(
+        List.of("1-2 LINE", "0-1 COMMUNICATION", "1-0 COMMUNICATION"),
+        pictures.get(0).arrows().stream()
+            .map(arrow -> arrow.from() + "-" + arrow.to() + " " + arrow.stroke())
+            .toList());
+    assertEquals(
+        List.of("there #0", "back #0"),
+        pictures.get(1).shapes().stream()
+            .map(Picture.Shape::description)
+            .filter(text -> !text.isEmpty())
+            .toList());
+
+    ScheduledSpec oneWay = Samples.of(network);
+    assertEquals(Optional.empty(), Focus.link("a -> b").objection(oneWay));
+    assertEquals(
+        "Schedule-paths of b -> a",
+        SiriusFiles.pictures(oneWay, Focus.link("a -> b")).get(2).title());
+    assertEquals(
+        Optional.of("no frame crosses b -- c; name another link"),
+        Focus.link("b -> c").objection(oneWay));
+  }
+
+  @Test
+  public void tabsDifferAtTheirStartAndNameTheSpec() throws Exception {
+    SiriusFiles.write(
+        Samples.of(
+            "network N slot 1 us switch a, b link a -> b reserve a -> b every 9999 slots at 0 flow f from a to b period 2 us"),
+        Focus.flow("f"),
+        "R&D {model} \"2\".tte",
+        folder.getRoot().toPath());
+    NodeList descriptors =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new File(folder.getRoot(), SiriusFiles.AIRD))
+            .getElementsByTagName("ownedRepresentationDescriptors");
+    List<String> tabs =
+        IntStream.range(0, descriptors.getLength())
+            .mapToObj(tab -> ((Element) descriptors.item(tab)).getAttribute("name"))
+            .toList();
+    assertEquals(
+        Stream.of("Topology", "Timetable", "Paths 1", "Paths 2", "Paths 3", "Paths 4")
+            .map(kind -> kind + ": f (R&D {model} \"2\".tte)")
+            .toList(),
+        tabs);
+    assertEquals(tabs.subList(2, 6), tabs.stream().filter(SiriusFiles::showsPaths).toList());
   }
 }

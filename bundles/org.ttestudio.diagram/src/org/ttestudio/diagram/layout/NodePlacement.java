@@ -72,6 +72,65 @@ final class NodePlacement {
         .toList();
   }
 
+  /** The same where the nodes of some names have their places. A size of 0 or less is open. */
+  static List<Rectangle2D> around(Problem problem, Map<String, Rectangle2D> places) {
+    NodePlacement placement = new NodePlacement(problem);
+    Set<Integer> left = new TreeSet<>();
+    for (int node = 0; node < problem.nodes().size(); node++) {
+      Rectangle2D box = places.get(problem.nodeName(node));
+      if (box == null) {
+        left.add(node);
+      } else {
+        placement.placed.put(
+            node,
+            new Rectangle2D.Double(
+                box.getX(),
+                box.getY(),
+                box.getWidth() > 0 ? box.getWidth() : placement.width(node),
+                box.getHeight() > 0 ? box.getHeight() : HEIGHT));
+      }
+    }
+    while (!left.isEmpty()) {
+      int next =
+          left.stream()
+              .filter(node -> !placement.placedNeighbours(node).isEmpty())
+              .findFirst()
+              .orElse(left.iterator().next());
+      left.remove(next);
+      placement.addToArranged(next);
+    }
+    return IntStream.range(0, problem.nodes().size()).mapToObj(placement::bounds).toList();
+  }
+
+  private List<Integer> placedNeighbours(int node) {
+    return neighbours.get(node).stream().filter(placed::containsKey).toList();
+  }
+
+  /** Between its neighbours; below the only one; or without any, below all nodes. */
+  private void addToArranged(int node) {
+    List<Rectangle2D> near = placedNeighbours(node).stream().map(this::bounds).toList();
+    double bottom = placed.values().stream().mapToDouble(Rectangle2D::getMaxY).max().orElse(0);
+    List<Line2D> cables = new ArrayList<>();
+    placed
+        .keySet()
+        .forEach(
+            from ->
+                placedNeighbours(from).stream()
+                    .filter(to -> to > from)
+                    .forEach(to -> cables.add(cable(from, to))));
+    settle(
+        node,
+        near.stream()
+            .mapToDouble(Rectangle2D::getCenterX)
+            .average()
+            .orElse(GAP + width(node) / 2.0),
+        near.stream().mapToDouble(Rectangle2D::getCenterY).average().orElse(bottom)
+            + (near.size() > 1 ? 0 : 3 * HEIGHT),
+        cables);
+    Rectangle2D box = bounds(node);
+    box.setRect(Math.rint(box.getX()), Math.rint(box.getY()), box.getWidth(), box.getHeight());
+  }
+
   private boolean isLeaf(int node) {
     return neighbours.get(node).size() == 1
         && neighbours.get(neighbours.get(node).iterator().next()).size() > 2;

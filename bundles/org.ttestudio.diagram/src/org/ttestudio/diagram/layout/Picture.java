@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Shapes at their places, in pixels, and the arrows between them. */
 public record Picture(Kind kind, String title, List<Shape> shapes, List<Arrow> arrows) {
+  private static final int HEADING = 28;
+
   /** Which of the three diagrams it is. */
   public enum Kind {
     SCHEDULE_PATHS,
@@ -64,6 +66,26 @@ public record Picture(Kind kind, String title, List<Shape> shapes, List<Arrow> a
 
   Picture(Kind kind, String title) {
     this(kind, title, new ArrayList<>(), new ArrayList<>());
+  }
+
+  /** The same below its title, for a viewer that has no other place to show that. */
+  public Picture withHeading() {
+    Picture headed = new Picture(kind, title, new ArrayList<>(), arrows);
+    for (Shape shape : shapes) {
+      headed.add(
+          new Shape(
+              shape.form(),
+              shape.x(),
+              shape.y() + HEADING,
+              shape.width(),
+              shape.height(),
+              shape.label(),
+              shape.colour(),
+              shape.owner(),
+              shape.description()));
+    }
+    headed.caption(widthOf(title) / 2.0, HEADING / 2.0, title);
+    return headed;
   }
 
   /** Enough for a label in the fonts of both Sirius and the report. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.core.CopyRoutes;
@@ -23,6 +24,11 @@ public final class TopologyPicture {
   private TopologyPicture() {}
 
   public static Picture of(ScheduledSpec scheduled) {
+    return of(scheduled, Map.of());
+  }
+
+  /** The nodes of these names get these bounds, and the others go near their neighbours. */
+  public static Picture of(ScheduledSpec scheduled, Map<String, Rectangle2D> places) {
     Problem problem = scheduled.problem();
     Picture picture = new Picture(Picture.Kind.TOPOLOGY, "Topology of " + problem.name());
     Map<List<Integer>, List<Integer>> cables = new LinkedHashMap<>();
@@ -36,7 +42,8 @@ public final class TopologyPicture {
           .add(index);
       busiest[link.from()] = Math.max(busiest[link.from()], scheduled.load(index));
     }
-    for (Rectangle2D box : NodePlacement.of(problem)) {
+    for (Rectangle2D box :
+        places.isEmpty() ? NodePlacement.of(problem) : NodePlacement.around(problem, places)) {
       int node = picture.shapes().size();
       picture.add(
           new Shape(
@@ -120,6 +127,57 @@ public final class TopologyPicture {
       }
     }
     return arrows;
+  }
+
+  /** Arrows to lay over it for the directions of a cable, each named with its load. */
+  public static List<Arrow> directions(ScheduledSpec scheduled, List<Integer> links) {
+    List<Arrow> arrows = new ArrayList<>();
+    for (int index : links) {
+      Link link = scheduled.problem().links().get(index);
+      String load = Phrases.percent(scheduled.load(index));
+      arrows.add(
+          new Arrow(
+              Picture.Stroke.COMMUNICATION,
+              link.from(),
+              link.to(),
+              3,
+              load,
+              Palette.route(arrows.size()),
+              Owner.NONE,
+              scheduled.problem().linkName(index) + ": " + load));
+    }
+    return arrows;
+  }
+
+  /**
+   * The topology with these arrows in place of their cables, since Sirius would bend an arrow
+   * around its cable. They take over what the cable says of both directions.
+   */
+  public static Picture withCablesReplaced(Picture topology, List<Arrow> over) {
+    Map<List<Integer>, Arrow> cables = new LinkedHashMap<>();
+    topology.arrows().forEach(cable -> cables.put(ends(cable), cable));
+    List<Arrow> arrows = new ArrayList<>(topology.arrows());
+    for (Arrow arrow : over) {
+      Arrow cable = Objects.requireNonNull(cables.get(ends(arrow)));
+      arrows.remove(cable);
+      arrows.add(
+          new Arrow(
+              arrow.stroke(),
+              arrow.from(),
+              arrow.to(),
+              arrow.width(),
+              arrow.label(),
+              arrow.colour(),
+              arrow.owner(),
+              arrow.owner().flow() < 0
+                  ? cable.description()
+                  : arrow.description() + ". Load " + cable.description()));
+    }
+    return new Picture(topology.kind(), topology.title(), topology.shapes(), arrows);
+  }
+
+  private static List<Integer> ends(Arrow arrow) {
+    return List.of(Math.min(arrow.from(), arrow.to()), Math.max(arrow.from(), arrow.to()));
   }
 
   /** The link with room for the label that the fewest routes share; -1 if none has room. */
