@@ -90,7 +90,10 @@ final class Amounts {
   private BigDecimal read(Grid.Row row, Column column) throws FileProblem {
     String cell = row.cell(column.index());
     Measure measure = column.meaning().measure;
-    Matcher ethernet = ETHERNET.matcher(cell);
+    Matcher ethernet =
+        ETHERNET.matcher(
+            cell.replaceFirst("(?i)^fast ?ethernet$", "100BASE")
+                .replaceFirst("(?i)^gigabit( ?ethernet)?$", "1000BASE"));
     if (measure == Measure.RATE && ethernet.matches()) {
       return new BigDecimal(ethernet.group(1)).movePointRight(ethernet.group(2).isEmpty() ? 6 : 9);
     }

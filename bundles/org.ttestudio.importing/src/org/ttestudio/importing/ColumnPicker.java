@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Settles what each column of a table is taken for. */
@@ -37,7 +38,8 @@ final class ColumnPicker {
 
   Sheet sheet(TableFinder.Found table) {
     List<Grid.Row> rows = table.rows();
-    Optional<Grid.Row> units = rows.stream().findFirst().filter(ColumnPicker::holdsUnits);
+    Optional<Grid.Row> units =
+        rows.stream().findFirst().filter(row -> holdsUnits(row, table.headings()));
     List<Grid.Row> data = units.isPresent() ? rows.subList(1, rows.size()) : rows;
     int width =
         table.headings().cells().isEmpty() || table.grid().separator() == Grid.NO_SEPARATOR
@@ -65,11 +67,27 @@ final class ColumnPicker {
     return new Sheet(table.grid(), table.kind(), columns, width, data);
   }
 
-  private static boolean holdsUnits(Grid.Row row) {
-    List<String> units = row.filled().stream().filter(cell -> !bare(cell).matches("-?")).toList();
+  private static boolean holdsUnits(Grid.Row row, Grid.Row headings) {
+    List<Integer> filled =
+        IntStream.range(0, row.cells().size())
+            .filter(column -> !bare(row.cell(column)).isEmpty())
+            .boxed()
+            .toList();
     // Nodes may be called s and B.
-    return units.stream().allMatch(cell -> Measure.of(bare(cell)) != Measure.NONE)
-        && units.stream().anyMatch(cell -> cell.length() > 1);
+    return filled.stream().anyMatch(column -> Measure.of(bare(row.cell(column))) != Measure.NONE)
+        && filled.stream()
+            .allMatch(
+                column -> !row.cell(column).matches(".*\\d.*") && !namesNode(headings.cell(column)))
+        && headings.cells().stream().anyMatch(ColumnPicker::namesNode);
+  }
+
+  private static boolean namesNode(String heading) {
+    return TableKind.WITH_HEADINGS.stream()
+        .flatMap(kind -> Headings.match(heading, kind).stream())
+        .anyMatch(
+            match ->
+                Set.of(Meaning.NAME, Meaning.ID, Meaning.SOURCE, Meaning.DESTINATION)
+                    .contains(match.meaning()));
   }
 
   private static String bare(String unit) {

@@ -1,6 +1,7 @@
 package org.ttestudio.importing;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.ttestudio.io.files.FileProblem;
 
 /** Reads the rows of a table of flows. */
 final class FlowTable {
+  static final String BOTH_NETWORKS = "A ?(and|[+&/,])? ?B";
+
   /** Of a tagged frame: its header and its checksum. */
   private static final BigDecimal OVERHEAD = BigDecimal.valueOf(22);
 
@@ -88,6 +91,10 @@ final class FlowTable {
             Meaning.FREQUENCY,
             Meaning.PERIOD,
             Meaning.PAYLOAD,
+            Meaning.SIZE,
+            Meaning.OVERHEAD,
+            Meaning.SIZE,
+            Meaning.RATE,
             Meaning.SIZE)
         .entrySet()
         .stream()
@@ -121,7 +128,7 @@ final class FlowTable {
         sheet.text(row, Meaning.OFFSET).equalsIgnoreCase("any")
             ? Optional.empty()
             : amounts.read(row, Meaning.OFFSET);
-    Optional<BigDecimal> size = size(row);
+    Optional<BigDecimal> size = size(row, period.orElse(BigDecimal.ONE));
     String attributes = draft.faults.read(() -> attributes(row)).orElse("");
     OptionalInt priority = hasPcps ? amounts.whole(row, Meaning.PRIORITY) : OptionalInt.empty();
     OptionalInt vlan = amounts.whole(row, Meaning.VLAN);
@@ -210,20 +217,29 @@ final class FlowTable {
     return period;
   }
 
-  private Optional<BigDecimal> size(Grid.Row row) {
-    Optional<BigDecimal> frame = amounts.read(row, Meaning.SIZE);
-    Optional<BigDecimal> payload =
-        frame.isPresent() ? Optional.empty() : amounts.read(row, Meaning.PAYLOAD);
-    BigDecimal overhead = isAfdx ? AFDX_OVERHEAD : OVERHEAD;
-    if (payload.isPresent()) {
-      draft.notes.add(
-          "A frame is its payload plus "
-              + overhead
-              + (isAfdx ? " B, as in AFDX." : " B of Ethernet header, VLAN tag and checksum."));
-    }
-    return frame
-        .or(() -> payload.map(overhead::add))
+  private Optional<BigDecimal> size(Grid.Row row, BigDecimal period) {
+    return amounts
+        .read(row, Meaning.SIZE)
+        .or(() -> amounts.read(row, Meaning.PAYLOAD).map(payload -> payload.add(overhead(row))))
+        .or(() -> amounts.read(row, Meaning.RATE).map(rate -> bytesIn(period, rate)))
         .map(bytes -> bytes.setScale(0, RoundingMode.CEILING));
+  }
+
+  private BigDecimal overhead(Grid.Row row) {
+    Optional<BigDecimal> given = amounts.read(row, Meaning.OVERHEAD);
+    BigDecimal usual = isAfdx ? AFDX_OVERHEAD : OVERHEAD;
+    String why = isAfdx ? " B, as in AFDX." : " B of Ethernet header, VLAN tag and checksum.";
+    draft.notes.add(
+        "A frame is its payload plus " + (given.isPresent() ? "its overhead." : usual + why));
+    return given.orElse(usual);
+  }
+
+  private BigDecimal bytesIn(BigDecimal nanos, BigDecimal bitsPerSecond) {
+    draft.notes.add("A flow with a rate but no size sends, in each period, what that rate gives.");
+    return nanos
+        .multiply(bitsPerSecond)
+        .movePointLeft(9)
+        .divide(BigDecimal.valueOf(8), MathContext.DECIMAL64);
   }
 
   private String attributes(Grid.Row row) throws FileProblem {
@@ -240,8 +256,8 @@ final class FlowTable {
     if (Grid.isNumber(cell)) {
       return amounts.whole(row, Meaning.COPIES).orElse(1) + (countsSpareCopies ? 1 : 0);
     }
-    if (cell.matches("(?i)A ?(and|[+&/,])? ?B|both|dual|frer|prp")) {
-      return 2;
+    if (cell.matches(BOTH_NETWORKS + "|(?i)both|dual|frer|prp|[AB]")) {
+      return cell.length() == 1 ? 1 : 2;
     }
     Meaning column = Sheet.isBlank(cell) ? Meaning.REDUNDANT : Meaning.COPIES;
     return sheet.isYes(row, column).orElse(false) ? 2 : 1;

@@ -17,9 +17,13 @@ record Heading(String words, String unit) {
   private static final Pattern BRACKETS =
       Pattern.compile("(.*?)[(\\[{]\\s*(?:in |unit: ?)?([^)\\]}]*?)\\s*[)\\]}](.*)");
 
-  /** Where a word starts, as in "period us", "period_us", "period/us" and "periodUs". */
+  /**
+   * Where a word starts, as in "period us", "period_us", "period/us", "periodUs" and "periodus".
+   */
   private static final Pattern WORD_START =
-      Pattern.compile("(?:^|(?<=[\\s_/,:.-])|(?<=\\p{Ll})(?=\\p{Lu}))(?=\\p{L})");
+      Pattern.compile(
+          "(?:^|(?<=[\\s_/,:.-])|(?<=\\p{Ll})(?=\\p{Lu})"
+              + "|(?<=(?i:period|time|delay|latency|deadline|interval|offset|size|length|speed|rate|width))(?=..))(?=\\p{L})");
 
   /** The likeliest first. */
   static List<Heading> readings(String cell) {
@@ -33,9 +37,12 @@ record Heading(String words, String unit) {
       Heading parted =
           new Heading(words(brackets.group(1) + brackets.group(3)), spelling(brackets.group(2)));
       // An s in brackets after a word may also be its plural.
-      return parted.measure() == Measure.NONE || parted.unit().equals("s")
-          ? List.of(whole, parted)
-          : List.of(parted);
+      boolean mayBeWords =
+          parted.measure() == Measure.NONE && parted.unit().matches("[\\p{L}\\d. ]*");
+      return mayBeWords || parted.unit().equals("s") ? List.of(whole, parted) : List.of(parted);
+    }
+    if (text.contains("%")) {
+      return List.of(new Heading(whole.words(), "%"));
     }
     Matcher start = WORD_START.matcher(text);
     while (start.find()) {

@@ -145,6 +145,7 @@ final class Headings {
         of + "size" + MOST + "?|bytes",
         of + LENGTH);
     add(flows, Meaning.PAYLOAD, of + FRAME + "?(payload" + LENGTH + "?|(data|sdu)" + LENGTH + ")");
+    add(flows, Meaning.OVERHEAD, "(protocol|" + FRAME + ")?(overhead|headers?)" + LENGTH + "?");
     String frames = "(frames?|packets?|pkts?)";
     add(
         flows,

@@ -11,7 +11,11 @@ import java.util.stream.Stream;
 /** Notes the columns that are not read, and stops where one of them may hold a missing setting. */
 final class LeftOutColumns {
   /** A column may hold a setting if it has the setting's measure or one of these words. */
-  private record Suspicion(TableKind table, String words, List<Meaning> settledBy) {}
+  private record Suspicion(TableKind table, String words, List<Meaning> settledBy) {
+    Meaning meaning() {
+      return settledBy.get(0);
+    }
+  }
 
   private static final String TIME_WORDS = "delay|latency|time";
 
@@ -22,7 +26,14 @@ final class LeftOutColumns {
           suspicion(TableKind.FLOWS, "freq|rate", Meaning.FREQUENCY, Meaning.PERIOD),
           suspicion(
               TableKind.FLOWS,
-              "size|len(gth|$)|byte|octet|payload|bandwidth|bitrate|datarate|volume",
+              "size|len(gth|$)|byte|octet|payload|volume",
+              Meaning.SIZE,
+              Meaning.PAYLOAD,
+              Meaning.RATE),
+          suspicion(
+              TableKind.FLOWS,
+              "bandwidth|rate|throughput",
+              Meaning.RATE,
               Meaning.SIZE,
               Meaning.PAYLOAD),
           suspicion(TableKind.FLOWS, "offset|phase|release|start", Meaning.OFFSET),
@@ -43,6 +54,12 @@ final class LeftOutColumns {
   /** A time of unknown meaning is far more likely another one than these. */
   private static final Set<Meaning> ONLY_BY_WORDS = Set.of(Meaning.OFFSET, Meaning.PROPAGATION);
 
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "|no|nr|tc|[xyz]|.*id|.*(index|number|port|vlan|cost|weight|metric|length|distance|year|revision|version|class|type|mtu).*");
+
+  private static final String NAMED_RATE = "(?i:fast ?ethernet|gigabit.*)";
+
   private static final Pattern AMOUNT = Pattern.compile("\\d[\\d.,' ]*(?:[eE][+-]?\\d+)? ?(\\S*)");
 
   private LeftOutColumns() {}
@@ -52,11 +69,14 @@ final class LeftOutColumns {
   }
 
   /** Whether the rows can be read, for having the columns that they need. */
-  static boolean check(Sheet sheet, Draft draft) {
+  static boolean check(Sheet sheet, List<Sheet> all, Draft draft) {
     Set<Meaning> asked = EnumSet.noneOf(Meaning.class);
     for (Column column : sheet.all(Meaning.IGNORE)) {
       Optional<Meaning> missing =
-          column.chosen() ? Optional.empty() : missingSetting(sheet, column);
+          column.chosen()
+              ? Optional.empty()
+              : missingSetting(sheet, column)
+                  .filter(meaning -> !isGivenElsewhere(sheet, meaning, all));
       if (missing.isPresent()) {
         asked.add(missing.get());
         draft.faults.add(sheet.grid.place(), doubt(sheet, column, missing.get()));
@@ -74,6 +94,11 @@ final class LeftOutColumns {
       }
     }
     return whole;
+  }
+
+  private static boolean isGivenElsewhere(Sheet sheet, Meaning meaning, List<Sheet> all) {
+    return sheet.is(TableKind.SETTINGS)
+        && all.stream().anyMatch(other -> other.is(TableKind.LINKS) && other.has(meaning));
   }
 
   static void note(Sheet sheet, Column column, Draft draft) {
@@ -121,10 +146,12 @@ final class LeftOutColumns {
     boolean needsUnit =
         (meaning.measure == Measure.RATE || meaning.measure == Measure.FREQUENCY)
             && measure(sheet, column) == Measure.NONE;
-    return (column.heading().isEmpty() ? "" : "the column ")
+    return (sheet.is(TableKind.SETTINGS)
+            ? "the setting "
+            : column.heading().isEmpty() ? "" : "the column ")
         + column.title()
         + " would be left out, while the "
-        + sheet.kind.orElseThrow().label()
+        + (sheet.is(TableKind.SETTINGS) ? "links" : sheet.kind.orElseThrow().label())
         + " have no '"
         + meaning.label()
         + "'; say what it holds, as with "
@@ -134,12 +161,6 @@ final class LeftOutColumns {
   }
 
   private static Optional<Meaning> missingSetting(Sheet sheet, Column column) {
-    if (sheet
-        .values(column)
-        .filter(cell -> !LinkTable.SHARED_MEDIUM.matcher(cell).matches())
-        .noneMatch(cell -> cell.matches("[\\[(<~=\\s]*\\.?\\d.*"))) {
-      return Optional.empty();
-    }
     String words = Heading.of(column.heading()).words();
     // Another column has the same meaning, or this one only tells when a simulation ends.
     if (Headings.match(column.heading(), sheet.kind.orElseThrow())
@@ -148,36 +169,65 @@ final class LeftOutColumns {
         || words.matches("(stop|simulation)time")) {
       return Optional.empty();
     }
+    List<String> cells =
+        sheet.values(column).filter(cell -> !LinkTable.saysShared(column.heading(), cell)).toList();
     Measure measure = measure(sheet, column);
-    List<Suspicion> all = SUSPICIONS.stream().filter(each -> sheet.is(each.table())).toList();
+    boolean holdsAmounts =
+        cells.stream().anyMatch(cell -> cell.matches("[\\[(<~=\\s]*\\.?\\d.*|" + NAMED_RATE));
+    List<Suspicion> all =
+        SUSPICIONS.stream()
+            .filter(
+                each ->
+                    sheet.is(each.table()) && (holdsAmounts || each.meaning() == Meaning.COPIES))
+            .toList();
     List<Suspicion> byWords =
-        all.stream().filter(each -> Pattern.compile(each.words()).matcher(words).find()).toList();
-    // A bare symbol or a word of another language tells nothing, so it could be any amount.
-    boolean opaque =
-        measure == Measure.NONE
-            && sheet.values(column).allMatch(Grid::isNumber)
-            && words.matches("(?!id|no|nr|tc|[xyz]$)[a-z]{1,2}|.*[^\\p{ASCII}].*");
-    Stream<Suspicion> byMeasure =
         all.stream()
-            .filter(each -> !ONLY_BY_WORDS.contains(each.settledBy().get(0)))
-            .filter(each -> fits(each, opaque, measure));
-    return Stream.concat(byWords.stream(), byMeasure)
+            .filter(each -> !cells.isEmpty() && Pattern.compile(each.words()).matcher(words).find())
+            .toList();
+    // A flow's times are told apart by their words, whereas the delays of a link add up.
+    boolean explained =
+        sheet.is(TableKind.FLOWS)
+            && byWords.stream().anyMatch(each -> each.meaning().measure == measure);
+    return Stream.concat(
+            byWords.stream(),
+            all.stream()
+                .filter(each -> !explained && !ONLY_BY_WORDS.contains(each.meaning()))
+                .filter(
+                    each ->
+                        measure == Measure.NONE
+                            ? fitsValues(each, words, cells)
+                            : fitsUnit(each, measure)))
         .filter(each -> isMissing(sheet, each))
-        .map(each -> each.settledBy().get(0))
+        .map(Suspicion::meaning)
         .findFirst();
   }
 
-  private static boolean fits(Suspicion suspicion, boolean opaque, Measure given) {
-    Measure wanted = suspicion.settledBy().get(0).measure;
-    if (opaque) {
-      return suspicion.table() == TableKind.FLOWS ? wanted != Measure.NONE : wanted == Measure.RATE;
+  private static boolean fitsUnit(Suspicion suspicion, Measure given) {
+    return suspicion.meaning().measure == given
+        && (suspicion.table() != TableKind.SETTINGS || given == Measure.RATE);
+  }
+
+  /** For a heading that tells nothing, such as a symbol or a word of another language. */
+  private static boolean fitsValues(Suspicion suspicion, String words, List<String> cells) {
+    Meaning meaning = suspicion.meaning();
+    if (meaning == Meaning.COPIES) {
+      return cells.stream().anyMatch(cell -> cell.matches(FlowTable.BOTH_NETWORKS));
     }
-    if (suspicion.table() == TableKind.SETTINGS) {
-      return wanted == Measure.RATE && given == wanted;
+    if (HARMLESS.matcher(words).matches() || !cells.stream().allMatch(Grid::isNumber)) {
+      return false;
     }
-    // A flow's bandwidth implies its size.
-    return given != Measure.NONE
-        && (wanted == given || (wanted == Measure.SIZE && given == Measure.RATE));
+    boolean opaque = words.matches("[a-z]{1,2}|.*[^\\p{ASCII}].*");
+    return switch (suspicion.table()) {
+      case FLOWS ->
+          opaque
+              ? meaning.measure != Measure.NONE
+              : meaning == Meaning.SIZE
+                  && cells.stream().allMatch(cell -> cell.matches("[2-9]\\d|[1-9]\\d{2,3}"));
+      case LINKS ->
+          meaning == Meaning.RATE
+              && (opaque || cells.stream().allMatch(cell -> cell.matches("(1|25)0+")));
+      case NODES, SETTINGS -> false;
+    };
   }
 
   private static boolean isMissing(Sheet sheet, Suspicion suspicion) {
@@ -192,6 +242,9 @@ final class LeftOutColumns {
 
   /** By the unit of the heading, or else of the cells. */
   private static Measure measure(Sheet sheet, Column column) {
+    if (sheet.values(column).anyMatch(cell -> cell.matches(NAMED_RATE))) {
+      return Measure.RATE;
+    }
     return Stream.concat(
             Stream.of(column.unit()),
             sheet

@@ -32,7 +32,7 @@ final class LinkTable {
   private static final Pattern NODE_AND_KIND =
       Pattern.compile("(?i)([^;:(]+?) ?[;:(] ?(ES|SW|switch|end ?system)\\)?");
 
-  static final Pattern SHARED_MEDIUM =
+  private static final Pattern SHARED_MEDIUM =
       Pattern.compile(
           "(?i).*(half[ _-]?duplex|multi[ _-]?drop|10 ?BASE-?(T1S|2\\b|5\\b)|\\bPLCA\\b).*|half|hdx|bus|hub|shared");
   private static final String BOTH_WAYS =
@@ -221,12 +221,17 @@ final class LinkTable {
   /** A column such as Medium or Comment may say so too, unless the user leaves it out. */
   private boolean isShared(Grid.Row row) {
     Set<Meaning> telling = Set.of(Meaning.IGNORE, Meaning.RATE, Meaning.DUPLEX, Meaning.DIRECTION);
-    return sheet.text(row, Meaning.DUPLEX).equalsIgnoreCase("hd")
-        || draft.faults.read(() -> sheet.isYes(row, Meaning.SHARED).orElse(false)).orElse(false)
+    return draft.faults.read(() -> sheet.isYes(row, Meaning.SHARED).orElse(false)).orElse(false)
         || sheet.columns.stream()
             .filter(column -> telling.contains(column.meaning()))
             .filter(column -> !column.chosen() || column.meaning() != Meaning.IGNORE)
-            .anyMatch(column -> SHARED_MEDIUM.matcher(row.cell(column.index())).matches());
+            .anyMatch(column -> saysShared(column.heading(), row.cell(column.index())));
+  }
+
+  static boolean saysShared(String heading, String cell) {
+    return SHARED_MEDIUM.matcher(cell).matches()
+        || (heading.matches("(?i).*(mode|duplex).*")
+            && cell.matches("(?i)(.*[^a-z])?(half|hdx?)([^a-z].*)?"));
   }
 
   private boolean isBothWays(Grid.Row row) throws FileProblem {

@@ -13,6 +13,10 @@ final class SettingRows {
   private static final Pattern AMOUNT =
       Pattern.compile("\\d[\\d.,' ]{0,40}(?:[eE][+-]?\\d+)? ?(\\S*)");
 
+  /** Such as "Link speed: 100 Mbps". */
+  private static final Pattern IN_ONE_CELL =
+      Pattern.compile("(.{1,80}?)[:= ]+(\\d[\\d.,]* ?\\p{L}[\\p{L}/]*)\\.?");
+
   private SettingRows() {}
 
   /** As a table of one row, with the labels for headings; empty if none tells of the links. */
@@ -22,7 +26,7 @@ final class SettingRows {
     Set<Integer> numbers = new HashSet<>();
     boolean telling = false;
     for (Grid.Row row : rows.stream().limit(TableFinder.MOST_COLUMNS).toList()) {
-      List<String> cells = row.filled();
+      List<String> cells = parted(row.filled());
       if (cells.size() < 2 || row.isComment() || Grid.isNumber(cells.get(0))) {
         continue;
       }
@@ -49,5 +53,13 @@ final class SettingRows {
                 new Grid.Row(0, labels, Set.of()),
                 List.of(new Grid.Row(0, values, numbers))))
         : Optional.empty();
+  }
+
+  /** A title may end in a setting, whose label then is the words before it. */
+  private static List<String> parted(List<String> cells) {
+    Matcher both = IN_ONE_CELL.matcher(cells.get(cells.size() - 1));
+    return both.matches() && (cells.size() == 1 || !AMOUNT.matcher(cells.get(1)).lookingAt())
+        ? List.of(both.group(1), both.group(2))
+        : cells;
   }
 }

@@ -46,12 +46,18 @@ final class Sheet {
     }
   }
 
-  /** Such as a subheading. A node or a receiver may stand alone in its row. */
+  /** Such as a subheading or a total. A node or a receiver may stand alone in its row. */
   private boolean isRemark(Grid.Row row) {
-    if (row.filled().size() > 1 || is(TableKind.NODES) || is(TableKind.SETTINGS)) {
+    if (is(TableKind.NODES) || is(TableKind.SETTINGS)) {
       return false;
     }
-    boolean isSentence = row.cell(0).matches("(\\S+ ){3}.*") && !has(Meaning.LINK);
+    if (row.filled().size() != 1) {
+      return row.cell(0).matches("(?i)(grand |sub)?totals?:?|sum:?")
+          && row.filled().stream().skip(1).allMatch(Grid::isNumber)
+          && text(row, Meaning.DESTINATION).isEmpty()
+          && text(row, Meaning.ROUTE).isEmpty();
+    }
+    boolean isSentence = row.cell(0).matches("(\\S+ ){3}.*|(?i)total") && !has(Meaning.LINK);
     return isSentence
         || Stream.of(Meaning.SOURCE, Meaning.DESTINATION, Meaning.LINK)
             .flatMap(meaning -> all(meaning).stream())
@@ -141,7 +147,9 @@ final class Sheet {
                         column.key().startsWith(grid.name() + ":")
                             ? column.key()
                             : grid.name() + ":" + column.key(),
-                        column.meaning().label(),
+                        column.meaning() == Meaning.IGNORE && !column.chosen()
+                            ? ""
+                            : column.meaning().label(),
                         column.meaning().measure == Measure.NONE ? "" : column.unit(),
                         values(column).limit(3).collect(Collectors.joining(" | "))))
             .toList(),

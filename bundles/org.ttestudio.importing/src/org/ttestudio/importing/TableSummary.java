@@ -13,7 +13,7 @@ public record TableSummary(String name, String kind, List<Entry> columns, List<S
    * One column.
    *
    * @param key stands before the {@code =} of an option for this column alone
-   * @param meaning {@code ignore} if it is left out
+   * @param meaning empty if none is known, and the column is therefore left out
    * @param unit empty if neither the heading nor an option gives one
    */
   public record Entry(String heading, String key, String meaning, String unit, String sample) {}

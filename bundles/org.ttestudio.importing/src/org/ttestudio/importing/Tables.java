@@ -140,8 +140,8 @@ final class Tables implements FormatReader {
           file.toString(),
           "it has no table of links or flows; give them headings such as 'from,to' and 'name,source,destination,period'");
     }
-    return new FileProblem(
-        file,
+    return unknownFormat(
+        file.toString(),
         usable.stream()
                 .map(
                     sheet ->
@@ -177,7 +177,7 @@ final class Tables implements FormatReader {
 
   private void readRows(List<Sheet> usable, Map<Measure, String> units) {
     List<Sheet> whole =
-        usable.stream().filter(sheet -> LeftOutColumns.check(sheet, draft)).toList();
+        usable.stream().filter(sheet -> LeftOutColumns.check(sheet, usable, draft)).toList();
     whole.forEach(this::noteReading);
     NodeTable nodes = new NodeTable(draft);
     ofKind(whole, TableKind.NODES)

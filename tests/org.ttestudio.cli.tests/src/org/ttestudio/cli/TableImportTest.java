@@ -40,7 +40,8 @@ public class TableImportTest {
       importing(LINKS, FLOWS.replace("Size", size)).exits(0);
       holds("size 100 B");
     }
-    for (String deadline : List.of("E2E deadline (us)", "Latency/us", "max_delay_us")) {
+    for (String deadline :
+        List.of("E2E deadline (us)", "Latency/us", "max_delay_us", "deadlineus")) {
       importing(LINKS, flow(deadline, "60")).exits(0);
       holds("deadline 60 us");
     }
@@ -51,6 +52,8 @@ public class TableImportTest {
         .prints("'Length' of the links is left out")
         .prints("'ID' of the flows is left out");
     holds("flow cmd from");
+    importing("from,to\nMS,B\n", "source,destination,period\nMS,B,1 ms\n").exits(0);
+    holds("link MS -- B");
   }
 
   @Test
@@ -67,6 +70,19 @@ public class TableImportTest {
     importing(LINKS, flow("D", "50")).exits(2).complains("'D=deadline'");
     importing(LINKS, flow("Burst count", "4")).exits(2).complains("'Burst count=frames'");
     importing(LINKS, flow("Burst count", "4"), "--column", "burst COUNT=ignore").exits(0);
+    importing(link("Geschwindigkeit", "100"), FLOWS.replace("Size", "Nutzdaten"))
+        .exits(2)
+        .complains("'Geschwindigkeit=rate (Mbps)'")
+        .complains("'Nutzdaten=size'");
+    importing(link("Type", "Fast Ethernet"), FLOWS).exits(2).complains("'Type=rate'");
+    importing("All links run at 100 Mbps\n" + LINKS, FLOWS)
+        .exits(2)
+        .complains("'All links run at=rate'");
+    importing(DUAL, flow("Network", "A+B")).exits(2).complains("'Network=copies'");
+    importing(LINKS, flow("Deadline (%)", "50"), "--time-unit", "us")
+        .exits(2)
+        .complains("unit '%' is unknown");
+    importing(link("Cost,Rack", "100,7"), flow("Revision", "20")).exits(0);
     importing(LINKS, flow("Min size", "64")).exits(0).prints("'Min size' of the flows is left out");
   }
 
@@ -122,6 +138,11 @@ public class TableImportTest {
         "flow cmd_2 from plc to drive period 1 ms offset any size 122 B");
     importing(LINKS, FLOWS.replace("Period (ms),Size", "BAG (ms),Payload")).exits(0);
     holds("size 147 B");
+    importing(LINKS, flow("Overhead", "50").replace("Size", "Payload")).exits(0);
+    holds("size 150 B");
+    importing(LINKS, FLOWS.replace("Size", "Rate (Mbps)")).exits(2).complains("'Rate (Mbps)=rate'");
+    importing(LINKS, FLOWS.replace("Size", "Rate (Mbps)"), "--column", "Rate (Mbps)=rate").exits(0);
+    holds("size 12500 B");
     importing("Link speed,100,Mbps\nSwitch delay,4 us\n\n" + LINKS, FLOWS).exits(0);
     holds("link plc -> sw rate 100 Mbps latency 4 us\n", "link sw -> drive rate 100 Mbps\n");
   }
@@ -129,10 +150,10 @@ public class TableImportTest {
   @Test
   public void rowsOfOneFlowAreOneFlow() throws IOException {
     for (String more : List.of("cmd,plc,panel,1.0,100\n", ",,panel,,\n")) {
-      importing(LINKS, FLOWS + more + "# spare,plc,panel,1,100\n")
+      importing(LINKS, FLOWS + more + "# spare,plc,panel,1,100\nTotal,,,,200\n")
           .exits(0)
           .prints(": 1 flow")
-          .prints("skipped: 4.");
+          .prints("skipped: 4, 5.");
       holds("flow cmd from plc to drive, panel period");
     }
     importing(LINKS, FLOWS + "cmd,plc,panel,2,100\n")
@@ -201,6 +222,7 @@ public class TableImportTest {
     for (String links :
         List.of(
             link("duplex", "half"),
+            link("Mode", "100/HD"),
             link("Full duplex", "no"),
             link("Half duplex", "yes"),
             link("PHY", "10BASE-T1S"),
@@ -253,6 +275,7 @@ public class TableImportTest {
             "Dear all,\nsee the drawing.\n",
             "%PDF-1.4\u0000\u0001\u0002 ",
             "",
+            "speed: 100 Mbps\n",
             "<html><body/></html>")) {
       Invocation.of("import", write("other", text), "-o", spec()).exits(2).complains("CSV or XLSX");
     }

@@ -58,6 +58,8 @@ public class ImportWizardTest {
       tree.notifyListeners(SWT.Selection, new Event());
       Bench.screenshot("import-faults");
       List<Combo> combos = Bench.widgets(page, Combo.class);
+      // Otherwise 'ignore' could not be picked, being picked already.
+      assertEquals(-1, combos.get(1).getSelectionIndex());
       combos.get(0).setText("us");
       combos.get(1).setText("rate");
       combos.get(1).notifyListeners(SWT.Selection, new Event());

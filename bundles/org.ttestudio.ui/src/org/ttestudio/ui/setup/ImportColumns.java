@@ -21,7 +21,8 @@ import org.ttestudio.importing.TableSummary;
 final class ImportColumns {
   private static final List<String> HEADINGS =
       List.of("Table and column", "Taken for", "Unit", "First values");
-  private static final int COLUMN_WIDTH = 170;
+  private static final List<Integer> WIDTHS = List.of(240, 140, 70, 220);
+  private static final int FIELD_WIDTH = 150;
   private static final int ROWS_SHOWN = 9;
 
   private final Tree tree;
@@ -42,7 +43,7 @@ final class ImportColumns {
     for (String heading : HEADINGS) {
       TreeColumn column = new TreeColumn(tree, SWT.LEFT);
       column.setText(heading);
-      column.setWidth(COLUMN_WIDTH);
+      column.setWidth(WIDTHS.get(HEADINGS.indexOf(heading)));
     }
     GridDataFactory.fillDefaults()
         .grab(true, true)
@@ -53,11 +54,11 @@ final class ImportColumns {
     GridDataFactory.fillDefaults().applyTo(editor);
     new Label(editor, SWT.NONE).setText("The selected column &holds:");
     meaning = new Combo(editor, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().hint(COLUMN_WIDTH, SWT.DEFAULT).applyTo(meaning);
+    GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(meaning);
     new Label(editor, SWT.NONE).setText("&Unit:");
     unit = new Text(editor, SWT.BORDER);
-    unit.setMessage("Such as Mbps");
-    GridDataFactory.swtDefaults().hint(COLUMN_WIDTH / 2, SWT.DEFAULT).applyTo(unit);
+    unit.setToolTipText("For cells that have none, such as Mbps or us");
+    GridDataFactory.swtDefaults().hint(FIELD_WIDTH / 2, SWT.DEFAULT).applyTo(unit);
     Button reset = new Button(editor, SWT.PUSH);
     reset.setText("&Reset All");
     tree.addListener(SWT.Selection, event -> fillEditor());
@@ -94,7 +95,7 @@ final class ImportColumns {
         item.setText(
             new String[] {
               column.heading().isEmpty() ? column.key() : column.heading(),
-              column.meaning(),
+              column.meaning().isEmpty() ? "(left out)" : column.meaning(),
               column.unit(),
               column.sample()
             });
@@ -132,7 +133,7 @@ final class ImportColumns {
   }
 
   private void choose() {
-    if (!filling && !selectedKey.isEmpty()) {
+    if (!filling && meaning.getSelectionIndex() >= 0) {
       String given = unit.getText().strip();
       choices.put(selectedKey, meaning.getText() + (given.isEmpty() ? "" : " (" + given + ")"));
       changed.run();

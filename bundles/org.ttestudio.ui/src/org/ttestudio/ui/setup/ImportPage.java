@@ -208,13 +208,16 @@ final class ImportPage extends WizardPage {
     setPageComplete(spec.isPresent());
   }
 
-  /** With the notes that are no part of the spec, such as on rows that are skipped. */
+  /**
+   * The statements come first, and after them all notes, also those that are no part of the spec.
+   */
   private static String preview(Imported spec) {
-    List<String> lines = spec.text().lines().toList();
-    Stream<String> further =
-        spec.notes().stream().filter(note -> !spec.text().contains(note)).map("// "::concat);
-    Stream<String> cut = lines.size() > MOST_PREVIEWED_LINES ? Stream.of("...") : Stream.of();
-    return Stream.of(further, lines.stream().limit(MOST_PREVIEWED_LINES), cut)
+    List<String> lines =
+        spec.text().lines().filter(line -> !line.isEmpty() && !line.startsWith("//")).toList();
+    return Stream.of(
+            lines.stream().limit(MOST_PREVIEWED_LINES),
+            Stream.of(lines.size() > MOST_PREVIEWED_LINES ? "..." : ""),
+            spec.notes().stream().map("// "::concat))
         .flatMap(part -> part)
         .collect(Collectors.joining("\n"));
   }
