@@ -49,14 +49,26 @@
         </iterate>
       </with>
     </definition>
+    <definition id="org.ttestudio.ui.atWork">
+      <or>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <equals value="org.ttestudio.ui.perspective"/>
+        </with>
+        <with variable="activeEditorInput">
+          <adapt type="org.eclipse.core.resources.IFile">
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.ttestudio.ui.spec"/>
+          </adapt>
+        </with>
+      </or>
+    </definition>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.ttestudio.ui.commands" name="TTE Studio"/>
     <command id="org.ttestudio.ui.format" name="Format" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
     <command id="org.ttestudio.ui.toggleComment" name="Toggle Comment" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
-    <command id="org.ttestudio.ui.generate" name="Generate Device Configuration" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
-    <command id="org.ttestudio.ui.assessFailures" name="Assess Failures" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
-    <command id="org.ttestudio.ui.report" name="Write Report" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.OutputCommands"/>
+    <command id="org.ttestudio.ui.generate" name="Generate Device Configuration" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.scheduling.ExtraCommands"/>
+    <command id="org.ttestudio.ui.assessFailures" name="Assess Failures" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.scheduling.ExtraCommands"/>
+    <command id="org.ttestudio.ui.report" name="Write Report" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.scheduling.ExtraCommands"/>
     <command id="org.ttestudio.ui.showPaths" name="Show Schedule-Paths" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.diagrams.ShowPaths"/>
     <command id="org.ttestudio.ui.findReferences" name="Find References" categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.FindReferences"/>
     <command id="org.ttestudio.ui.rename" name="Rename..." categoryId="org.ttestudio.ui.commands" defaultHandler="org.ttestudio.ui.editor.SourceCommands"/>
@@ -87,11 +99,81 @@
         <command commandId="org.ttestudio.ui.assessFailures"/>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
+      <menu id="org.ttestudio.ui.mainMenu" label="TTE Studio" mnemonic="T">
+        <visibleWhen>
+          <reference definitionId="org.ttestudio.ui.atWork"/>
+        </visibleWhen>
+        <command commandId="org.ttestudio.ui.generate" mnemonic="G"/>
+        <command commandId="org.ttestudio.ui.report" mnemonic="R"/>
+        <command commandId="org.ttestudio.ui.assessFailures" mnemonic="F"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.ttestudio.ui.toolbar" label="TTE Studio">
+        <command commandId="org.ttestudio.ui.generate" label="Generate" mode="FORCE_TEXT" tooltip="Generate Device Configuration">
+          <visibleWhen>
+            <reference definitionId="org.ttestudio.ui.atWork"/>
+          </visibleWhen>
+        </command>
+        <command commandId="org.ttestudio.ui.report" label="Report" mode="FORCE_TEXT" tooltip="Write Report">
+          <visibleWhen>
+            <reference definitionId="org.ttestudio.ui.atWork"/>
+          </visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
+      <menu id="org.ttestudio.ui.fileMenu" label="TTE Studio" icon="icons/spec.png">
+        <visibleWhen>
+          <with variable="activeMenuSelection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="tte"/>
+              </adapt>
+            </iterate>
+          </with>
+        </visibleWhen>
+        <command commandId="org.ttestudio.ui.generate"/>
+        <command commandId="org.ttestudio.ui.report"/>
+        <command commandId="org.ttestudio.ui.assessFailures"/>
+      </menu>
+    </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.ttestudio.ui.generate" icon="icons/generate.png"/>
+    <image commandId="org.ttestudio.ui.report" icon="icons/report.png"/>
+    <image commandId="org.ttestudio.ui.assessFailures" icon="icons/link.png"/>
   </extension>
 
   <!-- Scheduling on save -->
   <extension point="org.eclipse.ui.startup">
     <startup class="org.ttestudio.ui.setup.Startup"/>
+  </extension>
+  <extension id="builder" name="TTE Studio Builder" point="org.eclipse.core.resources.builders">
+    <builder hasNature="true" callOnEmptyDelta="true">
+      <run class="org.ttestudio.ui.scheduling.SpecBuilder"/>
+    </builder>
+  </extension>
+  <extension id="nature" name="TTE Studio" point="org.eclipse.core.resources.natures">
+    <runtime>
+      <run class="org.ttestudio.ui.scheduling.SpecNature"/>
+    </runtime>
+    <builder id="org.ttestudio.ui.builder"/>
+  </extension>
+  <extension id="outOfDate" name="TTE Output" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <attribute name="label"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.decorators">
+    <decorator id="org.ttestudio.ui.outOfDate" label="TTE Outputs That Are Out of Date" lightweight="true" state="true"
+        class="org.ttestudio.ui.scheduling.OutOfDateLabels">
+      <enablement>
+        <objectClass name="org.eclipse.core.resources.IFolder"/>
+      </enablement>
+    </decorator>
   </extension>
   <extension id="problem" name="TTE Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
@@ -100,6 +182,7 @@
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.ttestudio.ui.problem" class="org.ttestudio.ui.scheduling.Markers"/>
+    <markerResolutionGenerator markerType="org.ttestudio.ui.outOfDate" class="org.ttestudio.ui.scheduling.OutOfDateFixes"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.ttestudio.ui.views" name="TTE Studio"/>

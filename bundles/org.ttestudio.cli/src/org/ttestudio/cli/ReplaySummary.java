@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.core.ReplayVerdict;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
@@ -15,25 +16,7 @@ import org.ttestudio.replay.Report;
 /** A replay for people: the worst flows and ports first, up to a number of rows. */
 record ReplaySummary(Problem problem, Installation installation, Report report, long mostRows) {
   String headline() {
-    return report.format()
-        + ": "
-        + verdict()
-        + "; "
-        + Phrases.count(report.flows().size(), "flow")
-        + " replayed for "
-        + report.hypercycles()
-        + " hypercycles";
-  }
-
-  private String verdict() {
-    List<String> parts = new ArrayList<>();
-    if (!report.faults().isEmpty()) {
-      parts.add("faults in " + Phrases.count(report.faults().size(), "flow"));
-    }
-    if (!report.otherFaults().isEmpty()) {
-      parts.add(Phrases.count(report.otherFaults().size(), "fault") + " beside the flows");
-    }
-    return parts.isEmpty() ? "no fault" : String.join(", and ", parts);
+    return ReplayVerdict.headline(report);
   }
 
   List<String> faults() {

@@ -1,11 +1,15 @@
 package org.ttestudio.ui;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** The bundle's name, its log and its icons. */
@@ -24,6 +28,13 @@ public final class Studio {
     if (!display.isDisposed()) {
       display.asyncExec(task);
     }
+  }
+
+  /** The page that the user works in. Call it on the UI thread. */
+  public static Optional<IWorkbenchPage> page() {
+    return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .or(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows()).findFirst())
+        .map(IWorkbenchWindow::getActivePage);
   }
 
   /** One of the bundle's icons, by its file's base name. */

@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.ISourceViewer;
@@ -73,8 +75,10 @@ final class Bench extends ExternalResource {
     page().closeAllEditors(false);
     Job.getJobManager().cancel(Schedules.JOBS);
     awaitJobs();
+    closeDialogs();
     try {
       ResourcesPlugin.getWorkspace().getRoot().delete(true, true, null);
+      buildAutomatically(true);
     } catch (CoreException e) {
       throw new AssertionError(e);
     }
@@ -198,7 +202,32 @@ final class Bench extends ExternalResource {
   }
 
   static void awaitJobs() {
-    await("the scheduling jobs", () -> Job.getJobManager().find(Schedules.JOBS).length == 0);
+    await(
+        "the builds and the scheduling jobs",
+        () -> {
+          Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+          return Stream.of(Schedules.JOBS, ResourcesPlugin.FAMILY_AUTO_BUILD, Schedules.JOBS)
+              .allMatch(family -> Job.getJobManager().find(family).length == 0);
+        });
+    settle();
+  }
+
+  static void buildAutomatically(boolean on) throws CoreException {
+    IWorkspaceDescription description = ResourcesPlugin.getWorkspace().getDescription();
+    description.setAutoBuilding(on);
+    ResourcesPlugin.getWorkspace().setDescription(description);
+    awaitJobs();
+  }
+
+  static List<Shell> dialogs() {
+    return Stream.of(shell().getShells())
+        .filter(shell -> shell.getData() instanceof MessageDialog)
+        .toList();
+  }
+
+  static void closeDialogs() {
+    dialogs().forEach(Shell::close);
+    shell().forceActive();
     settle();
   }
 

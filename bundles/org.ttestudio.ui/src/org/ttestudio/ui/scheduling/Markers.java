@@ -67,9 +67,17 @@ public final class Markers implements IMarkerResolutionGenerator2 {
     }
   }
 
+  /** Leaves one error, on the file as a whole. */
+  static void replace(IFile file, String error, List<IMarkerResolution> fixes)
+      throws CoreException {
+    clear(file);
+    file.setSessionProperty(
+        FIXES, Map.of(addNote(file, IMarker.SEVERITY_ERROR, error).getId(), fixes));
+  }
+
   /** A marker on the file as a whole. */
-  static void addNote(IFile file, int severity, String message) throws CoreException {
-    file.createMarker(
+  static IMarker addNote(IFile file, int severity, String message) throws CoreException {
+    return file.createMarker(
         TYPE, Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message, IMarker.LINE_NUMBER, 1));
   }
 

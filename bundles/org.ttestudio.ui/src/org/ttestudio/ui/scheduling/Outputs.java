@@ -1,7 +1,7 @@
 package org.ttestudio.ui.scheduling;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -11,23 +11,25 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
+import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.ScheduleFile;
-import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** The folder for the files that come of one spec. */
 public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
-  static final String CONFIGURATION = "config";
-
   /** Writes files below a folder. */
   @FunctionalInterface
   public interface Writing {
     void into(Path folder) throws FileProblem;
   }
 
-  /** One at a time, so that an older run cannot finish its files after a newer one. */
-  public void write(Writing writing) throws FileProblem, CoreException {
-    IFolder folder = settings.outputsOf(spec);
+  /**
+   * One at a time, so that an older run cannot finish its files after a newer one. What is written
+   * counts as made from the spec's latest schedule.
+   *
+   * @return false if the files were no longer wanted
+   */
+  public boolean write(Writing writing) throws FileProblem, CoreException {
+    IFolder folder = folder();
     spec.getWorkspace()
         .run(
             unused -> {
@@ -38,33 +40,40 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
             spec.getProject(),
             IWorkspace.AVOID_UPDATE,
             null);
+    List<Output> renewed;
     synchronized (Outputs.class) {
+      Optional<ScheduledSpec> scheduled = Schedules.of(spec).lastGood();
       if (!stillWanted.getAsBoolean() || !folder.exists()) {
-        return;
+        return false;
       }
-      writing.into(folder.getLocation().toFile().toPath());
+      Path path = path(folder);
+      List<Long> before = Stream.of(Output.values()).map(output -> output.versionIn(path)).toList();
+      writing.into(path);
+      renewed =
+          Stream.of(Output.values())
+              .filter(output -> output.versionIn(path) != before.get(output.ordinal()))
+              .toList();
+      if (scheduled.isPresent()) {
+        new Origin(scheduled.get(), settings).stamp(renewed, path);
+      }
     }
     folder.refreshLocal(IResource.DEPTH_INFINITE, null);
-  }
-
-  /**
-   * What the spec's flows are to keep to, if the project asks for that. The device configuration is
-   * what runs, so it goes before the last schedule.
-   */
-  Optional<ScheduleFile> earlier() {
-    if (!settings.keep()) {
-      return Optional.empty();
+    if (renewed.contains(Output.DIAGRAMS)) {
+      Housekeeping.review(spec);
     }
-    return Optional.ofNullable(settings.outputsOf(spec).getLocation()).stream()
-        .map(folder -> folder.toFile().toPath())
-        .flatMap(folder -> Stream.of(folder.resolve(CONFIGURATION), folder))
-        .map(folder -> folder.resolve(ScheduleWriter.FILE_NAME))
-        .filter(Files::exists)
-        .findFirst()
-        .map(ScheduleFile::new);
+    return true;
   }
 
-  private static void create(IContainer container) throws CoreException {
+  IFolder folder() {
+    return settings.outputsOf(spec);
+  }
+
+  /** The resource must be on a local disk. */
+  static Path path(IResource resource) {
+    return resource.getLocation().toFile().toPath();
+  }
+
+  static void create(IContainer container) throws CoreException {
     if (container instanceof IFolder folder) {
       folder.refreshLocal(IResource.DEPTH_ZERO, null);
       if (!folder.exists()) {

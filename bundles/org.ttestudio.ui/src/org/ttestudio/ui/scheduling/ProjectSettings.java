@@ -3,16 +3,21 @@ package org.ttestudio.ui.scheduling;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.prefs.BackingStoreException;
 import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Settings;
@@ -118,8 +123,37 @@ public record ProjectSettings(
                 .append(spec.getProjectRelativePath().removeFileExtension()));
   }
 
-  static boolean isStoredIn(IResource file) {
-    return file.getProjectRelativePath().toString().equals(".settings/" + Studio.ID + ".prefs");
+  /** The spec whose outputs go into a folder, if it exists. */
+  public Optional<IFile> specOf(@Nullable IContainer outputs) {
+    IPath root = IPath.fromOSString(outputFolder);
+    if (!(outputs instanceof IFolder)
+        || !root.isPrefixOf(outputs.getProjectRelativePath().removeLastSegments(1))) {
+      return Optional.empty();
+    }
+    IPath parent =
+        outputs
+            .getProjectRelativePath()
+            .removeFirstSegments(root.segmentCount())
+            .removeLastSegments(1);
+    try {
+      return outputs.getProject().findMember(parent) instanceof IContainer folder
+          ? Stream.of(folder.members())
+              .filter(IFile.class::isInstance)
+              .map(IFile.class::cast)
+              .filter(file -> Schedules.isSpec(file) && outputsOf(file).equals(outputs))
+              .findFirst()
+          : Optional.empty();
+    } catch (CoreException closed) {
+      return Optional.empty();
+    }
+  }
+
+  static IFile fileIn(IProject project) {
+    return project.getFile(".settings/" + Studio.ID + ".prefs");
+  }
+
+  static boolean isStoredIn(IFile file) {
+    return file.equals(fileIn(file.getProject()));
   }
 
   private static IEclipsePreferences node(IProject project) {

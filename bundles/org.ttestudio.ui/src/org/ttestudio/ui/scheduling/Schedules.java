@@ -1,6 +1,8 @@
 package org.ttestudio.ui.scheduling;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
@@ -33,6 +36,10 @@ public final class Schedules {
       };
 
   private static final Map<IFile, ScheduleJob> LATEST = new ConcurrentHashMap<>();
+
+  /** The specs that have changed or been cleaned, in a workspace that does not build by itself. */
+  private static final Set<IFile> UNBUILT = ConcurrentHashMap.newKeySet();
+
   private static final Map<IFile, State> STATES = new ConcurrentHashMap<>();
   private static final List<Consumer<IFile>> LISTENERS = new CopyOnWriteArrayList<>();
 
@@ -52,7 +59,11 @@ public final class Schedules {
   private Schedules() {}
 
   public static boolean isSpec(IFile file) {
-    return "tte".equalsIgnoreCase(file.getFileExtension());
+    return isSpecName(file.getName());
+  }
+
+  static boolean isSpecName(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".tte");
   }
 
   public static State of(IFile spec) {
@@ -66,22 +77,97 @@ public final class Schedules {
 
   /** The same, writing these outputs too, whatever the project's settings. */
   public static void request(IFile spec, Set<Extra> extras) {
-    ScheduleJob job = new ScheduleJob(spec, extras);
-    Optional.ofNullable(LATEST.put(spec, job)).ifPresent(Job::cancel);
+    ScheduleJob job;
+    Optional<ScheduleJob> before;
+    synchronized (Schedules.class) {
+      before = Optional.ofNullable(LATEST.get(spec));
+      Set<Extra> all = new HashSet<>(extras);
+      before.map(ScheduleJob::handOver).ifPresent(all::addAll);
+      job = new ScheduleJob(spec, all);
+      LATEST.put(spec, job);
+      UNBUILT.remove(spec);
+    }
+    before.ifPresent(Job::cancel);
     notice(spec, "Scheduling...");
     job.setJobGroup(GROUP);
     job.schedule();
   }
 
-  /** Starts a run unless there was one since the workbench started. */
+  /** Starts a run unless there was one since the workbench started, or the spec awaits a build. */
   public static void ensure(IFile spec) {
-    if (!LATEST.containsKey(spec)) {
+    if (!LATEST.containsKey(spec) && !awaitsBuild(spec)) {
       request(spec);
     }
   }
 
+  /** Starts a run unless the latest is of the spec as it is saved. */
+  static void build(IFile spec) {
+    if (!isUpToDate(spec)) {
+      request(spec);
+    }
+  }
+
+  static void resumeCancelled(IProject project) {
+    LATEST.forEach(
+        (spec, job) -> {
+          if (spec.getProject().equals(project) && job.wasCancelled()) {
+            request(spec);
+          }
+        });
+  }
+
+  /** The spec's text or settings may have changed. */
+  static void changed(IFile spec) {
+    if (isUpToDate(spec)) {
+      return;
+    }
+    if (spec.getWorkspace().isAutoBuilding() || !SpecNature.isBuilt(spec.getProject())) {
+      request(spec);
+    } else {
+      awaitBuild(spec);
+      notice(spec, "Changed since the last build; choose Project > Build Project.");
+      Housekeeping.markUnbuilt(spec);
+    }
+  }
+
+  static void outputsChanged(IFile spec) {
+    if (!awaitsBuild(spec)) {
+      changed(spec);
+    }
+  }
+
+  private static boolean isUpToDate(IFile spec) {
+    ScheduleJob latest = LATEST.get(spec);
+    return latest != null && latest.isOfSavedSpec() && !latest.hasLostOutputs();
+  }
+
+  /** For Clean. */
+  static void reset(IFile spec) {
+    awaitBuild(spec);
+    set(spec, new State(Optional.empty(), "Cleaned; choose Project > Build Project."));
+  }
+
+  private static void awaitBuild(IFile spec) {
+    UNBUILT.add(spec);
+    Optional.ofNullable(LATEST.remove(spec)).ifPresent(Job::cancel);
+  }
+
+  static boolean awaitsBuild(IFile spec) {
+    return UNBUILT.contains(spec);
+  }
+
+  static List<IFile> awaitingBuild(IProject project) {
+    return UNBUILT.stream().filter(spec -> spec.getProject().equals(project)).toList();
+  }
+
+  /** The specs that have been looked at since the workbench started. */
+  static Set<IFile> known() {
+    return Set.copyOf(STATES.keySet());
+  }
+
   static void forget(IFile spec) {
     Optional.ofNullable(LATEST.remove(spec)).ifPresent(Job::cancel);
+    UNBUILT.remove(spec);
     STATES.remove(spec);
     LISTENERS.forEach(listener -> listener.accept(spec));
   }

@@ -8,12 +8,14 @@ import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.editor.EditorWatcher;
+import org.ttestudio.ui.scheduling.OutsideChanges;
 import org.ttestudio.ui.scheduling.SaveListener;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /** The bundle's life cycle. */
 public final class Activator implements BundleActivator {
   private final SaveListener saves = new SaveListener();
+  private final OutsideChanges outside = new OutsideChanges();
 
   @Override
   public void start(BundleContext context) {
@@ -21,12 +23,18 @@ public final class Activator implements BundleActivator {
         .addResourceChangeListener(saves, IResourceChangeEvent.POST_CHANGE);
     if (PlatformUI.isWorkbenchRunning()) {
       Studio.onUiThread(EditorWatcher::watchWorkbench);
+      PlatformUI.getWorkbench().addWindowListener(outside);
+      outside.schedule();
     }
   }
 
   @Override
   public void stop(BundleContext context) throws InterruptedException {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(saves);
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().removeWindowListener(outside);
+    }
+    outside.cancel();
     Job.getJobManager().cancel(Schedules.JOBS);
     Job.getJobManager().join(Schedules.JOBS, null);
   }
