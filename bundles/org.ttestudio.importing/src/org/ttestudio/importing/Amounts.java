@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class Amounts {
 
   private final Sheet sheet;
   private final Map<Measure, String> defaultUnits;
-  private final Faults faults;
+  private final Draft draft;
 
   /** The signs that some cell uses for decimals beyond doubt. */
   private final Set<Character> decimalSigns = new HashSet<>();
@@ -41,10 +42,10 @@ final class Amounts {
   private final Map<List<Object>, FileProblem> unitFaults = new HashMap<>();
 
   /** The default units serve where neither the cell nor its column has one. */
-  Amounts(Sheet sheet, Map<Measure, String> defaultUnits, Faults faults) {
+  Amounts(Sheet sheet, Map<Measure, String> defaultUnits, Draft draft) {
     this.sheet = sheet;
     this.defaultUnits = defaultUnits;
-    this.faults = faults;
+    this.draft = draft;
     for (Column column : sheet.columns) {
       for (Grid.Row row :
           column.meaning().measure == Measure.NONE ? List.<Grid.Row>of() : sheet.rows) {
@@ -66,7 +67,7 @@ final class Amounts {
   Optional<BigDecimal> read(Grid.Row row, Meaning meaning) {
     return sheet.all(meaning).stream()
         .filter(column -> !Sheet.isBlank(row.cell(column.index())))
-        .flatMap(column -> faults.read(() -> read(row, column)).stream())
+        .flatMap(column -> draft.faults.read(() -> read(row, column)).stream())
         .reduce(BigDecimal::add);
   }
 
@@ -78,7 +79,7 @@ final class Amounts {
     try {
       return OptionalInt.of(number.get().intValueExact());
     } catch (ArithmeticException e) {
-      faults.add(
+      draft.faults.add(
           sheet.problem(
               row,
               meaning,
@@ -117,6 +118,34 @@ final class Amounts {
             .filter(each -> !each.isEmpty())
             .findFirst()
             .orElse("");
+    if (measure == Measure.RATE && isEthernetRateInCapitals(number, unit)) {
+      draft.fileNotes.add(
+          "'" + unit + "' is read as bits, since only that gives a rate of Ethernet.");
+      unit = unit.toLowerCase(Locale.ROOT);
+    }
+    return inBaseUnit(number, unit, row, column, ownUnit);
+  }
+
+  /** Capitals hide whether bits or bytes are meant, but no Ethernet runs at 100 MB/s. */
+  private boolean isEthernetRateInCapitals(BigDecimal number, String unit) {
+    return !sheet.is(TableKind.FLOWS)
+        && Measure.RATE.factor(unit).isEmpty()
+        && Measure.RATE
+            .factor(unit.toLowerCase(Locale.ROOT))
+            .filter(
+                factor ->
+                    number
+                        .multiply(factor)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .matches("10{7,11}|250{8,9}"))
+            .isPresent();
+  }
+
+  private BigDecimal inBaseUnit(
+      BigDecimal number, String unit, Grid.Row row, Column column, String ownUnit)
+      throws FileProblem {
+    Measure measure = column.meaning().measure;
     boolean repeats = column.meaning() == Meaning.PERIOD || column.meaning() == Meaning.FREQUENCY;
     Optional<BigDecimal> hertz = Measure.FREQUENCY.factor(unit).map(number::multiply);
     if (repeats && hertz.isPresent()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -63,7 +64,16 @@ final class CsvFile {
     try (CSVParser parser = CSVParser.parse(parted, format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < mostRows && records.hasNext(); ) {
-        List<String> cells = rejoined(records.next().toList(), separator);
+        List<String> all = rejoined(records.next().toList(), separator);
+        // Past the limit, one filled cell is enough to have the row refused.
+        List<String> cells =
+            Stream.concat(
+                    all.stream().limit(TableFinder.MOST_COLUMNS),
+                    all.stream()
+                        .skip(TableFinder.MOST_COLUMNS)
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(1))
+                .toList();
         Grid.Row row = new Grid.Row(++number, cells.stream().map(Grid::plain).toList(), Set.of());
         if (!row.filled().isEmpty()) {
           rows.add(row);

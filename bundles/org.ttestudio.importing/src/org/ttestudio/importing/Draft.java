@@ -107,8 +107,8 @@ final class Draft {
   /** What could not be carried over, and what was assumed. */
   final Set<String> notes = new LinkedHashSet<>();
 
-  /** How the files were decoded, which is no part of the spec. */
-  final List<String> fileNotes = new ArrayList<>();
+  /** How the files were decoded and laid out, which is no part of the spec. */
+  final Set<String> fileNotes = new LinkedHashSet<>();
 
   /** What the files were recognised as. */
   String origin = "";

@@ -293,7 +293,9 @@ final class FlowTable {
   private List<String> nodes(Grid.Row row, Meaning meaning) throws FileProblem {
     List<String> found = new ArrayList<>();
     for (Column column : sheet.all(meaning)) {
-      found.addAll(nodes.in(row.cell(column.index()), sheet.place(row, column)));
+      String cell = row.cell(column.index());
+      String place = sheet.place(row, column);
+      found.addAll(meaning == Meaning.ROUTE ? nodes.in(cell, place) : nodes.inEnd(cell, place));
     }
     return found;
   }

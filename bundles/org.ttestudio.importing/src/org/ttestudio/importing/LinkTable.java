@@ -111,6 +111,10 @@ final class LinkTable {
       draft.faults.add(
           sheet.problem(row, Meaning.RATE, "a rate is above 0; mend it, or remove the row"));
     }
+    if (Stream.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION)
+        .anyMatch(part -> sheet.has(part) && Sheet.isBlank(sheet.text(row, part)))) {
+      draft.noteOn("A delay that is not given counts as 0", near.node() + " -- " + far.node());
+    }
     if (amounts.whole(row, Meaning.CABLES).orElse(1) > 1) {
       draft.refuseParallel(sheet.place(row), near.node(), far.node());
     }

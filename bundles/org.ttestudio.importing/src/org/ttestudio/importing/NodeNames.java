@@ -39,8 +39,18 @@ final class NodeNames {
 
   /** A cell is one node if a node has that name, and else a list. */
   List<String> in(String cell, String place) throws FileProblem {
+    return resolved(names(cell), place);
+  }
+
+  /** Where no links tell otherwise, a space in a source or a receiver is part of its name. */
+  List<String> inEnd(String cell, String place) throws FileProblem {
+    boolean isOne = linked.isEmpty() && !Sheet.isBlank(cell) && cell.matches("[^,;|\\[({]*");
+    return resolved(isOne ? List.of(cell) : names(cell), place);
+  }
+
+  private List<String> resolved(List<String> names, String place) throws FileProblem {
     List<String> found = new ArrayList<>();
-    for (String name : names(cell)) {
+    for (String name : names) {
       List<String> alike = alike(name);
       if (alike.size() != 1) {
         throw new FileProblem(

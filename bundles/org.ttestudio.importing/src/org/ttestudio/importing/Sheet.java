@@ -46,8 +46,11 @@ final class Sheet {
     }
   }
 
-  /** Such as a subheading or a total. A node or a receiver may stand alone in its row. */
+  /** Such as a rule, a subheading or a total. A node or a receiver may stand alone in its row. */
   private boolean isRemark(Grid.Row row) {
+    if (row.filled().stream().allMatch(cell -> cell.matches("[-=:]+"))) {
+      return true;
+    }
     if (is(TableKind.NODES) || is(TableKind.SETTINGS)) {
       return false;
     }

@@ -181,18 +181,18 @@ final class Tables implements FormatReader {
     whole.forEach(this::noteReading);
     NodeTable nodes = new NodeTable(draft);
     ofKind(whole, TableKind.NODES)
-        .forEach(sheet -> nodes.read(sheet, new Amounts(sheet, units, draft.faults)));
+        .forEach(sheet -> nodes.read(sheet, new Amounts(sheet, units, draft)));
     ofKind(whole, TableKind.NODES).forEach(nodes::readNeighbours);
     Set<String> talking = namedByFlows(ofKind(whole, TableKind.FLOWS));
     for (Sheet sheet : ofKind(whole, TableKind.LINKS)) {
-      new LinkTable(sheet, new Amounts(sheet, units, draft.faults), nodes, talking::contains, draft)
+      new LinkTable(sheet, new Amounts(sheet, units, draft), nodes, talking::contains, draft)
           .read();
     }
     NodeNames names =
         new NodeNames(nodes, draft.wires.isEmpty() ? Set.of() : draft.neighbours().keySet());
     FlowList flows = new FlowList(draft);
     for (Sheet sheet : ofKind(whole, TableKind.FLOWS)) {
-      new FlowTable(sheet, new Amounts(sheet, units, draft.faults), names, draft).readInto(flows);
+      new FlowTable(sheet, new Amounts(sheet, units, draft), names, draft).readInto(flows);
     }
     if (!hasLinks(usable)) {
       flows.addLinksOfPaths();
@@ -210,7 +210,7 @@ final class Tables implements FormatReader {
     options.switches().forEach(name -> draft.faults.attempt(() -> nodes.makeSwitch(name, names)));
     flows.addToDraft();
     for (Sheet sheet : ofKind(whole, TableKind.SETTINGS)) {
-      applySettings(sheet, new Amounts(sheet, units, draft.faults));
+      applySettings(sheet, new Amounts(sheet, units, draft));
     }
   }
 

@@ -71,7 +71,7 @@ final class Workbook {
     }
   }
 
-  static List<Grid> read(Path file, List<String> notes) throws FileProblem {
+  static List<Grid> read(Path file, Set<String> notes) throws FileProblem {
     if (Arrays.equals(head(file), OLD_OFFICE)) {
       throw Tables.unknownFormat(
           file.toString(),
@@ -86,7 +86,7 @@ final class Workbook {
     }
   }
 
-  private List<Grid> sheets(List<String> notes) throws IOException, FileProblem {
+  private List<Grid> sheets(Set<String> notes) throws IOException, FileProblem {
     List<String> parts = parts();
     if (!parts.contains("[Content_Types].xml")
         || parts.stream().noneMatch(part -> part.matches("(?i).*workbook\\d*\\.xml"))) {

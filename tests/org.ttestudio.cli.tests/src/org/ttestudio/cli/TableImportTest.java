@@ -115,9 +115,11 @@ public class TableImportTest {
   public void bitsAreNotBytes() throws IOException {
     importing(link("Speed (MBps)", "12.5"), FLOWS.replace("100", "801 bit")).exits(0);
     holds("rate 100 Mbps", "size 101 B");
+    importing(link("SPEED (MBPS)", "100"), FLOWS).exits(0).prints("is read as bits");
+    holds("rate 100 Mbps");
     importing(link("Speed", "100BASE-T1"), FLOWS.replace(",1,100", ",60 Hz,9 kB")).exits(0);
     holds("rate 100 Mbps", "period 60 Hz", "size 9000 B");
-    importing(link("Speed (MBPS)", "10"), FLOWS.replace("Size", "Size (b)"))
+    importing(link("Speed (MBPS)", "12.5"), FLOWS.replace("Size", "Size (b)"))
         .exits(2)
         .complains("'MBPS' could mean bits or bytes")
         .complains("'b' could mean bits or bytes");
@@ -201,7 +203,11 @@ public class TableImportTest {
     importing(DUAL, flow("Route", "plc:b;b:drive")).exits(0);
     holds("route plc, b, drive");
 
-    Invocation.of("import", write("flows.csv", flow("Route", "plc->b->drive")), "-o", spec())
+    Invocation.of(
+            "import",
+            write("flows.csv", flow("Route", "plc->b->drive").replace("plc", "PLC 1")),
+            "-o",
+            spec())
         .exits(0);
     holds("switch b\n", "link b -- drive\n");
   }

@@ -58,6 +58,7 @@ public class WorkbookImportTest {
             List.of(LINKS + "\nFlows\n" + FLOWS),
             List.of(FLOWS + "\n" + LINKS),
             List.of(beside),
+            List.of(LINKS.replace("(us)\n", "(us)\n,,-\n") + "Total,,1.425\n", FLOWS),
             List.of(LINKS, "Name,Source,Destination,Period,Size\n,,,ms,B\ncmd,plc,drive,1,100\n"),
             List.of(LINKS, FLOWS, "hidden\n" + FLOWS))) {
       importing(sheets.toArray(String[]::new)).exits(0);
