@@ -115,6 +115,7 @@
             <java>
               <includes>
                 <include>bundles/*/src/**/*.java</include>
+                <include>bundles/*/generator/*.java</include>
                 <include>tests/*/src/**/*.java</include>
                 <include>examples/*.java</include>
               </includes>
@@ -165,7 +166,7 @@
                 <directory>tests</directory>
                 <directory>examples</directory>
               </sourceDirectories>
-              <includes>*/src/**/*.java,*.java</includes>
+              <includes>*/src/**/*.java,*/generator/*.java,*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

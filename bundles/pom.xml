@@ -23,6 +23,8 @@
     <module>org.ttestudio.design</module>
     <module>org.ttestudio.cli</module>
     <module>org.ttestudio.ui</module>
+    <module>org.ttestudio.help</module>
+    <module>org.ttestudio.standalone</module>
   </modules>
 
   <profiles>

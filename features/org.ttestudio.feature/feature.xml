@@ -13,4 +13,5 @@
   <plugin id="org.ttestudio.dsl.ide" version="0.0.0"/>
   <plugin id="org.ttestudio.diagram" version="0.0.0"/>
   <plugin id="org.ttestudio.ui" version="0.0.0"/>
+  <plugin id="org.ttestudio.help" version="0.0.0"/>
 </feature>

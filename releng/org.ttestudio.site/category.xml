@@ -8,6 +8,10 @@
     <category name="tte"/>
   </feature>
 
+  <!-- Sirius, and the release that has what Sirius needs. -->
+  <repository-reference location="https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09/" name="Sirius Desktop 7.5" enabled="true"/>
+  <repository-reference location="https://download.eclipse.org/releases/2025-12/" name="Eclipse 2025-12" enabled="true"/>
+
   <!-- What a stock Eclipse may lack. p2 takes only those that it needs. -->
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>

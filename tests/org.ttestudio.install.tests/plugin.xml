@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.ttestudio.install.MarkerProbe"/>
+    <startup class="org.ttestudio.install.MenuProbe"/>
   </extension>
 </plugin>

@@ -43,6 +43,18 @@
               <installIUs>org.ttestudio.feature.feature.group</installIUs>
             </configuration>
           </execution>
+          <execution>
+            <id>stand-alone</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <destination>${project.build.directory}/studio</destination>
+              <repositories>file:${root}/releng/org.ttestudio.product/target/repository</repositories>
+              <installIUs>tte-studio-ide</installIUs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Open the stand-alone IDE. It is built from a checkout, and is not in the archive.")
 final class IdeCommand implements Callable<Integer> {
+  private static final Set<Integer> RESTART_STATUSES = Set.of(23, 24);
+
   private final Terminal terminal;
 
   @Parameters(paramLabel = "SPEC.tte", arity = "0..1", description = "A spec to open.")
@@ -59,17 +62,40 @@ final class IdeCommand implements Callable<Integer> {
       if (!Files.isRegularFile(specPath) || !specPath.toString().endsWith(".tte")) {
         throw new FileProblem(specPath, "this is not an existing .tte file; check the name");
       }
-      command.add("-Dtte.open=" + specPath.toRealPath());
     }
-    command.addAll(
-        List.of(
-            "-jar",
-            launcher(Path.of(home)).toString(),
-            "-data",
-            workspace.toAbsolutePath().toString()));
-    return new ProcessBuilder(command).inheritIO().start().waitFor() == 0
-        ? ExitCode.SUCCESS
-        : ExitCode.INTERNAL_ERROR;
+    return run(command, launcher(Path.of(home))) == 0 ? ExitCode.SUCCESS : ExitCode.INTERNAL_ERROR;
+  }
+
+  /** Starts the IDE again whenever it asks for that, as Eclipse's native launcher would. */
+  private int run(List<String> java, Path launcher) throws IOException, InterruptedException {
+    Path relaunch = Files.createTempFile("tte-ide", ".txt");
+    try {
+      String data = workspace.toAbsolutePath().toString();
+      List<String> open =
+          specPath == null ? List.of() : List.of("-Dtte.open=" + specPath.toRealPath());
+      while (true) {
+        List<String> command = new ArrayList<>(java);
+        command.addAll(open);
+        command.addAll(
+            List.of(
+                "-Declipse.vm=" + java.get(0),
+                "-Dtte.relaunch=" + relaunch,
+                "-jar",
+                launcher.toString(),
+                "-data",
+                data));
+        int status = new ProcessBuilder(command).inheritIO().start().waitFor();
+        if (!RESTART_STATUSES.contains(status)) {
+          return status;
+        }
+        List<String> next = Files.readAllLines(relaunch);
+        int option = next.lastIndexOf("-data");
+        data = option >= 0 && option + 1 < next.size() ? next.get(option + 1) : data;
+        open = List.of();
+      }
+    } finally {
+      Files.deleteIfExists(relaunch);
+    }
   }
 
   /** The folders between differ by platform. */

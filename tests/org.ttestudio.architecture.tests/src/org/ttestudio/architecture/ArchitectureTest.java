@@ -56,6 +56,7 @@ public class ArchitectureTest {
               "core",
               List.of("model..", "dsl..", "engine..", "io..", "importing", "devices", "replay")),
           Map.entry("diagram", above("model..", "dsl.diagnostics")),
+          Map.entry("standalone", List.of()),
           Map.entry("design", List.of("model..")),
           Map.entry("dsl.ide", above("model..", "dsl..")),
           Map.entry(

@@ -3,12 +3,14 @@ package org.ttestudio.install;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.help.HelpSystem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 
@@ -23,7 +25,9 @@ public class MarkerProbe implements IStartup {
   @Override
   public void earlyStartup() {
     // On a thread of its own, so that the other start-up extensions get their turn.
-    new Thread(this::probe).start();
+    if ("markers".equals(System.getProperty("probe"))) {
+      new Thread(this::probe).start();
+    }
   }
 
   private void probe() {
@@ -52,6 +56,7 @@ public class MarkerProbe implements IStartup {
               + marker.getAttribute(IMarker.LINE_NUMBER)
               + ": "
               + marker.getAttribute(IMarker.MESSAGE));
+      Stream.of(HelpSystem.getTocs()).forEach(toc -> System.out.println("help: " + toc.getLabel()));
     } catch (CoreException | InterruptedException e) {
       System.out.println(e);
     }
