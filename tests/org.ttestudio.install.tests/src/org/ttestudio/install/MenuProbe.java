@@ -38,11 +38,13 @@ public class MenuProbe implements IStartup {
   private static final String SPEC =
       "network N slot 10 us endsystem a, b link a -> b flow f from a to b period 40 us size 64 B";
 
-  /** They end the program. */
-  private static final Set<String> SKIPPED = Set.of("File > Exit", "File > Restart");
+  /** Two end the program. The others call on the desktop: its printers, and its file manager. */
+  private static final Set<String> SKIPPED =
+      Set.of(
+          "File > Exit", "File > Restart", "File > Print", "Navigate > Show In > System Explorer");
 
-  /** The system draws these dialogs, so only a key closes them. */
-  private static final Set<String> NATIVE = Set.of("File > Open File...", "File > Print...");
+  /** The system draws this dialog, so only a key closes it. */
+  private static final String NATIVE = "File > Open File...";
 
   private static final int TICK_MILLIS = 100;
 
@@ -50,6 +52,7 @@ public class MenuProbe implements IStartup {
   private final IFile file =
       ResourcesPlugin.getWorkspace().getRoot().getProject("probe").getFile("a.tte");
   private String current = "";
+  private boolean ended;
 
   @Override
   public void earlyStartup() {
@@ -67,7 +70,7 @@ public class MenuProbe implements IStartup {
       readManual();
       closeWindows();
       for (String entry : entries(window().getShell().getMenuBar(), "", any -> true).keySet()) {
-        if (!SKIPPED.contains(entry)) {
+        if (SKIPPED.stream().noneMatch(entry::startsWith)) {
           prepare();
           choose(entry);
         }
@@ -76,6 +79,7 @@ public class MenuProbe implements IStartup {
     } catch (CoreException e) {
       System.out.println(e);
     } finally {
+      ended = true;
       window().getActivePage().closeAllEditors(false);
       PlatformUI.getWorkbench().close();
     }
@@ -90,9 +94,7 @@ public class MenuProbe implements IStartup {
     file.getProject().open(null);
     IWorkbenchPage page =
         PlatformUI.getWorkbench().showPerspective("org.ttestudio.ui.perspective", window());
-    if (page.getDirtyEditors().length > 0) {
-      page.closeAllEditors(false);
-    }
+    page.closeAllEditors(false);
     IDE.openEditor(page, file);
     window().getShell().forceActive();
     settle();
@@ -104,6 +106,7 @@ public class MenuProbe implements IStartup {
       System.out.println(entry + " is disabled");
       return;
     }
+    System.out.println("Choosing " + entry);
     opened.clear();
     current = entry;
     item.setSelection(!item.getSelection());
@@ -141,8 +144,18 @@ public class MenuProbe implements IStartup {
   /** Keeps running, also while a dialog blocks. */
   private void closeWindows() {
     Display display = Display.getCurrent();
+    if (ended) {
+      return;
+    }
     display.timerExec(TICK_MILLIS, this::closeWindows);
-    if (NATIVE.contains(current)) {
+    // A window handles events while it is still opening, and must not be closed then.
+    if (StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames.anyMatch(frame -> frame.getClassName().equals(Shell.class.getName())))) {
+      return;
+    }
+    if (NATIVE.equals(current)) {
       for (int type : List.of(SWT.KeyDown, SWT.KeyUp)) {
         Event key = new Event();
         key.type = type;

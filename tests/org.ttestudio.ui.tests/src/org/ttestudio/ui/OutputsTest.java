@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -23,12 +24,17 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.Rule;
 import org.junit.Test;
 import org.osgi.service.prefs.BackingStoreException;
+import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.devices.Format;
+import org.ttestudio.diagram.Focus;
+import org.ttestudio.diagram.SiriusFiles;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.ui.diagrams.RestoredDiagrams;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Extra;
 import org.ttestudio.ui.scheduling.Markers;
+import org.ttestudio.ui.scheduling.Outputs;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 import org.ttestudio.ui.scheduling.Schedules;
 import org.ttestudio.ui.scheduling.SpecNature;
@@ -206,6 +212,25 @@ public class OutputsTest {
     editor.document().set(SPEC);
     Bench.save(editor);
     assertEquals(List.of("tte-out/a/config"), marked());
+  }
+
+  @Test
+  public void diagramsTellWhatTheyShowAndWhetherItStillHolds() throws Exception {
+    SpecEditor editor = bench.open(SPEC.replace("s -> d", "s -- d"));
+    IFile spec = editor.file().orElseThrow();
+    Outputs outputs = new Outputs(spec, ProjectSettings.of(bench.project()), () -> true);
+    for (Focus focus : List.of(Focus.flow("f"), Focus.link("s -> d"))) {
+      ScheduledSpec scheduled = Schedules.of(spec).lastGood().orElseThrow();
+      outputs.write(folder -> SiriusFiles.write(scheduled, focus, folder.resolve("diagrams")));
+      Bench.awaitJobs();
+      assertEquals(
+          Optional.of(focus),
+          RestoredDiagrams.focusOf(bench.project().getFolder("tte-out/a/diagrams")));
+      assertEquals(List.of(), marked());
+      Bench.replace(editor, "period 4", "period 44");
+      Bench.save(editor);
+      assertEquals(List.of("tte-out/a/diagrams"), marked());
+    }
   }
 
   @Test

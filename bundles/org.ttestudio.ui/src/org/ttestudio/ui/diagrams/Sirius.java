@@ -3,9 +3,12 @@ package org.ttestudio.ui.diagrams;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -13,7 +16,14 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.ttestudio.ui.Studio;
 
 /**
  * The few calls into Sirius, by reflection, since the build cannot resolve it. All run on the UI
@@ -23,7 +33,11 @@ final class Sirius {
   private static final String CORE = "org.eclipse.sirius";
   private static final String UI = "org.eclipse.sirius.ui";
   private static final String SESSION = ".business.api.session.Session";
+  private static final String EDITOR_INPUT = ".business.api.session.SessionEditorInput";
   private static final String SESSIONS = ".business.api.session.SessionManager";
+
+  private static final Set<IFile> OPENED = new HashSet<>();
+  private static final Set<IFile> IN_BACKGROUND = new HashSet<>();
 
   private Sirius() {}
 
@@ -33,19 +47,61 @@ final class Sirius {
         .allMatch(Objects::nonNull);
   }
 
-  /** Whether an editor shows a diagram of the file. */
+  /** Whether an editor shows a diagram of the file, or will once its tab is chosen. */
   static boolean isShown(IFile aird) throws ReflectiveOperationException {
-    Optional<Object> editing = editingSession(aird);
-    return editing.isPresent()
-        && !((Collection<?>)
-                call(editing.get(), UI, ".business.api.session.IEditingSession", "getEditors")
-                    .orElseThrow())
-            .isEmpty();
+    return !editors(aird).isEmpty();
   }
 
+  static boolean wasOpenedByUs(IFile aird) {
+    return OPENED.contains(aird);
+  }
+
+  /** The part that is active when the file is next opened stays so. */
+  static void openNextInBackground(IFile aird) {
+    IN_BACKGROUND.add(aird);
+  }
+
+  private static List<IEditorReference> editors(IFile aird) throws ReflectiveOperationException {
+    List<IEditorReference> found = new ArrayList<>();
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      for (IEditorReference editor :
+          Stream.of(window.getPages())
+              .flatMap(page -> Stream.of(page.getEditorReferences()))
+              .toList()) {
+        if (editor.getId().startsWith(CORE) && fileOf(editor).equals(Optional.of(uri(aird)))) {
+          found.add(editor);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static Optional<URI> fileOf(IEditorReference editor) throws ReflectiveOperationException {
+    try {
+      IEditorInput input = editor.getEditorInput();
+      return Platform.getBundle(UI).loadClass(UI + EDITOR_INPUT).isInstance(input)
+          ? call(input, UI, EDITOR_INPUT, "getURI").map(uri -> ((URI) uri).trimFragment())
+          : Optional.empty();
+    } catch (PartInitException notRestorable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Saves first, since the next diagrams take the topology's arrangement from the file. */
   static void close(IFile aird) throws ReflectiveOperationException {
+    OPENED.remove(aird);
+    List<IEditorReference> editors = editors(aird);
     Optional<Object> session = manage(CORE, SESSIONS, "getExistingSession", uri(aird));
     Optional<Object> editing = editingSession(aird);
+    if (session.isPresent()
+        && aird.exists()
+        && editors.stream().anyMatch(IEditorReference::isDirty)) {
+      call(session.get(), CORE, SESSION, "save", new NullProgressMonitor());
+    }
+    // All at once, or closing one would restore the next.
+    editors.stream()
+        .collect(Collectors.groupingBy(IEditorReference::getPage))
+        .forEach((page, tabs) -> page.closeEditors(tabs.toArray(IEditorReference[]::new), false));
     if (editing.isPresent()) {
       call(editing.get(), UI, ".business.api.session.IEditingSession", "close", false);
     }
@@ -56,6 +112,13 @@ final class Sirius {
 
   /** Opens every diagram of the file, and returns the editors. */
   static List<IEditorPart> open(IFile aird) throws ReflectiveOperationException {
+    OPENED.add(aird);
+    if (IN_BACKGROUND.remove(aird)) {
+      Studio.page()
+          .map(IWorkbenchPage::getActivePart)
+          .ifPresent(
+              before -> Studio.onUiThread(() -> before.getSite().getPage().activate(before)));
+    }
     IProgressMonitor monitor = new NullProgressMonitor();
     Object session = manage(CORE, SESSIONS, "getSession", uri(aird), monitor).orElseThrow();
     call(session, CORE, SESSION, "open", monitor);

@@ -65,7 +65,10 @@ final class Housekeeping {
       Markers.clear(spec);
       IFolder outputs = settings.outputsOf(spec);
       if (OutputFolders.hasOutputs(outputs)) {
-        removeBut(outputs, settings.keep() ? Baseline.outputsIn(outputs) : Set.of());
+        // The diagrams hold the topology as the user has arranged it.
+        Set<Output> spared = EnumSet.of(Output.DIAGRAMS);
+        spared.addAll(settings.keep() ? Baseline.outputsIn(outputs) : Set.of());
+        removeBut(outputs, spared);
       }
     }
     for (IFolder orphan : OutputFolders.orphans(project)) {

@@ -64,6 +64,12 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
     return true;
   }
 
+  /** Whether the diagrams in the folder were drawn from that schedule. */
+  public boolean hasDiagramsOf(ScheduledSpec scheduled) {
+    return Output.DIAGRAMS.isIn(folder())
+        && new Origin(scheduled, settings).mismatch(Output.DIAGRAMS, path(folder())).isEmpty();
+  }
+
   IFolder folder() {
     return settings.outputsOf(spec);
   }

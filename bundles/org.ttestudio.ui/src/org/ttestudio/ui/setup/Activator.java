@@ -7,6 +7,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.diagrams.RestoredDiagrams;
 import org.ttestudio.ui.editor.EditorWatcher;
 import org.ttestudio.ui.scheduling.OutsideChanges;
 import org.ttestudio.ui.scheduling.SaveListener;
@@ -25,6 +26,7 @@ public final class Activator implements BundleActivator {
       Studio.onUiThread(EditorWatcher::watchWorkbench);
       PlatformUI.getWorkbench().addWindowListener(outside);
       outside.schedule();
+      RestoredDiagrams.watch();
     }
   }
 

@@ -35,6 +35,7 @@ public final class Perspective implements IPerspectiveFactory {
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROGRESS_VIEW)
         .forEach(layout::addShowViewShortcut);
+    layout.addShowInPart(IPageLayout.ID_PROJECT_EXPLORER);
     layout.addNewWizardShortcut(Studio.ID + ".newProject");
     layout.addNewWizardShortcut(Studio.ID + ".newSpec");
   }
