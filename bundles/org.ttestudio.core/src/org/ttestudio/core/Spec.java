@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ttestudio.dsl.ParsedSpec;
 import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
@@ -35,6 +36,7 @@ public final class Spec {
   private final ParsedSpec parsed;
   private final List<Flow> flows;
   private final Optional<Problem> problem;
+  private final FixTrials trials;
   private final List<Diagnostic> diagnostics;
 
   private Spec(DecodedText source, ParsedSpec parsed) {
@@ -62,7 +64,12 @@ public final class Spec {
       UnsizedFlows.warn(parsed.network().orElseThrow(), problem.get(), this::flowName, reporter);
     }
     problem.ifPresent(valid -> SinglePoints.warn(valid, this::flowName, reporter));
-    diagnostics = merged(parsed.diagnostics(), reporter.diagnostics());
+    trials =
+        new FixTrials(
+            parsed.text(),
+            merged(parsed.diagnostics(), reporter.diagnostics()),
+            fixed -> of(fixed).diagnostics());
+    diagnostics = trials.diagnostics();
   }
 
   public static Spec read(Path file) throws FileProblem {
@@ -149,9 +156,20 @@ public final class Spec {
     return problem;
   }
 
-  /** What can be said without scheduling, in the order of the text. */
+  /**
+   * What can be said without scheduling, in the order of the text. Their fixes bring no new error.
+   * In a large spec only the first have any, and {@link #fixes} gives those of the others.
+   */
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /**
+   * The fixes of one of the {@link #diagnostics}. Finding them takes a check of the whole spec for
+   * each.
+   */
+  public List<Fix> fixes(Diagnostic diagnostic) {
+    return trials.fixes(diagnostic.span(), diagnostic.message());
   }
 
   /**

@@ -67,6 +67,15 @@ public class LanguageServerTest {
 
     assertHas(at("hover", 4, 6, ""), "latency 1 us");
     assertHas(at("definition", 4, 17, ""), "{\"line\":2,\"character\":7}");
+    assertEquals(
+        3,
+        at("references", 2, 8, ", 'context': {'includeDeclaration': false}")
+                .split("range", -1)
+                .length
+            - 1);
+    assertHas(
+        at("references", 3, 1, ", 'context': {'includeDeclaration': true}"),
+        "{\"line\":3,\"character\":5}");
     assertHas(at("completion", 4, 24, ""), "\"label\":\"right\"");
     assertEquals(4, at("rename", 2, 8, ", 'newName': 'west'").split("west").length - 1);
     assertHas(at("rename", 2, 8, ", 'newName': 'right'"), "is taken");

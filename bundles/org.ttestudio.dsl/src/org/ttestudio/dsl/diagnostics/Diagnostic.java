@@ -1,11 +1,13 @@
 package org.ttestudio.dsl.diagnostics;
 
+import java.util.Collections;
 import java.util.List;
 
 /** One finding about a spec. */
 public record Diagnostic(Severity severity, Span span, String message, List<Fix> fixes) {
   public Diagnostic {
-    fixes = List.copyOf(fixes);
+    // A copy would work out fixes that nobody may ask for.
+    fixes = Collections.unmodifiableList(fixes);
   }
 
   public static Diagnostic error(Span span, String message) {

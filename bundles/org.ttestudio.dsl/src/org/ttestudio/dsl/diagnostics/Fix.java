@@ -21,6 +21,19 @@ public record Fix(String label, List<Edit> edits) {
     return new Fix("Change to " + replacement, span, replacement);
   }
 
+  /** Where a place of the text is after the edits. One in replaced text goes to its start. */
+  public int moved(int offset) {
+    int place = offset;
+    for (Edit edit : edits) {
+      if (edit.span().end() <= offset) {
+        place += edit.replacement().length() - edit.span().length();
+      } else if (edit.span().offset() < offset) {
+        place = edit.span().offset();
+      }
+    }
+    return place;
+  }
+
   public String applyTo(String text) {
     StringBuilder changed = new StringBuilder();
     int copied = 0;

@@ -42,6 +42,11 @@ public final class Reporter {
     return errors > 0;
   }
 
+  /** Whether a reporter was full when it gave these. */
+  public static boolean isCutShort(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().filter(Diagnostic::isError).count() >= MOST_ERRORS;
+  }
+
   /** Whether further diagnostics are dropped. */
   public boolean isFull() {
     return errors >= MOST_ERRORS;

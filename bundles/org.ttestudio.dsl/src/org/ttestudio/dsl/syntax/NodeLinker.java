@@ -1,10 +1,13 @@
 package org.ttestudio.dsl.syntax;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -35,7 +38,8 @@ public final class NodeLinker {
   private final Reporter reporter;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<CrossReference, EReference> features = new HashMap<>();
-  private final Set<Statement> unresolved = new HashSet<>();
+  private final Set<Statement> unresolved = new LinkedHashSet<>();
+  private final Map<INode, Statement> unknown = new LinkedHashMap<>();
 
   private NodeLinker(Damage damage, Reporter reporter) {
     this.damage = damage;
@@ -55,6 +59,8 @@ public final class NodeLinker {
         linker.linkAll(statement);
       }
     }
+    UnknownNodes fixes = new UnknownNodes(linker.nodes.keySet(), List.copyOf(linker.unresolved));
+    linker.unknown.forEach((name, user) -> linker.reportUnknown(name, user, fixes));
     return linker.unresolved;
   }
 
@@ -67,7 +73,7 @@ public final class NodeLinker {
         Node node = name.hasChildren() ? nodes.get(name.getLastChild().getText()) : null;
         if (node == null) {
           unresolved.add(statement);
-          reportUnknown(name);
+          unknown.put(name, statement);
         } else {
           assign(
               name.getParent().getSemanticElement(),
@@ -88,20 +94,22 @@ public final class NodeLinker {
     }
   }
 
-  private void reportUnknown(INode reference) {
+  private void reportUnknown(INode reference, Statement user, UnknownNodes declarations) {
     String name = NodeModelUtils.getTokenText(reference);
     if (reporter.isFull() || damage.mayDeclare(name)) {
       return;
     }
     Span span = Span.of(reference);
     String start = "unknown node " + Spelling.quote(name);
-    Spelling.nearest(name, nodes.keySet())
-        .ifPresentOrElse(
-            near ->
-                reporter.error(
-                    span,
-                    start + "; did you mean " + Spelling.quote(near) + "?",
-                    Fix.replace(span, near)),
-            () -> reporter.error(span, start + "; declare it with 'switch' or 'endsystem'"));
+    Optional<String> near = Spelling.nearest(name, nodes.keySet());
+    reporter.error(
+        span,
+        start
+            + near.map(meant -> "; did you mean " + Spelling.quote(meant) + "?")
+                .orElse("; declare it with 'switch' or 'endsystem'"),
+        Stream.concat(
+                near.map(meant -> Fix.replace(span, meant)).stream(),
+                declarations.declaring(name, user).stream())
+            .toArray(Fix[]::new));
   }
 }

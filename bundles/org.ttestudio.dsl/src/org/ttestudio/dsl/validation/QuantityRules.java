@@ -149,7 +149,7 @@ final class QuantityRules {
       reporter.error(
           span,
           subject(quantity) + " has no unit; add " + choices,
-          units.stream()
+          LikelyUnits.first(units, quantity).stream()
               .map(each -> Fix.replace(span, Times.written(quantity) + " " + each))
               .toArray(Fix[]::new));
     } else if (dimension == Dimension.TIME && Dimension.isFrequency(unit)) {

@@ -1,24 +1,33 @@
 package org.ttestudio.dsl.validation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.dsl.diagnostics.Edit;
+import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.LineIndex;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.meaning.NewStatements;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.Node;
+import org.ttestudio.model.spec.NodeGroup;
 import org.ttestudio.model.spec.Reservation;
 import org.ttestudio.model.spec.Route;
 import org.ttestudio.model.spec.SpecPackage;
+import org.ttestudio.model.spec.Statement;
 
 /** The rules on how links, reservations and flows refer to nodes. Takes resolved statements. */
 final class TopologyRules {
@@ -87,7 +96,8 @@ final class TopologyRules {
             direction ->
                 reporter.error(
                     Span.of(reservation, SpecPackage.Literals.CONNECTION__FROM),
-                    noLink(direction)));
+                    noLink(direction),
+                    declaring(Direction.of(reservation), reservation)));
   }
 
   void checkDestinations(Flow flow) {
@@ -121,7 +131,18 @@ final class TopologyRules {
               ? stopFault(flow, route.getNodes(), index)
               : "the route enters " + node.getName() + " twice; remove the loop";
       if (fault != null) {
-        reporter.error(Span.of(route, SpecPackage.Literals.ROUTE__NODES, index), fault);
+        List<Direction> hops =
+            IntStream.range(1, route.getNodes().size())
+                .mapToObj(
+                    stop ->
+                        new Direction(route.getNodes().get(stop - 1), route.getNodes().get(stop)))
+                .toList();
+        reporter.error(
+            Span.of(route, SpecPackage.Literals.ROUTE__NODES, index),
+            fault,
+            index > 0 && fault.equals(noLink(hops.get(index - 1)))
+                ? new Fix[] {declaring(hops, flow)}
+                : new Fix[0]);
         return;
       }
     }
@@ -145,6 +166,40 @@ final class TopologyRules {
           + " is an end system and does not forward; route over switches, or declare it a switch";
     }
     return null;
+  }
+
+  /** Adds all that are missing. A link that leads the other way is made to lead both. */
+  private Fix declaring(List<Direction> needed, Statement user) {
+    List<Edit> edits = new ArrayList<>();
+    List<String> cables = new ArrayList<>();
+    List<String> added = new ArrayList<>();
+    Set<Direction> done = new HashSet<>();
+    for (Direction direction : needed) {
+      if (isMissing(direction) && done.add(direction)) {
+        done.add(direction.reversed());
+        Link back = links.get(direction.reversed());
+        Direction written = back == null ? direction : direction.reversed();
+        String cable = "link " + written.from().getName() + " -- " + written.to().getName();
+        cables.add(cable);
+        if (back == null) {
+          added.add(cable);
+        } else {
+          edits.add(new Edit(arrow(back), "--"));
+        }
+      }
+    }
+    if (!added.isEmpty()) {
+      edits.add(NewStatements.add(added, List.of(Link.class, NodeGroup.class), user));
+    }
+    return new Fix("Declare " + String.join(" and ", cables), edits);
+  }
+
+  private static Span arrow(Link oneWay) {
+    return StreamSupport.stream(NodeModelUtils.getNode(oneWay).getLeafNodes().spliterator(), false)
+        .filter(leaf -> leaf.getText().equals("->"))
+        .map(Span::of)
+        .findFirst()
+        .orElseThrow();
   }
 
   private String noLink(Direction direction) {

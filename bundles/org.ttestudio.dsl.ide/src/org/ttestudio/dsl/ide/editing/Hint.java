@@ -2,16 +2,17 @@ package org.ttestudio.dsl.ide.editing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.core.CopyRoutes;
+import org.ttestudio.core.Explanation;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
@@ -24,7 +25,6 @@ import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.model.spec.BaseTime;
 import org.ttestudio.model.spec.Connection;
 import org.ttestudio.model.spec.Network;
@@ -39,7 +39,7 @@ import org.ttestudio.model.spec.SlotRange;
 public record Hint(Span span, List<String> lines) {
   private static final int MOST_ROUTES = 4;
 
-  /** Hovers do not wrap their text. */
+  /** Some editors' hovers do not wrap their text. */
   private static final Pattern LINE = Pattern.compile(".{1,90}( |$)|\\S+");
 
   /**
@@ -136,9 +136,10 @@ public record Hint(Span span, List<String> lines) {
     Problem problem = scheduled.problem();
     Flow flow = problem.flows().get(index);
     if (!(scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan)) {
-      return Arrays.stream(
-              ((Rejection) scheduled.schedule().outcomes().get(index)).reason().split("(?<=;) "))
-          .flatMap(part -> LINE.matcher(part).results().map(line -> line.group().strip()))
+      Explanation explanation = scheduled.explanation(index).orElseThrow();
+      return Stream.concat(Stream.of(explanation.lead()), explanation.rest().stream())
+          .flatMap(
+              sentence -> LINE.matcher(sentence.text()).results().map(line -> line.group().strip()))
           .toList();
     }
     List<String> lines = new ArrayList<>();

@@ -34,8 +34,12 @@ public record Symbol(
   /** The node, flow or network whose name is at the offset. */
   public static Optional<Symbol> at(ParsedSpec spec, int offset) {
     // A broken statement may hold the name too, and a rename would miss it.
+    return inWholeStatements(spec, offset).filter(symbol -> spec.wellFormed());
+  }
+
+  /** The same, leaving out what broken statements say. */
+  public static Optional<Symbol> inWholeStatements(ParsedSpec spec, int offset) {
     return spec.network()
-        .filter(whole -> spec.wellFormed())
         .flatMap(
             network ->
                 IntStream.of(offset, offset - 1)

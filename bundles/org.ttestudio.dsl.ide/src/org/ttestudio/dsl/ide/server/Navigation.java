@@ -17,6 +17,7 @@ import org.eclipse.xtext.resource.IResourceDescriptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.ide.editing.References;
 import org.ttestudio.dsl.ide.editing.Symbol;
 
 /** Serves the declaration and the occurrences of a {@link Symbol}. */
@@ -41,17 +42,14 @@ public class Navigation extends DocumentSymbolService implements IDocumentHighli
       IResourceAccess access,
       IResourceDescriptions index,
       CancelIndicator cancelled) {
-    return locations(
-        document,
-        resource,
-        params,
-        symbol ->
-            symbol.occurrences().stream()
-                .filter(
-                    span ->
-                        params.getContext().isIncludeDeclaration()
-                            || !span.equals(symbol.declaration()))
-                .toList());
+    return References.at(documents.spec(resource), document.getOffSet(params.getPosition()))
+        .map(found -> params.getContext().isIncludeDeclaration() ? found.places() : found.uses())
+        .orElse(List.of())
+        .stream()
+        .map(
+            span ->
+                new Location(params.getTextDocument().getUri(), Documents.range(document, span)))
+        .toList();
   }
 
   @Override

@@ -34,7 +34,10 @@ public class QuickFixing implements ICodeActionService2 {
     int to = document.getOffSet(range.getEnd());
     return documents.diagnostics(resource).stream()
         .filter(each -> each.span().offset() <= to && each.span().end() >= from)
-        .flatMap(each -> each.fixes().stream())
+        .flatMap(
+            each ->
+                (each.fixes().isEmpty() ? documents.spec(resource).fixes(each) : each.fixes())
+                    .stream())
         .map(
             fix -> {
               CodeAction action = new CodeAction(fix.label());
