@@ -7,7 +7,6 @@ import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.ITextOperationTarget;
@@ -18,11 +17,13 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.contexts.IContextService;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.ui.documents.SpecEditor;
+import org.ttestudio.ui.view.ReferencesView;
 
 public class EditorTest {
   private static final String SPEC =
@@ -54,6 +55,60 @@ public class EditorTest {
   }
 
   @Test
+  public void aMissingNodeIsDeclaredFromTheHoverAndAMissingLinkFromTheList() throws Exception {
+    SpecEditor editor = bench.open(SPEC);
+    editor.document().set(SPEC + "flow g from beta to motor period 60 us");
+    editor.reveal(new Span(editor.document().get().indexOf("motor"), 0));
+    Bench.run("org.eclipse.ui.edit.text.showInformation");
+    Widgets.follow(Widgets.awaitHover(), "Declare motor as an end system");
+    Bench.replace(editor, "to motor", "to motor route beta, motor");
+    editor.reveal(new Span(editor.document().getLength(), 0));
+    choose(QUICK_ASSIST, "Declare link beta -- motor");
+    Bench.save(editor);
+    assertEquals(List.of(), Bench.messages(editor));
+  }
+
+  @Test
+  public void aStaleMarkerOffersNoFixForAnotherText() throws Exception {
+    SpecEditor editor = bench.open(SPEC.replace("to beta", "to betta"));
+    editor.document().replace(0, 0, "// new\n");
+    editor.reveal(new Span(editor.document().get().indexOf("betta") + 1, 0));
+    choose(QUICK_ASSIST, "Change to beta");
+    assertEquals("// new\n" + SPEC, editor.document().get());
+
+    Bench.replace(editor, "60 us", "60 us deadline 5 us");
+    Bench.save(editor);
+    editor.document().replace(0, 0, "// newer\n");
+    editor.reveal(new Span(editor.document().get().indexOf("f from"), 0));
+    choose(QUICK_ASSIST, "Save, and look for fixes again");
+    Bench.awaitJobs();
+    choose(QUICK_ASSIST, "Set the deadline of f");
+    assertTrue(editor.document().get().endsWith("deadline 15 us\n"));
+  }
+
+  @Test
+  public void referencesAreListedAndFollowTheText() throws Exception {
+    SpecEditor editor = bench.open(SPEC + "reserve beta -> alpha every 60 us at 0\n");
+    editor.reveal(new Span(SPEC.indexOf("beta"), 0));
+    Bench.run(Studio.ID + ".findReferences");
+    Tree list = Widgets.tree("Line");
+    assertEquals(List.of("3", "4", "5", "6"), Widgets.column(list, "Line"));
+    assertEquals(List.of("declaration", "use", "use", "use"), Widgets.column(list, "Role"));
+    editor.document().replace(0, 0, "\n");
+    Bench.await("the list to follow", () -> Widgets.column(list, "Line").get(0).equals("4"));
+    Widgets.choose(list.getItem(2));
+    assertEquals(new Span(SPEC.lastIndexOf("beta") + 1, 4), editor.selection());
+
+    Bench.page().activate(editor.part());
+    editor.reveal(new Span(SPEC.indexOf("--") + 2, 0));
+    Bench.run(Studio.ID + ".findReferences");
+    assertEquals(
+        List.of("link alpha -- beta", "reserve beta -> alpha every 60 us at 0"),
+        Widgets.column(list, "Text"));
+    Bench.page().hideView(Bench.page().findView(ReferencesView.ID));
+  }
+
+  @Test
   public void completionInsertsANodeAndATemplate() throws Exception {
     SpecEditor editor = bench.open(SPEC + "flow g from ");
     editor.reveal(new Span(editor.document().getLength(), 0));
@@ -74,11 +129,7 @@ public class EditorTest {
     SpecEditor editor = bench.open(SPEC);
     editor.reveal(new Span(SPEC.indexOf("f from"), 0));
     Bench.run("org.eclipse.ui.edit.text.showInformation");
-    Bench.await(
-        "the hover",
-        () ->
-            popups(StyledText.class).stream()
-                .anyMatch(text -> text.getText().contains("f: latency 15 us, deadline 60 us")));
+    assertTrue(Widgets.awaitHover().words().startsWith("f: latency 15 us, deadline 60 us\n"));
     Bench.screenshot("hover");
   }
 
@@ -90,7 +141,7 @@ public class EditorTest {
         .asyncExec(
             () -> {
               Text name =
-                  popups(Text.class).stream()
+                  Widgets.popups(Text.class).stream()
                       .filter(text -> text.getText().equals("alpha"))
                       .findFirst()
                       .orElseThrow();
@@ -166,7 +217,7 @@ public class EditorTest {
     Bench.await(
         "the proposal " + label,
         () ->
-            popups(Table.class).stream()
+            Widgets.popups(Table.class).stream()
                 .anyMatch(
                     table ->
                         IntStream.range(0, table.getItemCount())
@@ -179,12 +230,5 @@ public class EditorTest {
                                   }
                                   return found;
                                 })));
-  }
-
-  private static <T> List<T> popups(Class<T> type) {
-    return Arrays.stream(Display.getCurrent().getShells())
-        .filter(shell -> shell.isVisible() && shell.getParent() != null)
-        .flatMap(shell -> Bench.widgets(shell, type).stream())
-        .toList();
   }
 }

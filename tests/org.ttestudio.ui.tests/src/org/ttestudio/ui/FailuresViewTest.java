@@ -6,8 +6,6 @@ import static org.junit.Assert.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -17,6 +15,7 @@ import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.ui.documents.SpecEditor;
+import org.ttestudio.ui.explain.NotePane;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 import org.ttestudio.ui.scheduling.Schedules;
 import org.ttestudio.ui.view.ScheduleView;
@@ -46,7 +45,7 @@ public class FailuresViewTest {
     Bench.await("the view", () -> Bench.page().findView(Schedules.FAILURES_VIEW) != null);
     Bench.settle();
     assertTrue(bench.project().getFile("tte-out/a/failures/failures.json").exists());
-    Tree failures = tree("Failure");
+    Tree failures = Widgets.tree("Failure");
     assertEquals(9, failures.getItemCount());
     TreeItem cable =
         Arrays.stream(failures.getItems())
@@ -56,18 +55,24 @@ public class FailuresViewTest {
     assertEquals(
         List.of("1", "1", "0", "0", "1"),
         IntStream.rangeClosed(1, 5).mapToObj(cable::getText).toList());
-    assertTrue(cable.getItem(0).getText(6).contains("below the least transit time"));
+    assertEquals("impossible alone", cable.getItem(0).getText(6));
+    Widgets.choose(cable.getItem(0));
+    assertTrue(
+        Bench.widgets(failures.getParent(), NotePane.class)
+            .get(0)
+            .words()
+            .contains("below the least transit time"));
     Bench.screenshot("failures");
 
-    choose(cable);
+    Widgets.choose(cable);
     assertTrue(headline().startsWith("Fallback without cable a -- b. Shown: Ring: 2 of 3"));
-    assertEquals("s, a, c, b, t (cyclic)", tree("Flow, packet, hop").getItem(0).getText(5));
+    assertEquals("s, a, c, b, t (cyclic)", Widgets.cell(Widgets.flows().getItem(0), "Route"));
     cable.setExpanded(true);
     Bench.screenshot("fallback");
-    choose(failures.getItem(0));
+    Widgets.choose(failures.getItem(0));
     assertTrue(headline().startsWith("Ring: 3 of 3"));
 
-    choose(cable);
+    Widgets.choose(cable);
     Bench.replace(editor, "30 us", "40 us");
     Bench.save(editor);
     Bench.settle();
@@ -87,25 +92,7 @@ public class FailuresViewTest {
     assertTrue(Bench.messages(editor).toString().contains("moved 1 (f), added 1 (g)"));
   }
 
-  private static void choose(TreeItem item) {
-    Event event = new Event();
-    event.item = item;
-    item.getParent().setSelection(item);
-    item.getParent().notifyListeners(SWT.Selection, event);
-    Bench.settle();
-  }
-
   private static String headline() {
-    return Bench.widgets(tree("Flow, packet, hop").getParent().getParent(), Label.class)
-        .get(0)
-        .getText();
-  }
-
-  private static Tree tree(String firstColumn) {
-    return Bench.widgets(Bench.shell(), Tree.class).stream()
-        .filter(
-            tree -> tree.getColumnCount() > 0 && tree.getColumn(0).getText().equals(firstColumn))
-        .findFirst()
-        .orElseThrow();
+    return Bench.widgets(Widgets.scheduleView(), Label.class).get(0).getText();
   }
 }

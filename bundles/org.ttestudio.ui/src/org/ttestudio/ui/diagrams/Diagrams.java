@@ -2,7 +2,6 @@ package org.ttestudio.ui.diagrams;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.resources.IFile;
@@ -19,7 +18,6 @@ import org.ttestudio.diagram.Focus;
 import org.ttestudio.diagram.SiriusFiles;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.ui.Studio;
-import org.ttestudio.ui.scheduling.Extra;
 import org.ttestudio.ui.scheduling.Outputs;
 import org.ttestudio.ui.scheduling.ProjectSettings;
 import org.ttestudio.ui.scheduling.Schedules;
@@ -39,31 +37,14 @@ public final class Diagrams {
 
   private Diagrams() {}
 
-  /** Call it on the UI thread. */
-  public static void show(IFile spec, Focus focus) {
-    Optional<ScheduledSpec> scheduled = Schedules.of(spec).lastGood();
-    Optional<String> objection =
-        scheduled
-            .map(focus::objection)
-            .orElse(Optional.of("the spec has no schedule yet; mend its errors and save it"));
-    if (!Sirius.isInstalled()) {
-      offerReport(spec);
-    } else if (objection.isPresent()) {
-      MessageDialog.openInformation(
-          null, TITLE, "There is nothing to draw: " + objection.get() + ".");
-    } else {
-      draw(spec, focus, scheduled.orElseThrow(), true);
-    }
-  }
-
-  private static void offerReport(IFile spec) {
-    if (MessageDialog.openQuestion(
-        null,
-        TITLE,
-        "Diagrams need Sirius Desktop 7.5 and the feature TTE Studio Diagrams. Add both to an Eclipse IDE with Help > Install New Software:"
-            + " Sirius from its own update site, the feature from TTE Studio's.\n\nThe report has the same pictures. Open it instead?")) {
-      Schedules.request(spec, Set.of(Extra.REPORT));
-    }
+  /** Returns whether Sirius is there, and has something to draw. Call it on the UI thread. */
+  static boolean showInSirius(IFile spec, Focus focus) {
+    Optional<ScheduledSpec> scheduled =
+        Schedules.of(spec)
+            .lastGood()
+            .filter(last -> Sirius.isInstalled() && focus.objection(last).isEmpty());
+    scheduled.ifPresent(last -> draw(spec, focus, last, true));
+    return scheduled.isPresent();
   }
 
   private static void follow(IFile spec) {

@@ -1,51 +1,48 @@
 package org.ttestudio.ui.diagrams;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.diagram.Focus;
-import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.documents.Chosen;
 import org.ttestudio.ui.documents.SpecEditor;
 
-/** Shows the schedule-paths of the flow, or of the link, at the caret. */
+/**
+ * Shows the schedule-paths of the flow or the link that is at the caret, or selected in a view: in
+ * Sirius if that is installed and there are some, and else in the Diagram view.
+ */
 public final class ShowPaths extends AbstractHandler {
-  private static final Pattern LINK =
-      Pattern.compile("^\\s*link\\s+([^\\s-]+)\\s*-[->]\\s*([^\\s/]+)");
-
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    SpecEditor.of(HandlerUtil.getActiveEditor(event))
-        .ifPresent(
-            editor -> {
-              Optional<Focus> focus = focus(editor);
-              if (focus.isEmpty() || editor.file().isEmpty()) {
-                MessageDialog.openInformation(
-                    HandlerUtil.getActiveShell(event),
-                    "Show Schedule-Paths",
-                    "Put the caret on a flow or a link, in a spec that is in a project.");
-              } else {
-                Diagrams.show(editor.file().get(), focus.get());
-              }
-            });
+    Optional<SpecEditor> editor;
+    Optional<Focus> focus;
+    if (HandlerUtil.getActivePart(event) instanceof FocusView view) {
+      editor = view.editor();
+      focus = view.selected();
+    } else {
+      editor = SpecEditor.of(HandlerUtil.getActiveEditor(event));
+      focus = editor.flatMap(Chosen::atCaret);
+    }
+    editor.ifPresent(active -> focus.ifPresent(chosen -> Chosen.set(active, chosen)));
+    Optional<IFile> file = editor.flatMap(SpecEditor::file);
+    if (file.isEmpty() || focus.isEmpty() || !Diagrams.showInSirius(file.get(), focus.get())) {
+      showInView(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
+    }
     return null;
   }
 
-  private static Optional<Focus> focus(SpecEditor editor) {
-    int caret = editor.selection().offset();
-    String text = editor.document().get();
-    Matcher link = LINK.matcher(text).region(text.lastIndexOf('\n', caret - 1) + 1, text.length());
-    return DocumentSpecs.last(editor.document())
-        .flatMap(spec -> spec.flowNameAt(caret))
-        .map(Focus::flow)
-        .or(
-            () ->
-                link.lookingAt()
-                    ? Optional.of(Focus.link(link.group(1) + "->" + link.group(2)))
-                    : Optional.empty());
+  /** The focus stays where it is, so that the arrow keys go on to the next flow. */
+  private static void showInView(IWorkbenchPage page) {
+    try {
+      ((PathsView) page.showView(PathsView.ID, null, IWorkbenchPage.VIEW_VISIBLE)).showPaths();
+    } catch (PartInitException e) {
+      Studio.log("The Diagram view could not be opened.", e);
+    }
   }
 }

@@ -2,10 +2,13 @@ package org.ttestudio.ui.documents;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
@@ -26,6 +29,26 @@ public record SpecEditor(ITextEditor part) {
         : Optional.empty();
   }
 
+  /**
+   * The active editor if it shows the document, or else another that does. Call it on the UI
+   * thread.
+   */
+  public static Optional<SpecEditor> showing(IDocument document) {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    return Stream.concat(
+            Stream.ofNullable(workbench.getActiveWorkbenchWindow()),
+            Stream.of(workbench.getWorkbenchWindows()))
+        .flatMap(window -> Stream.ofNullable(window.getActivePage()))
+        .flatMap(
+            page ->
+                Stream.concat(
+                    Stream.ofNullable(page.getActiveEditor()),
+                    Stream.of(page.getEditorReferences()).map(each -> each.getEditor(false))))
+        .flatMap(part -> of(part).stream())
+        .filter(editor -> editor.document().equals(document))
+        .findFirst();
+  }
+
   public IDocument document() {
     return part.getDocumentProvider().getDocument(part.getEditorInput());
   }
@@ -44,6 +67,10 @@ public record SpecEditor(ITextEditor part) {
     if (span.end() <= document().getLength()) {
       part.selectAndReveal(span.offset(), span.length());
     }
+  }
+
+  public void save() {
+    part.getSite().getPage().saveEditor(part, false);
   }
 
   /** May ask the user to make the file writable. */

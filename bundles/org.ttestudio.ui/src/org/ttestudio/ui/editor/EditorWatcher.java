@@ -2,10 +2,17 @@ package org.ttestudio.ui.editor;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.StructuredViewer;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbenchPage;
@@ -15,10 +22,13 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.documents.Chosen;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;
 
-/** Gives each .tte editor its key bindings and its completion, and has its file scheduled. */
+/**
+ * Gives each .tte editor its key bindings, completion, hover and fixes, and has its file scheduled.
+ */
 public final class EditorWatcher implements IPartListener2, IWindowListener {
   private static final String CONTEXT = Studio.ID + ".editing";
   private static final EditorWatcher INSTANCE = new EditorWatcher();
@@ -42,6 +52,13 @@ public final class EditorWatcher implements IPartListener2, IWindowListener {
 
   @Override
   public void partActivated(IWorkbenchPartReference reference) {
+    IWorkbenchPart part = reference.getPart(false);
+    if (part != null
+        && reference.getId().equals(IPageLayout.ID_PROBLEM_VIEW)
+        && part.getSite().getSelectionProvider() instanceof StructuredViewer problems
+        && prepared.add(part)) {
+      problems.addOpenListener(event -> explain(reference.getPage(), event.getSelection()));
+    }
     SpecEditor.of(reference.getPart(false))
         .ifPresent(
             editor -> {
@@ -52,11 +69,30 @@ public final class EditorWatcher implements IPartListener2, IWindowListener {
             });
   }
 
+  /** The Problems view cuts a message off, so opening one shows the whole where it leads. */
+  private static void explain(IWorkbenchPage page, ISelection opened) {
+    if (opened instanceof IStructuredSelection rows
+        && Adapters.adapt(rows.getFirstElement(), IMarker.class) != null) {
+      IMarker marker = Adapters.adapt(rows.getFirstElement(), IMarker.class);
+      Studio.onUiThread(
+          () ->
+              SpecEditor.of(page.getActiveEditor())
+                  .filter(editor -> editor.file().equals(Optional.of(marker.getResource())))
+                  .ifPresent(HoverAtCaret::openIn));
+    }
+  }
+
   private static void prepare(SpecEditor editor) {
     editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
     if (editor.part().getAdapter(ITextViewer.class) instanceof SourceViewer viewer) {
       CompletionList.installIn(editor, viewer);
       FixListCloser.installIn(viewer);
+      HoverAtCaret.installIn(editor, viewer);
+      if (viewer.getQuickAssistAssistant() != null) {
+        viewer.getQuickAssistAssistant().setQuickAssistProcessor(new LiveFixes());
+      }
+      viewer.addPostSelectionChangedListener(
+          event -> SpecEditor.of(editor.part()).ifPresent(Chosen::followCaret));
     }
   }
 

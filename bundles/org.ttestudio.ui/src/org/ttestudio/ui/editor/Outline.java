@@ -2,7 +2,6 @@ package org.ttestudio.ui.editor;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IAdapterFactory;
@@ -41,7 +40,7 @@ public final class Outline extends Page implements IContentOutlinePage {
 
   @Override
   public void createControl(Composite parent) {
-    tree = new LazyTree(parent, Map.of(), row -> editor.reveal(((ItemRow) row).item().span()));
+    tree = new LazyTree(parent, List.of(), row -> editor.reveal(((ItemRow) row).item().span()));
     DocumentSpecs.addListener(parsed);
     refresh(editor.document());
   }

@@ -57,7 +57,7 @@ public final class SourceCommands extends AbstractHandler {
             () -> complain(editor, Symbol.NOTHING_TO_RENAME));
   }
 
-  private static void complain(SpecEditor editor, String message) {
+  static void complain(SpecEditor editor, String message) {
     editor.part().getEditorSite().getActionBars().getStatusLineManager().setErrorMessage(message);
   }
 }

@@ -1,9 +1,11 @@
 package org.ttestudio.ui.tree;
 
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -22,15 +24,17 @@ public final class LazyTree {
         throw new IndexOutOfBoundsException(index);
       };
 
-  /** Takes the columns' titles and widths in their order; none for a plain tree. */
-  public LazyTree(Composite parent, Map<String, Integer> columns, Consumer<Row> selected) {
+  private Optional<Order> order = Optional.empty();
+
+  /** Takes no columns for a plain tree. */
+  public LazyTree(Composite parent, List<Column> columns, Consumer<Row> selected) {
     tree = new Tree(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     tree.setHeaderVisible(!columns.isEmpty());
     columns.forEach(
-        (title, width) -> {
-          TreeColumn column = new TreeColumn(tree, SWT.LEFT);
-          column.setText(title);
-          column.setWidth(width);
+        each -> {
+          TreeColumn column = new TreeColumn(tree, each.figures() ? SWT.RIGHT : SWT.LEFT);
+          column.setText(each.title());
+          column.setWidth(each.width());
         });
     tree.addListener(SWT.SetData, event -> fill((TreeItem) event.item, event.index));
     tree.addListener(
@@ -55,6 +59,34 @@ public final class LazyTree {
     // Asking for the text makes SWT fill the item in.
     item.getText();
     return (Row) item.getData();
+  }
+
+  /** A click on a heading sorts upwards, the next downwards, and the third not at all. */
+  public void onSort(Runnable listener) {
+    for (TreeColumn heading : tree.getColumns()) {
+      int column = tree.indexOf(heading);
+      heading.addListener(
+          SWT.Selection,
+          event -> {
+            Optional<Order> own = order.filter(old -> old.column() == column);
+            order =
+                own.filter(Order::descending).isPresent()
+                    ? Optional.empty()
+                    : Optional.of(new Order(column, own.isPresent()));
+            tree.setSortColumn(order.isPresent() ? heading : null);
+            tree.setSortDirection(
+                order.map(now -> now.descending() ? SWT.DOWN : SWT.UP).orElse(SWT.NONE));
+            listener.run();
+          });
+    }
+  }
+
+  public Optional<Order> order() {
+    return order;
+  }
+
+  public Optional<Row> selected() {
+    return Stream.of(tree.getSelection()).findFirst().map(LazyTree::rowOf);
   }
 
   public Tree control() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ttestudio.core.Explanation;
 import org.ttestudio.core.Failure;
 import org.ttestudio.core.Failures;
 import org.ttestudio.ui.tree.Row;
@@ -14,10 +15,12 @@ record FailureRow(
     Optional<Failure> failure,
     List<String> cells,
     String icon,
-    List<Integer> flows)
+    List<Integer> flows,
+    Optional<Integer> flow)
     implements Row {
   static FailureRow intact(Failures failures) {
-    return new FailureRow(failures, Optional.empty(), List.of("no failure"), "schedule", List.of());
+    return new FailureRow(
+        failures, Optional.empty(), List.of("no failure"), "schedule", List.of(), Optional.empty());
   }
 
   static FailureRow of(Failures failures, Failure failure) {
@@ -28,7 +31,8 @@ record FailureRow(
         failure.part().isSwitch() ? "node" : "link",
         Stream.of(failure.lost(), failure.moved(), failure.restored(), failure.riding())
             .flatMap(List::stream)
-            .toList());
+            .toList(),
+        Optional.empty());
   }
 
   @Override
@@ -44,7 +48,11 @@ record FailureRow(
     List<String> marks = new ArrayList<>(List.of(failures.flowName(flow)));
     Stream.of(cause.riding(), cause.restored(), cause.moved(), cause.cutOff(), cause.crowdedOut())
         .forEach(column -> marks.add(column.contains(flow) ? "yes" : ""));
-    marks.add(lost ? cause.rejection(flow).reason() : "");
-    return new FailureRow(failures, failure, marks, lost ? "rejected" : "flow", List.of());
+    marks.add(
+        lost
+            ? Explanation.of(failures.intact().problem(), flow, cause.rejection(flow)).cause()
+            : "");
+    return new FailureRow(
+        failures, failure, marks, lost ? "rejected" : "flow", List.of(), Optional.of(flow));
   }
 }

@@ -1,15 +1,15 @@
 package org.ttestudio.ui.view;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Outcome;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.ui.tree.Row;
 
 /** The rows of one flow: the flow, its frames, and their hops. */
@@ -27,28 +27,11 @@ record FlowRows(ScheduledSpec scheduled, int index) {
   }
 
   Row flowRow() {
-    String deadline = problem().time(Math.max(0, flow().deadline()));
-    Outcome outcome = scheduled.schedule().outcomes().get(index);
-    if (outcome instanceof Rejection rejection) {
-      return leaf("rejected", flow().name(), "", "", "rejected", deadline, rejection.reason());
+    FlowFacts facts = new FlowFacts(scheduled, index);
+    List<String> cells = Stream.of(FlowColumn.values()).map(column -> column.cell(facts)).toList();
+    if (!(scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan)) {
+      return leaf("rejected", cells);
     }
-    FlowPlan plan = (FlowPlan) outcome;
-    String route =
-        plan.routes().size() == 1
-            ? Phrases.route(problem(), plan.routes().get(0))
-            : plan.routes().size() + " routes";
-    List<String> cells =
-        List.of(
-            flow().name(),
-            flow().hasFreeRelease() ? String.valueOf(plan.release(flow())) : "",
-            Phrases.chosenRelease(problem(), flow(), plan).orElse(""),
-            problem().time(plan.delivery()),
-            deadline,
-            route
-                + " ("
-                + Phrases.pattern(plan)
-                + (flow().hasFreeRelease() ? ", release chosen" : "")
-                + ")");
     return plan.frames() <= GROUP
         ? new Part(index, "flow", cells, plan.frames(), frame -> frameRow(plan, frame))
         : new Part(
@@ -62,12 +45,7 @@ record FlowRows(ScheduledSpec scheduled, int index) {
   private Row groupRow(FlowPlan plan, int first) {
     int count = Math.min(GROUP, plan.frames() - first);
     String title = "packets " + plan.packet(first) + " to " + plan.packet(first + count - 1);
-    return new Part(
-        index,
-        "packet",
-        List.of(title, "", "", "", "", ""),
-        count,
-        frame -> frameRow(plan, first + frame));
+    return new Part(index, "packet", List.of(title), count, frame -> frameRow(plan, first + frame));
   }
 
   private Row frameRow(FlowPlan plan, int frame) {
@@ -85,32 +63,43 @@ record FlowRows(ScheduledSpec scheduled, int index) {
     return new Part(
         index,
         "packet",
-        List.of(
-            title,
-            slot(release),
-            time(release),
-            problem().time(arrival),
-            "",
-            Phrases.route(problem(), route)),
+        cells(title, problem().time(arrival), release, Phrases.route(problem(), route)),
         route.size(),
         hop -> {
           long start = release + plan.slot(frame, hop);
           return leaf(
               "link",
-              problem().linkName(route.get(hop)),
-              slot(start),
-              time(start),
-              "",
-              "",
-              "holds " + Phrases.count(scheduled.measures().hold(index, route.get(hop)), "slot"));
+              cells(
+                  problem().linkName(route.get(hop)),
+                  "",
+                  start,
+                  "holds "
+                      + Phrases.count(scheduled.measures().hold(index, route.get(hop)), "slot")));
         });
   }
 
-  private Row leaf(String icon, String... cells) {
+  /** Of a frame or a hop, which has nothing in the other columns. */
+  private List<String> cells(String name, String latency, long slot, String route) {
+    Map<FlowColumn, String> cells =
+        Map.of(
+            FlowColumn.NAME,
+            name,
+            FlowColumn.LATENCY,
+            latency,
+            FlowColumn.SLOT,
+            slot(slot),
+            FlowColumn.TIME,
+            time(slot),
+            FlowColumn.ROUTE,
+            route);
+    return Stream.of(FlowColumn.values()).map(column -> cells.getOrDefault(column, "")).toList();
+  }
+
+  private Row leaf(String icon, List<String> cells) {
     return new Part(
         index,
         icon,
-        List.of(cells),
+        cells,
         0,
         child -> {
           throw new IndexOutOfBoundsException(child);

@@ -1,39 +1,32 @@
 package org.ttestudio.ui.view;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.ISelectionListener;
-import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.part.ViewPart;
 import org.ttestudio.core.Failure;
 import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.Focus;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.ui.Studio;
-import org.ttestudio.ui.diagrams.Diagrams;
-import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.diagrams.FocusView;
 import org.ttestudio.ui.documents.SpecEditor;
+import org.ttestudio.ui.explain.RejectionNotes;
 import org.ttestudio.ui.scheduling.Schedules;
 import org.ttestudio.ui.tree.LazyTree;
 import org.ttestudio.ui.tree.Row;
@@ -41,110 +34,112 @@ import org.ttestudio.ui.tree.Row;
 /** The schedule of the active spec: its flows down to their hops, and its links' loads. */
 @SuppressWarnings(
     "NullAway.Init") // The widgets are made in createPartControl, before any other call.
-public final class ScheduleView extends ViewPart {
+public final class ScheduleView extends ViewPart implements FocusView {
   public static final String ID = Studio.ID + ".schedule";
 
-  private final ISelectionListener caret =
-      (part, selection) -> SpecEditor.of(part).ifPresent(this::follow);
-  private final Consumer<IFile> changes = this::scheduleChanged;
-  private final IPartListener2 parts =
-      new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference reference) {
-          refresh();
-        }
-
-        @Override
-        public void partClosed(IWorkbenchPartReference reference) {
-          Studio.onUiThread(ScheduleView.this::refresh);
-        }
-      };
-
+  private ActiveSpec spec;
   private Label headline;
+  private Link narrowed;
   private Text filter;
   private LazyTree flows;
   private LazyTree links;
-  private Optional<SpecEditor> editor = Optional.empty();
+  private WhyPane why;
   private Optional<ScheduledSpec> shown = Optional.empty();
   private Optional<Fallback> fallback = Optional.empty();
+
+  /** The link whose flows are listed. */
+  private Optional<Focus> link = Optional.empty();
+
+  /** The flows that pass the filter, and the links, in the order of their rows. */
+  private int[] listedFlows = new int[0];
+
+  private int[] listedLinks = new int[0];
 
   /** It stands in for the schedule for as long as those failures are the spec's. */
   private record Fallback(Failures among, Schedules.State state) {}
 
-  /** The flows that pass the filter, in ascending order. */
-  private int[] listed = new int[0];
-
   @Override
   public void createPartControl(Composite parent) {
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 2).spacing(6, 2).applyTo(parent);
-    headline = new Label(parent, SWT.NONE);
+    spec = new ActiveSpec(getSite().getPage());
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(10, 2).applyTo(parent);
+    headline = new Label(parent, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .align(SWT.FILL, SWT.CENTER)
         .hint(100, SWT.DEFAULT)
         .applyTo(headline);
+    narrowed = new Link(parent, SWT.NONE);
+    narrowed.addListener(SWT.Selection, event -> showAll());
     filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage("Filter: a name, or 'rejected'");
-    GridDataFactory.fillDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
+    filter.setMessage("Flow, node, a -> b, or 'rejected'");
+    filter.setToolTipText("Lists the flows for which every word holds");
+    GridDataFactory.swtDefaults().hint(250, SWT.DEFAULT).applyTo(filter);
     filter.addListener(SWT.Modify, event -> listFlows());
+
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(sash);
-    flows =
-        new LazyTree(
-            sash,
-            columns(
-                List.of("Flow, packet, hop", "Slot", "Time", "Latency", "Deadline", "Route"),
-                230,
-                55,
-                80,
-                80,
-                80,
-                600),
-            this::reveal);
-    links = new LazyTree(sash, columns(List.of("Link", "Load", "Slots"), 185, 55, 50), row -> {});
-    addPathsMenu(
-        flows.control(),
-        row ->
-            Focus.flow(
-                shown.orElseThrow().problem().flows().get(((FlowRows.Part) row).flow()).name()));
-    addPathsMenu(links.control(), row -> Focus.link(row.cells().get(0)));
-    sash.setWeights(72, 28);
-    getSite().getPage().addPostSelectionListener(caret);
-    getSite().getPage().addPartListener(parts);
-    Schedules.addListener(changes);
+    GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(sash);
+    Composite left = new Composite(sash, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+    flows = new LazyTree(left, FlowColumn.columns(), this::choose);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(flows.control());
+    why = new WhyPane(flows);
+    links = new LazyTree(sash, LinkRow.COLUMNS, this::choose);
+    sash.setWeights(76, 24);
+    flows.onSort(this::listFlows);
+    links.onSort(this::listLinks);
+    addActions();
+    getSite().getService(IContextService.class).activateContext(Studio.ID + ".scheduleView");
+    spec.watch(parent, this::refresh, this::follow);
     refresh();
   }
 
-  private void addPathsMenu(Tree tree, Function<Row, Focus> focus) {
-    tree.setMenu(new Menu(tree));
-    MenuItem item = new MenuItem(tree.getMenu(), SWT.PUSH);
-    item.setText("Show Schedule-Paths");
-    tree.getMenu()
-        .addListener(
-            SWT.Show, event -> item.setEnabled(tree.getSelectionCount() > 0 && !showsFallback()));
-    item.addListener(
-        SWT.Selection,
-        event ->
-            editor
-                .flatMap(SpecEditor::file)
-                .ifPresent(
-                    file ->
-                        Diagrams.show(file, focus.apply((Row) tree.getSelection()[0].getData()))));
+  private void addActions() {
+    Action exportFlows = action("Export Flows as CSV...", this::exportFlows);
+    exportFlows.setImageDescriptor(
+        PlatformUI.getWorkbench()
+            .getSharedImages()
+            .getImageDescriptor(ISharedImages.IMG_ETOOL_SAVEAS_EDIT));
+    getViewSite().getActionBars().getToolBarManager().add(exportFlows);
+    addMenu(flows, exportFlows);
+    addMenu(links, action("Export Links as CSV...", this::exportLinks));
   }
 
-  static Map<String, Integer> columns(List<String> titles, int... widths) {
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    titles.forEach(title -> columns.put(title, widths[columns.size()]));
-    return columns;
+  private static Action action(String text, Runnable task) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        task.run();
+      }
+    };
   }
 
-  /** The diagrams are those of the intact network. */
-  private boolean showsFallback() {
-    return shown.flatMap(last -> last.problem().failed()).isPresent();
+  private void addMenu(LazyTree list, Action export) {
+    MenuManager menu = new MenuManager();
+    menu.add(
+        new CommandContributionItem(
+            new CommandContributionItemParameter(
+                getSite(), null, Studio.ID + ".showPaths", CommandContributionItem.STYLE_PUSH)));
+    menu.add(export);
+    list.control().setMenu(menu.createContextMenu(list.control()));
+    list.control().addDisposeListener(event -> menu.dispose());
   }
 
-  private void scheduleChanged(IFile unused) {
-    Studio.onUiThread(this::refresh);
+  private void exportFlows() {
+    int[] rows = listedFlows;
+    shown.ifPresent(
+        last -> export("flow", rows.length, file -> new ScheduleCsv(last).writeFlows(rows, file)));
+  }
+
+  private void exportLinks() {
+    int[] rows = listedLinks;
+    shown.ifPresent(
+        last -> export("link", rows.length, file -> new ScheduleCsv(last).writeLinks(rows, file)));
+  }
+
+  private void export(String noun, int rows, CsvExport.Writing writing) {
+    editor()
+        .flatMap(SpecEditor::file)
+        .ifPresent(file -> new CsvExport(getViewSite(), file).run(noun, rows, writing));
   }
 
   /** Shows the fallback for one of the failures, or without one the schedule itself again. */
@@ -167,26 +162,8 @@ public final class ScheduleView extends ViewPart {
         .orElse(state);
   }
 
-  /** Keeps the last spec while another kind of editor is active. */
   private void refresh() {
-    if (headline.isDisposed()) {
-      return;
-    }
-    editor =
-        SpecEditor.of(getSite().getPage().getActiveEditor())
-            .or(() -> editor.flatMap(last -> SpecEditor.of(last.part())));
-    Schedules.State state =
-        editor
-            .flatMap(SpecEditor::file)
-            .map(Schedules::of)
-            .map(this::orFallback)
-            .orElseGet(
-                () ->
-                    new Schedules.State(
-                        Optional.empty(),
-                        editor.isEmpty()
-                            ? "Open a .tte file to see its schedule."
-                            : "Copy this file into a project to have it scheduled."));
+    Schedules.State state = orFallback(spec.state());
     String result =
         state
             .lastGood()
@@ -196,83 +173,148 @@ public final class ScheduleView extends ViewPart {
                         + Phrases.headline(last.problem(), last.schedule()))
             .orElse("");
     headline.setText((state.notice() + result).replace("&", "&&"));
-    headline.setToolTipText(headline.getText());
+    headline.requestLayout();
     if (!state.lastGood().equals(shown)) {
       shown = state.lastGood();
-      listFlows();
+      link = link.filter(old -> indexOf(old) >= 0 && spec.chosen().isPresent());
       listLinks();
+      listFlows();
     }
   }
 
   private void listFlows() {
-    String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
-    listed =
+    int onLink = link.map(this::indexOf).orElse(-1);
+    listedFlows =
         shown
             .map(
-                last ->
-                    IntStream.range(0, last.problem().flows().size())
-                        .filter(
-                            flow ->
-                                last.problem()
-                                        .flows()
-                                        .get(flow)
-                                        .name()
-                                        .toLowerCase(Locale.ROOT)
-                                        .contains(wanted)
-                                    || (wanted.equals("rejected")
-                                        && last.schedule().outcomes().get(flow)
-                                            instanceof Rejection))
-                        .toArray())
+                last -> {
+                  int[] passing =
+                      IntStream.of(new FlowFilter(last, filter.getText()).flows())
+                          .filter(
+                              flow ->
+                                  onLink < 0 || new FlowFacts(last, flow).links().contains(onLink))
+                          .toArray();
+                  return flows
+                      .order()
+                      .map(order -> FlowColumn.sort(last, passing, order))
+                      .orElse(passing);
+                })
             .orElse(new int[0]);
     // The tree may ask for an old row while it is replaced, so its rows must not read the fields.
-    int[] rows = listed;
+    int[] rows = listedFlows;
     Optional<ScheduledSpec> source = shown;
     flows.show(rows.length, row -> new FlowRows(source.orElseThrow(), rows[row]).flowRow());
+    narrowed.setText(
+        shown.isEmpty() || (link.isEmpty() && filter.getText().isBlank())
+            ? ""
+            : Phrases.count(rows.length, "flow")
+                + link.map(on -> " on " + on.name()).orElse("")
+                + ". <a>Show all</a>");
+    narrowed.requestLayout();
+    selectChosenFlow();
   }
 
   private void listLinks() {
-    int[] order = shown.map(ScheduledSpec::linksByLoad).orElse(new int[0]);
+    int[] rows = shown.map(last -> LinkRow.sorted(last, links.order())).orElse(new int[0]);
     Optional<ScheduledSpec> source = shown;
-    links.show(order.length, row -> new LinkRow(source.orElseThrow(), order[row]));
+    listedLinks = rows;
+    links.show(rows.length, row -> new LinkRow(source.orElseThrow(), rows[row]));
+    selectLink();
   }
 
-  /** The text may have changed since it was scheduled, so flows are matched by name. */
-  private void follow(SpecEditor active) {
-    Optional<String> name =
-        DocumentSpecs.last(active.document())
-            .flatMap(spec -> spec.flowNameAt(active.selection().offset()));
-    shown
-        .filter(last -> editor.equals(Optional.of(active)))
-        .flatMap(last -> name.map(last.spec().flowNames()::indexOf))
-        .map(flow -> Arrays.binarySearch(listed, flow))
-        .filter(row -> row >= 0)
-        .ifPresent(flows::select);
+  private void showAll() {
+    link = Optional.empty();
+    selectLink();
+    filter.setText("");
+    listFlows();
+  }
+
+  /** A link narrows the list to its flows, until a flow is chosen that is not one of them. */
+  private void follow() {
+    refresh();
+    Optional<Focus> chosen = spec.chosen().filter(focus -> indexOf(focus) >= 0);
+    Optional<Focus> wanted =
+        chosen
+            .map(
+                focus ->
+                    focus.isLink()
+                        ? Optional.of(focus)
+                        : link.filter(
+                            on ->
+                                new FlowFacts(shown.orElseThrow(), indexOf(focus))
+                                    .links()
+                                    .contains(indexOf(on))))
+            .orElse(link);
+    if (wanted.equals(link)) {
+      selectChosenFlow();
+    } else {
+      link = wanted;
+      selectLink();
+      listFlows();
+    }
+  }
+
+  private void selectLink() {
+    select(links, listedLinks, link);
+  }
+
+  /**
+   * A flow that the filter hides is explained all the same, since it may have been reached by a
+   * link.
+   */
+  private void selectChosenFlow() {
+    Optional<Focus> chosen = spec.chosen().filter(focus -> !focus.isLink() && indexOf(focus) >= 0);
+    select(flows, listedFlows, chosen);
+    why.show(
+        chosen.flatMap(
+            focus ->
+                new RejectionNotes(editor().orElseThrow().document(), shown.orElseThrow())
+                    .of(indexOf(focus))));
+  }
+
+  private void select(LazyTree list, int[] listed, Optional<Focus> focus) {
+    int wanted = focus.map(this::indexOf).orElse(-1);
+    IntStream.range(0, listed.length)
+        .filter(row -> listed[row] == wanted)
+        .findFirst()
+        .ifPresentOrElse(list::select, list.control()::deselectAll);
+  }
+
+  /** The text may have changed since it was scheduled, so flows and links are matched by name. */
+  private int indexOf(Focus focus) {
+    return shown.map(last -> focus.choices(last.problem()).indexOf(focus.name())).orElse(-1);
   }
 
   /** A selection may be delivered after the editor has closed. */
-  private void reveal(Row row) {
+  private void choose(Row row) {
+    Optional<ScheduledSpec> clicked = shown;
     refresh();
-    if (shown.isEmpty()) {
-      return;
+    if (shown.isPresent() && shown.equals(clicked)) {
+      spec.choose(focusOf(row));
     }
-    String name = shown.orElseThrow().problem().flows().get(((FlowRows.Part) row).flow()).name();
-    editor.ifPresent(
-        active ->
-            DocumentSpecs.last(active.document())
-                .filter(spec -> spec.flowNames().contains(name))
-                .ifPresent(spec -> active.reveal(spec.flowName(spec.flowNames().indexOf(name)))));
+  }
+
+  private Focus focusOf(Row row) {
+    return row instanceof FlowRows.Part part
+        ? Focus.flow(shown.orElseThrow().problem().flows().get(part.flow()).name())
+        : Focus.link(row.cells().get(0));
+  }
+
+  @Override
+  public Optional<SpecEditor> editor() {
+    return spec.editor();
+  }
+
+  @Override
+  public Optional<Focus> selected() {
+    return (links.control().isFocusControl()
+            ? links.selected()
+            : flows.selected().or(links::selected))
+        .map(this::focusOf);
   }
 
   @Override
   public void setFocus() {
     flows.control().setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    Schedules.removeListener(changes);
-    getSite().getPage().removePartListener(parts);
-    getSite().getPage().removePostSelectionListener(caret);
-    super.dispose();
   }
 }
