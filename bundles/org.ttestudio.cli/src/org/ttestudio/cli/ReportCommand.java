@@ -42,7 +42,7 @@ final class ReportCommand extends SpecCommand {
         terminal.monitored(
             "the report leaves out the failures",
             monitor -> Failures.ifQuick(request, answer, monitor));
-    HtmlReport.write(answer.scheduled(), failures, output);
+    HtmlReport.write(answer, failures, String.valueOf(file.path().getFileName()), output);
     terminal.print(Phrases.headline(problem, schedule));
     terminal.print("Wrote " + output);
     return ExitCode.of(schedule);

@@ -40,7 +40,7 @@ import org.ttestudio.io.schedule.ScheduleFile;
 
 /** The one way from a spec to its schedule, dispatch and diagnostics. Every front end takes it. */
 public final class Pipeline {
-  private static final long LONGEST_HYPERCYCLE_NANOS = 3_600_000_000_000L;
+  static final long LONGEST_HYPERCYCLE_NANOS = 3_600_000_000_000L;
 
   /** A second run gets what is left of a time limit, and at least this part of it. */
   private static final int LIMIT_PER_SECOND_RUN = 10;

@@ -14,7 +14,7 @@ import org.ttestudio.engine.problem.Problem;
 /**
  * Whoever asks for copies expects them to outlast any one failure, and is told where they do not.
  */
-final class SinglePoints {
+public final class SinglePoints {
   private static final int MOST_NAMED = 8;
 
   private SinglePoints() {}
@@ -36,6 +36,14 @@ final class SinglePoints {
         reporter.warning(flowName.apply(flow), message(problem, flow, parts));
       }
     }
+  }
+
+  /** The parts that the warning on this flow only counts. */
+  public static List<String> unnamed(Problem problem, int flow) {
+    return of(problem.flows().get(flow), new Dominators(problem)).stream()
+        .skip(MOST_NAMED)
+        .map(part -> part.name(problem))
+        .toList();
   }
 
   static List<Part> of(Flow flow, Dominators dominators) {

@@ -1,6 +1,5 @@
 package org.ttestudio.diagram;
 
-import com.google.common.html.HtmlEscapers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,18 +7,19 @@ import org.ttestudio.core.Failure;
 import org.ttestudio.core.Failures;
 import org.ttestudio.engine.problem.Problem;
 
-/** The report's part on failures. It is plain HTML, and needs no script. */
+/** The report's part on failures. */
 final class FailureTable {
   private static final int MOST_NAMED = 3;
+  private static final int SHOWN = 5;
 
   private FailureTable() {}
 
-  static String html(Problem problem, Optional<Failures> failures) {
+  static Html of(Problem problem, Optional<Failures> failures) {
     return failures
         .map(FailureTable::table)
         .orElseGet(
             () ->
-                tag(
+                Html.tag(
                     "p",
                     problem
                         .failed()
@@ -30,49 +30,42 @@ final class FailureTable {
                             "The table of failures is left out, since it takes long for this spec. To get it, run 'tte failures', or Assess Failures in the IDE.")));
   }
 
-  private static String table(Failures failures) {
-    StringBuilder html =
-        new StringBuilder("<details>")
-            .append(tag("summary", failures.headline()))
-            .append("<table><thead><tr>");
-    Failures.HEADINGS.forEach(heading -> html.append(tag("th", heading)));
-    html.append("</tr></thead><tbody>\n");
-    for (Failure failure : failures.worstFirst()) {
-      html.append("<tr><td>").append(escape(failure.name()));
-      List<String> reasons =
-          failure.crowdedOut().stream()
-              .map(flow -> failures.flowName(flow) + ": " + failure.rejection(flow).reason())
-              .toList();
-      few(reasons).forEach(line -> html.append(tag("small", line)));
-      if (!failure.cutOff().isEmpty()) {
-        html.append(
-            tag(
-                "small",
-                "No route: "
-                    + String.join(
-                        ", ", few(failure.cutOff().stream().map(failures::flowName).toList()))));
-      }
-      html.append("</td>");
-      failure.cells().stream().skip(1).forEach(cell -> html.append(tag("td", cell)));
-      html.append("</tr>\n");
-    }
-    return html.append("</tbody></table></details>").toString();
+  private static Html table(Failures failures) {
+    return Html.join(
+        Html.tag("p", failures.headline() + "."),
+        Html.table(
+            Failures.HEADINGS,
+            failures.worstFirst().stream().map(failure -> row(failures, failure)).toList(),
+            SHOWN),
+        Html.tag(
+            "p class=\"note\"",
+            "Each cable and each switch fails in turn, the worst first. The columns count flows: those that go on with another copy, that get a new route, that move to make room, and that are lost."));
   }
 
-  private static List<String> few(List<String> all) {
-    return all.size() <= MOST_NAMED + 1
-        ? all
-        : Stream.concat(
-                all.stream().limit(MOST_NAMED),
-                Stream.of("and " + (all.size() - MOST_NAMED) + " more"))
+  private static Html row(Failures failures, Failure failure) {
+    Problem problem = failures.intact().problem();
+    List<Html> reasons =
+        failure.crowdedOut().stream()
+            .map(flow -> Html.tag("li", Rejections.brief(problem, flow, failure.rejection(flow))))
             .toList();
+    List<Html> cutOff = failure.cutOff().stream().map(failures::flowName).map(Html::flow).toList();
+    Html first =
+        Html.join(
+            Html.text(failure.name()),
+            reasons.isEmpty() ? Html.EMPTY : Html.list(reasons, 1),
+            cutOff.isEmpty()
+                ? Html.EMPTY
+                : Html.tag("small", Html.text("No route: "), few(cutOff)));
+    return Html.row(
+        Stream.concat(Stream.of(first), failure.cells().stream().skip(1).map(Html::text))
+            .toArray(Html[]::new));
   }
 
-  private static String tag(String name, String text) {
-    return "<" + name + ">" + escape(text) + "</" + name + ">";
-  }
-
-  private static String escape(String text) {
-    return HtmlEscapers.htmlEscaper().escape(text);
+  private static Html few(List<Html> all) {
+    return all.size() <= MOST_NAMED + 1
+        ? Html.join(", ", all)
+        : Html.join(
+            Html.join(", ", all.subList(0, MOST_NAMED)),
+            Html.andMore(all.subList(MOST_NAMED, all.size())));
   }
 }

@@ -3,15 +3,19 @@ package org.ttestudio.diagram;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.ttestudio.diagram.ReportData.CHUNK;
 
-import com.google.common.html.HtmlEscapers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ttestudio.core.Answer;
 import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
@@ -25,50 +29,81 @@ import org.ttestudio.io.files.FileProblem;
  */
 public final class HtmlReport {
 
-  private final ScheduledSpec scheduled;
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+  private final Answer answer;
   private final Optional<Failures> failures;
+  private final Optional<String> specName;
   private final Problem problem;
   private final ReportData data;
 
-  private HtmlReport(ScheduledSpec scheduled, Optional<Failures> failures) {
+  private HtmlReport(Answer answer, Optional<Failures> failures, Optional<String> specName) {
+    this.answer = answer;
     this.failures = failures;
-    this.scheduled = scheduled;
-    problem = scheduled.problem();
-    data = new ReportData(scheduled);
+    this.specName = specName;
+    problem = answer.scheduled().problem();
+    data = new ReportData(answer.scheduled());
   }
 
   public static void write(ScheduledSpec scheduled, Path file) throws FileProblem {
     write(scheduled, Optional.empty(), file);
   }
 
-  /** Without the failures, it says how to get them. */
+  /** For a spec that has no file, and a schedule that has no dispatch. */
   public static void write(ScheduledSpec scheduled, Optional<Failures> failures, Path file)
       throws FileProblem {
-    HtmlReport report = new HtmlReport(scheduled, failures);
-    AtomicFiles.write(file, report::writeTo);
+    Answer answer = new Answer(scheduled, List.of(), Optional.empty(), Optional.empty());
+    AtomicFiles.write(file, new HtmlReport(answer, failures, Optional.empty())::writeTo);
+  }
+
+  /**
+   * Without the failures, it says how to get them.
+   *
+   * @param specName the name of the spec's file
+   */
+  public static void write(Answer answer, Optional<Failures> failures, String specName, Path file)
+      throws FileProblem {
+    AtomicFiles.write(file, new HtmlReport(answer, failures, Optional.of(specName))::writeTo);
+  }
+
+  /** What stands for each placeholder of report.html. */
+  private Map<String, Html> parts() throws IOException {
+    ScheduledSpec scheduled = answer.scheduled();
+    Verdict verdict = new Verdict(scheduled);
+    Overview overview = new Overview(scheduled);
+    return Map.ofEntries(
+        Map.entry("style", new Html(resource("report.css"))),
+        Map.entry("headline", Html.text(Phrases.headline(problem, scheduled.schedule()))),
+        Map.entry("verdict", verdict.banner()),
+        Map.entry("result", verdict.result()),
+        Map.entry("origin", verdict.origin(specName)),
+        Map.entry("links", overview.busiestLinks(data::flowsOn)),
+        Map.entry("deadlines", overview.tightestDeadlines()),
+        Map.entry("rejections", Rejections.section(scheduled)),
+        Map.entry("warnings", overview.warningSection()),
+        Map.entry("devices", DeviceTable.of(answer)),
+        Map.entry("failures", FailureTable.of(problem, failures)));
   }
 
   private void writeTo(Writer out) throws IOException {
-    String summary =
-        Phrases.method(problem, scheduled.schedule())
-            + ". Flexibility is needed by "
-            + Phrases.count(scheduled.schedule().flexible(), "flow")
-            + ".";
+    Map<String, Html> parts = parts();
+    // In one pass, so that braces in a name are never taken for a placeholder.
     out.write(
-        resource("report.html")
-            .replace("{style}", resource("report.css"))
-            .replace(
-                "{headline}",
-                HtmlEscapers.htmlEscaper().escape(Phrases.headline(problem, scheduled.schedule())))
-            .replace("{summary}", HtmlEscapers.htmlEscaper().escape(summary))
-            .replace("{failures}", FailureTable.html(problem, failures)));
+        PLACEHOLDER
+            .matcher(resource("report.html"))
+            .replaceAll(
+                found ->
+                    Matcher.quoteReplacement(
+                        Objects.requireNonNull(parts.get(found.group(1))).markup())));
     chunk(out, "index", PictureJson.packed(data::writeIndex));
 
     chunks(out, "flows", problem.flows().size(), flow -> json -> data.writeFlow(json, flow));
-    chunks(out, "links", problem.links().size(), link -> json -> data.writeBars(json, link));
+    chunks(out, "links", problem.links().size(), link -> json -> data.writeLink(json, link));
     out.write(
         "<script>\n"
             + resource("pictures.js")
+            + resource("timetable.js")
+            + resource("overview.js")
             + resource("report.js")
             + "</script>\n</body>\n</html>\n");
   }

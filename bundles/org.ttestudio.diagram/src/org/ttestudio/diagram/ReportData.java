@@ -2,6 +2,7 @@ package org.ttestudio.diagram;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class ReportData {
   private final int slots;
   private final Picture topology;
   private final Timetable timetable;
+  private final List<List<Integer>> flowsByLink = new ArrayList<>();
 
   ReportData(ScheduledSpec scheduled) {
     this.scheduled = scheduled;
@@ -43,10 +45,36 @@ final class ReportData {
     slots = timetableSlots();
     topology = TopologyPicture.of(scheduled);
     timetable = new Timetable(scheduled, 0, slots, link -> true);
+    problem.links().forEach(link -> flowsByLink.add(new ArrayList<>()));
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      if (scheduled.schedule().outcomes().get(flow) instanceof FlowPlan plan) {
+        for (int link : linksOf(plan)) {
+          flowsByLink.get(link).add(flow);
+        }
+      }
+    }
   }
 
-  void writeBars(JsonWriter json, int link) throws IOException {
-    PictureJson.shapes(json, timetable.bars(link));
+  /** The source, an arrow, and the destinations. */
+  static String ends(Problem problem, Flow flow) {
+    return problem.nodeName(flow.source())
+        + " \u2192 "
+        + flow.destinations().stream().map(problem::nodeName).collect(Collectors.joining(", "));
+  }
+
+  private static List<Integer> linksOf(FlowPlan plan) {
+    return plan.routes().stream().flatMap(List::stream).distinct().toList();
+  }
+
+  /** The flows that cross the link. */
+  List<Integer> flowsOn(int link) {
+    return flowsByLink.get(link);
+  }
+
+  void writeLink(JsonWriter json, int link) throws IOException {
+    numbers(json.beginObject().name("flows"), flowsOn(link));
+    PictureJson.shapes(json.name("bars"), timetable.bars(link));
+    json.endObject();
   }
 
   /** The whole hypercycle, unless that has too many frames to draw. */
@@ -76,7 +104,9 @@ final class ReportData {
         .name("slots")
         .value(slots)
         .name("hypercycle")
-        .value(problem.hypercycle());
+        .value(problem.hypercycle())
+        .name("slotNanos")
+        .value(problem.slotNanos());
     json.name("first")
         .value(Focus.mostTelling(scheduled).map(Focus::name).orElse(""))
         .name("flows")
@@ -88,12 +118,7 @@ final class ReportData {
           .name("name")
           .value(flow.name())
           .name("ends")
-          .value(
-              problem.nodeName(flow.source())
-                  + " \u2192 "
-                  + flow.destinations().stream()
-                      .map(problem::nodeName)
-                      .collect(Collectors.joining(", ")))
+          .value(ends(problem, flow))
           .name("deadline")
           .value(flow.deadline())
           .name("deadlineText")
@@ -111,32 +136,44 @@ final class ReportData {
           json.name("releaseText").value(release.get());
         }
       } else {
-        json.name("reason").value(((Rejection) outcome).reason());
+        json.name("rejected").value(true);
       }
       json.endObject();
     }
     json.endArray().name("links").beginArray();
     for (int link = 0; link < problem.links().size(); link++) {
-      json.beginObject()
-          .name("name")
-          .value(problem.linkName(link))
-          .name("load")
-          .value(scheduled.load(link))
-          .endObject();
+      json.beginObject().name("name").value(problem.linkName(link)).endObject();
     }
-    PictureJson.picture(json.endArray().name("topology"), topology);
+    PictureJson.picture(
+        json.endArray().name("topology"),
+        new Picture(
+            topology.kind(),
+            topology.title(),
+            topology.shapes(),
+            TopologyPicture.links(scheduled)));
     json.endObject();
   }
 
   void writeFlow(JsonWriter json, int flow) throws IOException {
-    if (!(scheduled.schedule().outcomes().get(flow) instanceof FlowPlan plan)) {
-      writeLinks(
-          json.beginObject(), ((Rejection) scheduled.schedule().outcomes().get(flow)).bottleneck());
-      json.name("routes").beginArray().endArray().name("pages").beginArray().endArray().endObject();
+    Flow spec = problem.flows().get(flow);
+    json.beginObject()
+        .name("source")
+        .value(spec.source())
+        .name("period")
+        .value((double) spec.period() / spec.packetsPerPeriod());
+    numbers(json.name("destinations"), spec.destinations());
+    if (scheduled.schedule().outcomes().get(flow) instanceof Rejection rejection) {
+      numbers(json.name("links"), rejection.bottleneck());
+      json.name("release")
+          .value(spec.release())
+          .name("why")
+          .value(Rejections.of(scheduled, flow).markup());
+      PictureJson.arrows(json.name("routes"), TopologyPicture.bottleneck(problem, flow, rejection));
+      json.name("pages").beginArray().endArray().endObject();
       return;
     }
-    writeLinks(
-        json.beginObject(), plan.routes().stream().flatMap(List::stream).distinct().toList());
+    FlowPlan plan = scheduled.plan(flow);
+    numbers(json.name("release").value(plan.release(spec)).name("links"), linksOf(plan));
     PictureJson.arrows(
         json.name("routes"),
         TopologyPicture.routes(topology, problem, flow, plan, vlans.getOrDefault(flow, List.of())));
@@ -154,10 +191,10 @@ final class ReportData {
     json.endArray().endObject();
   }
 
-  private static void writeLinks(JsonWriter json, List<Integer> links) throws IOException {
-    json.name("links").beginArray();
-    for (int link : links) {
-      json.value(link);
+  private static void numbers(JsonWriter json, List<Integer> numbers) throws IOException {
+    json.beginArray();
+    for (int number : numbers) {
+      json.value(number);
     }
     json.endArray();
   }

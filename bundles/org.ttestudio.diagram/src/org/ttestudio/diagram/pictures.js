@@ -11,7 +11,7 @@ class Canvas {
   /** `isDimmed` tells of a mark whether something else is chosen. */
   constructor(width, height, isDimmed) {
     const theme = getComputedStyle(document.documentElement);
-    [this.paper, this.ink, this.faint] = ["--paper", "--ink", "--faint"].map((name) => theme.getPropertyValue(name).trim());
+    [this.paper, this.ink, this.soft, this.faint] = ["--paper", "--ink", "--soft", "--faint"].map((name) => theme.getPropertyValue(name).trim());
     this.isDimmed = isDimmed;
     this.labels = [];
     this.svg = this.add(null, "svg", { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "sans-serif", "font-size": 12 });
@@ -30,11 +30,11 @@ class Canvas {
     return mark.colour < 0 ? this.faint : "#" + mark.colour.toString(16).padStart(6, "0");
   }
 
-  group(mark, kind) {
+  group(mark, kind, mayFade = true) {
     const group = this.add(this.svg, "g", { class: kind });
     if (mark.flow >= 0) {
       Object.assign(group.dataset, { flow: mark.flow, packet: mark.packet, route: mark.route });
-      if (this.isDimmed(mark)) group.setAttribute("opacity", 0.3);
+      if (mayFade && this.isDimmed(mark)) group.setAttribute("opacity", 0.3);
     }
     if (mark.tip) this.add(group, "title", {}, mark.tip);
     return group;
@@ -52,55 +52,70 @@ class Canvas {
     this.text(group, x + width / 2, y + height / 2, shape.label, form === "B" ? "#111" : this.ink);
   }
 
-  arrow(arrow, shapes) {
+  /** A line may be drawn for only a share of its way. */
+  arrow(arrow, shapes, share = 1) {
     const [from, to] = [shapes[arrow.from], shapes[arrow.to]];
     const [x1, y1, x2, y2] = [from.x + from.width / 2, from.y + from.height / 2, to.x + to.width / 2, to.y + to.height / 2];
     const group = this.group(arrow, { L: "line", C: "communication", S: "storage" }[arrow.stroke]);
     const stroke = this.colour(arrow);
-    this.add(group, "line", { x1, y1, x2, y2, stroke, "stroke-width": arrow.width, "stroke-dasharray": arrow.stroke === "S" ? 2 + arrow.width : "none" });
+    this.add(group, "line", { x1, y1, x2: x1 + share * (x2 - x1), y2: y1 + share * (y2 - y1), stroke, "stroke-width": arrow.width, "stroke-dasharray": arrow.stroke === "S" ? 2 + arrow.width : "none" });
     if (arrow.stroke === "C") {
       const angle = Math.atan2(y2 - y1, x2 - x1);
       const toBorder = to.form === "V" ? 2 : Math.min(to.width / 2 / Math.abs(Math.cos(angle)), to.height / 2 / Math.abs(Math.sin(angle)));
-      this.add(group, "path", { d: "M2 0L-12 6L-12 -6Z", fill: stroke, transform: `translate(${x2} ${y2}) rotate(${(angle * 180) / Math.PI}) translate(${-toBorder} 0)` });
+      const size = Math.max(1, arrow.width / 3.5);
+      this.add(group, "path", { d: "M2 0L-12 6L-12 -6Z", fill: stroke, transform: `translate(${x2} ${y2}) rotate(${(angle * 180) / Math.PI}) translate(${-toBorder} 0) scale(${size})` });
     }
     if (arrow.label) this.labels.push(() => this.text(this.group(arrow, "label"), (x1 + x2) / 2, (y1 + y2) / 2, arrow.label, this.ink, { stroke: this.paper, "stroke-width": 5, "paint-order": "stroke" }));
     return group;
   }
 }
 
-function drawPicture(picture, moreArrows, isDimmed) {
+/** Past this size, a topology is too small to read when all of it is fitted into the page. */
+const LARGE_TOPOLOGY = 1600;
+
+const extent = (shapes, far) => shapes.reduce((most, shape) => Math.max(most, far(shape)), -Infinity);
+
+function canvasFor(shapes, isDimmed) {
+  return new Canvas(Math.max(0, extent(shapes, (shape) => shape.x + shape.width)) + 14, Math.max(0, extent(shapes, (shape) => shape.y + shape.height)) + 14, isDimmed);
+}
+
+function drawPaths(picture, isDimmed) {
   const shapes = picture.shapes.map(toShape);
-  const extent = (far) => shapes.reduce((most, shape) => Math.max(most, far(shape)), 0) + 14;
-  const canvas = new Canvas(extent((shape) => shape.x + shape.width), extent((shape) => shape.y + shape.height), isDimmed);
-  const below = picture.arrows.map((arrow) => canvas.arrow(toArrow(arrow), shapes));
-  if (moreArrows.length) below.forEach((group) => group.setAttribute("opacity", 0.55));
-  moreArrows.forEach((arrow) => canvas.arrow(toArrow(arrow), shapes));
+  const canvas = canvasFor(shapes, isDimmed);
+  picture.arrows.forEach((arrow) => canvas.arrow(toArrow(arrow), shapes));
   shapes.forEach((shape) => canvas.shape(shape));
   canvas.labels.forEach((draw) => draw());
   return canvas.svg;
 }
 
-/** Each row has a name and bars in slots; at a zoom of 1 all slots fit the given width. */
-function drawTimetable(rows, slots, width, zoom, isDimmed) {
-  const left = 20 + 7 * Math.max(4, ...rows.map((row) => row.name.length));
-  const scale = (zoom * Math.max(200, width - left - 50)) / slots;
-  const height = 34 + 30 * rows.length;
-  const canvas = new Canvas(Math.ceil(left + slots * scale + 28), height, isDimmed);
-  const magnitude = 10 ** Math.max(0, Math.floor(Math.log10(50 / scale)));
-  const step = magnitude * [1, 2, 5, 10].find((factor) => factor * magnitude * scale >= 50);
-  canvas.text(canvas.svg, left / 2, 14, "slot");
-  for (let slot = 0; slot <= slots; slot += step) {
-    canvas.text(canvas.svg, left + slot * scale, 14, String(slot));
-    canvas.add(canvas.svg, "path", { d: `M${left + slot * scale} 24V${height}`, stroke: canvas.faint, "stroke-width": 0.5 });
-  }
-  rows.forEach((row, index) => {
-    const y = 30 + 30 * index;
-    canvas.text(canvas.svg, left / 2, y + 11, row.name);
-    for (const bar of row.bars.map(toShape)) {
-      // What follows a comma, which is the copy, is the first to go.
-      const label = [bar.label, bar.label.split(",")[0]].find((text) => 7 * text.length + 4 <= bar.width * scale) ?? "";
-      canvas.shape({ ...bar, x: left + bar.x * scale, y, width: Math.max(1, bar.width * scale), label, tip: `${bar.label} ${bar.tip}: slot ${bar.x}, holds ${bar.width}` });
-    }
+/** Its line i is link i. `arrows` lie over it, and `tags` are pairs of a node and a word. With `crop`, a large one is cut to these. */
+function drawTopology(picture, links, { arrows = [], tags = [], crop = false, isDimmed = () => false } = {}) {
+  const shapes = picture.shapes.map(toShape).map((shape) => ({ ...shape, y: shape.y + 8 }));
+  const canvas = canvasFor(shapes, isDimmed);
+  picture.arrows.map(toArrow).forEach((line, link) => {
+    const group = canvas.arrow(line, shapes, links[link].opposite === undefined ? 1 : 0.5);
+    group.dataset.link = link;
+    // A thin line is hard to hit.
+    const grip = group.appendChild(group.querySelector("line").cloneNode());
+    for (const [name, value] of Object.entries({ "stroke-width": 12, "stroke-opacity": 0 })) grip.setAttribute(name, value);
+    if (arrows.length) group.setAttribute("opacity", 0.55);
   });
+  arrows.forEach((arrow) => canvas.arrow(arrow, shapes));
+  shapes.forEach((shape) => canvas.shape(shape));
+  for (const [node, word] of tags) {
+    const { x, y, width, height } = shapes[node];
+    const group = canvas.add(canvas.svg, "g", { class: "end", "data-node": shapes[node].label });
+    canvas.add(group, "rect", { x: x - 1, y: y - 1, width: width + 2, height: height + 2, rx: 3, fill: "none", stroke: canvas.ink, "stroke-width": 3 });
+    canvas.text(group, x + width / 2, y - 11, word, canvas.ink, { "font-weight": "bold", stroke: canvas.paper, "stroke-width": 4, "paint-order": "stroke" });
+  }
+  canvas.labels.forEach((draw) => draw());
+  const marked = [...tags.map(([node]) => node), ...arrows.flatMap((arrow) => [arrow.from, arrow.to])].map((node) => shapes[node]);
+  if (crop && marked.length && Math.max(canvas.svg.getAttribute("width"), canvas.svg.getAttribute("height")) > LARGE_TOPOLOGY) cropTo(canvas.svg, marked);
   return canvas.svg;
+}
+
+function cropTo(svg, shapes) {
+  const [x, y] = [-extent(shapes, (shape) => -shape.x) - 150, -extent(shapes, (shape) => -shape.y) - 100];
+  const [width, height] = [extent(shapes, (shape) => shape.x + shape.width) + 150 - x, extent(shapes, (shape) => shape.y + shape.height) + 100 - y];
+  for (const [name, value] of Object.entries({ width, height, viewBox: `${x} ${y} ${width} ${height}` })) svg.setAttribute(name, value);
 }

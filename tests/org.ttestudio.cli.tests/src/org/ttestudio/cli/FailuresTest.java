@@ -146,7 +146,8 @@ public class FailuresTest {
         .prints("cable a -- b, flow urgent: impossible alone: its deadline");
     Invocation.of("report", spec, "-o", at("r.html")).exits(0);
     assertTrue(
-        Files.readString(at("r.html")).contains("<td>cable a -- b<small>urgent: impossible alone"));
+        Files.readString(at("r.html"))
+            .contains("<td>cable a -- b<ul><li>flow urgent is rejected: impossible alone"));
   }
 
   @Test

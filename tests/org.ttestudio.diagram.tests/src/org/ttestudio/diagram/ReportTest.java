@@ -30,36 +30,49 @@ import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** Uses the report in headless Chromium. */
 public class ReportTest {
-  /** Searches, sorts, clicks a flow and then a packet, and writes down what the pictures show. */
+  /** What the scripts below share. Each ends by writing down what it saw. */
   private static final String USER =
       """
       <script>
       const until = async (condition) => { while (!condition()) await new Promise((wake) => setTimeout(wake, 20)); };
       const all = (selector) => [...document.querySelectorAll(selector)];
+      const texts = (selector) => all(selector).map((each) => each.textContent);
       const number = (element, name) => Number(element.getAttribute(name));
-      const click = (element) => element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+      const click = (element) => element.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+      const drawn = (name) => until(() => document.body.dataset.drawn === name);
       (async () => {
-        await until(() => document.body.dataset.drawn);
-        Object.assign($("#search"), { value: "f1" }).dispatchEvent(new Event("input"));
-        click($("[data-sort=name]"));
-        click($("[data-sort=name]"));
-        const listed = all("#flows tr").map((row) => row.firstChild.firstChild.textContent);
-        click(all("#flows tr")[0]);
-        await until(() => document.body.dataset.drawn === listed[0]);
-        const captions = all("#paths .caption text");
-        const node = (y) => captions.find((text) => number(text, "y") === y).textContent;
-        const slot = (x) => captions.find((text) => number(text, "x") === x).textContent;
-        const hops = all("#paths .communication[data-packet='0'] line").map((line) => `${node(number(line, "y1"))}>${node(number(line, "y2"))}@${slot(number(line, "x1"))}`);
-        const lit = (section) => all(`#${section} [data-flow]:not([opacity], .label)`).length;
-        click($("#paths .communication"));
-        await until(() => $("#paths [opacity]"));
-        const lights = [lit("timetable"), lit("topology")];
-        const width = number($("#timetable svg"), "width");
-        click($("[data-zoom='2']"));
-        await until(() => number($("#timetable svg"), "width") > 1.5 * width);
-        document.title = `seen ${listed.slice(0, 3)} | ${hops.join(" ")} | ${lights}`;
+        await drawn("#overview");
+        const seen = [];
+        %s
+        document.title = seen.join(" | ");
       })();
       </script>
+      """;
+
+  /** Searches, sorts, clicks a flow and then a packet, and zooms. */
+  private static final String FOLLOWING =
+      """
+      click($("#to-flows"));
+      await until(() => all("#list tr").length);
+      Object.assign($("#search"), { value: "f1" }).dispatchEvent(new Event("input"));
+      click($("[data-sort=name]"));
+      click($("[data-sort=name]"));
+      const listed = all("#list tr").map((row) => row.firstChild.firstChild.textContent);
+      click(all("#list tr")[0]);
+      await drawn(listed[0]);
+      const captions = all("#paths .caption text");
+      const node = (y) => captions.find((text) => number(text, "y") === y).textContent;
+      const slot = (x) => captions.find((text) => number(text, "x") === x).textContent;
+      const hops = all("#paths .communication[data-packet='0'] line").map((line) => `${node(number(line, "y1"))}>${node(number(line, "y2"))}@${slot(number(line, "x1"))}`);
+      const lit = (section) => all(`#${section} [data-flow]:not([opacity], .dimmed, .label)`).length;
+      click($("#paths .communication"));
+      await until(() => $("#paths [opacity]"));
+      click($("[data-zoom='0']"));
+      seen.push(listed.slice(0, 3), hops.join(" "), [lit("timetable"), lit("topology")]);
+      const widest = () => Math.max(...all("#timetable .box rect").map((bar) => number(bar, "width")));
+      const width = widest();
+      click($("[data-zoom='2']"));
+      await until(() => widest() > 1.5 * width);
       """;
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
@@ -83,7 +96,7 @@ public class ReportTest {
             .mapToObj(
                 hop ->
                     route.get(hop).getAsJsonArray().get(0).getAsString()
-                        + "&gt;"
+                        + ">"
                         + route.get(hop).getAsJsonArray().get(1).getAsString()
                         + "@"
                         + (scheduled.problem().flows().get(19).release()
@@ -91,18 +104,10 @@ public class ReportTest {
                             % scheduled.problem().hypercycle())
             .collect(Collectors.joining(" "));
 
-    Path report = folder.getRoot().toPath().resolve("report.html");
-    HtmlReport.write(scheduled, report);
-    assertFalse(
-        "it must work offline",
-        Pattern.compile("(src|href)=")
-            .matcher(Files.readString(report).replaceAll("octet-stream.*", ""))
-            .find());
-    Files.writeString(report, Files.readString(report).replace("</body>", USER + "</body>"));
-    String title = open(report).replaceFirst("(?s).*?<title>(.*?)</title>.*", "$1");
+    String title = use(scheduled, FOLLOWING);
     assertTrue(
         title + " should have " + hops,
-        title.matches("seen f19,f18,f17 \\| " + hops + " \\| \\d+," + route.size()));
+        title.matches("f19,f18,f17 \\| " + hops + " \\| \\d+," + route.size()));
     assertTrue(
         "the packet's bars are lit: " + title,
         Integer.parseInt(title.replaceFirst(".* (\\d+),\\d+$", "$1")) >= route.size());
@@ -126,22 +131,101 @@ public class ReportTest {
 
   @Test
   public void theListNamesChosenReleasesOnly() throws Exception {
-    Path report = folder.getRoot().toPath().resolve("report.html");
-    HtmlReport.write(
+    ScheduledSpec scheduled =
         Samples.of(
             """
       network N slot 1 us switch a, b link a -> b reserve a -> b every 10 slots at 0 to 3
       flow free from a to b period 10 us deadline 1 us offset 0 us to 4 us
       flow fixed from a to b period 10 us offset 7 us
-      """),
-        report);
+      """);
     assertEquals(
-        List.of("4 us"),
-        Pattern.compile(">released at (.*?)<")
-            .matcher(open(report))
-            .results()
-            .map(found -> found.group(1))
-            .toList());
+        "released at 4 us",
+        use(
+            scheduled,
+            """
+        click($("#deadlines a"));
+        await drawn("free");
+        seen.push(texts("#list small").filter((text) => text.startsWith("released")));
+        """));
+  }
+
+  @Test
+  public void aRejectionUnfoldsAndLeadsToItsEndsAndBottleneck() throws Exception {
+    assertEquals(
+        String.join(
+            " | ",
+            "6 rows",
+            "9 rows in print, 0 folds",
+            "6 rows again",
+            "f8 is rejected: impossible together with f0, f1, f2, f3 and 4 more.",
+            "f8 is rejected: impossible together with f0, f1, f2, f3, f4, f5, f6 and f7.",
+            "s from,d to",
+            "bottleneck: a -> b",
+            "a -> b,b -> a",
+            "9 flows"),
+        use(
+            Samples.of(Samples.overloaded(17) + "flow back from d to s period 8 us"),
+            """
+            const rows = () => all("#rejections li").length;
+            seen.push(rows() + " rows");
+            dispatchEvent(new Event("beforeprint"));
+            seen.push(`${rows()} rows in print, ${all("#rejections .fold, #deadlines .fold").length} folds`);
+            dispatchEvent(new Event("afterprint"));
+            seen.push(rows() + " rows again");
+            click($("#rejections a"));
+            await drawn("f8");
+            seen.push($("#why .lead").textContent);
+            click($("#why [data-unfold]"));
+            seen.push($("#why .lead").textContent);
+            seen.push(all("#topology .end").map((end) => end.dataset.node + " " + end.textContent), texts("#topology .communication title"));
+            click($("#why a[href^='#link']"));
+            await drawn("a -- b");
+            seen.push(texts("#timetable text").filter((text) => text.includes("->")), all("#list tr").length + " flows");
+            history.go(-2);
+            await drawn("#overview");
+            """));
+  }
+
+  @Test
+  public void aCrowdedTimetableOpensOnTheFlowWithNamesOnItsBars() throws Exception {
+    StringBuilder spec =
+        new StringBuilder("network N slot 1 us endsystem s, d switch a link s -- a link a -- d ");
+    for (int flow = 0; flow < 40; flow++) {
+      spec.append(
+          "flow STREAM_%d_A from s to d period 500 us offset %d us size 1000 B "
+              .formatted(flow, 12 * flow));
+    }
+    // The hypercycle's end cuts its second bar in two, so there are 2 * 401 + 1.
+    spec.append("flow late from s to d period 5 ms offset 4989 us size 1000 B");
+    assertEquals(
+        "late,late | true | 0 ns | 803",
+        use(
+            Samples.of(spec.toString()),
+            """
+        location.hash = "flow=late";
+        await drawn("late");
+        const bars = all("#timetable .box");
+        const whole = bars.filter((bar) => number(bar.querySelector("rect"), "width") >= number(bars.find((each) => !each.matches(".dimmed")).querySelector("rect"), "width") - 0.01);
+        seen.push(texts("#timetable .box:not(.dimmed) text"));
+        seen.push(whole.length > 10 && whole.every((bar) => /^(late|STREAM_\\d+_A)$/.test([...bar.querySelectorAll("text")].map((line) => line.textContent).join(""))));
+        seen.push(texts("#timetable text").find((text) => text.endsWith(" ns")));
+        click($("[data-zoom='0']"));
+        seen.push(new Set(all("#timetable .box").map((bar) => bar.querySelector("rect").getAttribute("y") + bar.firstChild.textContent)).size);
+        """));
+  }
+
+  /** Runs the steps in the report, and returns what they saw. */
+  private String use(ScheduledSpec scheduled, String steps) throws Exception {
+    Path report = folder.getRoot().toPath().resolve("report.html");
+    HtmlReport.write(scheduled, report);
+    String html = Files.readString(report);
+    assertFalse(
+        "it must work offline",
+        Pattern.compile("(src|href)=(?!\"#)")
+            .matcher(html.replaceAll("octet-stream.*", ""))
+            .find());
+    Files.writeString(report, html.replace("</body>", USER.formatted(steps) + "</body>"));
+    return open(report).replaceFirst("(?s).*?<title>(.*?)</title>.*", "$1").replace("&gt;", ">");
   }
 
   /** Returns the page once its scripts are done. Fails if they log anything. */

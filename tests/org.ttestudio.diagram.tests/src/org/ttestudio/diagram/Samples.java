@@ -2,6 +2,8 @@ package org.ttestudio.diagram;
 
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ttestudio.core.Pipeline;
 import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
@@ -53,5 +55,13 @@ final class Samples {
                   random.nextInt(12)));
     }
     return of(text.toString());
+  }
+
+  /** Flows from s to d, of which a -> b, with half of its slots reserved, has room for 8. */
+  static String overloaded(int flows) {
+    return "network N slot 1 us endsystem s, d switch a, b link s -- a link a -- b link b -- d reserve a -> b every 2 slots at 0 "
+        + IntStream.range(0, flows)
+            .mapToObj(flow -> "flow f" + flow + " from s to d period 16 us deadline 32 us\n")
+            .collect(Collectors.joining());
   }
 }

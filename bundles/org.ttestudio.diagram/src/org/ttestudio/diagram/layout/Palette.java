@@ -14,6 +14,9 @@ public final class Palette {
   /** For what belongs to all copies of a frame. */
   static final int ALL_COPIES = 0x8A9099;
 
+  /** Far from the oranges of a load, and from the colours of routes. */
+  static final int BOTTLENECK = 0xA030D0;
+
   private Palette() {}
 
   static int distinct(int index) {

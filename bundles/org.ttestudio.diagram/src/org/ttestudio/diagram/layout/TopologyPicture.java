@@ -18,6 +18,7 @@ import org.ttestudio.diagram.layout.Picture.Shape;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
 
 /** The network, with cables and nodes coloured by load. Shape i is node i. */
 public final class TopologyPicture {
@@ -127,6 +128,46 @@ public final class TopologyPicture {
       }
     }
     return arrows;
+  }
+
+  /**
+   * In place of the cables, for a viewer that draws each direction: line i is link i, by its load.
+   */
+  public static List<Arrow> links(ScheduledSpec scheduled) {
+    Problem problem = scheduled.problem();
+    List<Arrow> lines = new ArrayList<>();
+    for (int index = 0; index < problem.links().size(); index++) {
+      Link link = problem.links().get(index);
+      double load = scheduled.load(index);
+      lines.add(
+          new Arrow(
+              Picture.Stroke.LINE,
+              link.from(),
+              link.to(),
+              2 + (int) Math.round(5 * load),
+              "",
+              Palette.load(load),
+              Owner.NONE,
+              problem.linkName(index) + ": " + Phrases.percent(load)));
+    }
+    return lines;
+  }
+
+  /** Arrows to lay over it for the links that are in a rejected flow's way. */
+  public static List<Arrow> bottleneck(Problem problem, int flow, Rejection rejection) {
+    return rejection.bottleneck().stream()
+        .map(
+            link ->
+                new Arrow(
+                    Picture.Stroke.COMMUNICATION,
+                    problem.links().get(link).from(),
+                    problem.links().get(link).to(),
+                    5,
+                    "",
+                    Palette.BOTTLENECK,
+                    new Owner(flow, -1, -1),
+                    "bottleneck: " + problem.linkName(link)))
+        .toList();
   }
 
   /** Arrows to lay over it for the directions of a cable, each named with its load. */

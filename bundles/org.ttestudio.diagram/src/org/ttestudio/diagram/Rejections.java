@@ -1,0 +1,89 @@
+package org.ttestudio.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ttestudio.core.Explanation;
+import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.Sentence;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.Rejection;
+
+/** Why flows are rejected, with the named flows and links as links. */
+final class Rejections {
+  private static final int SHOWN = 5;
+
+  private Rejections() {}
+
+  /** Empty if all flows are admitted. */
+  static Html section(ScheduledSpec scheduled) {
+    List<Html> items = new ArrayList<>();
+    for (int flow = 0; flow < scheduled.problem().flows().size(); flow++) {
+      if (scheduled.schedule().outcomes().get(flow) instanceof Rejection) {
+        items.add(Html.tag("li", of(scheduled, flow)));
+      }
+    }
+    return items.isEmpty()
+        ? Html.EMPTY
+        : Html.tag(
+            "section id=\"rejections\"", Html.tag("h2", "Rejected flows"), Html.list(items, SHOWN));
+  }
+
+  /** Of a rejected flow: its name and the cause, where it goes, and the whole explanation. */
+  static Html of(ScheduledSpec scheduled, int index) {
+    Problem problem = scheduled.problem();
+    Flow flow = problem.flows().get(index);
+    Explanation explanation = scheduled.explanation(index).orElseThrow();
+    int line = scheduled.spec().parsed().lines().line(scheduled.spec().flowName(index).offset());
+    List<Sentence.Piece> lead = explanation.lead().pieces();
+    // The lead's first words name the flow, and end with a colon.
+    String cause = lead.get(0).text().substring(lead.get(0).text().indexOf(':') + 1);
+    return Html.join(
+        Html.tag(
+            "p class=\"lead\"",
+            Html.flow(flow.name()),
+            Html.text(" is rejected:" + cause),
+            pieces(lead.subList(1, lead.size()))),
+        Html.tag("p", sentences(explanation.rest())),
+        Html.tag(
+            "small",
+            ReportData.ends(problem, flow)
+                + ", deadline "
+                + problem.time(Math.max(0, flow.deadline()))
+                + ", line "
+                + line));
+  }
+
+  /** All on one line. */
+  static Html brief(Problem problem, int flow, Rejection rejection) {
+    Explanation explanation = Explanation.of(problem, flow, rejection);
+    return Html.join(
+        pieces(explanation.lead().pieces()), Html.text(" "), sentences(explanation.rest()));
+  }
+
+  private static Html sentences(List<Sentence> sentences) {
+    return Html.join(" ", sentences.stream().map(sentence -> pieces(sentence.pieces())).toList());
+  }
+
+  private static Html pieces(List<Sentence.Piece> pieces) {
+    List<Html> parts = new ArrayList<>();
+    for (int index = 0; index < pieces.size(); index++) {
+      boolean joinsMore =
+          index + 1 < pieces.size() && pieces.get(index + 1).kind() == Sentence.Kind.MORE;
+      // That "and" is a part of what unfolds.
+      if (!joinsMore) {
+        parts.add(piece(pieces.get(index)));
+      }
+    }
+    return Html.join("", parts);
+  }
+
+  private static Html piece(Sentence.Piece piece) {
+    return switch (piece.kind()) {
+      case WORDS -> Html.text(piece.text());
+      case FLOW -> Html.flow(piece.text());
+      case LINK -> Html.link(piece.text());
+      case MORE -> Html.andMore(piece.hidden().stream().map(Rejections::piece).toList());
+    };
+  }
+}
