@@ -38,7 +38,7 @@ public final class Diagrams {
   private Diagrams() {}
 
   /** Returns whether Sirius is there, and has something to draw. Call it on the UI thread. */
-  static boolean showInSirius(IFile spec, Focus focus) {
+  static boolean show(IFile spec, Focus focus) {
     Optional<ScheduledSpec> scheduled =
         Schedules.of(spec)
             .lastGood()

@@ -31,7 +31,7 @@ public final class ShowPaths extends AbstractHandler {
     }
     editor.ifPresent(active -> focus.ifPresent(chosen -> Chosen.set(active, chosen)));
     Optional<IFile> file = editor.flatMap(SpecEditor::file);
-    if (file.isEmpty() || focus.isEmpty() || !Diagrams.showInSirius(file.get(), focus.get())) {
+    if (file.isEmpty() || focus.isEmpty() || !Diagrams.show(file.get(), focus.get())) {
       showInView(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
     }
     return null;
