@@ -1,5 +1,16 @@
 // The overview's lists unfold: for good on a click, and for the time of printing.
 
+const UNFOLDED_AT_A_TIME = 500;
+
+/** Thousands of rows at once would stall the page, so they come in portions. */
+function unfoldSome(button) {
+  const fold = button.closest(".fold");
+  const rest = fold.querySelector("template").content;
+  if (fold.tagName === "SPAN" || rest.childElementCount <= UNFOLDED_AT_A_TIME + 1) return unfold(fold);
+  fold.before(...[...rest.children].slice(0, UNFOLDED_AT_A_TIME));
+  button.textContent = `and ${rest.childElementCount} more`;
+}
+
 /** Puts what a fold holds in its place, and returns how to undo that. */
 function unfold(fold) {
   const nodes = [...fold.querySelector("template").content.cloneNode(true).childNodes];
@@ -14,10 +25,10 @@ function unfold(fold) {
   };
 }
 
-/** Unfolds the lists that are not too long. The lists in a failure's row would fill pages, and stay folded. */
+/** Unfolds all but very long lists. The rankings, and the lists in a failure's row, would bury the rest and stay as they are. */
 function unfoldForPrint() {
   const undos = [];
-  const wanted = (fold) => !fold.querySelector("template.long") && (fold.tagName === "TR" || !fold.closest("#failures"));
+  const wanted = (fold) => !fold.querySelector("template.long") && !fold.closest("#links, #deadlines, #failures td");
   for (let folds; (folds = [...document.querySelectorAll(".fold")].filter(wanted)).length; ) undos.push(...folds.map(unfold));
   return () => undos.reverse().forEach((undo) => undo());
 }

@@ -174,7 +174,7 @@ function relist(change) {
 const ACTIONS = {
   flow: pick,
   link: (_, link) => (location.hash = "link=" + encodeURIComponent(compact(index.links[link]))),
-  unfold: (button) => unfold(button.closest(".fold")),
+  unfold: unfoldSome,
   sort: (_, sort) => relist({ sort, direction: list.sort === sort ? -list.direction : 1 }),
   more: () => relist({ rows: 2 * list.rows }),
   unfilter: () => relist({ only: null }),

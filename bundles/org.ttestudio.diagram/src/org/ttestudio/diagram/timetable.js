@@ -19,7 +19,7 @@ function linesOf(label, pixels) {
   const [name, copy] = label.split(", ");
   if (label.length <= room) return [label];
   if (name.length <= room) return copy.length <= room ? [name, copy] : [name];
-  if (room < 3) return [];
+  if (room < 4) return [];
   const text = name.length <= 2 * room ? name : "…" + name.slice(1 - 2 * room);
   const fitting = [...text].map((_, at) => at).filter((at) => at <= room && text.length - at <= room);
   fitting.sort((a, b) => Math.abs(2 * a - text.length) - Math.abs(2 * b - text.length));
@@ -50,17 +50,22 @@ class Timetable {
   firstView(width) {
     const bars = this.rows.flatMap((row) => row.bars);
     if (!bars.length) return this.within(0, this.clock.slots);
-    const letters = median(bars.map((bar) => bar.label.split(",")[0].length));
-    const pixels = Math.min(90, 10 + LETTER * (letters > 7 ? Math.ceil(letters / 2) + 1 : Math.max(3, letters)));
-    const legible = Math.ceil((this.room(width) * median(bars.map((bar) => bar.width))) / pixels);
+    const spanFor = (some) => {
+      const letters = median(some.map((bar) => bar.label.split(",")[0].length));
+      const pixels = Math.min(90, 10 + LETTER * (letters > 9 ? Math.ceil(letters / 2) + 1 : Math.max(3, letters)));
+      return Math.ceil((this.room(width) * median(some.map((bar) => bar.width))) / pixels);
+    };
     const own = bars.filter((bar) => this.follows(bar));
+    const legible = spanFor(bars);
     const release = this.packet?.release ?? 0;
     const after = (bar) => modulo(bar.x - release, this.clock.hypercycle);
     const first = (own.length ? own : bars).reduce((least, bar) => Math.min(least, after(bar)), Infinity);
     const last = own.reduce((most, bar) => Math.max(most, after(bar) + bar.width), first);
-    const span = Math.max(legible, last - first < 1.5 * legible ? Math.ceil(1.1 * (last - first)) : 0);
+    // Narrower for the name of a small packet, but wider for all of its way, within reason.
+    const named = own.length ? Math.max(legible / 3, Math.min(legible, spanFor(own))) : legible;
+    const span = Math.max(named, last - first < 1.5 * legible ? Math.ceil(1.1 * (last - first)) : 0);
     const start = this.packet && (this.packet.rejected || last <= 0.9 * span) ? 0 : first;
-    return this.within(release + start - Math.round(span / 25), span);
+    return this.within(Math.max(0, release + start - Math.round(span / 25)), span);
   }
 
   within(from, wanted) {

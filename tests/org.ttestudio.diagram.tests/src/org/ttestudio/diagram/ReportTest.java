@@ -169,7 +169,7 @@ public class ReportTest {
             const rows = () => all("#rejections li").length;
             seen.push(rows() + " rows");
             dispatchEvent(new Event("beforeprint"));
-            seen.push(`${rows()} rows in print, ${all("#rejections .fold, #deadlines .fold").length} folds`);
+            seen.push(`${rows()} rows in print, ${all("#rejections .fold").length} folds`);
             dispatchEvent(new Event("afterprint"));
             seen.push(rows() + " rows again");
             click($("#rejections a"));
@@ -211,6 +211,25 @@ public class ReportTest {
         seen.push(texts("#timetable text").find((text) => text.endsWith(" ns")));
         click($("[data-zoom='0']"));
         seen.push(new Set(all("#timetable .box").map((bar) => bar.querySelector("rect").getAttribute("y") + bar.firstChild.textContent)).size);
+        """));
+  }
+
+  @Test
+  public void aLongListUnfoldsInPortions() throws Exception {
+    String flows =
+        IntStream.range(0, 600)
+            .mapToObj(flow -> "flow f" + flow + " from a to b period 1 ms\n")
+            .collect(Collectors.joining());
+    assertEquals(
+        "5,and 595 more | 505,and 95 more | 600,",
+        use(
+            Samples.of("network N slot 1 us switch a, b link a -> b " + flows),
+            """
+        for (let step = 0; step < 3; step++) {
+          const more = $("#deadlines [data-unfold]");
+          seen.push([new Set(texts("#deadlines a")).size, more?.textContent]);
+          if (more) click(more);
+        }
         """));
   }
 
