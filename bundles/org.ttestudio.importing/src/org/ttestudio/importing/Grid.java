@@ -73,7 +73,7 @@ record Grid(String name, String place, char separator, List<Row> rows) {
     }
     String narrow =
         FULL_WIDTH
-            .matcher(cell)
+            .matcher(Normalizer.normalize(cell, Normalizer.Form.NFC))
             .replaceAll(
                 run ->
                     Matcher.quoteReplacement(

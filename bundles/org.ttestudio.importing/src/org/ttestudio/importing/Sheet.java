@@ -48,7 +48,7 @@ final class Sheet {
 
   /** Such as a rule, a subheading or a total. A node or a receiver may stand alone in its row. */
   private boolean isRemark(Grid.Row row) {
-    if (row.filled().stream().allMatch(cell -> cell.matches("[-=:]+"))) {
+    if (row.filled().stream().allMatch(cell -> cell.matches("[-=:`]+"))) {
       return true;
     }
     if (is(TableKind.NODES) || is(TableKind.SETTINGS)) {

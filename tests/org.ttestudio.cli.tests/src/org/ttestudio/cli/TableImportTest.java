@@ -54,6 +54,7 @@ public class TableImportTest {
     holds("flow cmd from");
     importing("from,to\nMS,B\n", "source,destination,period\nMS,B,1 ms\n").exits(0);
     holds("link MS -- B");
+    importing(LINKS.replace("plc", "Ku\u0308hler"), FLOWS.replace("plc", "K\u00fchler")).exits(0);
   }
 
   @Test
