@@ -3,7 +3,6 @@ package org.ttestudio.standalone;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -56,8 +55,7 @@ final class Columns extends Layout {
     if (cell.getLayoutData() instanceof Point known && known.x == width) {
       return known.y;
     }
-    int trim = cell instanceof StyledText text ? text.getLeftMargin() + text.getRightMargin() : 0;
-    int height = cell.computeSize(Math.max(1, width - trim), SWT.DEFAULT).y;
+    int height = cell.computeSize(Math.max(1, width), SWT.DEFAULT).y;
     cell.setLayoutData(new Point(width, height));
     return height;
   }

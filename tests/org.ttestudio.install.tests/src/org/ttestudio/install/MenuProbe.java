@@ -52,6 +52,7 @@ public class MenuProbe implements IStartup {
   private final IFile file =
       ResourcesPlugin.getWorkspace().getRoot().getProject("probe").getFile("a.tte");
   private String current = "";
+  private String last = "";
   private boolean ended;
 
   @Override
@@ -94,7 +95,9 @@ public class MenuProbe implements IStartup {
     file.getProject().open(null);
     IWorkbenchPage page =
         PlatformUI.getWorkbench().showPerspective("org.ttestudio.ui.perspective", window());
-    page.closeAllEditors(false);
+    if (page.getDirtyEditors().length > 0 || last.startsWith("Edit")) {
+      page.closeAllEditors(false);
+    }
     IDE.openEditor(page, file);
     window().getShell().forceActive();
     settle();
@@ -109,6 +112,7 @@ public class MenuProbe implements IStartup {
     System.out.println("Choosing " + entry);
     opened.clear();
     current = entry;
+    last = entry;
     item.setSelection(!item.getSelection());
     item.notifyListeners(SWT.Selection, new Event());
     current = "";
@@ -167,7 +171,7 @@ public class MenuProbe implements IStartup {
         .forEach(
             shell -> {
               if (!shell.isDisposed()) {
-                opened.add(shell.getText());
+                opened.add(shell.getText().isEmpty() ? "a pop-up" : shell.getText());
                 shell.close();
               }
             });

@@ -64,6 +64,10 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
       feedback.fail(
           "No configuration was written, since a limit is not met:\n"
               + Feedback.some(onDevices(true), "\n"));
+      if (request.earlier().isPresent() && !Output.CONFIGURATION.isIn(outputs.folder())) {
+        feedback.say(
+            "The flows are kept to a schedule that was never fitted to the devices. If no network runs on it, untick Keep in the project's properties for the first generation.");
+      }
     }
     if (extras.contains(Extra.FAILURES)) {
       assessFailures();
