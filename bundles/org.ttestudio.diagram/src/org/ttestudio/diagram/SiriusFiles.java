@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.core.ScheduledSpec;
@@ -26,6 +28,10 @@ public final class SiriusFiles {
   static final String MODEL = "schedule.xmi";
 
   private static final String PATHS_TAB = "Paths";
+
+  /** In the title of a link's schedule-paths, which show one direction at a time. */
+  private static final Pattern DIRECTION = Pattern.compile("\\S+ -> [^\\s,]+");
+
   private static final int MOST_PAGES = 4;
   private static final int MOST_LINKS = 16;
   private static final int TIMETABLE_WIDTH = 1100;
@@ -58,7 +64,7 @@ public final class SiriusFiles {
                 .map(node -> node.name())
                 .collect(Collectors.toSet()));
     List<Picture> pictures = pictures(scheduled, focus, places);
-    List<String> tabs = tabs(pictures, focus.title(scheduled.problem()) + " (" + specName + ")");
+    List<String> tabs = tabs(pictures, focus.title(scheduled.problem()), specName);
     FileSet.replace(
         folder,
         new FileSet.Kind(".tte-swapping-diagrams", Set.of(MODEL, AIRD)::contains),
@@ -74,7 +80,7 @@ public final class SiriusFiles {
   }
 
   /** What differs comes first, since a narrow tab shows only the start of its name. */
-  private static List<String> tabs(List<Picture> pictures, String subject) {
+  private static List<String> tabs(List<Picture> pictures, String subject, String specName) {
     long pages =
         pictures.stream().filter(picture -> picture.kind() == Picture.Kind.SCHEDULE_PATHS).count();
     List<String> tabs = new ArrayList<>();
@@ -86,7 +92,9 @@ public final class SiriusFiles {
             case TIMETABLE -> "Timetable";
             case SCHEDULE_PATHS -> pages == 1 ? PATHS_TAB : PATHS_TAB + " " + ++page;
           };
-      tabs.add(kind + ": " + subject);
+      Matcher direction = DIRECTION.matcher(picture.title());
+      tabs.add(
+          kind + ": " + (direction.find() ? direction.group() : subject) + " (" + specName + ")");
     }
     return tabs;
   }
@@ -103,9 +111,7 @@ public final class SiriusFiles {
     List<Picture> pictures = new ArrayList<>();
     if (focus.isLink()) {
       List<Integer> links = focus.directions(problem);
-      pictures.add(
-          TopologyPicture.withCablesReplaced(
-              topology, TopologyPicture.directions(scheduled, links)));
+      pictures.add(TopologyPicture.withDirections(topology, scheduled, links));
       pictures.add(timetable(scheduled, focus, links, firstFrame(scheduled, links)));
       for (int link : links) {
         PathPages.ofLink(scheduled, link, MOST_PAGES / links.size())

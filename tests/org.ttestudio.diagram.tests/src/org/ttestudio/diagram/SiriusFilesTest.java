@@ -160,7 +160,7 @@ public class SiriusFilesTest {
   }
 
   @Test
-  public void aLinkShowsBothDirections() {
+  public void aLinkShowsBothDirections() throws Exception {
     String network =
         "network N slot 1 us switch a, b, c link a -- b link b -- c flow back from b to a period 1 ms offset 700 us ";
     List<Picture> pictures =
@@ -186,6 +186,10 @@ public class SiriusFilesTest {
             .filter(text -> !text.isEmpty())
             .toList());
 
+    assertEquals(
+        List.of("a", "b", "c", "a -> b: 0%", "b -> a: 0%"),
+        pictures.get(0).shapes().stream().map(Picture.Shape::label).toList());
+
     ScheduledSpec oneWay = Samples.of(network);
     assertEquals(Optional.empty(), Focus.link("a -> b").objection(oneWay));
     assertEquals(
@@ -194,6 +198,9 @@ public class SiriusFilesTest {
     assertEquals(
         Optional.of("no frame crosses b -- c; name another link"),
         Focus.link("b -> c").objection(oneWay));
+    SiriusFiles.write(oneWay, Focus.link("a -> b"), folder.getRoot().toPath());
+    assertEquals(
+        List.of("Topology: a -- b (N)", "Timetable: a -- b (N)", "Paths: b -> a (N)"), tabs());
   }
 
   @Test
@@ -204,20 +211,23 @@ public class SiriusFilesTest {
         Focus.flow("f"),
         "R&D {model} \"2\".tte",
         folder.getRoot().toPath());
-    NodeList descriptors =
-        DocumentBuilderFactory.newDefaultInstance()
-            .newDocumentBuilder()
-            .parse(new File(folder.getRoot(), SiriusFiles.AIRD))
-            .getElementsByTagName("ownedRepresentationDescriptors");
-    List<String> tabs =
-        IntStream.range(0, descriptors.getLength())
-            .mapToObj(tab -> ((Element) descriptors.item(tab)).getAttribute("name"))
-            .toList();
+    List<String> tabs = tabs();
     assertEquals(
         Stream.of("Topology", "Timetable", "Paths 1", "Paths 2", "Paths 3", "Paths 4")
             .map(kind -> kind + ": f (R&D {model} \"2\".tte)")
             .toList(),
         tabs);
     assertEquals(tabs.subList(2, 6), tabs.stream().filter(SiriusFiles::showsPaths).toList());
+  }
+
+  private List<String> tabs() throws Exception {
+    NodeList descriptors =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new File(folder.getRoot(), SiriusFiles.AIRD))
+            .getElementsByTagName("ownedRepresentationDescriptors");
+    return IntStream.range(0, descriptors.getLength())
+        .mapToObj(tab -> ((Element) descriptors.item(tab)).getAttribute("name"))
+        .toList();
   }
 }

@@ -170,24 +170,48 @@ public final class TopologyPicture {
         .toList();
   }
 
-  /** Arrows to lay over it for the directions of a cable, each named with its load. */
-  public static List<Arrow> directions(ScheduledSpec scheduled, List<Integer> links) {
+  /** The topology with an arrow for each direction of a cable, and a legend of their loads. */
+  public static Picture withDirections(
+      Picture topology, ScheduledSpec scheduled, List<Integer> links) {
+    Picture marked =
+        new Picture(
+            topology.kind(),
+            topology.title(),
+            new ArrayList<>(topology.shapes()),
+            topology.arrows());
+    double left =
+        topology.shapes().stream().mapToDouble(node -> node.x() + node.width()).max().orElse(0)
+            + 30;
+    double top = topology.shapes().stream().mapToDouble(Shape::y).min().orElse(0);
     List<Arrow> arrows = new ArrayList<>();
     for (int index : links) {
       Link link = scheduled.problem().links().get(index);
-      String load = Phrases.percent(scheduled.load(index));
+      String load =
+          scheduled.problem().linkName(index) + ": " + Phrases.percent(scheduled.load(index));
+      int colour = Palette.route(arrows.size());
+      marked.add(
+          new Shape(
+              Picture.Form.BOX,
+              left,
+              top + 26.0 * arrows.size(),
+              Picture.widthOf(load),
+              20,
+              load,
+              Palette.tint(colour),
+              Owner.NONE,
+              "the load of " + load));
       arrows.add(
           new Arrow(
               Picture.Stroke.COMMUNICATION,
               link.from(),
               link.to(),
               3,
-              load,
-              Palette.route(arrows.size()),
+              "",
+              colour,
               Owner.NONE,
-              scheduled.problem().linkName(index) + ": " + load));
+              load));
     }
-    return arrows;
+    return withCablesReplaced(marked, arrows);
   }
 
   /**
