@@ -25,6 +25,7 @@
   <plugin id="org.eclipse.equinox.p2.updatesite" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.security.ui" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
   <plugin id="org.sat4j.core" version="0.0.0"/>
   <plugin id="org.sat4j.pb" version="0.0.0"/>
 </feature>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <site>
   <category-def name="tte" label="TTE Studio"/>
+  <category-def name="libraries" label="Libraries (installed as needed)"/>
   <feature id="org.ttestudio.feature">
     <category name="tte"/>
   </feature>
@@ -13,37 +14,37 @@
   <repository-reference location="https://download.eclipse.org/releases/2025-12/" name="Eclipse 2025-12" enabled="true"/>
 
   <!-- What a stock Eclipse may lack. p2 takes only those that it needs. -->
-  <bundle id="com.google.gson"/>
-  <bundle id="com.google.guava"/>
-  <bundle id="com.google.guava.failureaccess"/>
-  <bundle id="com.google.inject"/>
-  <bundle id="com.fasterxml.aalto-xml"/>
-  <bundle id="org.apache.commons.commons-compress"/>
-  <bundle id="org.apache.commons.commons-csv"/>
-  <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.lang3"/>
-  <bundle id="org.dhatim.fastexcel.reader"/>
-  <bundle id="stax2-api"/>
-  <bundle id="gnu.trove"/>
-  <bundle id="jakarta.inject.jakarta.inject-api"/>
-  <bundle id="org.antlr.runtime"/>
-  <bundle id="org.aopalliance"/>
-  <bundle id="org.apache.log4j"/>
-  <bundle id="org.chocosolver.solver"/>
-  <bundle id="org.eclipse.elk.alg.common"/>
-  <bundle id="org.eclipse.elk.alg.force"/>
-  <bundle id="org.eclipse.elk.core"/>
-  <bundle id="org.eclipse.elk.graph"/>
-  <bundle id="org.eclipse.emf.common"/>
-  <bundle id="org.eclipse.emf.ecore"/>
-  <bundle id="org.eclipse.emf.ecore.change"/>
-  <bundle id="org.eclipse.emf.ecore.xmi"/>
-  <bundle id="org.eclipse.lsp4j"/>
-  <bundle id="org.eclipse.lsp4j.jsonrpc"/>
-  <bundle id="org.eclipse.xtend.lib"/>
-  <bundle id="org.eclipse.xtend.lib.macro"/>
-  <bundle id="org.eclipse.xtext"/>
-  <bundle id="org.eclipse.xtext.ide"/>
-  <bundle id="org.eclipse.xtext.util"/>
-  <bundle id="org.eclipse.xtext.xbase.lib"/>
+  <bundle id="com.google.gson"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava"><category name="libraries"/></bundle>
+  <bundle id="com.google.guava.failureaccess"><category name="libraries"/></bundle>
+  <bundle id="com.google.inject"><category name="libraries"/></bundle>
+  <bundle id="com.fasterxml.aalto-xml"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-compress"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-csv"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.commons-io"><category name="libraries"/></bundle>
+  <bundle id="org.apache.commons.lang3"><category name="libraries"/></bundle>
+  <bundle id="org.dhatim.fastexcel.reader"><category name="libraries"/></bundle>
+  <bundle id="stax2-api"><category name="libraries"/></bundle>
+  <bundle id="gnu.trove"><category name="libraries"/></bundle>
+  <bundle id="jakarta.inject.jakarta.inject-api"><category name="libraries"/></bundle>
+  <bundle id="org.antlr.runtime"><category name="libraries"/></bundle>
+  <bundle id="org.aopalliance"><category name="libraries"/></bundle>
+  <bundle id="org.apache.log4j"><category name="libraries"/></bundle>
+  <bundle id="org.chocosolver.solver"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.alg.common"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.alg.force"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.core"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.elk.graph"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.common"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.ecore"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.ecore.change"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.emf.ecore.xmi"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.lsp4j"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.lsp4j.jsonrpc"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtend.lib"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtend.lib.macro"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.ide"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.util"><category name="libraries"/></bundle>
+  <bundle id="org.eclipse.xtext.xbase.lib"><category name="libraries"/></bundle>
 </site>

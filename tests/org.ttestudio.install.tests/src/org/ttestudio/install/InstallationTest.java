@@ -51,6 +51,7 @@ public class InstallationTest {
             "Project > Clean...: Clean",
             "TTE Studio > Generate Device Configuration: Generate Device Configuration: a.tte",
             "The manual shows ",
+            "Can install: true",
             "End of the menu")) {
       assertTrue(line + " in " + output, output.contains(line));
     }

@@ -15,6 +15,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IWorkspaceDescription;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.help.HelpSystem;
 import org.eclipse.help.ITopic;
@@ -29,6 +30,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.osgi.framework.InvalidSyntaxException;
 
 /**
  * Runs in the stand-alone IDE, with a spec open: chooses each entry of the main menu, and prints
@@ -69,6 +71,15 @@ public class MenuProbe implements IStartup {
       file.create(new ByteArrayInputStream(SPEC.getBytes(UTF_8)), true, null);
       prepare();
       readManual();
+      // Without this service, an installation fails only in its last step.
+      System.out.println(
+          "Can install: "
+              + (Platform.getBundle("org.eclipse.osgi")
+                      .getBundleContext()
+                      .getAllServiceReferences(
+                          "org.eclipse.equinox.internal.provisional.frameworkadmin.FrameworkAdmin",
+                          null)
+                  != null));
       closeWindows();
       for (String entry : entries(window().getShell().getMenuBar(), "", any -> true).keySet()) {
         if (SKIPPED.stream().noneMatch(entry::startsWith)) {
@@ -77,7 +88,7 @@ public class MenuProbe implements IStartup {
         }
       }
       System.out.println("End of the menu");
-    } catch (CoreException e) {
+    } catch (CoreException | InvalidSyntaxException e) {
       System.out.println(e);
     } finally {
       ended = true;

@@ -77,7 +77,9 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
   private void report(Optional<Feedback> asked) throws FileProblem, CoreException {
     Optional<Failures> failures = Failures.ifQuick(request, answer, monitor);
     if (!outputs.write(
-            folder -> HtmlReport.write(answer.scheduled(), failures, Output.REPORT.in(folder)))
+            folder ->
+                HtmlReport.write(
+                    answer, failures, outputs.spec().getName(), Output.REPORT.in(folder)))
         || asked.isEmpty()) {
       return;
     }

@@ -25,8 +25,8 @@ public final class Perspective implements IPerspectiveFactory {
     layout.addView(
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.45f, IPageLayout.ID_PROJECT_EXPLORER);
     IFolderLayout beside =
-        layout.createFolder("beside", IPageLayout.RIGHT, 0.55f, layout.getEditorArea());
-    beside.addPlaceholder(DIAGRAM);
+        layout.createFolder("beside", IPageLayout.RIGHT, 0.6f, layout.getEditorArea());
+    beside.addView(DIAGRAM);
     beside.addPlaceholder(Schedules.FAILURES_VIEW);
     Stream.of(
             ScheduleView.ID,
