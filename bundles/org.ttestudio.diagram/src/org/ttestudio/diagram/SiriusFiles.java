@@ -34,6 +34,7 @@ public final class SiriusFiles {
 
   private static final int MOST_PAGES = 4;
   private static final int MOST_LINKS = 16;
+  private static final int FRAMES_OF_A_LINK = 12;
   private static final int TIMETABLE_WIDTH = 1100;
 
   /** Sirius draws no node narrower than this. */
@@ -112,7 +113,13 @@ public final class SiriusFiles {
     if (focus.isLink()) {
       List<Integer> links = focus.directions(problem);
       pictures.add(TopologyPicture.withDirections(topology, scheduled, links));
-      pictures.add(timetable(scheduled, focus, links, firstFrame(scheduled, links)));
+      pictures.add(
+          timetable(
+              scheduled,
+              focus,
+              links,
+              firstFrame(scheduled, links),
+              (long) FRAMES_OF_A_LINK * longestHold(scheduled, links)));
       for (int link : links) {
         PathPages.ofLink(scheduled, link, MOST_PAGES / links.size())
             .forEach(page -> pictures.add(page.withHeading()));
@@ -132,17 +139,28 @@ public final class SiriusFiles {
       pictures.add(
           TopologyPicture.withCablesReplaced(
               topology, TopologyPicture.routes(topology, problem, flow, plan, vlans)));
-      pictures.add(timetable(scheduled, focus, links, start));
+      pictures.add(
+          timetable(
+              scheduled,
+              focus,
+              links,
+              start,
+              (long) plan.release(problem.flows().get(flow)) + plan.delivery() - start));
       PathPages.ofFlow(scheduled, flow, MOST_PAGES)
           .forEach(page -> pictures.add(page.withHeading()));
     }
     return pictures;
   }
 
+  /** A short hypercycle is shown whole, and of a long one about the wanted slots from the start. */
   private static Picture timetable(
-      ScheduledSpec scheduled, Focus focus, List<Integer> links, long start) {
+      ScheduledSpec scheduled, Focus focus, List<Integer> links, long start, long wanted) {
     int hypercycle = scheduled.problem().hypercycle();
-    int slots = Math.min(hypercycle, TIMETABLE_WIDTH / NARROWEST_SLOT);
+    int most = TIMETABLE_WIDTH / NARROWEST_SLOT;
+    int slots =
+        hypercycle <= most
+            ? hypercycle
+            : (int) Math.min(most, Math.max(TIMETABLE_WIDTH / WIDEST_SLOT, wanted));
     int first = slots == hypercycle ? 0 : (int) (start % hypercycle);
     String title =
         "Link timetable of "
@@ -175,5 +193,16 @@ public final class SiriusFiles {
       }
     }
     return first;
+  }
+
+  private static int longestHold(ScheduledSpec scheduled, List<Integer> links) {
+    return links.stream()
+        .flatMapToInt(
+            link ->
+                IntStream.range(0, scheduled.problem().flows().size())
+                    .filter(flow -> scheduled.crosses(flow, link))
+                    .map(flow -> scheduled.measures().hold(flow, link)))
+        .max()
+        .orElse(1);
   }
 }

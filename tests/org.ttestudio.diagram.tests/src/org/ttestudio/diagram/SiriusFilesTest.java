@@ -170,7 +170,7 @@ public class SiriusFilesTest {
     assertEquals(
         List.of(
             "Topology of N",
-            "Link timetable of a -- b (110 of 1000 slots)",
+            "Link timetable of a -- b (15 of 1000 slots)",
             "Schedule-paths of a -> b",
             "Schedule-paths of b -> a"),
         pictures.stream().map(Picture::title).toList());
@@ -201,6 +201,19 @@ public class SiriusFilesTest {
     SiriusFiles.write(oneWay, Focus.link("a -> b"), folder.getRoot().toPath());
     assertEquals(
         List.of("Topology: a -- b (N)", "Timetable: a -- b (N)", "Paths: b -> a (N)"), tabs());
+  }
+
+  @Test
+  public void theTimetableOfAShortJourneyHasRoomForNames() {
+    ScheduledSpec scheduled =
+        Samples.of(
+            "network N slot 1 us switch a, b, c link a -- b link b -- c flow position from a to c period 1 ms offset 300 us");
+    assertEquals(
+        List.of("position", "position"),
+        SiriusFiles.pictures(scheduled, Focus.flow("position")).get(1).shapes().stream()
+            .filter(shape -> shape.form() == Picture.Form.BOX)
+            .map(Picture.Shape::label)
+            .toList());
   }
 
   @Test
