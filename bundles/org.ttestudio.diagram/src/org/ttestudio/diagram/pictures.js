@@ -76,7 +76,7 @@ const LARGE_TOPOLOGY = 1600;
 const extent = (shapes, far) => shapes.reduce((most, shape) => Math.max(most, far(shape)), -Infinity);
 
 function canvasFor(shapes, isDimmed) {
-  return new Canvas(Math.max(0, extent(shapes, (shape) => shape.x + shape.width)) + 14, Math.max(0, extent(shapes, (shape) => shape.y + shape.height)) + 14, isDimmed);
+  return new Canvas(Math.max(0, extent(shapes, (shape) => shape.x + shape.width)) + 14, Math.max(0, extent(shapes, (shape) => shape.y + shape.height)) + 18, isDimmed);
 }
 
 function drawPaths(picture, isDimmed) {
@@ -106,7 +106,8 @@ function drawTopology(picture, links, { arrows = [], tags = [], crop = false, is
     const { x, y, width, height } = shapes[node];
     const group = canvas.add(canvas.svg, "g", { class: "end", "data-node": shapes[node].label });
     canvas.add(group, "rect", { x: x - 1, y: y - 1, width: width + 2, height: height + 2, rx: 3, fill: "none", stroke: canvas.ink, "stroke-width": 3 });
-    canvas.text(group, x + width / 2, y - 11, word, canvas.ink, { "font-weight": "bold", stroke: canvas.paper, "stroke-width": 4, "paint-order": "stroke" });
+    const isEnteredFromAbove = arrows.some((arrow) => (arrow.to === node && shapes[arrow.from].y < y) || (arrow.from === node && shapes[arrow.to].y < y));
+    canvas.text(group, x + width / 2, isEnteredFromAbove ? y + height + 9 : y - 11, word, canvas.ink, { "font-weight": "bold", stroke: canvas.paper, "stroke-width": 4, "paint-order": "stroke" });
   }
   canvas.labels.forEach((draw) => draw());
   const marked = [...tags.map(([node]) => node), ...arrows.flatMap((arrow) => [arrow.from, arrow.to])].map((node) => shapes[node]);
