@@ -249,12 +249,9 @@ public final class Pipeline {
     }
     Installation installation = spec.installation();
     Dispatch dispatch =
-        Dispatch.of(
-            problem,
-            solved.schedule(),
-            solved.kept(),
-            Configuration.needs(installation, request.formats()),
-            time.forFitting(watch));
+        new LoopFreeDispatch(
+                problem, installation, earlierVlans, solved.kept(), time.forFitting(watch))
+            .of(solved.schedule(), Configuration.needs(installation, request.formats()));
     Optional<Configuration> configuration =
         generate && dispatch.shortfalls().isEmpty()
             ? Optional.of(

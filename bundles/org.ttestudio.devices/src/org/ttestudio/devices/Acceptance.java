@@ -96,10 +96,8 @@ record Acceptance(
         Math.max(
             0,
             deployment.flow(hop).size() == 0
-                ? (long)
-                    Math.ceil(
-                        deployment.wireNanos(hop.flow(), hop.link())
-                            - 8e9 * header / link.bitsPerSecond())
+                ? (long) deployment.wireNanos(hop.flow(), hop.link())
+                    - (long) Math.ceil(8e9 * header / link.bitsPerSecond())
                 : deployment.nanosFor(hop.link(), deployment.bytes(hop) - header));
     return Math.min(soonest, deployment.nanos(hop.transit()) - rest);
   }

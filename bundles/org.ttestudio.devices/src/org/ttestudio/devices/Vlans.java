@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.Link;
@@ -22,7 +22,8 @@ import org.ttestudio.io.folder.Installation;
 /**
  * The VLAN id of each route. The routes of one flow differ in it; flows have an address each, so
  * they may share one. A route takes the lowest id whose cables it leaves without a loop among the
- * switches, so whatever is flooded there dies out.
+ * switches, so whatever is flooded there dies out. A flow for which there is no such id must be
+ * left out.
  */
 public final class Vlans {
   /** Where switches put untagged frames, unless they are told otherwise. */
@@ -35,6 +36,12 @@ public final class Vlans {
   private final Map<Integer, FlowPlan> plans = new TreeMap<>();
   private final Map<Integer, List<Integer>> idsOfFlow = new TreeMap<>();
   private final Map<Integer, Cables> cablesOfId = new TreeMap<>();
+
+  /** By flow, a cable by which it would close a loop. */
+  private final Map<Integer, Link> looping = new TreeMap<>();
+
+  /** The kept flows that cannot keep their ids. */
+  private final Set<Integer> renumbered = new TreeSet<>();
 
   /** Gives the flows their ids that the spec or an earlier configuration has settled. */
   private Vlans(
@@ -49,13 +56,49 @@ public final class Vlans {
         plans.put(flow, plan);
       }
     }
-    plans.forEach(
-        (flow, plan) ->
-            Optional.ofNullable(installation.flowVlans().get(flow))
-                .map(List::of)
-                .or(() -> Optional.ofNullable(earlier.get(flow)).filter(this::areInRange))
-                .filter(ids -> ids.size() == plan.routes().size())
-                .ifPresent(ids -> give(flow, ids)));
+    plans.keySet().stream()
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(
+                    flow -> !installation.flowVlans().containsKey(flow))
+                .thenComparing(flow -> !earlier.containsKey(flow))
+                .thenComparingInt(flow -> -problem.flows().get(flow).weight()))
+        .forEachOrdered(flow -> settle(flow, earlier.getOrDefault(flow, List.of())));
+  }
+
+  private void settle(int flow, List<Integer> earlier) {
+    Integer fixed = installation.flowVlans().get(flow);
+    List<Integer> ids = fixed != null ? List.of(fixed) : areInRange(earlier) ? earlier : List.of();
+    if (ids.size() != routes(flow).size()) {
+      return;
+    }
+    if (fixed != null || closing(flow, ids).isEmpty()) {
+      give(flow, ids);
+    } else {
+      renumbered.add(flow);
+    }
+  }
+
+  /**
+   * By flow, a cable by which it would close a loop in the only VLANs that it can have. Kept flows
+   * are not among them, since they are never left out.
+   */
+  public static Map<Integer, Link> looping(
+      Problem problem,
+      Installation installation,
+      Schedule schedule,
+      Map<Integer, List<Integer>> earlier,
+      Set<Integer> kept) {
+    if (isTree(problem)) {
+      return Map.of();
+    }
+    Map<Integer, Link> looping = assign(problem, installation, schedule, earlier).looping;
+    looping.keySet().removeAll(kept);
+    return looping;
+  }
+
+  private static boolean isTree(Problem problem) {
+    SpanningTree tree = new SpanningTree(problem);
+    return problem.links().stream().allMatch(link -> tree.has(link.from(), link.to()));
   }
 
   /**
@@ -69,9 +112,12 @@ public final class Vlans {
       Schedule schedule,
       Map<Integer, List<Integer>> kept) {
     Vlans vlans = new Vlans(problem, installation, schedule, kept);
-    // Long routes are the hardest to fit in, so they choose first.
+    // The last to choose may be left out. Long routes are the hardest to fit in.
     vlans.unsettled().stream()
-        .sorted(Comparator.comparingInt(flow -> -vlans.longestRoute(flow)))
+        .sorted(
+            Comparator.<Integer, Boolean>comparing(flow -> !kept.containsKey(flow))
+                .thenComparingInt(flow -> -problem.flows().get(flow).weight())
+                .thenComparingInt(flow -> -vlans.longestRoute(flow)))
         .forEachOrdered(vlans::choose);
     return vlans;
   }
@@ -86,8 +132,7 @@ public final class Vlans {
       Schedule schedule,
       Map<Integer, List<Integer>> earlier) {
     Vlans vlans = new Vlans(problem, installation, schedule, earlier);
-    SpanningTree tree = new SpanningTree(problem);
-    if (problem.links().stream().allMatch(link -> tree.has(link.from(), link.to()))) {
+    if (isTree(problem)) {
       vlans.unsettled().stream()
           .filter(flow -> vlans.routes(flow).size() <= vlans.range().count())
           .forEachOrdered(vlans::choose);
@@ -113,21 +158,29 @@ public final class Vlans {
         .orElseThrow();
   }
 
-  /** One for each VLAN that has a loop, on a switch of that loop. */
+  /** Of kept flows: those that get other ids, and those that close a loop for want of any. */
   List<Shortfall> warnings() {
     List<Shortfall> warnings = new ArrayList<>();
-    cablesOfId.forEach(
-        (id, cables) ->
-            cables.closing.ifPresent(
-                link ->
-                    warnings.add(
-                        new Shortfall(
-                            link.from(),
-                            "the cable to "
-                                + problem.nodeName(link.to())
-                                + " closes a loop in VLAN "
-                                + id
-                                + ", where only the filters keep a stray frame from circling; widen the range of 'vlans', give flows with a fixed 'vlan' different ids, or generate without --keep"))));
+    looping.forEach(
+        (flow, link) ->
+            warnings.add(
+                new Shortfall(
+                    link.from(),
+                    "kept flow "
+                        + problem.flows().get(flow).name()
+                        + " closes a loop in its VLAN by the cable to "
+                        + problem.nodeName(link.to())
+                        + ", where a stray frame may circle for ever; widen the range of 'vlans', or generate without --keep")));
+    renumbered.stream()
+        .filter(flow -> !looping.containsKey(flow))
+        .forEach(
+            flow ->
+                warnings.add(
+                    new Shortfall(
+                        problem.flows().get(flow).source(),
+                        "kept flow "
+                            + problem.flows().get(flow).name()
+                            + " gets another VLAN, since its own closes a loop; load all devices on its way together")));
     return warnings;
   }
 
@@ -160,17 +213,20 @@ public final class Vlans {
     List<Integer> ids = new ArrayList<>();
     for (List<Integer> route : routes(flow)) {
       List<Link> trunks = trunks(route);
-      OptionalInt clean =
-          unused(ids).filter(id -> !cables(id).hasLoop() && cables(id).canTake(trunks)).findFirst();
-      // Failing that, it spoils no further VLAN if one has a loop already.
       ids.add(
-          clean.orElseGet(
-              () ->
-                  IntStream.concat(unused(ids).filter(id -> cables(id).hasLoop()), unused(ids))
-                      .findFirst()
-                      .orElseThrow()));
+          unused(ids)
+              .filter(id -> cables(id).closing(trunks).isEmpty())
+              .findFirst()
+              .orElseGet(() -> unused(ids).findFirst().orElseThrow()));
     }
     give(flow, ids);
+  }
+
+  private Optional<Link> closing(int flow, List<Integer> ids) {
+    return IntStream.range(0, ids.size())
+        .mapToObj(route -> cables(ids.get(route)).closing(trunks(routes(flow).get(route))))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   private IntStream unused(List<Integer> taken) {
@@ -179,9 +235,12 @@ public final class Vlans {
 
   private void give(int flow, List<Integer> ids) {
     idsOfFlow.put(flow, List.copyOf(ids));
+    closing(flow, ids).ifPresent(link -> looping.put(flow, link));
     for (int route = 0; route < ids.size(); route++) {
       Cables cables = cablesOfId.computeIfAbsent(ids.get(route), unused -> new Cables());
-      trunks(routes(flow).get(route)).forEach(cables::add);
+      if (!looping.containsKey(flow)) {
+        trunks(routes(flow).get(route)).forEach(cables::add);
+      }
     }
   }
 
@@ -204,25 +263,19 @@ public final class Vlans {
   private static final class Cables {
     private final Set<List<Integer>> members = new HashSet<>();
     private final Forest forest = new Forest();
-    private Optional<Link> closing = Optional.empty();
 
-    boolean hasLoop() {
-      return closing.isPresent();
-    }
-
-    boolean canTake(List<Link> trunks) {
+    /** The first of these by which they would close a loop. */
+    Optional<Link> closing(List<Link> trunks) {
       Forest trial = new Forest();
       return trunks.stream()
           .filter(link -> !members.contains(SpanningTree.cable(link.from(), link.to())))
-          .allMatch(link -> trial.join(forest.root(link.from()), forest.root(link.to())));
+          .filter(link -> !trial.join(forest.root(link.from()), forest.root(link.to())))
+          .findFirst();
     }
 
     void add(Link link) {
-      if (members.add(SpanningTree.cable(link.from(), link.to()))
-          && !forest.join(link.from(), link.to())
-          && !hasLoop()) {
-        closing = Optional.of(link);
-      }
+      members.add(SpanningTree.cable(link.from(), link.to()));
+      forest.join(link.from(), link.to());
     }
   }
 }

@@ -118,6 +118,17 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void theHeaderOfAFrameWithoutASizeMayEndBetweenTwoNanoseconds() throws IOException {
+    rig.spec(
+            """
+ network Mixed slot 5 us endsystem s, d, e switch a device a cutthrough 24 B
+ link s -- a rate 2.5 Gbps link a -- d rate 2.5 Gbps link a -- e
+ flow f from s to d, e period 500 us
+ """)
+        .assertReplays(FORMATS);
+  }
+
+  @Test
   public void aFlowWithoutASizeMaySendWhatItsSlotsLeave() throws IOException {
     String unsized = Rig.CHAIN.replace(" size 100 B", "");
     rig.spec(

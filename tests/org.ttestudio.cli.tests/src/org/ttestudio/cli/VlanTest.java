@@ -33,7 +33,7 @@ public class VlanTest {
   private static final String F = "flow f from x to y period 8 slots size 200 B\n";
   private static final String G = "flow g from y to z period 8 slots size 200 B\n";
   private static final String H = "flow h from z to x period 8 slots size 200 B\n";
-  private static final String LOOP = "closes a loop in VLAN ";
+  private static final String LOOP = "closes a loop in ";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -45,7 +45,7 @@ public class VlanTest {
   }
 
   @Test
-  public void aVlanHasALoopOnlyWhereTheRangeIsUsedUpAndThenItWarns() throws Exception {
+  public void whereTheRangeIsUsedUpAFlowIsLeftOutAndNoVlanHasALoop() throws Exception {
     int warned = 0;
     int spread = 0;
     int rerouted = 0;
@@ -62,26 +62,27 @@ public class VlanTest {
         used.addAll(ids);
       }
       assertTrue(text, used.stream().allMatch(id -> id >= 10 && id < 10 + used.size()));
-      Set<Integer> looped = looped("out");
-      assertTrue(text, looped.isEmpty() || used.size() == last - 9);
-      assertFalse(text, looped.contains(1));
-      for (int id : used) {
-        assertEquals(text, looped.contains(id), run.err().contains(LOOP + id + ","));
-      }
+      assertEquals(text, Set.of(), looped("out"));
+      assertTrue(text, last == 11 || !run.err().contains(LOOP));
       // Other traffic reaches every switch.
       assertEquals(text, 4, cables("out").get(1).size());
-      warned += looped.isEmpty() ? 0 : 1;
+      warned += run.err().contains(LOOP) ? 1 : 0;
       spread += used.size() > 2 ? 1 : 0;
     }
     assertTrue(warned + " " + spread + " " + rerouted, warned > 0 && spread > 0 && rerouted > 0);
   }
 
   @Test
-  public void fixedIdsAreTakenEvenIntoALoop() throws Exception {
+  public void theLightestFlowGoesWhereFixedIdsCloseALoop() throws Exception {
     generate(RING + F + (G + H).replace(" B", " B vlan 2"), "out");
     assertEquals("{f=[3], g=[2], h=[2]}", ids("out").toString());
-    generate(RING + (F + G + H).replace(" B", " B vlan 77"), "out").complains(LOOP + 77);
-    assertEquals(Set.of(77), looped("out"));
+    Path spec = spec(RING + (F + (G + H).replace(" B", " B weight 2")).replace(" B", " B vlan 77"));
+    Invocation.of("check", spec).complains("flow f is rejected").complains(LOOP + "VLAN 77");
+    Invocation.of("generate", spec, "--out", path("out"))
+        .exits(1)
+        .complains("another 'vlan'");
+    assertEquals("{g=[77], h=[77]}", ids("out").toString());
+    Invocation.of("simulate", spec, path("out")).exits(0);
   }
 
   @Test
@@ -114,8 +115,11 @@ public class VlanTest {
     String text = RING + F + G + H + "vlans 40 to 49";
     generate(text, "first");
     Files.delete(path("first/vlans.json"));
-    generate(text, "second", "--keep", path("first")).complains(LOOP + 40);
-    assertEquals("{f=[40], g=[40], h=[40]}", ids("second").toString());
+    generate(text, "second", "--keep", path("first")).complains("kept flow h gets another VLAN");
+    assertEquals("{f=[40], g=[40], h=[41]}", ids("second").toString());
+    generate(text.replace("49", "40"), "third", "--keep", path("first"))
+        .complains("kept flow h " + LOOP);
+    assertEquals("{f=[40], g=[40], h=[40]}", ids("third").toString());
   }
 
   @Test

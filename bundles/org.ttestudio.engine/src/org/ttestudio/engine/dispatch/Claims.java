@@ -49,7 +49,8 @@ public final class Claims {
   /**
    * For a schedule whose flows have moved: the bound holds, but a bottleneck or a remedy may not.
    */
-  static Schedule afterMoves(Problem problem, Schedule moved, Set<Integer> kept, Watch watch) {
+  public static Schedule afterMoves(
+      Problem problem, Schedule moved, Set<Integer> kept, Watch watch) {
     if (moved.admitsAll()) {
       return moved;
     }
