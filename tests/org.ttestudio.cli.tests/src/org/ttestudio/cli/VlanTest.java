@@ -78,10 +78,8 @@ public class VlanTest {
     assertEquals("{f=[3], g=[2], h=[2]}", ids("out").toString());
     Path spec = spec(RING + (F + (G + H).replace(" B", " B weight 2")).replace(" B", " B vlan 77"));
     Invocation.of("check", spec).complains("flow f is rejected").complains(LOOP + "VLAN 77");
-    Invocation.of("generate", spec, "--out", path("out"))
-        .exits(1)
-        .complains("another 'vlan'");
-    assertEquals("{g=[77], h=[77]}", ids("out").toString());
+    Invocation.of("generate", spec, "--out", path("out")).exits(1).complains("another 'vlan'");
+    assertEquals("{f=[], g=[77], h=[77]}", ids("out").toString());
     Invocation.of("simulate", spec, path("out")).exits(0);
   }
 

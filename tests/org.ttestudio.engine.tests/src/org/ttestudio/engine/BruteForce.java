@@ -20,7 +20,7 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Scheme;
 
 /** Decides which sets of flows fit by trying every path of every frame. For tiny problems only. */
-final class BruteForce {
+public final class BruteForce {
   private final Problem problem;
   private final Scheme scheme;
   private final Tecg tecg;
@@ -31,7 +31,7 @@ final class BruteForce {
 
   private final Map<List<Integer>, Boolean> known = new HashMap<>();
 
-  BruteForce(Problem problem, Scheme scheme) {
+  public BruteForce(Problem problem, Scheme scheme) {
     this.problem = problem;
     this.scheme = scheme;
     tecg = new Tecg(problem);
@@ -41,7 +41,7 @@ final class BruteForce {
     problem.flows().forEach(flow -> choices.add(releases(flow)));
   }
 
-  long optimum() {
+  public long optimum() {
     return IntStream.range(0, 1 << choices.size())
         .mapToObj(
             set ->

@@ -26,6 +26,7 @@ final class Descent {
   private final double[] prices;
   private final long[] trial;
   private final long[] demand;
+  private final double[] loads;
   private final double[] excess;
   private final long[] bestPrices;
   private final long[] bestCosts;
@@ -38,6 +39,7 @@ final class Descent {
     prices = IntStream.range(0, relaxation.resources()).mapToDouble(firstPrice).toArray();
     trial = new long[prices.length];
     demand = new long[prices.length];
+    loads = new double[prices.length];
     excess = new double[prices.length];
     bestPrices = new long[prices.length];
     bestCosts = new long[relaxation.flowCosts.length];
@@ -60,17 +62,16 @@ final class Descent {
   }
 
   private void step(double stride, double lift) {
+    relaxation.loads(prices, demand, loads);
     for (int resource = 0; resource < prices.length; resource++) {
-      int capacity = relaxation.capacity(resource);
-      if (capacity > 0) {
+      if (relaxation.capacity(resource) > 0) {
         excess[resource] +=
-            MOMENTUM
-                * (Math.min(MOST_EXCESS, (double) demand[resource] / capacity - 1)
-                    - excess[resource]);
+            MOMENTUM * (Math.min(MOST_EXCESS, loads[resource] - 1) - excess[resource]);
         prices[resource] =
             Math.max(0, prices[resource] + stride * excess[resource] * (prices[resource] + lift));
       }
     }
+    relaxation.level(prices);
   }
 
   private void evaluate() {

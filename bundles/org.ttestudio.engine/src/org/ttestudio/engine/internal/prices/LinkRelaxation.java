@@ -1,12 +1,10 @@
 package org.ttestudio.engine.internal.prices;
 
 import java.util.stream.IntStream;
-import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.PathFinder;
-import org.ttestudio.engine.internal.tecg.SchedulePath;
 import org.ttestudio.engine.internal.tecg.TimelessCosts;
 import org.ttestudio.engine.internal.tecg.Timing;
 
@@ -15,8 +13,8 @@ final class LinkRelaxation extends Relaxation {
   private final int[] capacities;
   private final long[] prices;
 
-  LinkRelaxation(Run run, int[] candidates, long scale) {
-    super(run, candidates, scale);
+  LinkRelaxation(Market market) {
+    super(market);
     Occupancy idle = new Occupancy(tecg.problem());
     capacities =
         IntStream.range(0, tecg.topology().links())
@@ -36,8 +34,8 @@ final class LinkRelaxation extends Relaxation {
   }
 
   @Override
-  void setPrice(int link, long perSlot) {
-    prices[link] = perSlot;
+  void setPrices(long[] perSlot) {
+    System.arraycopy(perSlot, 0, prices, 0, prices.length);
   }
 
   @Override
@@ -56,20 +54,19 @@ final class LinkRelaxation extends Relaxation {
                         ? PathFinder.NO_PATH
                         : prices[link] * timing.hold(link),
                 0);
-        long each = finder.findDearestBranch(corridor, costs, limit / frames + 1);
-        if (each == PathFinder.NO_PATH) {
-          return limit;
-        }
-        SchedulePath path = finder.path();
-        for (int hop = 0; hop < path.hops(); hop++) {
-          buy(path.link(hop), frames * timing.hold(path.link(hop)));
-        }
-        return each * frames;
+        long each =
+            charge.of(
+                corridor,
+                market.treeLinks(flow),
+                costs,
+                limit / frames + 1,
+                (link, start) -> buy(link, frames * timing.hold(link)));
+        return each == PathFinder.NO_PATH ? limit : each * frames;
       }
 
       @Override
       long steps() {
-        return finder.steps();
+        return charge.steps();
       }
     };
   }

@@ -1,63 +1,100 @@
 package org.ttestudio.engine.internal.prices;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Routes;
-import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Periods;
 
 /**
- * A bound from the gcd theorem (Wang et al., corollary 1): cyclic flows with co-prime periods never
- * share a link. Of the cyclic flows that cannot avoid a link, only one class of periods is
- * admitted.
+ * Sorts flows into classes that never share a link. By the gcd theorem (Wang et al., corollary 1),
+ * two frames that repeat always collide if they hold more slots together than the gcd of their
+ * cycles.
  */
 final class PeriodClasses {
-  private PeriodClasses() {}
+  private final Run run;
+  private final int[] candidates;
+  private final int[] classOf;
+  private final List<Integer> cycles = new ArrayList<>();
 
-  static long bound(Run run, int[] candidates) {
-    Tecg tecg = run.tecg();
-    Map<Integer, Integer> classes =
-        classes(Arrays.stream(candidates).map(run::cycle).distinct().toArray());
-    if (new HashSet<>(classes.values()).size() < 2) {
+  PeriodClasses(Run run, int[] candidates) {
+    this.run = run;
+    this.candidates = candidates;
+    Map<Integer, Integer> leastHolds = new TreeMap<>();
+    for (int flow : candidates) {
+      leastHolds.merge(run.cycle(flow), run.tecg().corridor(flow).timing().leastHold(), Math::min);
+    }
+    Map<Integer, Integer> byCycle = new HashMap<>();
+    for (List<Integer> members : group(leastHolds)) {
+      members.forEach(cycle -> byCycle.put(cycle, cycles.size()));
+      cycles.add((int) members.stream().mapToLong(Integer::longValue).reduce(1, Periods::lcm));
+    }
+    classOf = new int[run.tecg().flows()];
+    for (int flow : candidates) {
+      classOf[flow] = Objects.requireNonNull(byCycle.get(run.cycle(flow)));
+    }
+  }
+
+  /** Takes for each cycle the least hold of its frames. */
+  private static List<List<Integer>> group(Map<Integer, Integer> leastHolds) {
+    List<List<Integer>> groups = new ArrayList<>();
+    leastHolds.forEach(
+        (cycle, hold) -> {
+          List<List<Integer>> sharing =
+              groups.stream()
+                  .filter(
+                      group ->
+                          group.stream()
+                              .anyMatch(
+                                  other ->
+                                      Periods.gcd(cycle, other)
+                                          >= hold + leastHolds.getOrDefault(other, 0)))
+                  .toList();
+          groups.removeAll(sharing);
+          groups.add(
+              Stream.concat(sharing.stream().flatMap(List::stream), Stream.of(cycle)).toList());
+        });
+    return groups;
+  }
+
+  int count() {
+    return cycles.size();
+  }
+
+  int of(int flow) {
+    return classOf[flow];
+  }
+
+  /** The slots after which all frames of the class repeat. */
+  int cycle(int index) {
+    return cycles.get(index);
+  }
+
+  /** Of the flows that cannot avoid a link, only one class is admitted. */
+  long bound(Routes routes) {
+    if (count() < 2) {
       return Long.MAX_VALUE;
     }
-    Routes routes = new Routes(tecg);
-    Map<Integer, Map<Integer, Long>> weights = new HashMap<>();
+    Map<Integer, long[]> weights = new HashMap<>();
     long bound = 0;
     for (int flow : candidates) {
       int[] unavoidable = routes.unavoidable(flow);
-      long weight = tecg.flow(flow).weight();
+      long weight = run.tecg().flow(flow).weight();
       if (unavoidable.length == 0) {
         bound += weight;
       } else {
-        weights
-            .computeIfAbsent(unavoidable[0], unused -> new HashMap<>())
-            .merge(classes.get(run.cycle(flow)), weight, Long::sum);
+        weights.computeIfAbsent(unavoidable[0], unused -> new long[count()])[of(flow)] += weight;
       }
     }
-    run.spend(routes.steps());
     return bound
-        + weights.values().stream().mapToLong(byClass -> Collections.max(byClass.values())).sum();
-  }
-
-  /** Gives each cycle a class such that cycles of different classes are co-prime. */
-  private static Map<Integer, Integer> classes(int[] cycles) {
-    Map<Integer, Integer> classes = new HashMap<>();
-    for (int cycle : cycles) {
-      Set<Integer> joined =
-          classes.entrySet().stream()
-              .filter(entry -> Periods.gcd(entry.getKey(), cycle) > 1)
-              .map(Map.Entry::getValue)
-              .collect(Collectors.toSet());
-      classes.replaceAll((other, itsClass) -> joined.contains(itsClass) ? cycle : itsClass);
-      classes.put(cycle, cycle);
-    }
-    return classes;
+        + weights.values().stream()
+            .mapToLong(byClass -> Arrays.stream(byClass).max().orElse(0))
+            .sum();
   }
 }

@@ -2,30 +2,32 @@ package org.ttestudio.engine.internal.prices;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.tecg.Corridor;
+import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Tecg;
 
 /** What capacity is worth. Finding that out lowers an incumbent's bound. */
 public final class Prices {
-  private static final long LINK_BUDGET = 40_000_000;
+  /** The steps for pricing links, and the least for pricing slots. */
+  private static final long BUDGET = 40_000_000;
+
   private static final int FEWEST_LINK_ROUNDS = 8;
   private static final int MOST_LINK_ROUNDS = 150;
   private static final int FEWEST_SLOT_ROUNDS = 40;
   private static final int MOST_SLOT_ROUNDS = 500;
-
-  /** The tables of prices for each slot take some 50 bytes an entry. */
-  private static final long MOST_LINK_SLOTS = 1_000_000;
 
   /** How much a flow's size counts towards its dearness, so that it decides where prices do not. */
   private static final double SIZE_SHARE = 0.05;
 
   private final Run run;
   private final Incumbent incumbent;
-  private final long scale;
+  private final Market market;
+  private final PeriodClasses classes;
 
   /** What the flows are worth on average, for each slot that they need. */
   private final double meanPrice;
@@ -40,10 +42,10 @@ public final class Prices {
     this.incumbent = incumbent;
     Tecg tecg = run.tecg();
     int[] candidates = incumbent.candidates();
-    scale =
-        Relaxation.HIGHEST_WORTH
-            / Arrays.stream(candidates).map(flow -> tecg.flow(flow).weight()).max().orElse(1);
-    Relaxation relaxation = new LinkRelaxation(run, candidates, scale);
+    Routes routes = new Routes(tecg);
+    market = new Market(run, candidates, routes);
+    classes = new PeriodClasses(run, candidates);
+    Relaxation relaxation = new LinkRelaxation(market);
     leastSlots = new double[tecg.flows()];
     for (int flow : candidates) {
       Corridor corridor = tecg.corridor(flow);
@@ -59,42 +61,30 @@ public final class Prices {
     best = links;
     links.descend(
         new Descent.Pace(0.3, 0.3 * meanPrice),
-        LINK_BUDGET,
+        BUDGET,
         FEWEST_LINK_ROUNDS,
         MOST_LINK_ROUNDS,
         () -> isDone(links));
     publish(links);
-    incumbent.limitTo(PeriodClasses.bound(run, candidates));
+    incumbent.limitTo(classes.bound(routes));
+    run.spend(routes.steps());
   }
 
-  /** Goes on to price each slot, if enough rounds of that fit the budget of steps. */
-  public void refine(long budget) {
-    Tecg tecg = run.tecg();
-    int hypercycle = tecg.problem().hypercycle();
-    long linkSlots = (long) tecg.topology().links() * hypercycle;
-    // A search looks at no fewer slots than its deadline has.
-    long leastPerRound =
-        linkSlots
-            + Arrays.stream(incumbent.candidates())
-                .mapToLong(
-                    flow ->
-                        tecg.flow(flow).packetsIn(run.cycle(flow))
-                            * Math.min(
-                                hypercycle,
-                                tecg.flow(flow).deadline() + Tecg.releaseRange(tecg.flow(flow)))
-                            * 8)
-                .sum();
-    if (incumbent.isFinal()
-        || linkSlots > MOST_LINK_SLOTS
-        || leastPerRound * FEWEST_SLOT_ROUNDS > budget) {
+  /** Goes on to price slots, at a grain at which enough rounds fit the budget of steps. */
+  public void refine(long steps) {
+    long budget = Math.max(BUDGET, steps);
+    OptionalInt grain =
+        incumbent.isFinal()
+            ? OptionalInt.empty()
+            : Grain.pick(market, classes, budget / FEWEST_SLOT_ROUNDS);
+    if (grain.isEmpty()) {
       return;
     }
-    Descent slots =
-        new Descent(
-            new SlotRelaxation(run, incumbent.candidates(), scale),
-            edge -> links.price(edge / hypercycle));
+    SlotRelaxation relaxation = new SlotRelaxation(market, classes, grain.getAsInt());
+    double[] first = relaxation.spread(links::price);
+    Descent slots = new Descent(relaxation, resource -> first[resource]);
     slots.descend(
-        new Descent.Pace(0.07, meanPrice),
+        new Descent.Pace(0.2, meanPrice * relaxation.slotsPerPrice()),
         budget,
         FEWEST_SLOT_ROUNDS,
         MOST_SLOT_ROUNDS,
@@ -109,13 +99,12 @@ public final class Prices {
 
   private void publish(Descent descent) {
     best = descent.value() < best.value() ? descent : best;
-    incumbent.limitTo(descent.value() / scale);
+    incumbent.limitTo(descent.value() / market.scale);
   }
 
   /** What the flow costs over what it is worth: below 1 it pays off. */
   public double dearness(int flow) {
-    return best.dearness(flow)
-        + SIZE_SHARE * leastSlots[flow] * meanPrice / (scale * run.tecg().flow(flow).weight());
+    return best.dearness(flow) + SIZE_SHARE * leastSlots[flow] * meanPrice / market.worth(flow);
   }
 
   /** The candidates, cheapest first. */

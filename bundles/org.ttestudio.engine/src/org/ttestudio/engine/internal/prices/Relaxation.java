@@ -25,17 +25,15 @@ abstract class Relaxation {
 
   protected final Run run;
   protected final Tecg tecg;
-  private final int[] candidates;
-  private final long scale;
+  protected final Market market;
   private final List<Buyer> buyers = new ArrayList<>();
 
   /** What each flow's paths cost at the last prices; at least its worth if it stayed out. */
   final long[] flowCosts;
 
-  Relaxation(Run run, int[] candidates, long scale) {
-    this.run = run;
-    this.candidates = candidates;
-    this.scale = scale;
+  Relaxation(Market market) {
+    this.market = market;
+    run = market.run;
     tecg = run.tecg();
     flowCosts = new long[tecg.flows()];
   }
@@ -46,13 +44,23 @@ abstract class Relaxation {
   /** The slots that one price is for, less the reserved ones. */
   abstract int capacity(int resource);
 
-  abstract void setPrice(int resource, long perSlot);
+  abstract void setPrices(long[] perSlot);
 
   abstract Buyer newBuyer();
 
+  /** For each price, the share of its capacity that is in demand, directly or through rivals. */
+  void loads(double[] prices, long[] demand, double[] loads) {
+    for (int resource = 0; resource < loads.length; resource++) {
+      loads[resource] = (double) demand[resource] / Math.max(1, capacity(resource));
+    }
+  }
+
+  /** May move prices to where the bound is likely to be lower. */
+  void level(double[] prices) {}
+
   /** Finds the cheapest paths of some flows, on one thread. */
   abstract class Buyer {
-    protected final PathFinder finder = new PathFinder(tecg.topology());
+    protected final LeastCharge charge = new LeastCharge(tecg.topology());
     private int[] resources = new int[256];
     private long[] slots = new long[256];
     private int purchases;
@@ -78,8 +86,8 @@ abstract class Relaxation {
       purchases = 0;
       profit = 0;
       long before = steps();
-      for (int index = task; index < candidates.length; index += TASKS) {
-        int flow = candidates[index];
+      for (int index = task; index < market.candidates.length; index += TASKS) {
+        int flow = market.candidates[index];
         int kept = purchases;
         // Twice the worth, to learn how dear a flow is that stays out.
         flowCosts[flow] = Math.min(2 * worth(flow), cheapest(flow, 2 * worth(flow)));
@@ -95,7 +103,7 @@ abstract class Relaxation {
 
   /** A flow's weight in the unit of the prices. */
   final long worth(int flow) {
-    return scale * tecg.flow(flow).weight();
+    return market.worth(flow);
   }
 
   /**
@@ -103,9 +111,7 @@ abstract class Relaxation {
    */
   final long evaluate(long[] prices, long[] demand) {
     long value = supply(prices);
-    for (int resource = 0; resource < prices.length; resource++) {
-      setPrice(resource, prices[resource]);
-    }
+    setPrices(prices);
     while (buyers.size() < TASKS) {
       buyers.add(newBuyer());
     }
@@ -122,9 +128,13 @@ abstract class Relaxation {
   }
 
   /** The price of all capacity. A sum that reaches the cap is far above what all flows can pay. */
-  final long supply(long[] prices) {
+  long supply(long[] prices) {
+    return supply(prices, 0, prices.length);
+  }
+
+  final long supply(long[] prices, int from, int to) {
     long value = 0;
-    for (int resource = 0; resource < prices.length; resource++) {
+    for (int resource = from; resource < to; resource++) {
       value = Math.min(PathFinder.NO_PATH, value + prices[resource] * capacity(resource));
     }
     return value;

@@ -23,6 +23,7 @@ public final class Tecg {
   private static final long CACHE_LIMIT = 32_000_000;
 
   private final Problem problem;
+  private final int grain;
   private final Flow[] flows;
   private final Topology topology;
   private final Distances.Cache hops;
@@ -38,7 +39,12 @@ public final class Tecg {
   private record Crossings(Timing timing, Distances.Cache transits, CutThroughTransits cut) {}
 
   public Tecg(Problem problem) {
+    this(problem, 1);
+  }
+
+  private Tecg(Problem problem, int grain) {
     this.problem = problem;
+    this.grain = grain;
     flows = problem.flows().toArray(Flow[]::new);
     topology = new Topology(problem);
     hops = new Distances.Cache(topology);
@@ -56,7 +62,16 @@ public final class Tecg {
                             .marginPicos(problem.marginPicos())
                             .nodes(problem.nodes())
                             .links(problem.links())
-                            .build()));
+                            .build(),
+                        grain));
+  }
+
+  /**
+   * The graph of every {@code slots}-th slot, for bounds: its timings are in that unit, rounded
+   * down. Its corridors are for flows whose deadline the caller has put into that unit.
+   */
+  public Tecg coarser(int slots) {
+    return slots == 1 ? this : new Tecg(problem, slots);
   }
 
   public Problem problem() {
@@ -187,7 +202,7 @@ public final class Tecg {
   /** Sizes that round to the same slots share their tables. */
   private Crossings crossings(int frameSize) {
     return byTiming.computeIfAbsent(
-        new Timing(problem, frameSize),
+        new Timing(problem, frameSize).coarser(grain),
         timing -> {
           cachedEntries += 2L * topology.links();
           return new Crossings(

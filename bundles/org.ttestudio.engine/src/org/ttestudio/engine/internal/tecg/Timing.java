@@ -55,6 +55,21 @@ public final class Timing {
     mostHold = Arrays.stream(holds).max().orElse(1);
   }
 
+  private Timing(Timing fine, int grain) {
+    holds = Arrays.stream(fine.holds).map(slots -> slots / grain).toArray();
+    transits = Arrays.stream(fine.soonestTurns).map(slots -> slots / grain).toArray();
+    soonestTurns = transits;
+    links = fine.links;
+    cutsThrough = false;
+    leastHold = fine.leastHold / grain;
+    mostHold = fine.mostHold / grain;
+  }
+
+  /** In units of so many slots. No time is longer than it really is, and some may be 0. */
+  Timing coarser(int grain) {
+    return grain == 1 ? this : new Timing(this, grain);
+  }
+
   private static long picos(long bits, Link link) {
     return -Math.floorDiv(Math.multiplyExact(-bits, PICOS_PER_SECOND), link.bitsPerSecond());
   }
