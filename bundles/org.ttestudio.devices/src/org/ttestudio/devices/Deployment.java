@@ -47,7 +47,8 @@ record Deployment(
   double wireNanos(int flow, int link) {
     long delay = problem.links().get(link).latencyPicos() + problem.precisionPicos();
     return Math.min(
-            nanos(measures.hold(flow, link)), nanos(measures.transit(flow, link)) - delay / 1e3)
+            (double) nanos(measures.hold(flow, link)),
+            nanos(measures.transit(flow, link)) - delay / 1e3)
         - problem.marginPicos() / 1e3;
   }
 

@@ -1,9 +1,11 @@
 package org.ttestudio.engine.internal.auto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Result;
@@ -74,9 +76,7 @@ public final class AutoSolver {
 
   private Result solve() {
     chooseReleases();
-    if (!incumbent.isFinal()) {
-      matchLlf();
-    }
+
     if (!incumbent.isFinal()) {
       improve();
     }
@@ -87,17 +87,23 @@ public final class AutoSolver {
     return new Result(tidy, OptionalLong.of(incumbent.bound()));
   }
 
-  /** Makes sure that no LLF run admits more. A cyclic schedule is valid under HFS too. */
-  private void matchLlf() {
-    List<Scheme> schemes = Stream.of(Scheme.FCS, run.scheme()).distinct().toList();
-    Snapshot[] found = new Snapshot[schemes.size()];
-    run.workers()
+  /**
+   * Tries the cheapest flows first, and makes sure that no LLF run admits more. A cyclic schedule
+   * is valid under HFS too.
+   */
+  private void tryOtherOrders(Prices prices) {
+    long rival = incumbent.weight();
+    List<Supplier<Allocation>> passes = new ArrayList<>();
+    Stream.of(run.scheme(), Scheme.FCS)
+        .distinct()
         .forEach(
-            found.length,
-            index ->
-                found[index] =
-                    Snapshot.of(
-                        Greedy.lightestLoadFirst(run, schemes.get(index), incumbent.candidates())));
+            scheme ->
+                passes.add(
+                    () -> Greedy.lightestLoadFirst(run, scheme, incumbent.candidates(), rival)));
+    passes.add(() -> Greedy.cyclicFirst(run, prices.cheapestFirst(), rival));
+    Snapshot[] found = new Snapshot[incumbent.isFinal() ? 0 : passes.size()];
+    run.workers()
+        .forEach(found.length, index -> found[index] = Snapshot.of(passes.get(index).get()));
     Arrays.stream(found).forEach(incumbent::offer);
   }
 
@@ -109,19 +115,23 @@ public final class AutoSolver {
 
   private void improve() {
     Prices prices = new Prices(run, incumbent);
-    if (!incumbent.isFinal()) {
-      incumbent.offer(
-          Snapshot.of(Greedy.cyclicFirst(run, new Allocation(run.tecg()), prices.cheapestFirst())));
+    if (prices.isScarce()) {
+      Selection.offer(run, incumbent, prices.cheapestFirst(), effort / 4);
     }
+
+    tryOtherOrders(prices);
     LocalSearch search = new LocalSearch(run, incumbent, prices);
     ExactSearch choco = new ExactSearch(run, incumbent, prices);
     // Many problems are closed by a short search, and then need no finer prices.
     search.search(effort / 4);
+
     prices.refine(effort / 2);
     long nodes = Effort.nodes(effort);
     do {
       search.search(effort * 3 / 4);
-      choco.closeGap(nodes);
+      if (!search.isStale()) {
+        choco.closeGap(nodes);
+      }
       nodes += nodes / 2;
       if (run.isTimed()) {
         chooseReleases();

@@ -16,7 +16,6 @@ import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.Channels;
-import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Tecg;
@@ -34,6 +33,9 @@ import org.ttestudio.engine.schedule.Remedy;
 public final class Explainer {
   /** Enough to explain a small problem in full, however quickly it was solved. */
   private static final long LEAST_STEPS = 300_000;
+
+  /** A longer search earns no more explaining. */
+  private static final long MOST_SOLVING_STEPS = 40_000_000;
 
   private static final int SOLVING_PER_EXPLAINING = 4;
 
@@ -61,7 +63,7 @@ public final class Explainer {
     holders = new Holders(tecg, result.schedule());
     routes = new Routes(tecg);
     finder = new PathFinder(tecg.topology());
-    overloads = new Overloads(tecg, new Occupancy(tecg.problem()), holders::of);
+    overloads = new Overloads(tecg, allocation.occupancy(), holders::of);
     remedies = new Remedies(run, allocation);
     wording = new Wording(tecg.problem());
   }
@@ -111,9 +113,10 @@ public final class Explainer {
 
   private Map<Integer, Rejection> explain(
       int[] rejected, IntFunction<Optional<String>> refusals, IntPredicate favoured) {
-    long end = steps() + Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_EXPLAINING);
+    long solving = Math.min(MOST_SOLVING_STEPS, run.spent());
+    long end = steps() + Math.max(LEAST_STEPS, solving / SOLVING_PER_EXPLAINING);
     Redesigns redesigns = new Redesigns(run, result.schedule(), allocation);
-    long redesignSteps = Math.max(LEAST_STEPS, run.spent() / SOLVING_PER_REDESIGNING);
+    long redesignSteps = Math.max(LEAST_STEPS, solving / SOLVING_PER_REDESIGNING);
     Map<Integer, Rejection> rejections = new HashMap<>();
     for (int flow : rejected) {
       run.progress("explaining rejections", (double) rejections.size() / rejected.length);

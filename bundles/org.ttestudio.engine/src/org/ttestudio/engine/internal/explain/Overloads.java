@@ -26,15 +26,17 @@ final class Overloads {
 
   private final Tecg tecg;
   private final Occupancy idle;
+  private final Occupancy taken;
   private final IntFunction<List<Integer>> holders;
   private final PathFinder finder;
   private final Map<Zone, List<Claim>> claims = new HashMap<>();
   private long steps;
 
-  /** Takes, for each link, the admitted flows that use it. */
-  Overloads(Tecg tecg, Occupancy idle, IntFunction<List<Integer>> holders) {
+  /** Takes the slots of the admitted flows, and for each link those that use it. */
+  Overloads(Tecg tecg, Occupancy taken, IntFunction<List<Integer>> holders) {
     this.tecg = tecg;
-    this.idle = idle;
+    this.taken = taken;
+    idle = new Occupancy(tecg.problem());
     this.holders = holders;
     finder = new PathFinder(tecg.topology());
   }
@@ -46,11 +48,15 @@ final class Overloads {
   /** Names the fewest flows that overload the zone together with this one. */
   Optional<Obstacle> prove(int flow, Zone zone) {
     long own = demand(flow, zone);
+    // The others need no more than they have now.
+    if (own <= zone.supply(taken)) {
+      return Optional.empty();
+    }
     long supply = zone.supply(idle);
     long demand = own;
     List<Integer> others = new ArrayList<>();
     for (Claim claim :
-        own == 0 || own > supply ? List.<Claim>of() : claims.computeIfAbsent(zone, this::claims)) {
+        own > supply ? List.<Claim>of() : claims.computeIfAbsent(zone, this::claims)) {
       if (demand <= supply) {
         demand += claim.slots();
         others.add(claim.flow());
@@ -124,7 +130,7 @@ final class Overloads {
                   0));
       return Math.min(each, Timing.FOREVER) * problem.frames(flow);
     }
-    SlidingCosts costs = zone.costs();
+    SlidingCosts costs = zone.costs(tecg.topology().links());
     long total = 0;
     for (int packet = 0; packet < flow.packetsIn(problem.hypercycle()); packet++) {
       int release = (int) ((flow.release() + flow.releaseOf(packet)) % problem.hypercycle());

@@ -3,6 +3,7 @@ package org.ttestudio.engine.internal.explain;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.SlidingCosts;
 import org.ttestudio.engine.internal.tecg.Timing;
@@ -45,13 +46,14 @@ record Zone(Map<Integer, Zone.Stretch> stretches, int hypercycle) {
     return stretches.values().stream().allMatch(stretch -> stretch.length() == hypercycle);
   }
 
-  /** The slots that are not reserved. */
-  long supply(Occupancy idle) {
+  /** Its free slots. */
+  long supply(Occupancy occupancy) {
     return stretches.entrySet().stream()
         .mapToLong(
             each ->
                 each.getValue().length()
-                    - idle.row(each.getKey())
+                    - occupancy
+                        .row(each.getKey())
                         .countTaken(each.getValue().first(), each.getValue().length()))
         .sum();
   }
@@ -66,11 +68,13 @@ record Zone(Map<Integer, Zone.Stretch> stretches, int hypercycle) {
   }
 
   /** Each slot of the zone costs 1, and all others nothing. */
-  SlidingCosts costs() {
+  SlidingCosts costs(int links) {
+    @Nullable Stretch[] byLink = new Stretch[links];
+    stretches.forEach((link, stretch) -> byLink[link] = stretch);
     return new SlidingCosts(hypercycle, 0) {
       @Override
       protected long toll(int link, int slot) {
-        Stretch stretch = stretches.get(link);
+        Stretch stretch = byLink[link];
         return stretch != null
                 && Math.floorMod(slot - stretch.first(), hypercycle) < stretch.length()
             ? 1

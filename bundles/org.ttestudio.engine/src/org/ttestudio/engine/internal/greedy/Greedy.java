@@ -1,6 +1,7 @@
 package org.ttestudio.engine.internal.greedy;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
@@ -21,15 +22,54 @@ public final class Greedy {
    * HFS-LLF (Wang et al., section VI), and under FCS the same on the TECG folded by each period.
    */
   public static Allocation lightestLoadFirst(Run run, Scheme scheme, int[] order) {
-    Allocation allocation = new Allocation(run.tecg());
+    return lightestLoadFirst(run, scheme, order, -1);
+  }
+
+  /** The same, but it gives up once it can no longer admit more than the rival's weight. */
+  public static Allocation lightestLoadFirst(Run run, Scheme scheme, int[] order, long rival) {
+    Tecg tecg = run.tecg();
+    Allocation allocation = new Allocation(tecg);
     EdgeCosts costs = new LightestLoad(allocation.occupancy());
+    int[] flows =
+        Arrays.stream(order).filter(flow -> !Tecg.isBarred(tecg.flow(flow), scheme)).toArray();
+    return race(
+        run,
+        allocation,
+        flows,
+        rival,
+        (placer, flow) -> placer.admit(flow, tecg.cycle(flow, scheme), costs));
+  }
+
+  /**
+   * Places flows cyclically where it can, on an idle network. It gives up once it cannot pass the
+   * rival's weight.
+   */
+  public static Allocation cyclicFirst(Run run, int[] order, long rival) {
+    Allocation allocation = new Allocation(run.tecg());
+    EdgeCosts costs = new ShortAndLight(allocation.occupancy());
+    return race(
+        run,
+        allocation,
+        order,
+        rival,
+        (placer, flow) -> placer.admitCyclicFirst(flow, run.cycle(flow), costs));
+  }
+
+  private static Allocation race(
+      Run run, Allocation allocation, int[] order, long rival, Rule rule) {
+    AtomicLong inReach =
+        new AtomicLong(
+            Arrays.stream(order).mapToLong(flow -> run.tecg().flow(flow).weight()).sum());
     return pass(
         run,
         allocation,
-        Arrays.stream(order)
-            .filter(flow -> !Tecg.isBarred(run.tecg().flow(flow), scheme))
-            .toArray(),
-        (placer, flow) -> placer.admit(flow, run.tecg().cycle(flow, scheme), costs));
+        order,
+        (placer, flow) -> {
+          if (inReach.get() > rival) {
+            rule.admit(placer, flow);
+            inReach.addAndGet(allocation.isAdmitted(flow) ? 0 : -run.tecg().flow(flow).weight());
+          }
+        });
   }
 
   /** Adds each missing flow cyclically if it can, and packet by packet only if it must and may. */

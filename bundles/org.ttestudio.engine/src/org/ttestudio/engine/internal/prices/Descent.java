@@ -50,14 +50,13 @@ final class Descent {
   void descend(Pace pace, long budget, int fewestRounds, int mostRounds, BooleanSupplier done) {
     long before = relaxation.run.spent();
     evaluate();
-    int rounds =
-        (int)
-            Math.max(
-                fewestRounds, Math.min(mostRounds, budget / (1 + relaxation.run.spent() - before)));
-    for (int round = 0; round < rounds && !done.getAsBoolean(); round++) {
-      relaxation.run.progress("pricing links", (double) round / rounds);
-      step(pace.stride() * StrictMath.pow(LAST_STRIDE, (double) round / rounds), pace.lift());
+    double share = 0;
+    for (int round = 1; share < 1 && !done.getAsBoolean(); round++) {
+      relaxation.run.progress("pricing links", share);
+      step(pace.stride() * StrictMath.pow(LAST_STRIDE, share), pace.lift());
       evaluate();
+      double spent = (double) (relaxation.run.spent() - before) / budget;
+      share = Math.min((double) round / fewestRounds, Math.max((double) round / mostRounds, spent));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.prices;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
@@ -12,6 +13,7 @@ import org.ttestudio.engine.internal.tecg.Timing;
 final class LinkRelaxation extends Relaxation {
   private final int[] capacities;
   private final long[] prices;
+  private long leastPrice;
 
   LinkRelaxation(Market market) {
     super(market);
@@ -36,6 +38,7 @@ final class LinkRelaxation extends Relaxation {
   @Override
   void setPrices(long[] perSlot) {
     System.arraycopy(perSlot, 0, prices, 0, prices.length);
+    leastPrice = Arrays.stream(prices).min().orElse(0);
   }
 
   @Override
@@ -53,7 +56,7 @@ final class LinkRelaxation extends Relaxation {
                     timing.hold(link) > capacities[link]
                         ? PathFinder.NO_PATH
                         : prices[link] * timing.hold(link),
-                0);
+                leastPrice * timing.leastHold());
         long each =
             charge.of(
                 corridor,

@@ -18,8 +18,13 @@ public final class Prices {
 
   private static final int FEWEST_LINK_ROUNDS = 8;
   private static final int MOST_LINK_ROUNDS = 150;
-  private static final int FEWEST_SLOT_ROUNDS = 40;
+  private static final int FEWEST_SLOT_ROUNDS = 80;
   private static final int MOST_SLOT_ROUNDS = 500;
+
+  /** The first step of a slot's price, where a frame pays for one slot. */
+  private static final double SLOT_STRIDE = 0.07;
+
+  private static final int MOST_STRIDES = 7;
 
   /** How much a flow's size counts towards its dearness, so that it decides where prices do not. */
   private static final double SIZE_SHARE = 0.05;
@@ -76,15 +81,18 @@ public final class Prices {
     OptionalInt grain =
         incumbent.isFinal()
             ? OptionalInt.empty()
-            : Grain.pick(market, classes, budget / FEWEST_SLOT_ROUNDS);
+            : Grain.pick(market, classes, 2 * budget / FEWEST_SLOT_ROUNDS);
     if (grain.isEmpty()) {
       return;
     }
     SlotRelaxation relaxation = new SlotRelaxation(market, classes, grain.getAsInt());
     double[] first = relaxation.spread(links::price);
+    // A frame that pays for many slots evens out the errors of their steps.
+    double stride =
+        SLOT_STRIDE * Math.min(MOST_STRIDES, StrictMath.sqrt(Math.max(1, relaxation.meanHold())));
     Descent slots = new Descent(relaxation, resource -> first[resource]);
     slots.descend(
-        new Descent.Pace(0.2, meanPrice * relaxation.slotsPerPrice()),
+        new Descent.Pace(stride, meanPrice * relaxation.slotsPerPrice()),
         budget,
         FEWEST_SLOT_ROUNDS,
         MOST_SLOT_ROUNDS,
@@ -105,6 +113,11 @@ public final class Prices {
   /** What the flow costs over what it is worth: below 1 it pays off. */
   public double dearness(int flow) {
     return best.dearness(flow) + SIZE_SHARE * leastSlots[flow] * meanPrice / market.worth(flow);
+  }
+
+  /** Whether the links' capacity is worth as much as one unit of weight. */
+  public boolean isScarce() {
+    return links.supply() >= market.scale;
   }
 
   /** The candidates, cheapest first. */

@@ -131,6 +131,14 @@ final class SlotRelaxation extends Relaxation {
         / IntStream.range(0, classes.count()).map(this::width).sum();
   }
 
+  /** The slots with a price that a frame holds, on average. */
+  double meanHold() {
+    return Arrays.stream(market.candidates)
+        .map(flow -> corridors[flow].timing().leastHold())
+        .average()
+        .orElse(1);
+  }
+
   @Override
   int resources() {
     return prices.length;

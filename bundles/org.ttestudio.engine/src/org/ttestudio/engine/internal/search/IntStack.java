@@ -30,6 +30,19 @@ final class IntStack {
     return values[--size];
   }
 
+  /** Takes out a value that it holds; the last takes its place. */
+  void remove(int value) {
+    int index = 0;
+    while (values[index] != value) {
+      index++;
+    }
+    values[index] = values[--size];
+  }
+
+  int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+
   void clear() {
     size = 0;
   }

@@ -21,6 +21,9 @@ public final class LocalSearch {
   private static final int ROUNDS = 8;
   private static final int LANES = 2;
 
+  /** A round is in vain if it gains less than one flow in this many, rounded down. */
+  private static final int FLOWS_PER_GAIN = 1000;
+
   /** Each lane has its own board. */
   private static final long LINK_SLOTS_OF_ALL_LANES = 2 * Board.MOST_LINK_SLOTS;
 
@@ -43,6 +46,7 @@ public final class LocalSearch {
   private boolean overbookingLeads;
 
   private int round;
+  private int roundsInVain;
 
   public LocalSearch(Run run, Incumbent incumbent, Prices prices) {
     this.run = run;
@@ -63,6 +67,7 @@ public final class LocalSearch {
   private List<Phase> phases() {
     Tecg tecg = run.tecg();
     int[] flows = incumbent.candidates();
+
     if (!Board.fits(tecg)) {
       return List.of(Phase.REBUILD);
     }
@@ -92,7 +97,8 @@ public final class LocalSearch {
       mayOverbook =
           !incumbent.isAllCyclic() && Overbooking.suits(run.tecg(), incumbent.candidates(), steps);
     }
-    for (int done = 0; done < ROUNDS && !incumbent.isFinal(); done++, round++) {
+    for (int done = 0; done < ROUNDS && !incumbent.isFinal() && !isStale(); done++, round++) {
+      long before = incumbent.weight();
       incumbent.report("searching", (double) done / ROUNDS);
       run.workers()
           .forEach(
@@ -109,7 +115,20 @@ public final class LocalSearch {
               && lanes.get(1).overbooks()
               && lanes.get(1).weight() > lanes.get(0).weight();
       lanes.forEach(lane -> incumbent.offer(lane.progress.best()));
+      int flows = incumbent.schedule().flows().length;
+      boolean inVain =
+          (double) (incumbent.weight() - before) * flows
+              < (double) incumbent.weight() * (flows / FLOWS_PER_GAIN);
+      roundsInVain = inVain ? roundsInVain + 1 : 0;
     }
+  }
+
+  /**
+   * Whether the last rounds have gained too little to go on. Overbooking gains late, so it is let
+   * be.
+   */
+  public boolean isStale() {
+    return roundsInVain >= 2 && !mayOverbook && !run.isTimed();
   }
 
   /**

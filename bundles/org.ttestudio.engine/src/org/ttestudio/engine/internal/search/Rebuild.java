@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -51,17 +52,16 @@ final class Rebuild implements Improver {
 
   @Override
   public Progress improve(Snapshot start, long steps, long goal) {
-    Site site = new Site(start.allocate(tecg));
-    Snapshot best = start;
+    Site site = new Site(start);
     long before = site.steps();
-    while (best.weight() < goal && site.steps() - before < steps && !run.isSearchOver()) {
+    while (site.allocation.weight() < goal
+        && site.steps() - before < steps
+        && !run.isSearchOver()) {
       site.attempt();
-      if (site.allocation.weight() > best.weight()) {
-        best = Snapshot.of(site.allocation);
-      }
     }
     run.spend(site.steps() - before);
-    return new Progress(Snapshot.of(site.allocation), best);
+    Snapshot reached = Snapshot.of(site.allocation);
+    return new Progress(reached, site.best.orBetter(reached));
   }
 
   /** The schedule that is being rebuilt. */
@@ -69,30 +69,53 @@ final class Rebuild implements Improver {
     private final Allocation allocation;
     private final FlowPlacer placer;
     private final NoisyCosts costs;
-    private long scanned;
+    private final FlowsByLink users = new FlowsByLink(tecg);
 
-    Site(Allocation allocation) {
-      this.allocation = allocation;
+    /** The rejected flows, by the links of their shortest routes. */
+    private final FlowsByLink applicants = new FlowsByLink(tecg);
+
+    private final IntStack rejected = new IntStack();
+
+    /** The heaviest schedule that has been left for a lighter one. */
+    private Snapshot best;
+
+    Site(Snapshot start) {
+      best = start;
+      allocation = start.allocate(tecg);
       placer = new FlowPlacer(allocation, run::isSearchOver);
       costs = new NoisyCosts(allocation.occupancy());
+      for (int flow : candidates) {
+        index(flow);
+        if (!allocation.isAdmitted(flow)) {
+          rejected.push(flow);
+        }
+      }
+    }
+
+    private void index(int flow) {
+      boolean admitted = allocation.isAdmitted(flow);
+      users.set(flow, admitted ? allocation.paths(flow).sampledLinks() : new int[0]);
+      applicants.set(flow, admitted ? new int[0] : routes.shortest(flow));
     }
 
     long steps() {
-      return placer.steps() + routes.steps() + allocation.steps() + scanned;
+      return placer.steps()
+          + routes.steps()
+          + allocation.steps()
+          + users.steps()
+          + applicants.steps();
     }
 
     void attempt() {
       long weight = allocation.weight();
-      int[] rejected =
-          Arrays.stream(candidates).filter(flow -> !allocation.isAdmitted(flow)).toArray();
-      int flow = rejected[random.nextInt(rejected.length)];
+      int flow = rejected.get(random.nextInt(rejected.size()));
       costs.reshuffle(random);
       BitSet links = new BitSet();
       markRoute(flow, links);
       if (random.nextBoolean()) {
         markRoute(candidates[random.nextInt(candidates.length)], links);
       }
-      int[] users = allocation.usersOf(links);
+      int[] users = this.users.on(links);
       Map<Integer, FramePaths> removed = new LinkedHashMap<>();
       for (int user :
           FlowOrder.sample(
@@ -104,10 +127,8 @@ final class Rebuild implements Improver {
         removed.put(user, allocation.withdraw(user));
       }
       int[] added =
-          Arrays.stream(order(flow, removed.keySet(), rejected, links))
-              .filter(this::insert)
-              .toArray();
-      scanned += candidates.length;
+          Arrays.stream(order(flow, removed.keySet(), links)).filter(this::insert).toArray();
+
       // In a larger network most moves are far from any gain, and their losses would add up.
       double temperature =
           TEMPERATURE
@@ -116,6 +137,34 @@ final class Rebuild implements Improver {
       if (weight - allocation.weight() > -temperature * StrictMath.log(1 - random.nextDouble())) {
         Arrays.stream(added).forEach(allocation::withdraw);
         removed.forEach(allocation::admit);
+      } else {
+        accept(weight, removed, added);
+      }
+    }
+
+    private void accept(long former, Map<Integer, FramePaths> removed, int[] added) {
+      if (former > Math.max(best.weight(), allocation.weight())) {
+        best =
+            Snapshot.of(
+                tecg.flows(),
+                flow ->
+                    removed.containsKey(flow)
+                        || (allocation.isAdmitted(flow)
+                            && Arrays.stream(added).noneMatch(each -> each == flow)),
+                flow ->
+                    Objects.requireNonNullElseGet(removed.get(flow), () -> allocation.paths(flow)));
+      }
+      for (int flow : added) {
+        index(flow);
+        if (!removed.containsKey(flow)) {
+          rejected.remove(flow);
+        }
+      }
+      for (int flow : removed.keySet()) {
+        if (!allocation.isAdmitted(flow)) {
+          index(flow);
+          rejected.push(flow);
+        }
       }
     }
 
@@ -124,16 +173,11 @@ final class Rebuild implements Improver {
           .forEach(links::set);
     }
 
-    private int[] order(int first, Set<Integer> removed, int[] rejected, BitSet links) {
+    private int[] order(int first, Set<Integer> removed, BitSet links) {
       int[] near =
-          rejected.length <= MOST_REJECTED_TRIED
-              ? rejected
-              : FlowOrder.sample(
-                  Arrays.stream(rejected)
-                      .filter(flow -> Arrays.stream(routes.shortest(flow)).anyMatch(links::get))
-                      .toArray(),
-                  MOST_REJECTED_TRIED,
-                  random);
+          rejected.size() <= MOST_REJECTED_TRIED
+              ? rejected.toArray()
+              : FlowOrder.sample(applicants.on(links), MOST_REJECTED_TRIED, random);
       int[] others =
           IntStream.concat(removed.stream().mapToInt(Integer::intValue), Arrays.stream(near))
               .filter(flow -> flow != first)

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.tecg;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -7,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A schedule in the making: the paths of the admitted flows, and the slots that they take. */
 public final class Allocation {
-  private static final int SAMPLED_FRAMES = 32;
 
   private final Tecg tecg;
   private final Occupancy occupancy;
@@ -47,15 +47,9 @@ public final class Allocation {
   }
 
   private boolean uses(FramePaths paths, BitSet links) {
-    for (int frame = 0; frame < paths.frames(); frame += 1 + paths.frames() / SAMPLED_FRAMES) {
-      steps++;
-      for (int hop = paths.hops(frame) - 1; hop >= 0; hop--) {
-        if (links.get(paths.link(frame, hop))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    int[] own = paths.sampledLinks();
+    steps += own.length;
+    return Arrays.stream(own).anyMatch(links::get);
   }
 
   public boolean isAdmitted(int flow) {

@@ -1,6 +1,7 @@
 package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Flow;
@@ -12,6 +13,7 @@ import org.ttestudio.engine.problem.Problem;
  */
 public final class FramePaths {
   private static final int END = -1;
+  private static final int SAMPLED_FRAMES = 32;
 
   private final Flow flow;
   private final Timing timing;
@@ -145,6 +147,17 @@ public final class FramePaths {
       }
     }
     return latest;
+  }
+
+  /** The links that a sample of its frames take. */
+  public int[] sampledLinks() {
+    BitSet links = new BitSet();
+    for (int frame = 0; frame < frames; frame += 1 + frames / SAMPLED_FRAMES) {
+      for (int hop = hops(frame) - 1; hop >= 0; hop--) {
+        links.set(link(frame, hop));
+      }
+    }
+    return links.stream().toArray();
   }
 
   public void read(int frame, SchedulePath path) {

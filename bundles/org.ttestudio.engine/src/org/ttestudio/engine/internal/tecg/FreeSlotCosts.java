@@ -20,6 +20,11 @@ public abstract class FreeSlotCosts implements EdgeCosts {
   /** What the link costs a frame with the given release and deadline. */
   protected abstract long linkCost(int link, int release, int deadline);
 
+  /** What any free start on the link costs the frame in focus. */
+  final long of(int link) {
+    return linkCost(link, release, deadline);
+  }
+
   @Override
   public final void focus(Corridor corridor, int frameRelease, int cycle) {
     if (rows.cycle() != cycle) {

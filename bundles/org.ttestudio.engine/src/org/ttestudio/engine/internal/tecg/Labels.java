@@ -1,6 +1,7 @@
 package org.ttestudio.engine.internal.tecg;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /** The partial paths of one search, and the queue of those still to extend. */
 final class Labels {
@@ -47,11 +48,24 @@ final class Labels {
     return label;
   }
 
+  /** Raises the queued labels' least final costs, where these are higher. */
+  void raise(IntToLongFunction leastFinalCost) {
+    for (int at = queued - 1; at >= 0; at--) {
+      int label = heap[at];
+      finalCost[label] = Math.max(finalCost[label], leastFinalCost.applyAsLong(label));
+      sink(label, at);
+    }
+  }
+
   int closeBest() {
     int best = heap[0];
-    int last = heap[--queued];
-    int at = 0;
-    for (int child = 1; child < queued; child = 2 * at + 1) {
+    sink(heap[--queued], 0);
+    return best;
+  }
+
+  private void sink(int last, int from) {
+    int at = from;
+    for (int child = 2 * at + 1; child < queued; child = 2 * at + 1) {
       if (child + 1 < queued && precedes(heap[child + 1], heap[child])) {
         child++;
       }
@@ -62,7 +76,6 @@ final class Labels {
       at = child;
     }
     heap[at] = last;
-    return best;
   }
 
   private boolean precedes(int first, int second) {

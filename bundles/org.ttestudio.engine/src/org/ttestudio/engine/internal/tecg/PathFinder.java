@@ -15,6 +15,9 @@ public final class PathFinder {
   /** The cost of a path that does not exist, and the ceiling that excludes none. */
   public static final long NO_PATH = Long.MAX_VALUE / 2;
 
+  /** A search that has extended this many labels pays to learn what lies ahead. */
+  private static final int LABELS_UNGUIDED = 16;
+
   /** How a frame came to a node. */
   record Entry(int link, int start, int arrival) {
     static final Entry AT_SOURCE = new Entry(-1, 0, 0);
@@ -24,6 +27,8 @@ public final class PathFinder {
   private final Labels labels = new Labels();
   private final SchedulePath path = new SchedulePath();
   private SchedulePath found = path;
+  private final CostsToGo toGo;
+  private boolean guided;
 
   // For each place, which is a node or a link that is cut through; valid if visitedIn holds the
   // current search.
@@ -43,6 +48,7 @@ public final class PathFinder {
 
   public PathFinder(Topology topology) {
     this.topology = topology;
+    toGo = new CostsToGo(topology);
     int places = topology.nodes() + (topology.mayCutThrough() ? topology.links() : 0);
     visitedIn = new long[places];
     rootIn = new long[topology.nodes()];
@@ -142,6 +148,8 @@ public final class PathFinder {
 
   private long search(Corridor corridor, EdgeCosts costs) {
     destination = corridor.destination();
+    guided = false;
+    int extended = 0;
     while (labels.hasOpen()) {
       int label = labels.closeBest();
       int place = labels.place[label];
@@ -157,9 +165,18 @@ public final class PathFinder {
         for (int link : exits) {
           extend(label, link, corridor, costs);
         }
+        if (++extended == LABELS_UNGUIDED && costs instanceof FreeSlotCosts free) {
+          guide(free);
+        }
       }
     }
     return NO_PATH;
+  }
+
+  private void guide(FreeSlotCosts costs) {
+    steps += toGo.compute(destination, node -> rootIn[node] == search, costs);
+    guided = true;
+    labels.raise(label -> labels.cost[label] + toGo.from(nodeOf(labels.place[label])));
   }
 
   /**
@@ -210,6 +227,9 @@ public final class PathFinder {
     boolean isLast = head == destination;
     long spent = labels.cost[label];
     long ahead = costs.floor() * corridor.hopsAfter(link, hops) + (isLast ? 0 : lastToll);
+    if (guided) {
+      ahead = Math.max(ahead, toGo.from(head));
+    }
     long worthwhile = ceiling - spent - ahead;
     if (visited && labels.arrival[cheapestLabel[place]] <= earliest + transit) {
       worthwhile = Math.min(worthwhile, labels.cost[cheapestLabel[place]] - spent);

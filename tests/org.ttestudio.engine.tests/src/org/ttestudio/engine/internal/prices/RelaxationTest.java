@@ -146,7 +146,7 @@ public class RelaxationTest {
   private static long descend(Relaxation relaxation) {
     double price = relaxation.market.scale / 10.0;
     Descent descent = new Descent(relaxation, resource -> price);
-    descent.descend(new Descent.Pace(0.3, price), 0, 200, 200, () -> false);
+    descent.descend(new Descent.Pace(0.3, price), 1, 200, 200, () -> false);
     return descent.value() / relaxation.market.scale;
   }
 }
