@@ -116,9 +116,9 @@ public final class LocalSearch {
               && lanes.get(1).weight() > lanes.get(0).weight();
       lanes.forEach(lane -> incumbent.offer(lane.progress.best()));
       int flows = incumbent.schedule().flows().length;
+      int worthwhile = flows / FLOWS_PER_GAIN;
       boolean inVain =
-          (double) (incumbent.weight() - before) * flows
-              < (double) incumbent.weight() * (flows / FLOWS_PER_GAIN);
+          (double) (incumbent.weight() - before) * flows < (double) incumbent.weight() * worthwhile;
       roundsInVain = inVain ? roundsInVain + 1 : 0;
     }
   }
