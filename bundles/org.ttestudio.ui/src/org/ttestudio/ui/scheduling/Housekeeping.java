@@ -3,12 +3,14 @@ package org.ttestudio.ui.scheduling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.resources.WorkspaceJob;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,13 +18,43 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.PlatformUI;
+import org.ttestudio.ui.Studio;
 
 /**
  * What happens to outputs between runs: after a move, a deletion, a change that is not built, or
  * Clean.
  */
 final class Housekeeping {
+  private static final int PATIENCE_SECONDS = 10;
+
+  /** Opens once the UI thread has dealt with the specs that are gone. */
+  private static volatile CountDownLatch released = new CountDownLatch(0);
+
   private Housekeeping() {}
+
+  /**
+   * Sirius must have closed a spec's diagrams before their files move. Call this after the
+   * listeners were told that it is gone.
+   */
+  static void letEditorsClose() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      CountDownLatch latch = new CountDownLatch(1);
+      released = latch;
+      Studio.onUiThread(latch::countDown);
+    }
+  }
+
+  /** The caller holds no rule, since closing may save. */
+  static void awaitEditors() {
+    try {
+      if (!released.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        released.countDown();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
 
   /** Lets outputs follow their specs, and then deals with those that have none. */
   static void tidy(Set<IProject> projects, Set<IFolder> ofDeletedSpecs) {
@@ -124,11 +156,16 @@ final class Housekeeping {
 
   static void inBackground(String name, ISchedulingRule rule, ICoreRunnable work) {
     Job job =
-        new WorkspaceJob(name) {
+        new Job(name) {
           @Override
-          public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
-            work.run(monitor);
-            return Status.OK_STATUS;
+          protected IStatus run(IProgressMonitor monitor) {
+            awaitEditors();
+            try {
+              ResourcesPlugin.getWorkspace().run(work, rule, IWorkspace.AVOID_UPDATE, monitor);
+              return Status.OK_STATUS;
+            } catch (CoreException e) {
+              return e.getStatus();
+            }
           }
 
           @Override
@@ -136,7 +173,6 @@ final class Housekeeping {
             return Schedules.JOBS.equals(family);
           }
         };
-    job.setRule(rule);
     job.schedule();
   }
 }

@@ -1,6 +1,8 @@
 package org.ttestudio.ui.scheduling;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ public final class OutsideChanges extends Job implements IWindowListener {
   private static final long POLL_MILLIS = 2000;
 
   private final AtomicBoolean thorough = new AtomicBoolean(true);
+  private List<IFile> found = List.of();
 
   public OutsideChanges() {
     super("Looking for changed specs");
@@ -35,13 +38,16 @@ public final class OutsideChanges extends Job implements IWindowListener {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     Set<IProject> changed = new HashSet<>();
-    boolean all = thorough.getAndSet(false);
-    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
-      if (all && SpecNature.isBuilt(project) && !project.isSynchronized(IResource.DEPTH_INFINITE)) {
-        changed.add(project);
-      }
+    if (thorough.getAndSet(false)) {
+      found = specsInWorkspace();
+      found.stream()
+          .map(IFile::getProject)
+          .distinct()
+          .filter(project -> !project.isSynchronized(IResource.DEPTH_INFINITE))
+          .forEach(changed::add);
     }
-    Schedules.known().stream()
+    Stream.concat(found.stream(), Schedules.known().stream())
+        .distinct()
         .filter(IFile::isAccessible)
         .flatMap(OutsideChanges::inputs)
         .distinct()
@@ -63,6 +69,18 @@ public final class OutsideChanges extends Job implements IWindowListener {
     }
     schedule(POLL_MILLIS);
     return Status.OK_STATUS;
+  }
+
+  private static List<IFile> specsInWorkspace() {
+    List<IFile> specs = new ArrayList<>();
+    for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
+      try {
+        specs.addAll(OutputFolders.specsIn(project));
+      } catch (CoreException closedMeanwhile) {
+        continue;
+      }
+    }
+    return specs;
   }
 
   private static Stream<IResource> inputs(IFile spec) {

@@ -37,6 +37,7 @@ public final class SaveListener implements IResourceChangeListener {
       }
       changes.moved.values().forEach(spec -> untidy.add(spec.getProject()));
       if (!untidy.isEmpty()) {
+        Housekeeping.letEditorsClose();
         Housekeeping.tidy(untidy, left);
       }
       changes.changed.forEach(Schedules::changed);

@@ -132,6 +132,7 @@ final class ScheduleJob extends Job {
     }
     SpecNature.giveOnce(file.getProject());
     if (!OutputFolders.isAtHome(file)) {
+      Housekeeping.awaitEditors();
       publish(file.getWorkspace().getRoot(), unused -> OutputFolders.follow(file));
     }
     Spec spec = Spec.read(Outputs.path(file));
