@@ -115,7 +115,7 @@
             <java>
               <includes>
                 <include>bundles/*/src/**/*.java</include>
-                <include>bundles/*/generator/*.java</include>
+                <include>releng/*.java</include>
                 <include>tests/*/src/**/*.java</include>
                 <include>examples/*.java</include>
               </includes>
@@ -165,8 +165,9 @@
                 <directory>bundles</directory>
                 <directory>tests</directory>
                 <directory>examples</directory>
+                <directory>releng</directory>
               </sourceDirectories>
-              <includes>*/src/**/*.java,*/generator/*.java,*.java</includes>
+              <includes>*/src/**/*.java,*.java</includes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

@@ -11,7 +11,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="packageInfo"/>
-    <property name="files" value="\.tests[/\\]src[/\\]|Library\.java$"/>
+    <property name="files" value="\.tests[/\\]src[/\\]|(Library|HelpPages)\.java$"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -61,7 +61,7 @@
               <arguments combine.self="override">
                 <argument>-cp</argument>
                 <argument>target/dependency/commonmark.jar${path.separator}target/dependency/commonmark-ext-gfm-tables.jar</argument>
-                <argument>generator/HelpPages.java</argument>
+                <argument>${root}/releng/HelpPages.java</argument>
                 <argument>${root}</argument>
                 <argument>html</argument>
               </arguments>

@@ -111,7 +111,7 @@ final class OutputFolders {
     OutOfDate.clear(from);
     Outputs.create(to);
     to.refreshLocal(IResource.DEPTH_ONE, null);
-    synchronized (Outputs.class) {
+    synchronized (Outputs.FILES) {
       for (IResource member : from.members()) {
         boolean goes =
             member instanceof IFile
@@ -127,7 +127,7 @@ final class OutputFolders {
   /** Deletes only files that TTE Studio wrote, and then the folders that are left empty. */
   static void remove(IFolder folder, Set<Output> outputs) throws CoreException {
     folder.refreshLocal(IResource.DEPTH_INFINITE, null);
-    synchronized (Outputs.class) {
+    synchronized (Outputs.FILES) {
       for (Output output : outputs) {
         if (output.in(folder) instanceof IFolder inner && inner.exists()) {
           empty(inner);

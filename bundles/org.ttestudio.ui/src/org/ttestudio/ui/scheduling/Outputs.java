@@ -1,7 +1,9 @@
 package org.ttestudio.ui.scheduling;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -16,6 +18,9 @@ import org.ttestudio.io.files.FileProblem;
 
 /** The folder for the files that come of one spec. */
 public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
+  /** Held while outputs are written, moved or deleted. */
+  static final Object FILES = new Object();
+
   /** Writes files below a folder. */
   @FunctionalInterface
   public interface Writing {
@@ -41,17 +46,18 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
             IWorkspace.AVOID_UPDATE,
             null);
     List<Output> renewed;
-    synchronized (Outputs.class) {
+    synchronized (FILES) {
       Optional<ScheduledSpec> scheduled = Schedules.of(spec).lastGood();
       if (!stillWanted.getAsBoolean() || !folder.exists()) {
         return false;
       }
       Path path = path(folder);
-      List<Long> before = Stream.of(Output.values()).map(output -> output.versionIn(path)).toList();
+      Map<Output, Long> before = new EnumMap<>(Output.class);
+      Stream.of(Output.values()).forEach(output -> before.put(output, output.versionIn(path)));
       writing.into(path);
       renewed =
           Stream.of(Output.values())
-              .filter(output -> output.versionIn(path) != before.get(output.ordinal()))
+              .filter(output -> output.versionIn(path) != before.getOrDefault(output, 0L))
               .toList();
       if (scheduled.isPresent()) {
         new Origin(scheduled.get(), settings).stamp(renewed, path);

@@ -61,7 +61,6 @@ public final class OutsideChanges extends Job implements IWindowListener {
         project.refreshLocal(IResource.DEPTH_INFINITE, monitor);
       } catch (CoreException e) {
         // The project is damaged or has been closed, and a run reports what it cannot read.
-        continue;
       }
     }
     if (monitor.isCanceled()) {
@@ -77,7 +76,7 @@ public final class OutsideChanges extends Job implements IWindowListener {
       try {
         specs.addAll(OutputFolders.specsIn(project));
       } catch (CoreException closedMeanwhile) {
-        continue;
+        // A closed project has no specs.
       }
     }
     return specs;
