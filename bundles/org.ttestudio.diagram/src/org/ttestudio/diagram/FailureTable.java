@@ -31,22 +31,24 @@ final class FailureTable {
   }
 
   private static Html table(Failures failures) {
+    Rejections rejections = new Rejections(failures.intact());
     return Html.join(
         Html.tag("p", failures.headline() + "."),
         Html.table(
             Failures.HEADINGS,
-            failures.worstFirst().stream().map(failure -> row(failures, failure)).toList(),
+            failures.worstFirst().stream()
+                .map(failure -> row(failures, failure, rejections))
+                .toList(),
             SHOWN),
         Html.tag(
             "p class=\"note\"",
             "Each cable and each switch fails in turn, the worst first. The columns count flows: those that go on with another copy, that get a new route, that move to make room, and that are lost."));
   }
 
-  private static Html row(Failures failures, Failure failure) {
-    Problem problem = failures.intact().problem();
+  private static Html row(Failures failures, Failure failure, Rejections rejections) {
     List<Html> reasons =
         failure.crowdedOut().stream()
-            .map(flow -> Html.tag("li", Rejections.brief(problem, flow, failure.rejection(flow))))
+            .map(flow -> Html.tag("li", rejections.brief(flow, failure.rejection(flow))))
             .toList();
     List<Html> cutOff = failure.cutOff().stream().map(failures::flowName).map(Html::flow).toList();
     Html first =

@@ -3,9 +3,12 @@ package org.ttestudio.diagram;
 import com.google.common.html.HtmlEscapers;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.Phrases;
 
@@ -113,6 +116,24 @@ record Html(String markup) {
             text(" and "),
             hidden.get(hidden.size() - 1));
     return tag("span class=\"fold\"", text(" "), unfolding(hidden.size(), rest));
+  }
+
+  /**
+   * The same for flows by their indices, which the page turns into names. Thousands of rejections
+   * may each list thousands of flows, so these go as runs, such as "4-9,12-12".
+   */
+  static Html andMoreFlows(IntStream flows) {
+    BitSet set = new BitSet();
+    flows.forEach(set::set);
+    StringJoiner runs = new StringJoiner(",");
+    for (int from = set.nextSetBit(0); from >= 0; from = set.nextSetBit(set.nextClearBit(from))) {
+      runs.add(from + "-" + (set.nextClearBit(from) - 1));
+    }
+    return tag(
+        "span class=\"fold\"",
+        text(" "),
+        tag("button data-unfold", "and " + set.cardinality() + " more"),
+        new Html("<template class=\"long\" data-flows=\"" + runs + "\"></template>"));
   }
 
   private static Html folded(List<Html> all, int shown, UnaryOperator<Html> holder) {

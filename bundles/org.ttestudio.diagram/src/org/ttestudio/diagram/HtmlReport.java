@@ -79,7 +79,7 @@ public final class HtmlReport {
         Map.entry("origin", verdict.origin(specName)),
         Map.entry("links", overview.busiestLinks(data::flowsOn)),
         Map.entry("deadlines", overview.tightestDeadlines()),
-        Map.entry("rejections", Rejections.section(scheduled)),
+        Map.entry("rejections", new Rejections(scheduled).section()),
         Map.entry("warnings", overview.warningSection()),
         Map.entry("devices", DeviceTable.of(answer)),
         Map.entry("failures", FailureTable.of(problem, failures)));

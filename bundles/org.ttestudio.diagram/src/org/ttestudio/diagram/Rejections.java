@@ -1,7 +1,10 @@
 package org.ttestudio.diagram;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.ttestudio.core.Explanation;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Sentence;
@@ -13,14 +16,24 @@ import org.ttestudio.engine.schedule.Rejection;
 final class Rejections {
   private static final int SHOWN = 5;
 
-  private Rejections() {}
+  private static final int MOST_SPELT_OUT = 20;
+
+  private final ScheduledSpec scheduled;
+  private final Problem problem;
+  private final Map<String, Integer> flowsByName = new HashMap<>();
+
+  Rejections(ScheduledSpec scheduled) {
+    this.scheduled = scheduled;
+    problem = scheduled.problem();
+    problem.flows().forEach(flow -> flowsByName.put(flow.name(), flowsByName.size()));
+  }
 
   /** Empty if all flows are admitted. */
-  static Html section(ScheduledSpec scheduled) {
+  Html section() {
     List<Html> items = new ArrayList<>();
     for (int flow = 0; flow < scheduled.problem().flows().size(); flow++) {
       if (scheduled.schedule().outcomes().get(flow) instanceof Rejection) {
-        items.add(Html.tag("li", of(scheduled, flow)));
+        items.add(Html.tag("li", of(flow)));
       }
     }
     return items.isEmpty()
@@ -30,8 +43,7 @@ final class Rejections {
   }
 
   /** Of a rejected flow: its name and the cause, where it goes, and the whole explanation. */
-  static Html of(ScheduledSpec scheduled, int index) {
-    Problem problem = scheduled.problem();
+  Html of(int index) {
     Flow flow = problem.flows().get(index);
     Explanation explanation = scheduled.explanation(index).orElseThrow();
     int line = scheduled.spec().parsed().lines().line(scheduled.spec().flowName(index).offset());
@@ -55,17 +67,17 @@ final class Rejections {
   }
 
   /** All on one line. */
-  static Html brief(Problem problem, int flow, Rejection rejection) {
+  Html brief(int flow, Rejection rejection) {
     Explanation explanation = Explanation.of(problem, flow, rejection);
     return Html.join(
         pieces(explanation.lead().pieces()), Html.text(" "), sentences(explanation.rest()));
   }
 
-  private static Html sentences(List<Sentence> sentences) {
+  private Html sentences(List<Sentence> sentences) {
     return Html.join(" ", sentences.stream().map(sentence -> pieces(sentence.pieces())).toList());
   }
 
-  private static Html pieces(List<Sentence.Piece> pieces) {
+  private Html pieces(List<Sentence.Piece> pieces) {
     List<Html> parts = new ArrayList<>();
     for (int index = 0; index < pieces.size(); index++) {
       boolean joinsMore =
@@ -78,12 +90,19 @@ final class Rejections {
     return Html.join("", parts);
   }
 
-  private static Html piece(Sentence.Piece piece) {
+  private Html piece(Sentence.Piece piece) {
     return switch (piece.kind()) {
       case WORDS -> Html.text(piece.text());
       case FLOW -> Html.flow(piece.text());
       case LINK -> Html.link(piece.text());
-      case MORE -> Html.andMore(piece.hidden().stream().map(Rejections::piece).toList());
+      case MORE -> more(piece.hidden());
     };
+  }
+
+  private Html more(List<Sentence.Piece> hidden) {
+    return hidden.size() > MOST_SPELT_OUT && hidden.get(0).kind() == Sentence.Kind.FLOW
+        ? Html.andMoreFlows(
+            hidden.stream().mapToInt(flow -> Objects.requireNonNull(flowsByName.get(flow.text()))))
+        : Html.andMore(hidden.stream().map(this::piece).toList());
   }
 }

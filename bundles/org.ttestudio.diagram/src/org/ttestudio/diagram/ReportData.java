@@ -36,12 +36,14 @@ final class ReportData {
   private final int slots;
   private final Picture topology;
   private final Timetable timetable;
+  private final Rejections rejections;
   private final List<List<Integer>> flowsByLink = new ArrayList<>();
 
   ReportData(ScheduledSpec scheduled) {
     this.scheduled = scheduled;
     problem = scheduled.problem();
     vlans = scheduled.vlans();
+    rejections = new Rejections(scheduled);
     slots = timetableSlots();
     topology = TopologyPicture.of(scheduled);
     timetable = new Timetable(scheduled, 0, slots, link -> true);
@@ -164,10 +166,7 @@ final class ReportData {
     numbers(json.name("destinations"), spec.destinations());
     if (scheduled.schedule().outcomes().get(flow) instanceof Rejection rejection) {
       numbers(json.name("links"), rejection.bottleneck());
-      json.name("release")
-          .value(spec.release())
-          .name("why")
-          .value(Rejections.of(scheduled, flow).markup());
+      json.name("release").value(spec.release()).name("why").value(rejections.of(flow).markup());
       PictureJson.arrows(json.name("routes"), TopologyPicture.bottleneck(problem, flow, rejection));
       json.name("pages").beginArray().endArray().endObject();
       return;

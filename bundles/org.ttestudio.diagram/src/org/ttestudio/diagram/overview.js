@@ -2,10 +2,20 @@
 
 const UNFOLDED_AT_A_TIME = 500;
 
+/** Ends a sentence's list with the flows of some runs, such as "4-9,12-12". */
+function spellOut(runs, parent) {
+  const flows = runs.split(",").map((run) => run.split("-").map(Number)).flatMap(([first, last]) => index.flows.slice(first, last + 1));
+  flows.forEach(({ name }, place) => {
+    parent.append(place < flows.length - 1 ? ", " : " and ");
+    element(parent, "a", name).href = "#flow=" + encodeURIComponent(name);
+  });
+}
+
 /** Thousands of rows at once would stall the page, so they come in portions. */
 function unfoldSome(button) {
   const fold = button.closest(".fold");
-  const rest = fold.querySelector("template").content;
+  const { content: rest, dataset } = fold.querySelector("template");
+  if (dataset.flows) spellOut(dataset.flows, rest);
   if (fold.tagName === "SPAN" || rest.childElementCount <= UNFOLDED_AT_A_TIME + 1) return unfold(fold);
   fold.before(...[...rest.children].slice(0, UNFOLDED_AT_A_TIME));
   button.textContent = `and ${rest.childElementCount} more`;

@@ -25,6 +25,7 @@ import org.junit.rules.TemporaryFolder;
 import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.io.schedule.ScheduleFile;
 import org.ttestudio.io.schedule.ScheduleWriter;
 
@@ -231,6 +232,37 @@ public class ReportTest {
           if (more) click(more);
         }
         """));
+  }
+
+  @Test
+  public void longListsOfFlowsAreSmallInTheFileAndUnfoldWhole() throws Exception {
+    // Every third flow takes the other direction, so that the list has gaps.
+    String flows =
+        IntStream.range(0, 450)
+            .mapToObj(
+                flow ->
+                    "flow f"
+                        + flow
+                        + (flow % 3 == 0 ? " from b to a" : " from a to b")
+                        + " period 150 us\n")
+            .collect(Collectors.joining());
+    ScheduledSpec scheduled = Samples.of("network N slot 1 us switch a, b link a -- b " + flows);
+    Rejection first =
+        (Rejection)
+            scheduled.schedule().outcomes().stream()
+                .filter(Rejection.class::isInstance)
+                .findFirst()
+                .orElseThrow();
+    assertEquals(150, first.flows().size());
+    assertEquals(
+        first.flows().stream().sorted().map(flow -> "f" + flow).collect(Collectors.joining(",")),
+        use(
+            scheduled,
+            """
+        click($("#rejections .lead [data-unfold]"));
+        seen.push(texts("#rejections li:first-child .lead a").slice(1).sort((a, b) => a.slice(1) - b.slice(1)));
+        """));
+    assertTrue(Files.size(folder.getRoot().toPath().resolve("report.html")) < 600_000);
   }
 
   /** Runs the steps in the report, and returns what they saw. */
