@@ -18,12 +18,10 @@ import org.ttestudio.engine.problem.Problem;
 record SceneMarks(Problem problem, Picture picture) {
   private static final int RING_GAP = 4;
 
-  /** The picture's own arrows recede if others are laid over them. Labels come last. */
+  /** With further arrows over the picture's own. Labels come last. */
   List<Mark> all(List<Arrow> over, Predicate<Owner> faint) {
     List<Mark> marks = new ArrayList<>();
-    picture
-        .arrows()
-        .forEach(arrow -> marks.add(line(arrow, !over.isEmpty() || faint.test(arrow.owner()))));
+    picture.arrows().forEach(arrow -> marks.add(line(arrow, faint.test(arrow.owner()))));
     over.forEach(arrow -> marks.add(line(arrow, false)));
     List<Mark> labels =
         marks.stream().filter(mark -> !mark.label().isEmpty()).map(SceneMarks::label).toList();
@@ -74,10 +72,13 @@ record SceneMarks(Problem problem, Picture picture) {
         };
     Optional<Focus> target =
         picture.kind() == Picture.Kind.TOPOLOGY ? link(arrow) : flow(arrow.owner());
+    // An idle cable is pale, and a hairline of that would be lost.
+    int width =
+        picture.kind() == Picture.Kind.TOPOLOGY ? Math.max(2, arrow.width()) : arrow.width();
     return new Mark(
         form,
         between(arrow),
-        arrow.width(),
+        width,
         arrow.colour(),
         faint,
         arrow.label(),

@@ -2,6 +2,7 @@ package org.ttestudio.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,13 +28,13 @@ import org.ttestudio.engine.schedule.Rejection;
 /** The three diagrams of a schedule, for any flow or link. Laying the topology out is done once. */
 public final class Scenes {
   private static final int CHOSEN = 0x0072B2;
-  private static final int IN_THE_WAY = 0xD0202E;
+
   private static final int MOST_PAGES = 50;
   private static final int MOST_ROWS = 16;
   private static final int MOST_KEYS = 6;
   private static final int FEWEST_SLOTS = 12;
   private static final int MOST_SLOTS = 2000;
-  private static final int FRAMES_ON_A_PAGE = 10;
+  private static final int FRAMES_ON_A_PAGE = 6;
   private static final int WIDEST_SLOT = 70;
   private static final int LETTER_WIDTH = 8;
 
@@ -100,7 +101,7 @@ public final class Scenes {
     List<Mark> rings = new ArrayList<>();
     List<Key> legend = new ArrayList<>();
     if (subject.link() >= 0) {
-      over.add(arrow(subject.link(), CHOSEN, ""));
+      over.add(arrow(subject.link()));
     } else if (plan(subject).isPresent()) {
       if (vlans == null) {
         vlans = scheduled.vlans();
@@ -117,7 +118,11 @@ public final class Scenes {
       Stream.concat(Stream.of(flow.source()), flow.destinations().stream())
           .forEach(node -> rings.add(drawing.ring(node, CHOSEN)));
       legend.add(new Key(CHOSEN, "the ends of " + flow.name() + ", which is rejected"));
-      bottleneck(subject).forEach(link -> over.add(arrow(link, IN_THE_WAY, "bottleneck ")));
+      over.addAll(
+          TopologyPicture.bottleneck(
+              problem,
+              subject.flow(),
+              (Rejection) scheduled.schedule().outcomes().get(subject.flow())));
     }
     over.stream()
         .map(arrow -> new Key(arrow.colour(), arrow.description()))
@@ -141,12 +146,12 @@ public final class Scenes {
         1);
   }
 
-  private Arrow arrow(int index, int colour, String role) {
+  private Arrow arrow(int index) {
     Link link = problem.links().get(index);
     String words =
-        role + problem.linkName(index) + ": " + Phrases.percent(scheduled.load(index)) + " taken";
+        problem.linkName(index) + ": " + Phrases.percent(scheduled.load(index)) + " taken";
     return new Arrow(
-        Picture.Stroke.COMMUNICATION, link.from(), link.to(), 4, "", colour, Owner.NONE, words);
+        Picture.Stroke.COMMUNICATION, link.from(), link.to(), 4, "", CHOSEN, Owner.NONE, words);
   }
 
   private Scene paths(Subject subject, int page) {
@@ -154,10 +159,13 @@ public final class Scenes {
       return Scene.without("Put the caret on a flow or a link that has been scheduled.");
     }
     if (subject.flow() >= 0 && plan(subject).isEmpty()) {
-      return Scene.without(
-          "Flow "
-              + subject.name()
-              + " is rejected, so it has no paths. The topology shows where it would go.");
+      Scene instead = topology(subject);
+      return new Scene(
+          "A rejected flow has no paths. " + instead.title(),
+          "",
+          instead.marks(),
+          instead.legend(),
+          1);
     }
     List<Picture> pages =
         subject.flow() >= 0
@@ -198,23 +206,31 @@ public final class Scenes {
             + problem.time(first)
             + " to "
             + problem.time((long) first + slots);
-    Picture picture =
-        new Timetable(scheduled, first, slots, links::contains).picture(title, links, slotWidth);
+    Timetable timetable = new Timetable(scheduled, first, slots, links::contains);
     boolean admitted = plan(subject).isPresent();
+    List<Key> copies =
+        plan(subject).filter(plan -> plan.copies() > 1).stream()
+            .flatMap(plan -> links.stream())
+            .flatMap(link -> timetable.bars(link).stream())
+            .filter(bar -> bar.owner().flow() == subject.flow())
+            .map(bar -> new Key(bar.colour(), bar.label()))
+            .distinct()
+            .sorted(Comparator.comparing(Key::meaning))
+            .toList();
     return new Scene(
         title,
         "",
-        new SceneMarks(problem, picture)
+        new SceneMarks(problem, timetable.picture(title, links, slotWidth))
             .all(
                 List.of(),
                 owner -> admitted && owner.flow() >= 0 && owner.flow() != subject.flow()),
-        List.of(),
+        copies,
         slots == problem.hypercycle() ? 1 : (int) stretch.pages());
   }
 
   private List<Integer> rows(Subject subject) {
     if (subject.link() >= 0) {
-      return List.of(subject.link());
+      return Focus.link(subject.name()).directions(problem);
     }
     List<Integer> own =
         plan(subject)

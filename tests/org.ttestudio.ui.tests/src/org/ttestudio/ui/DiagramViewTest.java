@@ -72,7 +72,7 @@ public class DiagramViewTest {
         2, rejected.marks().stream().filter(mark -> mark.form() == Scene.Form.RING).count());
     assertTrue(
         rejected.legend().toString(),
-        rejected.legend().get(1).meaning().startsWith("bottleneck s -> a"));
+        rejected.legend().get(1).meaning().startsWith("bottleneck: s -> a"));
     editor.reveal(new Span(RING.indexOf("twice"), 0));
     List<Scene.Key> legend = await("Topology of Ring, with twice").legend();
     assertEquals(
@@ -104,7 +104,9 @@ public class DiagramViewTest {
       canvas().notifyListeners(type, click);
     }
     assertEquals(RING.indexOf("twice"), editor.selection().offset());
-    await("Timetable of twice");
+    assertEquals(
+        List.of("twice, copy 1", "twice, copy 2"),
+        await("Timetable of twice").legend().stream().map(Scene.Key::meaning).toList());
     press("Fit");
     assertTrue(canvas().scene().width() * canvas().zoom() <= canvas().getSize().x + 1);
     Bench.screenshot("diagram-timetable");
@@ -149,7 +151,7 @@ public class DiagramViewTest {
   private static void press(String tool) {
     Bench.widgets(canvas().getParent(), ToolBar.class).stream()
         .flatMap(bar -> Stream.of(bar.getItems()))
-        .filter(item -> item.getText().equals(tool))
+        .filter(item -> item.getText().strip().equals(tool))
         .forEach(
             item -> {
               item.setSelection(true);

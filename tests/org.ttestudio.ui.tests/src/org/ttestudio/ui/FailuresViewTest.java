@@ -14,6 +14,7 @@ import org.junit.Test;
 import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.ui.diagrams.PathsView;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.explain.NotePane;
 import org.ttestudio.ui.scheduling.ProjectSettings;
@@ -67,6 +68,15 @@ public class FailuresViewTest {
     Widgets.choose(cable);
     assertTrue(headline().startsWith("Fallback without cable a -- b. Shown: Ring: 2 of 3"));
     assertEquals("s, a, c, b, t (cyclic)", Widgets.cell(Widgets.flows().getItem(0), "Route"));
+    Bench.page().showView(PathsView.ID);
+    Bench.await(
+        "the fallback's diagram",
+        () ->
+            Bench.widgets(Bench.shell(), Label.class).stream()
+                .anyMatch(
+                    label ->
+                        label.getText().startsWith("Fallback without cable a -- b. Topology")));
+    Bench.page().hideView(Bench.page().findView(PathsView.ID));
     cable.setExpanded(true);
     Bench.screenshot("fallback");
     Widgets.choose(failures.getItem(0));

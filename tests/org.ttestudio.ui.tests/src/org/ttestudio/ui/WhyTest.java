@@ -73,13 +73,15 @@ public class WhyTest {
 
   @Test
   public void theScheduleViewShowsItBelowTheList() throws Exception {
-    bench.open(SPEC);
+    SpecEditor editor = bench.open(SPEC);
     Tree flows = Widgets.flows();
     NotePane pane = Bench.widgets(Widgets.scheduleView(), NotePane.class).get(0);
     Widgets.choose(flows.getItem(1));
     assertEquals(WHOLE, pane.words());
     assertAllInSight(pane);
     Bench.screenshot("why-view");
+    editor.document().replace(SPEC.length(), 0, "// new");
+    Bench.await("the remedies of the old text to go", () -> !pane.words().contains("Apply"));
     Widgets.follow(pane, "brake");
     assertEquals("brake", flows.getSelection()[0].getText());
     assertFalse(pane.getVisible());

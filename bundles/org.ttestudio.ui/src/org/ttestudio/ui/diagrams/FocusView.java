@@ -9,4 +9,7 @@ public interface FocusView {
   Optional<SpecEditor> editor();
 
   Optional<Focus> selected();
+
+  /** Sirius draws the intact network only. */
+  boolean showsFallback();
 }

@@ -31,8 +31,8 @@ public final class SceneCanvas extends Canvas {
   private static final int SCROLL_STEP = 40;
   private static final int LEAST_DRAG = 4;
 
-  /** The layout leaves 8 pixels for a letter, which suits a font of 12 pixels. */
-  private static final double FONT_PIXELS = 12;
+  /** The layout leaves 8 pixels for a letter, which suits a font of nearly 12. */
+  private static final double FONT_PIXELS = 11.8;
 
   private static final double POINTS_PER_INCH = 72;
 
@@ -157,7 +157,8 @@ public final class SceneCanvas extends Canvas {
     FontData data = JFaceResources.getDialogFont().getFontData()[0];
     // Cocoa's points are pixels; elsewhere there are 96 pixels to the inch before any scaling.
     double pixelsPerInch = SWT.getPlatform().equals("cocoa") ? POINTS_PER_INCH : 96;
-    data.setHeight(Math.max(1, (int) (FONT_PIXELS * zoom * POINTS_PER_INCH / pixelsPerInch + 0.3)));
+    data.setHeight(
+        Math.max(1, (int) Math.round(FONT_PIXELS * zoom * POINTS_PER_INCH / pixelsPerInch)));
     Font font = new Font(getDisplay(), data);
     try {
       gc.setFont(font);

@@ -22,16 +22,18 @@ public final class ShowPaths extends AbstractHandler {
   public @Nullable Object execute(ExecutionEvent event) {
     Optional<SpecEditor> editor;
     Optional<Focus> focus;
+    boolean intact = true;
     if (HandlerUtil.getActivePart(event) instanceof FocusView view) {
       editor = view.editor();
       focus = view.selected();
+      intact = !view.showsFallback();
     } else {
       editor = SpecEditor.of(HandlerUtil.getActiveEditor(event));
       focus = editor.flatMap(Chosen::atCaret);
     }
     editor.ifPresent(active -> focus.ifPresent(chosen -> Chosen.set(active, chosen)));
     Optional<IFile> file = editor.flatMap(SpecEditor::file);
-    if (file.isEmpty() || focus.isEmpty() || !Diagrams.show(file.get(), focus.get())) {
+    if (!intact || file.isEmpty() || focus.isEmpty() || !Diagrams.show(file.get(), focus.get())) {
       showInView(HandlerUtil.getActiveWorkbenchWindow(event).getActivePage());
     }
     return null;

@@ -47,8 +47,7 @@ public final class Outline extends Page implements IContentOutlinePage {
 
   private void refresh(IDocument document) {
     DocumentSpecs.last(document)
-        .flatMap(spec -> spec.parsed().network())
-        .map(OutlineItem::of)
+        .map(spec -> spec.parsed().network().map(OutlineItem::of).orElse(List.of()))
         .ifPresent(
             items ->
                 Studio.onUiThread(

@@ -151,9 +151,10 @@ public final class NotePane extends ScrolledFormText {
             .replace("<", "&lt;")
             .replace(">", "&gt;");
     if (run.action().isEmpty() && run.hidden().isEmpty()) {
-      return bold && !text.isEmpty() ? "<b>" + text + "</b>" : text;
+      // The widget drops the spaces at the ends of a bold stretch.
+      return bold ? text.replaceFirst("\\S(.*\\S)?", "<b>$0</b>") : text;
     }
     links.add(run);
-    return "<a href=\"" + (links.size() - 1) + "\" bold=\"" + bold + "\">" + text + "</a>";
+    return "<a href=\"" + (links.size() - 1) + (bold ? "\" bold=\"true\">" : "\">") + text + "</a>";
   }
 }

@@ -7,6 +7,7 @@ import org.eclipse.jface.text.IInformationControlExtension2;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.ttestudio.ui.Studio;
@@ -17,6 +18,7 @@ public final class NotePopup extends AbstractInformationControl
     implements IInformationControlExtension2 {
   private static final int MOST_COLUMNS = 90;
   private static final int MOST_LINES = 30;
+  private static final int EDGE = 1;
 
   private NotePane pane;
 
@@ -39,6 +41,16 @@ public final class NotePopup extends AbstractInformationControl
     pane.setColours(
         JFaceColors.getInformationViewerForegroundColor(parent.getDisplay()),
         JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()));
+    // On paper of the editor's colour, it would have no edge.
+    FillLayout edge = new FillLayout();
+    edge.marginWidth = EDGE;
+    edge.marginHeight = EDGE;
+    parent.setLayout(edge);
+    parent.addPaintListener(
+        event -> {
+          event.gc.setBackground(event.display.getSystemColor(SWT.COLOR_GRAY));
+          event.gc.fillRectangle(parent.getClientArea());
+        });
     pane.addListener(SWT.Modify, unfolded -> getShell().setSize(computeSizeHint()));
   }
 
@@ -62,6 +74,8 @@ public final class NotePopup extends AbstractInformationControl
   public Point computeSizeHint() {
     Point most = computeSizeConstraints(MOST_COLUMNS, MOST_LINES);
     Rectangle trim = computeTrim();
+    trim.width += 2 * EDGE;
+    trim.height += 2 * EDGE;
     Point size = pane.sizeWithin(most.x - trim.width);
     return new Point(size.x + trim.width, Math.min(most.y, size.y + trim.height));
   }

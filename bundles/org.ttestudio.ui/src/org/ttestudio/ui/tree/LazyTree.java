@@ -17,6 +17,7 @@ import org.ttestudio.ui.Studio;
 /** A tree that makes only the rows in sight, so that its size does not matter. */
 public final class LazyTree {
   private static final int ROWS_IN_SIGHT = 30;
+  private static final int SCROLL_BAR = 18;
 
   private final Tree tree;
   private IntFunction<Row> roots =
@@ -79,6 +80,17 @@ public final class LazyTree {
             listener.run();
           });
     }
+  }
+
+  /** The column takes the width that the others leave, and at least its own. */
+  public void stretch(int index) {
+    TreeColumn column = tree.getColumn(index);
+    int least = column.getWidth();
+    // The last column is widened by the platform, so its width is taken as it was declared.
+    int others = Stream.of(tree.getColumns()).mapToInt(TreeColumn::getWidth).sum() - least;
+    tree.addListener(
+        SWT.Resize,
+        event -> column.setWidth(Math.max(least, tree.getSize().x - others - SCROLL_BAR)));
   }
 
   public Optional<Order> order() {

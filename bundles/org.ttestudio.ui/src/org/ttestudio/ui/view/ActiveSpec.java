@@ -1,5 +1,7 @@
 package org.ttestudio.ui.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
@@ -8,6 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.ttestudio.core.Failure;
+import org.ttestudio.core.Failures;
 import org.ttestudio.diagram.Focus;
 import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.documents.Chosen;
@@ -16,11 +20,29 @@ import org.ttestudio.ui.scheduling.Schedules;
 
 /** The spec that a view is about: the active editor's, or the last while another kind is active. */
 final class ActiveSpec {
+  private static final List<Runnable> WATCHERS = new ArrayList<>();
+  private static Optional<Schedules.State> fallback = Optional.empty();
+
   private final IWorkbenchPage page;
   private Optional<SpecEditor> last = Optional.empty();
 
   ActiveSpec(IWorkbenchPage page) {
     this.page = page;
+  }
+
+  /**
+   * Has all views show the fallback for a failure, for as long as those failures are the spec's; or
+   * without one, the schedule itself again.
+   */
+  static void showFallback(Failures failures, Optional<Failure> chosen) {
+    fallback =
+        chosen.map(
+            failure ->
+                new Schedules.State(
+                    Optional.of(failures.scheduled(failure)),
+                    "Fallback without " + failure.name() + ".",
+                    Optional.of(failures)));
+    WATCHERS.forEach(Studio::onUiThread);
   }
 
   /**
@@ -65,11 +87,13 @@ final class ActiveSpec {
     page.addPartListener(parts);
     Schedules.addListener(schedules);
     Chosen.addListener(choices);
+    WATCHERS.add(refresh);
     life.addDisposeListener(
         event -> {
           page.removePartListener(parts);
           Schedules.removeListener(schedules);
           Chosen.removeListener(choices);
+          WATCHERS.remove(refresh);
         });
   }
 
@@ -84,6 +108,7 @@ final class ActiveSpec {
     return editor()
         .flatMap(SpecEditor::file)
         .map(Schedules::of)
+        .map(own -> fallback.filter(chosen -> chosen.failures().equals(own.failures())).orElse(own))
         .orElseGet(
             () ->
                 new Schedules.State(

@@ -96,7 +96,8 @@ public final class DiagramView extends ViewPart implements PathsView {
 
   private static ToolItem tool(ToolBar bar, int style, String text, String tip, Runnable action) {
     ToolItem item = new ToolItem(bar, style);
-    item.setText(text);
+    // Some platforms leave no room between tools without icons.
+    item.setText(" " + text + " ");
     item.setToolTipText(tip.isEmpty() ? null : tip);
     item.addListener(
         SWT.Selection,

@@ -17,9 +17,7 @@ import org.ttestudio.ui.explain.RejectionNotes;
 import org.ttestudio.ui.tree.Column;
 import org.ttestudio.ui.tree.LazyTree;
 
-/**
- * The assessed failures of the active spec. Choosing one shows its fallback in the Schedule view.
- */
+/** The assessed failures of the active spec. Choosing one shows its fallback in the other views. */
 @SuppressWarnings(
     "NullAway.Init") // The widgets are made in createPartControl, before any other call.
 public final class FailuresView extends ViewPart {
@@ -85,10 +83,9 @@ public final class FailuresView extends ViewPart {
                                         editor.document(),
                                         row.failures().scheduled(row.failure().orElseThrow()))
                                     .of(flow))));
+    ActiveSpec.showFallback(row.failures(), row.failure());
     try {
-      ((ScheduleView)
-              getSite().getPage().showView(ScheduleView.ID, null, IWorkbenchPage.VIEW_VISIBLE))
-          .show(row.failures(), row.failure());
+      getSite().getPage().showView(ScheduleView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
     } catch (PartInitException e) {
       Studio.log("The Schedule view could not be opened.", e);
     }
@@ -102,9 +99,7 @@ public final class FailuresView extends ViewPart {
   @Override
   public void dispose() {
 
-    if (getSite().getPage().findView(ScheduleView.ID) instanceof ScheduleView view) {
-      shown.ifPresent(failures -> view.show(failures, Optional.empty()));
-    }
+    shown.ifPresent(failures -> ActiveSpec.showFallback(failures, Optional.empty()));
     super.dispose();
   }
 }

@@ -14,15 +14,15 @@ import org.ttestudio.ui.tree.Order;
 
 /** The columns of the Schedule view's flows, and what each sorts by. */
 enum FlowColumn {
-  NAME(new Column("Flow, packet, hop", 200, false)),
-  PERIOD(new Column("Period", 84, true)),
-  SIZE(new Column("Size", 76, true)),
-  DEADLINE(new Column("Deadline", 98, true)),
-  LATENCY(new Column("Latency", 92, true)),
-  SLACK(new Column("Slack", 84, true)),
-  SLOT(new Column("Slot", 64, true)),
-  TIME(new Column("Time", 84, true)),
-  ROUTE(new Column("Route", 400, false));
+  NAME(new Column("Flow, packet, hop", 185, false)),
+  PERIOD(new Column("Period", 78, true)),
+  SIZE(new Column("Size", 72, true)),
+  DEADLINE(new Column("Deadline", 92, true)),
+  LATENCY(new Column("Latency", 86, true)),
+  SLACK(new Column("Slack", 76, true)),
+  SLOT(new Column("Slot", 56, true)),
+  TIME(new Column("Time", 72, true)),
+  ROUTE(new Column("Route", 230, false));
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
   private final Column column;

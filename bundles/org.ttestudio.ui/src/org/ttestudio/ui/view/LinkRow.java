@@ -12,8 +12,8 @@ import org.ttestudio.ui.tree.Row;
 record LinkRow(ScheduledSpec scheduled, int link) implements Row {
   static final List<Column> COLUMNS =
       List.of(
-          new Column("Link", 185, false),
-          new Column("Load", 70, true),
+          new Column("Link", 130, false),
+          new Column("Load", 62, true),
           new Column("Slots", 60, true));
 
   /** The busiest first, unless there is an order. */

@@ -1,11 +1,13 @@
 package org.ttestudio.ui.view;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -18,13 +20,12 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.part.ViewPart;
-import org.ttestudio.core.Failure;
-import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.diagram.Focus;
 import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.diagrams.FocusView;
+import org.ttestudio.ui.documents.DocumentSpecs;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.explain.RejectionNotes;
 import org.ttestudio.ui.scheduling.Schedules;
@@ -45,7 +46,6 @@ public final class ScheduleView extends ViewPart implements FocusView {
   private LazyTree links;
   private WhyPane why;
   private Optional<ScheduledSpec> shown = Optional.empty();
-  private Optional<Fallback> fallback = Optional.empty();
 
   /** The link whose flows are listed. */
   private Optional<Focus> link = Optional.empty();
@@ -54,9 +54,6 @@ public final class ScheduleView extends ViewPart implements FocusView {
   private int[] listedFlows = new int[0];
 
   private int[] listedLinks = new int[0];
-
-  /** It stands in for the schedule for as long as those failures are the spec's. */
-  private record Fallback(Failures among, Schedules.State state) {}
 
   @Override
   public void createPartControl(Composite parent) {
@@ -84,12 +81,26 @@ public final class ScheduleView extends ViewPart implements FocusView {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(flows.control());
     why = new WhyPane(flows);
     links = new LazyTree(sash, LinkRow.COLUMNS, this::choose);
-    sash.setWeights(76, 24);
+    sash.setWeights(75, 25);
+    flows.stretch(FlowColumn.ROUTE.ordinal());
+    links.stretch(0);
     flows.onSort(this::listFlows);
     links.onSort(this::listLinks);
     addActions();
     getSite().getService(IContextService.class).activateContext(Studio.ID + ".scheduleView");
     spec.watch(parent, this::refresh, this::follow);
+    // A remedy can be applied only to the text that it was tried on.
+    Consumer<IDocument> edited =
+        document ->
+            Studio.onUiThread(
+                () -> {
+                  if (!parent.isDisposed()) {
+                    refresh();
+                    explain();
+                  }
+                });
+    DocumentSpecs.addListener(edited);
+    parent.addDisposeListener(event -> DocumentSpecs.removeListener(edited));
     refresh();
   }
 
@@ -142,28 +153,8 @@ public final class ScheduleView extends ViewPart implements FocusView {
         .ifPresent(file -> new CsvExport(getViewSite(), file).run(noun, rows, writing));
   }
 
-  /** Shows the fallback for one of the failures, or without one the schedule itself again. */
-  void show(Failures failures, Optional<Failure> chosen) {
-    fallback =
-        chosen.map(
-            failure ->
-                new Fallback(
-                    failures,
-                    new Schedules.State(
-                        Optional.of(failures.scheduled(failure)),
-                        "Fallback without " + failure.name() + ".")));
-    refresh();
-  }
-
-  private Schedules.State orFallback(Schedules.State state) {
-    return fallback
-        .filter(chosen -> state.failures().equals(Optional.of(chosen.among())))
-        .map(Fallback::state)
-        .orElse(state);
-  }
-
   private void refresh() {
-    Schedules.State state = orFallback(spec.state());
+    Schedules.State state = spec.state();
     String result =
         state
             .lastGood()
@@ -265,11 +256,17 @@ public final class ScheduleView extends ViewPart implements FocusView {
   private void selectChosenFlow() {
     Optional<Focus> chosen = spec.chosen().filter(focus -> !focus.isLink() && indexOf(focus) >= 0);
     select(flows, listedFlows, chosen);
+    explain();
+  }
+
+  private void explain() {
     why.show(
-        chosen.flatMap(
-            focus ->
-                new RejectionNotes(editor().orElseThrow().document(), shown.orElseThrow())
-                    .of(indexOf(focus))));
+        spec.chosen()
+            .filter(focus -> !focus.isLink() && indexOf(focus) >= 0)
+            .flatMap(
+                focus ->
+                    new RejectionNotes(editor().orElseThrow().document(), shown.orElseThrow())
+                        .of(indexOf(focus))));
   }
 
   private void select(LazyTree list, int[] listed, Optional<Focus> focus) {
@@ -311,6 +308,11 @@ public final class ScheduleView extends ViewPart implements FocusView {
             ? links.selected()
             : flows.selected().or(links::selected))
         .map(this::focusOf);
+  }
+
+  @Override
+  public boolean showsFallback() {
+    return shown.flatMap(last -> last.problem().failed()).isPresent();
   }
 
   @Override
