@@ -63,7 +63,10 @@ final class UnknownNodes {
     }
     Edit cables = NewStatements.add(links, List.of(Link.class, NodeGroup.class), user);
     return new Fix(
-        "Declare " + words + ", with " + String.join(" and ", links),
+        "Declare "
+            + words
+            + ", with "
+            + (links.size() > 2 ? links.size() + " links" : String.join(" and ", links)),
         cables.span().equals(node.span())
             ? List.of(
                 NewStatements.add(

@@ -90,7 +90,7 @@ final class TopologyRules {
 
   void check(Reservation reservation) {
     Direction.of(reservation).stream()
-        .filter(this::isMissing)
+        .filter(direction -> !reporter.isFull() && isMissing(direction))
         .findFirst()
         .ifPresent(
             direction ->
@@ -140,7 +140,7 @@ final class TopologyRules {
         reporter.error(
             Span.of(route, SpecPackage.Literals.ROUTE__NODES, index),
             fault,
-            index > 0 && fault.equals(noLink(hops.get(index - 1)))
+            !reporter.isFull() && index > 0 && fault.equals(noLink(hops.get(index - 1)))
                 ? new Fix[] {declaring(hops, flow)}
                 : new Fix[0]);
         return;

@@ -21,6 +21,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.ui.documents.DocumentSpecs;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.EditResolution;
+import org.ttestudio.ui.scheduling.Schedules;
 
 /** What is marked or underlined in an editor, with the fixes that suit the text as it is now. */
 record Finding(String message, Span span, List<Offer> fixes) {
@@ -106,7 +107,13 @@ record Finding(String message, Span span, List<Offer> fixes) {
     return List.of(
         new Offer(
             "Save, and look for fixes again",
-            () -> SpecEditor.showing(document).ifPresent(SpecEditor::save)));
+            () -> SpecEditor.showing(document).ifPresent(Finding::scheduleAgain)));
+  }
+
+  private static void scheduleAgain(SpecEditor editor) {
+    editor.save();
+    // The file may have been saved already, in a workspace that does not build by itself.
+    editor.file().ifPresent(Schedules::request);
   }
 
   private static List<Object> key(String message, Span span) {
