@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
-import org.ttestudio.diagram.Scene.Key;
 import org.ttestudio.diagram.Scene.Mark;
 import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
@@ -21,6 +20,7 @@ import org.ttestudio.diagram.layout.Timetable;
 import org.ttestudio.diagram.layout.TopologyPicture;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -28,6 +28,7 @@ import org.ttestudio.engine.schedule.Rejection;
 /** The three diagrams of a schedule, for any flow or link. Laying the topology out is done once. */
 public final class Scenes {
   private static final int CHOSEN = 0x0072B2;
+  private static final int FAILED = 0xD0202E;
 
   private static final int MOST_PAGES = 50;
   private static final int MOST_ROWS = 16;
@@ -99,7 +100,8 @@ public final class Scenes {
     SceneMarks drawing = new SceneMarks(problem, topology);
     List<Arrow> over = new ArrayList<>();
     List<Mark> rings = new ArrayList<>();
-    List<Key> legend = new ArrayList<>();
+    List<Scene.Key> legend = new ArrayList<>();
+    problem.failed().ifPresent(part -> over.addAll(failed(part)));
     if (subject.link() >= 0) {
       over.add(arrow(subject.link()));
     } else if (plan(subject).isPresent()) {
@@ -117,7 +119,7 @@ public final class Scenes {
       Flow flow = problem.flows().get(subject.flow());
       Stream.concat(Stream.of(flow.source()), flow.destinations().stream())
           .forEach(node -> rings.add(drawing.ring(node, CHOSEN)));
-      legend.add(new Key(CHOSEN, "the ends of " + flow.name() + ", which is rejected"));
+      legend.add(new Scene.Key(CHOSEN, "the ends of " + flow.name() + ", which is rejected"));
       over.addAll(
           TopologyPicture.bottleneck(
               problem,
@@ -125,7 +127,7 @@ public final class Scenes {
               (Rejection) scheduled.schedule().outcomes().get(subject.flow())));
     }
     over.stream()
-        .map(arrow -> new Key(arrow.colour(), arrow.description()))
+        .map(arrow -> new Scene.Key(arrow.colour(), arrow.description()))
         .distinct()
         .forEach(legend::add);
     List<Mark> marks = drawing.all(over, owner -> false);
@@ -139,11 +141,30 @@ public final class Scenes {
             : Stream.concat(
                     legend.stream().limit(MOST_KEYS - 1),
                     Stream.of(
-                        new Key(
+                        new Scene.Key(
                             -1,
                             "and " + (legend.size() - MOST_KEYS + 1) + " more; point at an arrow")))
                 .toList(),
         1);
+  }
+
+  /** One line for each cable, since the dashes of two would fill each other's gaps. */
+  private List<Arrow> failed(Part part) {
+    return problem.links().stream()
+        .filter(part::carries)
+        .map(
+            link ->
+                new Arrow(
+                    Picture.Stroke.STORAGE,
+                    Math.min(link.from(), link.to()),
+                    Math.max(link.from(), link.to()),
+                    4,
+                    "",
+                    FAILED,
+                    Owner.NONE,
+                    "failed: " + part.name(problem)))
+        .distinct()
+        .toList();
   }
 
   private Arrow arrow(int index) {
@@ -208,14 +229,14 @@ public final class Scenes {
             + problem.time((long) first + slots);
     Timetable timetable = new Timetable(scheduled, first, slots, links::contains);
     boolean admitted = plan(subject).isPresent();
-    List<Key> copies =
+    List<Scene.Key> copies =
         plan(subject).filter(plan -> plan.copies() > 1).stream()
             .flatMap(plan -> links.stream())
             .flatMap(link -> timetable.bars(link).stream())
             .filter(bar -> bar.owner().flow() == subject.flow())
-            .map(bar -> new Key(bar.colour(), bar.label()))
+            .map(bar -> new Scene.Key(bar.colour(), bar.label()))
             .distinct()
-            .sorted(Comparator.comparing(Key::meaning))
+            .sorted(Comparator.comparing(Scene.Key::meaning))
             .toList();
     return new Scene(
         title,

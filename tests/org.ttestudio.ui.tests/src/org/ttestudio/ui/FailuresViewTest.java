@@ -15,6 +15,7 @@ import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.ui.diagrams.PathsView;
+import org.ttestudio.ui.diagrams.SceneCanvas;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.explain.NotePane;
 import org.ttestudio.ui.scheduling.ProjectSettings;
@@ -69,13 +70,14 @@ public class FailuresViewTest {
     assertTrue(headline().startsWith("Fallback without cable a -- b. Shown: Ring: 2 of 3"));
     assertEquals("s, a, c, b, t (cyclic)", Widgets.cell(Widgets.flows().getItem(0), "Route"));
     Bench.page().showView(PathsView.ID);
-    Bench.await(
-        "the fallback's diagram",
-        () ->
-            Bench.widgets(Bench.shell(), Label.class).stream()
-                .anyMatch(
-                    label ->
-                        label.getText().startsWith("Fallback without cable a -- b. Topology")));
+    SceneCanvas canvas = Bench.widgets(Bench.shell(), SceneCanvas.class).get(0);
+
+    Bench.await("the diagram", () -> !canvas.scene().marks().isEmpty());
+    assertEquals(
+        "Fallback without cable a -- b. Topology of Ring, by load",
+        Bench.widgets(canvas.getParent(), Label.class).get(0).getText());
+    assertEquals("failed: a -- b", canvas.scene().legend().get(0).meaning());
+    Bench.screenshot("fallback-diagram");
     Bench.page().hideView(Bench.page().findView(PathsView.ID));
     cable.setExpanded(true);
     Bench.screenshot("fallback");

@@ -19,6 +19,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 /** An open text editor with a .tte file in it. */
 public record SpecEditor(ITextEditor part) {
   public static final String EDITOR_ID = "org.eclipse.ui.genericeditor.GenericEditor";
+  private static final int MOST_DRAWN_EDITS = 20;
 
   public static Optional<SpecEditor> of(@Nullable Object part) {
     return part instanceof ITextEditor editor
@@ -85,11 +86,17 @@ public record SpecEditor(ITextEditor part) {
     }
     IRewriteTarget target = part.getAdapter(IRewriteTarget.class);
     target.beginCompoundChange();
-    target.setRedraw(false);
+    // Without redrawing, the caret is put back where it was, and does not follow its word.
+    boolean quiet = fix.edits().size() > MOST_DRAWN_EDITS;
+    if (quiet) {
+      target.setRedraw(false);
+    }
     try {
       DocumentSpecs.apply(document(), fix);
     } finally {
-      target.setRedraw(true);
+      if (quiet) {
+        target.setRedraw(true);
+      }
       target.endCompoundChange();
     }
   }

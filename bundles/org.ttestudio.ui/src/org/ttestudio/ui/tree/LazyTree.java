@@ -26,6 +26,8 @@ public final class LazyTree {
       };
 
   private Optional<Order> order = Optional.empty();
+  private boolean takingFocus;
+  private boolean pressed;
 
   /** Takes no columns for a plain tree. */
   public LazyTree(Composite parent, List<Column> columns, Consumer<Row> selected) {
@@ -41,9 +43,26 @@ public final class LazyTree {
     tree.addListener(
         SWT.Selection,
         event -> {
-          if (event.item != null && event.item.getData() instanceof Row row) {
+          if (takingFocus && !pressed) {
+            // GTK selects the first row of a list that gets the focus, which would move the
+            // editor's caret.
+            takingFocus = false;
+            tree.deselectAll();
+          } else if (event.item != null && event.item.getData() instanceof Row row) {
             selected.accept(row);
           }
+        });
+    tree.addListener(
+        SWT.FocusIn,
+        event -> {
+          takingFocus = tree.getSelectionCount() == 0;
+          tree.getDisplay().asyncExec(() -> takingFocus = false);
+        });
+    tree.addListener(
+        SWT.MouseDown,
+        event -> {
+          pressed = true;
+          tree.getDisplay().asyncExec(() -> pressed = false);
         });
   }
 

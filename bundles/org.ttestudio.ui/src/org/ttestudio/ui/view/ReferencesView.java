@@ -37,7 +37,6 @@ public final class ReferencesView extends ViewPart {
   /** Of a long line, so much is shown on either side of the place. */
   private static final int CONTEXT = 120;
 
-  private final Consumer<IDocument> parsed = document -> Studio.onUiThread(this::refresh);
   private Label headline;
   private LazyTree rows;
   private Optional<Search> search = Optional.empty();
@@ -74,7 +73,9 @@ public final class ReferencesView extends ViewPart {
         .addListener(
             SWT.DefaultSelection,
             event -> openEditor().ifPresent(editor -> getSite().getPage().activate(editor.part())));
+    Consumer<IDocument> parsed = document -> Studio.onUiThread(this::refresh);
     DocumentSpecs.addListener(parsed);
+    parent.addDisposeListener(event -> DocumentSpecs.removeListener(parsed));
     new ActiveSpec(getSite().getPage()).watch(parent, this::refresh, () -> {});
     refresh();
   }
@@ -145,11 +146,5 @@ public final class ReferencesView extends ViewPart {
   @Override
   public void setFocus() {
     rows.control().setFocus();
-  }
-
-  @Override
-  public void dispose() {
-    DocumentSpecs.removeListener(parsed);
-    super.dispose();
   }
 }

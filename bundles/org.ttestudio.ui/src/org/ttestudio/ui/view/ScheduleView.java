@@ -82,7 +82,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
     why = new WhyPane(flows);
     links = new LazyTree(sash, LinkRow.COLUMNS, this::choose);
     sash.setWeights(75, 25);
-    flows.stretch(FlowColumn.ROUTE.ordinal());
+    flows.stretch(FlowColumn.columns().size() - 1);
     links.stretch(0);
     flows.onSort(this::listFlows);
     links.onSort(this::listLinks);
@@ -317,6 +317,6 @@ public final class ScheduleView extends ViewPart implements FocusView {
 
   @Override
   public void setFocus() {
-    flows.control().setFocus();
+    (flows.selected().isEmpty() && link.isPresent() ? links : flows).control().setFocus();
   }
 }
