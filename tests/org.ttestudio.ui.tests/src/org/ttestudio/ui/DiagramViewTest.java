@@ -12,12 +12,10 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
-import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.diagram.Scene;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.ui.diagrams.PathsView;
 import org.ttestudio.ui.diagrams.SceneCanvas;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.view.ScheduleView;
@@ -41,15 +39,11 @@ public class DiagramViewTest {
 
   @Rule public final Bench bench = new Bench();
 
-  @After
-  public void closeTheView() {
-    Bench.page().hideView(Bench.page().findView(PathsView.ID));
-  }
-
   @Test
   public void withoutSiriusF4OpensItAndItFollowsTheCaretAndTheSchedule() throws Exception {
     SpecEditor editor = showPathsOf("plain");
     await("Schedule-paths of plain");
+
     editor.reveal(new Span(RING.indexOf("twice"), 0));
     assertTrue(labels(await("Schedule-paths of twice")).containsAll(List.of("copy 1", "copy 2")));
     Bench.screenshot("diagram-paths");
@@ -148,7 +142,7 @@ public class DiagramViewTest {
     return scene.marks().stream().map(Scene.Mark::label).toList();
   }
 
-  private static void press(String tool) {
+  static void press(String tool) {
     Bench.widgets(canvas().getParent(), ToolBar.class).stream()
         .flatMap(bar -> Stream.of(bar.getItems()))
         .filter(item -> item.getText().strip().equals(tool))

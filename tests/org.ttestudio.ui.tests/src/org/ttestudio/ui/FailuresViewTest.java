@@ -14,7 +14,6 @@ import org.junit.Test;
 import org.ttestudio.devices.Format;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.ui.diagrams.PathsView;
 import org.ttestudio.ui.diagrams.SceneCanvas;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.explain.NotePane;
@@ -69,7 +68,8 @@ public class FailuresViewTest {
     Widgets.choose(cable);
     assertTrue(headline().startsWith("Fallback without cable a -- b. Shown: Ring: 2 of 3"));
     assertEquals("s, a, c, b, t (cyclic)", Widgets.cell(Widgets.flows().getItem(0), "Route"));
-    Bench.page().showView(PathsView.ID);
+    Bench.run(Studio.ID + ".showPaths");
+    DiagramViewTest.press("Topology");
     SceneCanvas canvas = Bench.widgets(Bench.shell(), SceneCanvas.class).get(0);
 
     Bench.await("the diagram", () -> !canvas.scene().marks().isEmpty());
@@ -78,7 +78,7 @@ public class FailuresViewTest {
         Bench.widgets(canvas.getParent(), Label.class).get(0).getText());
     assertEquals("failed: a -- b", canvas.scene().legend().get(0).meaning());
     Bench.screenshot("fallback-diagram");
-    Bench.page().hideView(Bench.page().findView(PathsView.ID));
+
     cable.setExpanded(true);
     Bench.screenshot("fallback");
     Widgets.choose(failures.getItem(0));
