@@ -105,6 +105,22 @@ public class LanguageServerTest {
     assertFalse(Files.readString(tte.errors()), Files.readString(tte.errors()).contains("\tat "));
   }
 
+  @Test(timeout = 120_000)
+  public void aClientNeedNotNameAFolder() throws Exception {
+    server = tte.start("", "./tte", "lsp");
+    assertHas(request("initialize", "{'rootUri': null, 'capabilities': {}}"), "hoverProvider");
+    send("", "initialized", "{}");
+    send(
+        "",
+        "textDocument/didOpen",
+        "{'textDocument': {'uri': '"
+            + tte.file("a.tte").toUri()
+            + "', 'languageId': 'tte', 'version': 1, 'text': "
+            + new Gson().toJson(SPEC)
+            + "}}");
+    assertHas(await("is rejected"), "flow second");
+  }
+
   private void change(int version, String text) throws IOException {
     send(
         "",

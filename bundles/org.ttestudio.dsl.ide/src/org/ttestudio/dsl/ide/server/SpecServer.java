@@ -17,6 +17,13 @@ public class SpecServer extends LanguageServerImpl {
   @Inject private Documents documents;
   @Inject private UriExtensions uris;
 
+  /** A client may name no folder at all. Xtext stands that only as an empty list of folders. */
+  @Override
+  protected boolean clientSupportsWorkspaceFolders() {
+    return super.clientSupportsWorkspaceFolders()
+        || getBaseDir(getLanguageServerAccess().getInitializeParams()) == null;
+  }
+
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     super.didOpen(params);
