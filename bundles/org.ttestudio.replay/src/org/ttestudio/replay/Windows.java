@@ -23,6 +23,8 @@ final class Windows<T> {
   final List<Span<T>> spans;
 
   private final long[] opens;
+  private final long[] closes;
+  private final List<T> values;
 
   Windows(long cycle, List<Span<T>> unsorted) {
     if (cycle <= 0) {
@@ -35,6 +37,8 @@ final class Windows<T> {
             .sorted(Comparator.comparingLong(Span::open))
             .toList();
     opens = spans.stream().mapToLong(Span::open).toArray();
+    closes = spans.stream().mapToLong(Span::close).toArray();
+    values = spans.stream().map(Span::value).toList();
   }
 
   /** How many open in a cycle. The methods below need at least one. */
@@ -54,10 +58,11 @@ final class Windows<T> {
   }
 
   long close(long number) {
-    return open(number) + spans.get(Math.floorMod(number, opens.length)).length();
+    long lap = Math.floorDiv(number, opens.length);
+    return lap * cycle + closes[(int) (number - lap * opens.length)];
   }
 
   T value(long number) {
-    return spans.get(Math.floorMod(number, opens.length)).value();
+    return values.get(Math.floorMod(number, opens.length));
   }
 }

@@ -31,7 +31,10 @@ final class LimitFitting {
   private static final long MOVING_STEPS = 40_000_000;
   private static final long READMITTING_STEPS = 40_000_000;
 
-  /** Readmitting ends after this many turns of all missing flows without a gain. */
+  /**
+   * Readmitting ends after this many turns of all missing flows without a gain, or one for each
+   * flow if that is more.
+   */
   private static final int STALE_TURNS = 100;
 
   private static final int MOST_NEIGHBOURS = 3;
@@ -114,7 +117,8 @@ final class LimitFitting {
   void readmit(int[] wanted) {
     long start = board.steps();
     boolean first = true;
-    for (int stale = 0; stale < STALE_TURNS && excess.links().isEmpty(); stale++) {
+    int turns = Math.max(STALE_TURNS, wanted.length);
+    for (int stale = 0; stale < turns && excess.links().isEmpty(); stale++) {
       long weight = allocation.weight();
       int[] missing =
           FlowOrder.sorted(
@@ -131,7 +135,7 @@ final class LimitFitting {
         }
       }
       first = false;
-      stale = missing.length == 0 ? STALE_TURNS : allocation.weight() > weight ? 0 : stale;
+      stale = missing.length == 0 ? turns : allocation.weight() > weight ? 0 : stale;
     }
   }
 
