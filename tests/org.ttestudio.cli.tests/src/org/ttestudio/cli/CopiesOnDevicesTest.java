@@ -127,12 +127,7 @@ public class CopiesOnDevicesTest {
     int configured = 0;
     int seeds = Integer.getInteger("tte.seeds", 8);
     for (int seed = 0; seed < seeds; seed++) {
-      // A fixed VLAN implies one route.
-      String spec =
-          RandomNetwork.spec(seed, seed % 4 == 3)
-              .replace("vlan 20", "")
-              .replace("weight 2", "weight 2 copies 2")
-              .replace("weight 3", "weight 3 copies " + (2 + seed % 2));
+      String spec = RandomNetwork.withCopies(seed, seed % 4 == 3);
       Invocation generated = rig.spec(spec).generate(Rig.FORMATS);
       assertTrue(spec + generated, generated.status() <= 1);
       Invocation replay = rig.simulate();

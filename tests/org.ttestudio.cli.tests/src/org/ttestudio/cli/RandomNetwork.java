@@ -33,6 +33,15 @@ final class RandomNetwork {
     return network.text.toString();
   }
 
+  /** The same, with copies for some flows. */
+  static String withCopies(int seed, boolean limited) {
+    // A fixed VLAN implies one route.
+    return spec(seed, limited)
+        .replace("vlan 20", "")
+        .replace("weight 2", "weight 2 copies 2")
+        .replace("weight 3", "weight 3 copies " + (2 + seed % 2));
+  }
+
   private void addSettings() {
     line(pick("", "slot 500 ns", "slot 1 us", "slot 2 us", "slot 5 us", "slot 10 us"));
     line(pick("", "mtu 300 B", "mtu 500 B"));
