@@ -19,6 +19,7 @@ public class SpecServer extends LanguageServerImpl {
 
   /** A client may name no folder at all. Xtext stands that only as an empty list of folders. */
   @Override
+  @SuppressWarnings("deprecation") // Clients still name their folder in the old way.
   protected boolean clientSupportsWorkspaceFolders() {
     return super.clientSupportsWorkspaceFolders()
         || getBaseDir(getLanguageServerAccess().getInitializeParams()) == null;
