@@ -1,8 +1,5 @@
 package org.ttestudio.io.schedule;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import com.google.gson.reflect.TypeToken;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -14,13 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.files.Json;
-import org.ttestudio.io.files.TextFiles;
 import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
 import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
 
@@ -30,9 +24,9 @@ import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
  */
 public final class VlansFile {
   public static final String NAME = "vlans.json";
-  private static final int MOST_BYTES = 200_000_000;
+
   private static final int LAST_ID = 4094;
-  private static final String REMEDY = "; restore it, or generate without --keep";
+  private static final String REMEDY = " restore it, or generate without --keep";
 
   private final StoredSchedule stored;
 
@@ -46,15 +40,7 @@ public final class VlansFile {
 
   public static void write(Problem problem, Map<Integer, List<Integer>> ids, Writer out)
       throws IOException {
-    out.write('{');
-    for (int flow = 0; flow < problem.flows().size(); flow++) {
-      out.write(
-          (flow == 0 ? "\n  " : ",\n  ")
-              + Json.quote(problem.flows().get(flow).name())
-              + ": "
-              + ids.getOrDefault(flow, List.of()));
-    }
-    out.write("\n}\n");
+    ListsByFlow.write(problem, flow -> ids.getOrDefault(flow, List.of()), out);
   }
 
   /** Empty if the schedule file is not that of a configuration. */
@@ -72,26 +58,12 @@ public final class VlansFile {
   }
 
   private static Map<String, List<Integer>> read(Path file) throws FileProblem {
-    Map<String, List<Integer>> named;
-    try {
-      named =
-          new Gson()
-              .fromJson(
-                  TextFiles.read(file, MOST_BYTES).text(),
-                  new TypeToken<Map<String, List<Integer>>>() {});
-    } catch (JsonParseException e) {
-      throw new FileProblem(file, "it is not valid JSON" + REMEDY);
-    }
-    if (named == null || !named.values().stream().allMatch(VlansFile::areIds)) {
-      throw new FileProblem(
-          file, "it does not list different VLAN ids from 1 to 4094 for each flow" + REMEDY);
-    }
-    return named;
+    return ListsByFlow.read(
+        file, VlansFile::areIds, "different VLAN ids from 1 to 4094 for each flow", REMEDY);
   }
 
-  private static boolean areIds(@Nullable List<Integer> list) {
-    return list != null
-        && list.stream().allMatch(id -> id != null && id > 0 && id <= LAST_ID)
+  private static boolean areIds(List<Integer> list) {
+    return list.stream().allMatch(id -> id > 0 && id <= LAST_ID)
         && Set.copyOf(list).size() == list.size();
   }
 

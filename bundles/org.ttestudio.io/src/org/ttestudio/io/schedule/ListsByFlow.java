@@ -1,0 +1,58 @@
+package org.ttestudio.io.schedule;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import com.google.gson.reflect.TypeToken;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.Json;
+import org.ttestudio.io.files.TextFiles;
+
+/** A JSON file with a list of numbers for each flow, by its name. */
+final class ListsByFlow {
+  private static final int MOST_BYTES = 200_000_000;
+
+  private ListsByFlow() {}
+
+  static void write(Problem problem, IntFunction<List<Integer>> lists, Writer out)
+      throws IOException {
+    out.write('{');
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      out.write(
+          (flow == 0 ? "\n  " : ",\n  ")
+              + Json.quote(problem.flows().get(flow).name())
+              + ": "
+              + lists.apply(flow));
+    }
+    out.write("\n}\n");
+  }
+
+  /** Takes the rule for a list, the same in words, and what to do about a damaged file. */
+  static Map<String, List<Integer>> read(
+      Path file, Predicate<List<Integer>> isSound, String expected, String remedy)
+      throws FileProblem {
+    Map<String, List<Integer>> named;
+    try {
+      named =
+          new Gson()
+              .fromJson(
+                  TextFiles.read(file, MOST_BYTES).text(),
+                  new TypeToken<Map<String, List<Integer>>>() {});
+    } catch (JsonParseException e) {
+      throw new FileProblem(file, "it is not valid JSON; " + remedy);
+    }
+    if (named == null
+        || !named.values().stream()
+            .allMatch(list -> list != null && !list.contains(null) && isSound.test(list))) {
+      throw new FileProblem(file, "it does not list " + expected + "; " + remedy);
+    }
+    return named;
+  }
+}
