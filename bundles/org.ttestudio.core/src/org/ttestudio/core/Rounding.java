@@ -123,6 +123,10 @@ final class Rounding {
           lost += blocked[link];
         }
         excess += beyond(lost, slacks[flow] * (journey.bits == 0 ? unsizedShare : share));
+      } else if (!journey.ways().isEmpty() && journey.bits > 0) {
+        // It is late under any slot, and its rejection should still tell by about how much.
+        excess +=
+            beyond(slacks[flow] - slack(journey, slot), (journey.deadline - slacks[flow]) / 2);
       }
       if (journey.hasRange && journey.latestOffset >= journey.offset) {
         double range = journey.latestOffset - journey.offset;

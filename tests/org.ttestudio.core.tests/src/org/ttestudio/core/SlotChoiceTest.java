@@ -33,6 +33,12 @@ public class SlotChoiceTest {
   }
 
   @Test
+  public void aFlowThatIsLateUnderAnySlotIsNotMadeToLookMuchLater() {
+    // Its three hops take 2.88 us.
+    assertEquals(1000, slot(FLOW + "1 ms deadline 2 us"));
+  }
+
+  @Test
   public void onlyALateFlowIsWorthALargeHypercycle() {
     String slow = " flow g from b to a size 100 B period 10 s";
     assertTrue(problem(FLOW + "1 ms deadline 100 us" + slow).hypercycle() <= 1_000_000);
