@@ -15,7 +15,7 @@ import org.ttestudio.io.files.FileProblem;
 public final class PrioritiesFile {
   public static final String NAME = "priorities.json";
 
-  private static final String REMEDY = " restore it, or delete it to have queues assigned afresh";
+  private static final String REMEDY = "restore it, or delete it to have queues assigned afresh";
 
   private PrioritiesFile() {}
 

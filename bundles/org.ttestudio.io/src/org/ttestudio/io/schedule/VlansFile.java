@@ -26,7 +26,7 @@ public final class VlansFile {
   public static final String NAME = "vlans.json";
 
   private static final int LAST_ID = 4094;
-  private static final String REMEDY = " restore it, or generate without --keep";
+  private static final String REMEDY = "restore it, or generate without --keep";
 
   private final StoredSchedule stored;
 
