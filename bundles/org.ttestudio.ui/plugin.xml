@@ -191,11 +191,8 @@
     <view id="org.ttestudio.ui.diagram" name="Diagram" category="org.ttestudio.ui.views" icon="icons/node.png" class="org.ttestudio.ui.view.DiagramView"/>
     <view id="org.ttestudio.ui.references" name="References" category="org.ttestudio.ui.views" icon="icons/flow.png" class="org.ttestudio.ui.view.ReferencesView"/>
   </extension>
-  <!-- Beside the editor, so that the Schedule view stays in sight. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
-      <view id="org.ttestudio.ui.failures" relative="org.eclipse.ui.editorss" relationship="right" ratio="0.38" visible="false"/>
-      <view id="org.ttestudio.ui.diagram" relative="org.ttestudio.ui.failures" relationship="stack" visible="false"/>
       <view id="org.ttestudio.ui.references" relative="org.eclipse.ui.views.ProblemView" relationship="stack" visible="false"/>
     </perspectiveExtension>
   </extension>

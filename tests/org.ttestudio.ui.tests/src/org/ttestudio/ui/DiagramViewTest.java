@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.bindings.keys.KeySequence;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
@@ -43,7 +44,12 @@ public class DiagramViewTest {
   public void withoutSiriusF4OpensItAndItFollowsTheCaretAndTheSchedule() throws Exception {
     SpecEditor editor = showPathsOf("plain");
     await("Schedule-paths of plain");
-
+    assertEquals(
+        1,
+        Bench.widgets(Bench.shell(), CTabFolder.class).stream()
+            .flatMap(folder -> Stream.of(folder.getItems()))
+            .filter(tab -> tab.getText().equals("Diagram"))
+            .count());
     editor.reveal(new Span(RING.indexOf("twice"), 0));
     assertTrue(labels(await("Schedule-paths of twice")).containsAll(List.of("copy 1", "copy 2")));
     Bench.screenshot("diagram-paths");

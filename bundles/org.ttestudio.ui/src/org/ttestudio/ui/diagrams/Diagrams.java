@@ -86,7 +86,9 @@ public final class Diagrams {
               try {
                 new Outputs(spec, settings, wanted)
                     .write(
-                        folder -> SiriusFiles.write(scheduled, focus, folder.resolve("diagrams")));
+                        folder ->
+                            SiriusFiles.write(
+                                scheduled, focus, spec.getName(), folder.resolve("diagrams")));
               } catch (FileProblem e) {
                 throw new CoreException(Status.error(e.getMessage()));
               }
@@ -106,7 +108,7 @@ public final class Diagrams {
     try {
       Optional<IEditorPart> paths =
           Sirius.open(aird).stream()
-              .filter(editor -> editor.getTitle().startsWith("Schedule-paths"))
+              .filter(editor -> SiriusFiles.showsPaths(editor.getTitle()))
               .findFirst();
       page.activate(activate ? paths.orElse(null) : before);
     } catch (ReflectiveOperationException e) {
