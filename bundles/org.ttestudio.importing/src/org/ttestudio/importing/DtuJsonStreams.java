@@ -68,7 +68,8 @@ final class DtuJsonStreams {
     if (!ids.add(id)) {
       throw stream.problem("another stream has the id " + id + "; give each its own");
     }
-    String name = stream.find("name").filter(given -> !given.is("")).orElse(stream.get("id")).name();
+    String name =
+        stream.find("name").filter(given -> !given.is("")).orElse(stream.get("id")).name();
     if (stream.members().containsKey("period") && stream.find("period").isEmpty()) {
       draft.noteOn("Streams whose period is null cannot be scheduled, and are left out", name);
       return;

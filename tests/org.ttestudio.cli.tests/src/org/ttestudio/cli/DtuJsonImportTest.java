@@ -72,11 +72,16 @@ public class DtuJsonImportTest {
   public void aPointChangesNoIdOrPort() throws IOException {
     importing(TOPOLOGY, STREAMS, ROUTES).exits(0);
     String plain = fromNodesOn();
-    importing(TOPOLOGY.replaceAll("(Port\": \\d)", "$1.0"), STREAMS.replace("\"id\": 0", "\"id\": 0.0"), ROUTES).exits(0);
+    importing(
+            TOPOLOGY.replaceAll("(Port\": \\d)", "$1.0"),
+            STREAMS.replace("\"id\": 0", "\"id\": 0.0"),
+            ROUTES)
+        .exits(0);
     assertEquals(plain, fromNodesOn());
   }
 
-  @Test public void routesAreOptional() throws IOException {
+  @Test
+  public void routesAreOptional() throws IOException {
     importing(TOPOLOGY, STREAMS).exits(0);
     assertFalse(fromNodesOn().contains("route"));
     importing(TOPOLOGY, ROUTES).exits(2).complains("no file has \"streams\"");
