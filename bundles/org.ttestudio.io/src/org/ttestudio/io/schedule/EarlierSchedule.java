@@ -83,15 +83,19 @@ public record EarlierSchedule(
     return kept;
   }
 
+  /** The flows to which the schedule gives the same plans. */
+  public Set<Integer> unmovedIn(Schedule schedule) {
+    return kept.keySet().stream()
+        .filter(
+            flow ->
+                schedule.outcomes().get(flow) instanceof FlowPlan plan
+                    && plan.equals(kept.get(flow)))
+        .collect(Collectors.toSet());
+  }
+
   /** What of this must stay as it is on the devices, if the schedule is used. */
   public Kept keptIn(Schedule schedule) {
-    Set<Integer> flows =
-        kept.keySet().stream()
-            .filter(
-                flow ->
-                    schedule.outcomes().get(flow) instanceof FlowPlan plan
-                        && plan.equals(kept.get(flow)))
-            .collect(Collectors.toSet());
+    Set<Integer> flows = unmovedIn(schedule);
     return new Kept(
         flows,
         priorities.entrySet().stream()
