@@ -103,8 +103,8 @@ record Acceptance(
   }
 
   /**
-   * Where a flow ends in the switch, no queue keeps its windows apart; those that overlap become
-   * one.
+   * Where a flow ends in the switch, no queue keeps its windows apart; those that touch become one,
+   * or a frame on the edge could push the next out of its window.
    */
   private static List<Acceptance> apart(List<Acceptance> windows) {
     List<Acceptance> all = new ArrayList<>();
@@ -122,12 +122,12 @@ record Acceptance(
           .forEachOrdered(
               window ->
                   merged.add(
-                      !merged.isEmpty() && merged.getLast().closeNanos() > window.openNanos
+                      !merged.isEmpty() && merged.getLast().closeNanos() >= window.openNanos
                           ? merged.removeLast().with(window, 0)
                           : window));
       while (merged.size() > 1
           && merged.getLast().closeNanos()
-              > merged.getFirst().openNanos + merged.getFirst().cycleNanos) {
+              >= merged.getFirst().openNanos + merged.getFirst().cycleNanos) {
         Acceptance wrapped = merged.removeFirst();
         merged.add(merged.removeLast().with(wrapped, wrapped.cycleNanos));
       }

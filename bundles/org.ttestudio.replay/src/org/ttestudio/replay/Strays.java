@@ -57,6 +57,11 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
     @Override
     public void forward(Frame frame, Door door, long time) {
       Ledger ledger = pass.ledger(frame);
+      if (kind == Kind.LATE && frame.kind() == Frame.Kind.EXTRA) {
+        // It strayed further up, and shares the wire with the frames that are held up here.
+        door.offerAt(frame, room(door, time, door.spacing(frame)));
+        return;
+      }
       if ((frame.flow() + frame.packet() + round) % 2 != 0
           || frame.packet() >= ledger.packets - ledger.packets / Workload.ROTATIONS
           || frame.kind() == Frame.Kind.EXTRA

@@ -129,6 +129,25 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void windowsThatTouchInTheDestinationAreOne() throws IOException {
+    rig.spec(
+            """
+ network Ends slot 1 us mtu 300 B endsystem s switch a, d
+ link s -- a link a -- d latency 3 us device a guardband 300 B
+ flow f from a to d period 200 us size 645 B
+ """)
+        .assertReplays(FORMATS);
+  }
+
+  @Test
+  public void aFrameThatStraysAtItsSourceTakesItsTimeOnTheWire() throws IOException {
+    rig.spec(RandomNetwork.spec(249, false))
+        .generate(List.of("taprio"), "--solver", "jras-tseg")
+        .exits(1);
+    rig.assertFaultless(List.of("taprio"));
+  }
+
+  @Test
   public void aFlowWithoutASizeMaySendWhatItsSlotsLeave() throws IOException {
     String unsized = Rig.CHAIN.replace(" size 100 B", "");
     rig.spec(
