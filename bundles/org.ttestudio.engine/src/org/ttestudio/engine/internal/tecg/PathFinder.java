@@ -18,6 +18,9 @@ public final class PathFinder {
   /** A search that has extended this many labels pays to learn what lies ahead. */
   private static final int LABELS_UNGUIDED = 16;
 
+  /** That takes a look at the switches, so a large network allows a label for every so many. */
+  private static final int SWITCHES_PER_LABEL = 16;
+
   /** How a frame came to a node. */
   record Entry(int link, int start, int arrival) {
     static final Entry AT_SOURCE = new Entry(-1, 0, 0);
@@ -149,7 +152,7 @@ public final class PathFinder {
   private long search(Corridor corridor, EdgeCosts costs) {
     destination = corridor.destination();
     guided = false;
-    int extended = 0;
+    int unguided = Math.max(LABELS_UNGUIDED, topology.relays() / SWITCHES_PER_LABEL);
     while (labels.hasOpen()) {
       int label = labels.closeBest();
       int place = labels.place[label];
@@ -165,7 +168,7 @@ public final class PathFinder {
         for (int link : exits) {
           extend(label, link, corridor, costs);
         }
-        if (++extended == LABELS_UNGUIDED && costs instanceof FreeSlotCosts free) {
+        if (--unguided == 0 && costs instanceof FreeSlotCosts free) {
           guide(free);
         }
       }
