@@ -229,4 +229,9 @@ public final class Spec {
         .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()))
         .toList();
   }
+
+  /** The number of the line that holds an offset of the text. */
+  public int lineOf(int offset) {
+    return parsed().lines().line(offset);
+  }
 }

@@ -104,7 +104,6 @@ final class Overview {
                         .toList()),
                 Html.text(cut.group(2)))
             : Html.text(warning.message());
-    return Html.tag(
-        "li", Html.text("Line " + scheduled.spec().parsed().lines().line(offset) + ": "), words);
+    return Html.tag("li", Html.text("Line " + scheduled.spec().lineOf(offset) + ": "), words);
   }
 }

@@ -46,7 +46,7 @@ final class Rejections {
   Html of(int index) {
     Flow flow = problem.flows().get(index);
     Explanation explanation = scheduled.explanation(index).orElseThrow();
-    int line = scheduled.spec().parsed().lines().line(scheduled.spec().flowName(index).offset());
+    int line = scheduled.spec().lineOf(scheduled.spec().flowName(index).offset());
     List<Sentence.Piece> lead = explanation.lead().pieces();
     // The lead's first words name the flow, and end with a colon.
     String cause = lead.get(0).text().substring(lead.get(0).text().indexOf(':') + 1);
