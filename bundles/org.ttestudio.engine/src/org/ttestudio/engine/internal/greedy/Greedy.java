@@ -46,13 +46,7 @@ public final class Greedy {
    */
   public static Allocation cyclicFirst(Run run, int[] order, long rival) {
     Allocation allocation = new Allocation(run.tecg());
-    EdgeCosts costs = new ShortAndLight(allocation.occupancy());
-    return race(
-        run,
-        allocation,
-        order,
-        rival,
-        (placer, flow) -> placer.admitCyclicFirst(flow, run.cycle(flow), costs));
+    return race(run, allocation, order, rival, cyclicIfPossible(run, allocation));
   }
 
   private static Allocation race(
@@ -74,12 +68,12 @@ public final class Greedy {
 
   /** Adds each missing flow cyclically if it can, and packet by packet only if it must and may. */
   public static Allocation cyclicFirst(Run run, Allocation allocation, int[] order) {
+    return pass(run, allocation, order, cyclicIfPossible(run, allocation));
+  }
+
+  private static Rule cyclicIfPossible(Run run, Allocation allocation) {
     EdgeCosts costs = new ShortAndLight(allocation.occupancy());
-    return pass(
-        run,
-        allocation,
-        order,
-        (placer, flow) -> placer.admitCyclicFirst(flow, run.cycle(flow), costs));
+    return (placer, flow) -> placer.admitCyclicFirst(flow, run.cycle(flow), costs);
   }
 
   /** Applies the rule to each flow that is not yet admitted. */

@@ -115,14 +115,14 @@ final class Rebuild implements Improver {
       if (random.nextBoolean()) {
         markRoute(candidates[random.nextInt(candidates.length)], links);
       }
-      int[] users = this.users.on(links);
+      int[] inTheWay = users.on(links);
       Map<Integer, FramePaths> removed = new LinkedHashMap<>();
       for (int user :
           FlowOrder.sample(
-              users,
+              inTheWay,
               Math.min(
                   MOST_REMOVED,
-                  random.nextBoolean() ? users.length : 1 + random.nextInt(users.length + 1)),
+                  random.nextBoolean() ? inTheWay.length : 1 + random.nextInt(inTheWay.length + 1)),
               random)) {
         removed.put(user, allocation.withdraw(user));
       }
