@@ -12,6 +12,9 @@ final class ExitCode {
   static final int BAD_INPUT = 2;
   static final int INTERNAL_ERROR = 3;
 
+  static final String BAD_INPUT_HELP = BAD_INPUT + ":bad input or usage";
+  static final String INTERNAL_ERROR_HELP = INTERNAL_ERROR + ":internal error";
+
   private ExitCode() {}
 
   static int of(Schedule schedule) {

@@ -21,8 +21,8 @@ import picocli.CommandLine.Option;
     exitCodeList = {
       "0:no failure loses a flow that still has a route",
       "1:some failure does, or the run was interrupted",
-      "2:bad input or usage",
-      "3:internal error"
+      ExitCode.BAD_INPUT_HELP,
+      ExitCode.INTERNAL_ERROR_HELP
     })
 final class FailuresCommand extends SpecCommand {
   private static final int MOST_ROWS = 20;

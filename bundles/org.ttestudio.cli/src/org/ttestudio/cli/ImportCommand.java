@@ -17,7 +17,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description =
-        "Make a spec from tables of links and flows, as CSV or XLSX, or from the files of other tools.")
+        "Make a spec from tables of links and flows, as CSV or XLSX, or from the files of other tools.",
+    exitCodeList = {"0:the spec is written", ExitCode.BAD_INPUT_HELP, ExitCode.INTERNAL_ERROR_HELP})
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -28,7 +29,8 @@ final class ImportCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "SPEC.tte",
-      description = "The spec to write; the network is named after it.")
+      description =
+          "The spec to write, in place of any that is there. The network is named after it.")
   private Path output = Path.of("");
 
   @Option(

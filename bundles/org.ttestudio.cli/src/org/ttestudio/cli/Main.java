@@ -23,10 +23,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Routes and schedules time-triggered Ethernet networks.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
-      "0:all flows are admitted; the schedule is valid",
-      "1:some flow is not admitted; the schedule is invalid",
-      "2:bad input or usage",
-      "3:internal error"
+      "0:all flows are admitted",
+      "1:some flow is not admitted",
+      ExitCode.BAD_INPUT_HELP,
+      ExitCode.INTERNAL_ERROR_HELP
     })
 public final class Main {
   private Main() {}

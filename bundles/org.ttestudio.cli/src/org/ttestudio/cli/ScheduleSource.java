@@ -16,7 +16,8 @@ final class ScheduleSource {
   @Option(
       names = "--schedule",
       paramLabel = "S.json",
-      description = "Use this schedule instead of making one.")
+      description =
+          "Use this schedule, or that of a folder from 'tte generate', instead of making one.")
   private @Nullable Path stored;
 
   @Mixin private SolverOptions options = new SolverOptions();

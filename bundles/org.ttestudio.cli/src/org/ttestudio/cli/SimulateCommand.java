@@ -20,7 +20,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "simulate",
-    description = "Run frames through the generated files, for each format on its own.")
+    description = "Run frames through the generated files, for each format on its own.",
+    exitCodeList = {
+      "0:no fault",
+      "1:some format has a fault",
+      ExitCode.BAD_INPUT_HELP,
+      ExitCode.INTERNAL_ERROR_HELP
+    })
 final class SimulateCommand extends SpecCommand {
   private static final int MOST_ROWS = 20;
 

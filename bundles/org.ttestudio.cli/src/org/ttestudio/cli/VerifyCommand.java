@@ -12,7 +12,15 @@ import org.ttestudio.io.schedule.StoredSchedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Check a schedule file against its spec.")
+@Command(
+    name = "verify",
+    description = "Check a schedule file against its spec.",
+    exitCodeList = {
+      "0:the schedule is valid",
+      "1:the schedule is invalid",
+      ExitCode.BAD_INPUT_HELP,
+      ExitCode.INTERNAL_ERROR_HELP
+    })
 final class VerifyCommand extends SpecCommand {
   private static final int MOST_VIOLATIONS = 20;
 

@@ -125,6 +125,7 @@ public class CommandTest {
   @Test
   public void helpListsCommandsAndOptions() {
     Invocation.of("--help").exits(0).prints("verify").prints("Exit status");
+    Invocation.of("simulate", "--help").exits(0).prints("1   some format has a fault");
     Invocation.of("schedule", "--help").exits(0).prints("--time-limit");
   }
 
