@@ -71,7 +71,7 @@ public final class HelpPages extends AbstractVisitor {
         }
       }
     }
-    // The README ends in a table of the pages, which gives their order.
+    // The README ends in tables of the pages, which give their order.
     List<String> order = new ArrayList<>(topics.keySet());
     order.sort(
         Comparator.comparingInt(

@@ -54,6 +54,16 @@ public class ManualTest {
     }
   }
 
+  /** The help's table of contents takes its order from these tables. */
+  @Test
+  public void theFirstPageListsEveryOther() throws IOException {
+    String first = Files.readString(tte.file("README.md"));
+    String contents = first.substring(first.indexOf("## Manual"));
+    for (Path page : pages().stream().skip(1).toList()) {
+      assertTrue(page.toString(), contents.contains("(docs/" + page.getFileName() + ")"));
+    }
+  }
+
   @Test
   public void theCommandPageNamesEveryCommandAndOption() throws IOException {
     String page = Files.readString(tte.file("docs/command.md"));
