@@ -1,12 +1,11 @@
 package org.ttestudio.core;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ttestudio.devices.Configuration;
 import org.ttestudio.devices.Format;
 import org.ttestudio.engine.devices.Kept;
-import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
@@ -61,11 +60,18 @@ public record DeviceUse(List<DeviceUse.Figures> byNode, int moved, int leftOut) 
     // A remark on the devices, without a dispatch, says that fitting has failed before.
     if (transmissions > MOST_IN_PASSING
         || !scheduled.onDevices().isEmpty()
-        || problem.slotNanos() > Pipeline.LONGEST_HYPERCYCLE_NANOS / problem.hypercycle()) {
+        || !LoopFreeDispatch.isWithinLimits(problem, scheduled.schedule())) {
       return Optional.empty();
     }
-    Needs needs = Configuration.needs(scheduled.spec().installation(), Format.defaults());
-    return Optional.of(Dispatch.of(problem, scheduled.schedule(), Kept.NOTHING, needs, Watch.NONE));
+    return Optional.of(
+        new LoopFreeDispatch(
+                problem,
+                scheduled.spec().installation(),
+                Kept.NOTHING,
+                fitted -> Map.of(),
+                Watch.NONE)
+            .of(scheduled.schedule(), Format.defaults())
+            .dispatch());
   }
 
   private static List<Figures> figures(Problem problem, Dispatch dispatch) {

@@ -3,26 +3,17 @@ package org.ttestudio.core;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.ttestudio.devices.Configuration;
-import org.ttestudio.dsl.diagnostics.Diagnostic;
-import org.ttestudio.dsl.diagnostics.Severity;
-import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.engine.Incremental;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Kept;
-import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.dispatch.Claims;
-import org.ttestudio.engine.dispatch.Dispatch;
 import org.ttestudio.engine.dispatch.MoveChecks;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
@@ -33,14 +24,12 @@ import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.EarlierSchedule;
 import org.ttestudio.io.schedule.ScheduleFile;
 
 /** The one way from a spec to its schedule, dispatch and diagnostics. Every front end takes it. */
 public final class Pipeline {
-  static final long LONGEST_HYPERCYCLE_NANOS = 3_600_000_000_000L;
 
   /** A second run gets what is left of a time limit, and at least this part of it. */
   private static final int LIMIT_PER_SECOND_RUN = 10;
@@ -139,19 +128,16 @@ public final class Pipeline {
    */
   private Answer finish(Solved solved) {
     IntPredicate rejected = flow -> solved.schedule().outcomes().get(flow) instanceof Rejection;
-    if (!problem.hasDeviceLimits()) {
-      return fit(
-          new Solved(blameRounding(solved.schedule(), rejected), solved.kept(), solved.changes()));
-    }
-    Answer fitted = fit(solved);
+    boolean limited = problem.hasDeviceLimits();
+    DeviceFitting.Result fitted =
+        new DeviceFitting(spec, problem, request.formats(), earlierVlans, solved.kept())
+            .of(
+                limited ? solved.schedule() : blameRounding(solved.schedule(), rejected),
+                time.forFitting(watch));
+    Schedule schedule = limited ? blameRounding(fitted.schedule(), rejected) : fitted.schedule();
     return new Answer(
-        new ScheduledSpec(
-            spec,
-            problem,
-            blameRounding(fitted.schedule(), rejected),
-            fitted.scheduled().onDevices(),
-            vlans(solved, fitted.schedule(), fitted.configuration())),
-        fitted.changes(),
+        new ScheduledSpec(spec, problem, schedule, fitted.remarks(), fitted.vlans()),
+        solved.changes().apply(fitted.schedule()),
         fitted.dispatch(),
         fitted.configuration());
   }
@@ -204,7 +190,7 @@ public final class Pipeline {
   }
 
   private boolean meetsDevices() {
-    return !request.formats().isEmpty() || problem.hasDeviceLimits();
+    return DeviceFitting.isNeeded(problem, request.formats());
   }
 
   private Solved adopt(ScheduleFile file) throws FileProblem {
@@ -229,87 +215,5 @@ public final class Pipeline {
 
   private static Kept keptIn(Schedule schedule, Optional<EarlierSchedule> earlier) {
     return earlier.map(old -> old.keptIn(schedule)).orElse(Kept.NOTHING);
-  }
-
-  private Answer fit(Solved solved) {
-    boolean generate = !request.formats().isEmpty();
-    if (!meetsDevices()) {
-      return withoutDispatch(solved, List.of());
-    }
-    Severity severity = generate ? Severity.ERROR : Severity.WARNING;
-    if (!Dispatch.isWithinLimit(problem, solved.schedule())
-        || problem.slotNanos() > LONGEST_HYPERCYCLE_NANOS / problem.hypercycle()) {
-      String tooLong =
-          String.format(
-              Locale.ROOT,
-              "device tables are limited to a hypercycle of an hour, with %,d frames on links; choose periods that divide each other",
-              Dispatch.MOST_TRANSMISSIONS);
-      return withoutDispatch(
-          solved, List.of(new Diagnostic(severity, Span.START, tooLong, List.of())));
-    }
-    Installation installation = spec.installation();
-    Dispatch dispatch =
-        new LoopFreeDispatch(
-                problem, installation, earlierVlans, solved.kept(), time.forFitting(watch))
-            .of(solved.schedule(), Configuration.needs(installation, request.formats()));
-    Optional<Configuration> configuration =
-        generate && dispatch.shortfalls().isEmpty()
-            ? Optional.of(
-                new Configuration(
-                    problem,
-                    installation,
-                    dispatch,
-                    earlierVlans.kept(dispatch.schedule(), solved.kept()),
-                    request.formats()))
-            : Optional.empty();
-    List<Shortfall> shortfalls =
-        configuration.map(Configuration::shortfalls).orElse(dispatch.shortfalls());
-    List<Shortfall> warnings =
-        configuration
-            .filter(unused -> shortfalls.isEmpty())
-            .map(Configuration::warnings)
-            .orElse(List.of());
-    return new Answer(
-        new ScheduledSpec(
-            spec,
-            problem,
-            dispatch.schedule(),
-            Stream.concat(
-                    shortfalls.stream().map(shortfall -> onDevice(shortfall, severity)),
-                    warnings.stream().map(warning -> onDevice(warning, Severity.WARNING)))
-                .toList(),
-            vlans(solved, dispatch.schedule(), configuration)),
-        solved.changes().apply(dispatch.schedule()),
-        Optional.of(dispatch),
-        configuration.filter(unused -> shortfalls.isEmpty()));
-  }
-
-  private Answer withoutDispatch(Solved solved, List<Diagnostic> onDevices) {
-    return new Answer(
-        new ScheduledSpec(
-            spec,
-            problem,
-            solved.schedule(),
-            onDevices,
-            vlans(solved, solved.schedule(), Optional.empty())),
-        solved.changes().apply(solved.schedule()),
-        Optional.empty(),
-        Optional.empty());
-  }
-
-  private Supplier<Map<Integer, List<Integer>>> vlans(
-      Solved solved, Schedule schedule, Optional<Configuration> configuration) {
-    Optional<Map<Integer, List<Integer>>> given = configuration.map(Configuration::vlans);
-    EarlierVlans earlier = earlierVlans;
-    Kept kept = solved.kept();
-    return () -> given.orElseGet(() -> earlier.foreseen(schedule, kept));
-  }
-
-  private Diagnostic onDevice(Shortfall shortfall, Severity severity) {
-    return new Diagnostic(
-        severity,
-        spec.nodeName(shortfall.node()),
-        "device " + problem.nodeName(shortfall.node()) + ": " + shortfall.message(),
-        List.of());
   }
 }

@@ -4,10 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -37,15 +34,9 @@ record Acceptance(
   static List<Acceptance> of(Device device, Port port) {
     Deployment deployment = device.deployment;
     long precision = deployment.precisionNanos();
-    Map<List<Integer>, List<Hop>> trains =
-        device.entering(port).stream()
-            .collect(
-                Collectors.groupingBy(
-                    hop -> List.of(hop.flow(), hop.leader()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+
     List<Acceptance> windows = new ArrayList<>();
-    for (List<Hop> train : trains.values()) {
+    for (List<Hop> train : Groups.by(device.entering(port), Train::of).values()) {
       Hop first = train.get(0);
       Hop last = train.get(train.size() - 1);
       long cycle = deployment.nanos(first.cycle());
@@ -108,14 +99,7 @@ record Acceptance(
    */
   private static List<Acceptance> apart(List<Acceptance> windows) {
     List<Acceptance> all = new ArrayList<>();
-    for (List<Acceptance> own :
-        windows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    window -> List.<Object>of(window.flow, window.vlan, window.priority),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()) {
+    for (List<Acceptance> own : Groups.by(windows, TaggedStream::of).values()) {
       Deque<Acceptance> merged = new ArrayDeque<>();
       own.stream()
           .sorted(Comparator.comparingLong(Acceptance::openNanos))

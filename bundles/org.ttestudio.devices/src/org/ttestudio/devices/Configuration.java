@@ -42,15 +42,14 @@ public final class Configuration {
   private final List<Shortfall> shortfalls = new ArrayList<>();
 
   /**
-   * The dispatch has no shortfalls, and meets the {@link #needs}.
-   *
-   * @param keptVlans by flow, the ids that its routes have on the running network
+   * The dispatch has no shortfalls, and meets the {@link #needs}. The VLANs are those of its
+   * schedule.
    */
   public Configuration(
       Problem problem,
       Installation installation,
       Dispatch dispatch,
-      Map<Integer, List<Integer>> keptVlans,
+      Vlans vlans,
       Set<Format> formats) {
     deployment =
         new Deployment(
@@ -58,8 +57,9 @@ public final class Configuration {
             installation,
             dispatch,
             new SpanningTree(problem),
-            Vlans.assign(problem, installation, dispatch.schedule(), keptVlans),
-            new Measures(problem));
+            vlans,
+            new Measures(problem),
+            problem.flows().stream().anyMatch(flow -> flow.copies() > 1));
     this.formats = EnumSet.copyOf(formats);
     devices =
         IntStream.range(0, problem.nodes().size())

@@ -4,20 +4,29 @@ import java.util.List;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.folder.Installation;
 
-/** A dispatch in the devices' own terms. */
+/**
+ * A dispatch in the devices' own terms.
+ *
+ * @param hasCopies whether any flow is sent as several
+ */
 record Deployment(
     Problem problem,
     Installation installation,
     Dispatch dispatch,
     SpanningTree tree,
     Vlans vlans,
-    Measures measures) {
+    Measures measures,
+    boolean hasCopies) {
   static final int SEQUENCE_NUMBERS = 1 << 16;
+
+  /** That of clock synchronisation and network control. */
+  static final int CONTROL_PRIORITY = DeviceLimits.PRIORITIES - 1;
 
   private static final int SMALLEST_FRAME = 64;
   private static final int PREAMBLE_AND_GAP = 20;
@@ -71,6 +80,18 @@ record Deployment(
         -8_000_000_000L * (bytes + PREAMBLE_AND_GAP), problem.links().get(link).bitsPerSecond());
   }
 
+  /** What the frame leaves of its window. One without a size is taken to be as short as any. */
+  long spareNanos(Hop hop) {
+    int bytes = Math.max(SMALLEST_FRAME, problem.frameSize(flow(hop))) + PREAMBLE_AND_GAP;
+    return nanos(hop.hold())
+        - 8_000_000_000L * bytes / problem.links().get(hop.link()).bitsPerSecond();
+  }
+
+  /** In whole nanoseconds, rounded down. */
+  long marginNanos() {
+    return problem.marginPicos() / 1000;
+  }
+
   FlowPlan plan(int flow) {
     return (FlowPlan) dispatch.schedule().outcomes().get(flow);
   }
@@ -104,10 +125,6 @@ record Deployment(
         || flow.copies() > 1
         || 1000 * nanos(plan(index).delivery()) + problem.precisionPicos()
             > 1000 * nanos(flow.period() / flow.packetsPerPeriod());
-  }
-
-  boolean hasCopies() {
-    return problem.flows().stream().anyMatch(flow -> flow.copies() > 1);
   }
 
   /** Rounded up. */

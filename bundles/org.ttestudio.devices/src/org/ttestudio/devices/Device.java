@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.folder.Installation.Port;
@@ -68,7 +69,8 @@ final class Device {
 
   /** Whether other traffic may use the port. Those that it may form no loop. */
   boolean isInTree(Port port) {
-    return deployment.tree().has(index, port.neighbour());
+    int link = port.outLink() == Installation.NO_LINK ? port.inLink() : port.outLink();
+    return deployment.tree().has(deployment.problem().links().get(link));
   }
 
   /** When the port's gate list starts, from the epoch of the network's clock. */
@@ -96,6 +98,25 @@ final class Device {
 
   GateList gates(Port port) {
     return Objects.requireNonNull(gates.get(port));
+  }
+
+  /** For how long at most the port is open to other traffic, perhaps across the cycle's edge. */
+  long longestOpeningNanos(Port port) {
+    return deployment.nanos(
+        gates(port).shortest().entries().stream()
+            .filter(GateList.Entry::isForOtherTraffic)
+            .mapToLong(GateList.Entry::slots)
+            .max()
+            .orElse(0));
+  }
+
+  /** The hops that bring frames to the device's own applications. */
+  Stream<Hop> arriving() {
+    return ports.stream().flatMap(port -> entering(port).stream()).filter(this::isEndOf);
+  }
+
+  Shortfall shortfall(String message) {
+    return new Shortfall(index, message);
   }
 
   /** The ports that send scheduled frames. */

@@ -2,15 +2,12 @@ package org.ttestudio.devices;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Shortfall;
-import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** Where a device's gates leave little room: to other traffic, or to its own applications. */
 final class GateWarnings {
-  private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
 
   private GateWarnings() {}
 
@@ -20,13 +17,14 @@ final class GateWarnings {
     List<String> control =
         device.gatedPorts().stream()
             .filter(
-                port -> device.leaving(port).stream().anyMatch(hop -> hop.priority() == CONTROL))
+                port ->
+                    device.leaving(port).stream()
+                        .anyMatch(hop -> hop.priority() == Deployment.CONTROL_PRIORITY))
             .map(Port::name)
             .toList();
     if (!control.isEmpty()) {
       warnings.add(
-          new Shortfall(
-              device.index,
+          device.shortfall(
               "scheduled frames take priority 7 on "
                   + String.join(", ", control)
                   + "; give clock synchronisation and network control priority 0 there"));
@@ -39,20 +37,18 @@ final class GateWarnings {
           .ifPresent(
               each ->
                   warnings.add(
-                      new Shortfall(
-                          device.index,
+                      device.shortfall(
                           "flow "
                               + device.deployment.flow(each.hop()).name()
                               + " must be handed to "
                               + port.name()
                               + " at the very start of its window; add a 'margin', or raise the device's limits")));
-      long room = device.deployment.nanos(longestOpening(device.gates(port)));
+      long room = device.longestOpeningNanos(port);
       long needed = device.deployment.nanosFor(port.outLink(), problem.mtu());
       // Behind a guard band, a frame needs the gate open for its start only.
       if (room < (device.node.guardBandBytes() > 0 ? 1 : needed)) {
         warnings.add(
-            new Shortfall(
-                device.index,
+            device.shortfall(
                 "port "
                     + port.name()
                     + (room == 0
@@ -78,21 +74,11 @@ final class GateWarnings {
         .filter(deployment::fitsNoFrame)
         .map(
             flow ->
-                new Shortfall(
-                    device.index,
+                device.shortfall(
                     "flow "
                         + deployment.problem().flows().get(flow).name()
                         + " has no size, and after latency, precision and margin its slots hold no frame;"
                         + " give it a size"))
         .toList();
-  }
-
-  /** In slots. An opening may run on across the cycle's edge. */
-  private static long longestOpening(GateList gates) {
-    return gates.shortest().entries().stream()
-        .filter(GateList.Entry::isForOtherTraffic)
-        .mapToLong(GateList.Entry::slots)
-        .max()
-        .orElse(0);
   }
 }

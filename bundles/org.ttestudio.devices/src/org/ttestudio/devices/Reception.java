@@ -18,9 +18,8 @@ record Reception(Deployment deployment, int index, List<Hop> hops) {
   private static final int LONGEST_HISTORY = Deployment.SEQUENCE_NUMBERS / 2 - 1;
 
   static List<Reception> of(Device device) {
-    return device.ports.stream()
-        .flatMap(port -> device.entering(port).stream())
-        .filter(device::isEndOf)
+    return device
+        .arriving()
         .collect(Collectors.groupingBy(Hop::flow, TreeMap::new, Collectors.toList()))
         .entrySet()
         .stream()

@@ -1,6 +1,5 @@
 package org.ttestudio.devices;
 
-import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.io.folder.Installation.Port;
 
@@ -35,18 +34,10 @@ final class SduLimits {
 
   private static int ofOtherTraffic(Device device, Port port) {
     long bytes = Math.max(ORDINARY_FRAME, device.deployment.problem().mtu());
-    int opening =
-        device.gates(port).shortest().entries().stream()
-            .filter(GateList.Entry::isForOtherTraffic)
-            .mapToInt(GateList.Entry::slots)
-            .max()
-            .orElse(0);
+    long opening = device.longestOpeningNanos(port);
     // Behind a guard band, a frame needs the gate open for its start only.
     if (opening == 0 || device.node.guardBandBytes() == 0) {
-      bytes =
-          Math.min(
-              bytes,
-              device.deployment.bytesIn(port.outLink(), (double) device.deployment.nanos(opening)));
+      bytes = Math.min(bytes, device.deployment.bytesIn(port.outLink(), (double) opening));
     }
     // Where nothing fits, the limit must still differ from "no limit".
     return (int) Math.max(1, bytes - AROUND_THE_UNIT);

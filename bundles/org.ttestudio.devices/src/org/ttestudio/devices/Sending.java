@@ -23,13 +23,13 @@ record Sending(Hop hop, long leadNanos, long lagNanos) {
     GateList gates = device.gates(port);
     int cycle = gates.cycle();
     Map<Integer, Integer> closedBefore = closedBefore(gates);
-    Map<List<Integer>, Long> trainsFrom = new HashMap<>();
+    Map<Train, Long> trainsFrom = new HashMap<>();
     List<Sending> sent = new ArrayList<>();
     for (Hop hop : device.leaving(port)) {
       if (hop.previous().isEmpty()) {
         long from =
             trainsFrom.computeIfAbsent(
-                List.of(hop.flow(), hop.leader()),
+                Train.of(hop),
                 unused ->
                     deployment.nanos(hop.start())
                         - deployment.nanos(
@@ -38,11 +38,7 @@ record Sending(Hop hop, long leadNanos, long lagNanos) {
                                     .min()
                                     .orElseThrow())
                             / 2);
-        sent.add(
-            new Sending(
-                hop,
-                deployment.nanos(hop.start()) - from,
-                deployment.problem().marginPicos() / 1000));
+        sent.add(new Sending(hop, deployment.nanos(hop.start()) - from, deployment.marginNanos()));
       }
     }
     return sent;

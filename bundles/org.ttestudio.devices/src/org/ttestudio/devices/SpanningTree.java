@@ -2,36 +2,28 @@ package org.ttestudio.devices;
 
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
 /**
  * The cables that other traffic may use: all but those that would close a loop among the switches.
  */
 final class SpanningTree {
-  private final Set<List<Integer>> blocked = new HashSet<>();
+  private final Set<Part> blocked = new HashSet<>();
 
   /**
    * It follows from the links alone, so flows may come and go. Cables that work both ways, and fast
    * ones, go first.
    */
   SpanningTree(Problem problem) {
-    Map<List<Integer>, List<Link>> cables =
-        problem.links().stream()
-            .filter(
-                link ->
-                    problem.nodes().get(link.from()).forwards()
-                        && problem.nodes().get(link.to()).forwards())
-            .collect(
-                Collectors.groupingBy(
-                    link -> cable(link.from(), link.to()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<Part, List<Link>> cables =
+        Groups.by(
+            problem.links().stream().filter(link -> isTrunk(problem, link)).toList(),
+            Part::ofCable);
     Forest forest = new Forest();
     cables.values().stream()
         .sorted(
@@ -41,16 +33,22 @@ final class SpanningTree {
         .forEachOrdered(
             link -> {
               if (!forest.join(link.from(), link.to())) {
-                blocked.add(cable(link.from(), link.to()));
+                blocked.add(Part.ofCable(link));
               }
             });
   }
 
-  boolean has(int node, int neighbour) {
-    return !blocked.contains(cable(node, neighbour));
+  /** Whether the link joins two switches. An end system passes nothing on, so it is in no loop. */
+  static boolean isTrunk(Problem problem, Link link) {
+    return problem.nodes().get(link.from()).forwards() && problem.nodes().get(link.to()).forwards();
   }
 
-  static List<Integer> cable(int one, int other) {
-    return List.of(Math.min(one, other), Math.max(one, other));
+  boolean has(Link link) {
+    return !blocked.contains(Part.ofCable(link));
+  }
+
+  /** Whether the switches form no loop at all. */
+  boolean hasAllCables() {
+    return blocked.isEmpty();
   }
 }

@@ -91,8 +91,7 @@ record StreamGate(Stream stream, int priority, int sdu, long baseNanos, List<Ent
         .distinct()
         .map(
             flow ->
-                new Shortfall(
-                    device.index,
+                device.shortfall(
                     Yang.POLICING
                         + " checks only the size and priority of flow "
                         + flow
@@ -102,11 +101,11 @@ record StreamGate(Stream stream, int priority, int sdu, long baseNanos, List<Ent
 
   /** The cycle in seconds is this over the {@link #denominator}, in lowest terms. */
   long numerator() {
-    return cycleNanos() / Periods.gcd(cycleNanos(), YangGates.SECOND);
+    return cycleNanos() / Periods.gcd(cycleNanos(), YangTimes.SECOND);
   }
 
   long denominator() {
-    return YangGates.SECOND / Periods.gcd(cycleNanos(), YangGates.SECOND);
+    return YangTimes.SECOND / Periods.gcd(cycleNanos(), YangTimes.SECOND);
   }
 
   long cycleNanos() {

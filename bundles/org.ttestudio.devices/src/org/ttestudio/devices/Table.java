@@ -2,7 +2,9 @@ package org.ttestudio.devices;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -27,6 +29,8 @@ record Table(String name, List<String> columns, List<List<Object>> rows) {
 
   /** A member of a JSON object, with a line for each row. */
   void appendJson(StringBuilder out) {
+    // The same few names fill most rows.
+    Map<String, String> quoted = new HashMap<>();
     out.append("  \"").append(name).append("\": [");
     for (int row = 0; row < rows.size(); row++) {
       out.append(row == 0 ? "\n    {" : ",\n    {");
@@ -35,7 +39,7 @@ record Table(String name, List<String> columns, List<List<Object>> rows) {
         out.append(column == 0 ? "\"" : ", \"")
             .append(columns.get(column))
             .append("\": ")
-            .append(cell instanceof String text ? Json.quote(text) : cell);
+            .append(cell instanceof String text ? quoted.computeIfAbsent(text, Json::quote) : cell);
       }
       out.append('}');
     }
@@ -51,14 +55,13 @@ record Table(String name, List<String> columns, List<List<Object>> rows) {
     try (CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180)) {
       printer.printRecord(columns);
       for (List<Object> row : rows) {
-        printer.printRecord(
-            row.stream()
-                .map(
-                    cell ->
-                        cell instanceof List<?> list
-                            ? list.stream().map(String::valueOf).collect(Collectors.joining(" "))
-                            : cell)
-                .toList());
+        for (Object cell : row) {
+          printer.print(
+              cell instanceof List<?> list
+                  ? list.stream().map(String::valueOf).collect(Collectors.joining(" "))
+                  : cell);
+        }
+        printer.println();
       }
     } catch (IOException e) {
       throw new IllegalStateException("writing to memory cannot fail", e);

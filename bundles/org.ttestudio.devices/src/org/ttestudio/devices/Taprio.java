@@ -243,7 +243,7 @@ final class Taprio {
       return Stream.concat(
               TaprioChecks.tightWindow(device).stream(),
               new TaprioPolicing(device).warnings().stream())
-          .map(message -> new Shortfall(device.index, message))
+          .map(device::shortfall)
           .toList();
     }
 
@@ -251,7 +251,7 @@ final class Taprio {
     public List<Shortfall> shortfalls(Device device) {
       return device.ports.stream()
           .flatMap(port -> TaprioChecks.objection(device, port).stream())
-          .map(message -> new Shortfall(device.index, message))
+          .map(device::shortfall)
           .toList();
     }
 

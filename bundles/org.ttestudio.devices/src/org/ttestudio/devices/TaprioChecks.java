@@ -3,7 +3,6 @@ package org.ttestudio.devices;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** What Linux cannot do for a device, or will hardly do in time. */
@@ -11,7 +10,6 @@ final class TaprioChecks {
   private static final Pattern INTERFACE = Pattern.compile("(?!\\.\\.?$)[!-~&&[^/:]]{1,15}");
   private static final Pattern OUR_INTERFACE = Pattern.compile("tte(\\d+\\.\\d+)?");
   private static final int MOST_ACTIONS = 32;
-  private static final int PREAMBLE_AND_GAP = 20;
 
   /** Less than this is no margin at all to a timer. Most need far more. */
   private static final long LEAST_MARGIN_NANOS = 1000;
@@ -48,7 +46,7 @@ final class TaprioChecks {
     }
     for (Port port : device.gatedPorts()) {
       for (Hop hop : device.leaving(port)) {
-        if (spareNanos(device.deployment, hop) < LEAST_MARGIN_NANOS) {
+        if (device.deployment.spareNanos(hop) < LEAST_MARGIN_NANOS) {
           return Optional.of(
               "the window of flow "
                   + device.deployment.flow(hop).name()
@@ -60,13 +58,5 @@ final class TaprioChecks {
       }
     }
     return Optional.empty();
-  }
-
-  /** A frame without a size is taken to be as short as any. */
-  private static long spareNanos(Deployment deployment, Hop hop) {
-    Problem problem = deployment.problem();
-    int bytes = Math.max(64, problem.frameSize(deployment.flow(hop))) + PREAMBLE_AND_GAP;
-    return deployment.nanos(hop.hold())
-        - 8_000_000_000L * bytes / problem.links().get(hop.link()).bitsPerSecond();
   }
 }

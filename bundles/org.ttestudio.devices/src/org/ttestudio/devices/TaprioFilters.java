@@ -25,7 +25,6 @@ final class TaprioFilters {
   private static final int OTHERS = STREAMS + 3;
 
   private static final String PTP_ETHER_TYPE = "0x88f7";
-  private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
 
   private final Device device;
   private final TcScript script;
@@ -45,10 +44,11 @@ final class TaprioFilters {
     this.script = script;
   }
 
-  static Map<TcStream, Fate> fates(Device device, Port port) {
-    Map<TcStream, Fate> fates = new LinkedHashMap<>();
+  static Map<TaggedStream, Fate> fates(Device device, Port port) {
+    Map<TaggedStream, Fate> fates = new LinkedHashMap<>();
     for (Hop hop : device.entering(port)) {
-      fates.computeIfAbsent(TcStream.of(device.deployment, hop), unused -> new Fate()).endsHere =
+      fates.computeIfAbsent(TaggedStream.of(device.deployment, hop), unused -> new Fate())
+              .endsHere =
           device.isEndOf(hop);
     }
     for (Port exit : device.ports) {
@@ -58,7 +58,8 @@ final class TaprioFilters {
           .forEach(
               hop ->
                   fates
-                      .computeIfAbsent(TcStream.of(device.deployment, hop), unused -> new Fate())
+                      .computeIfAbsent(
+                          TaggedStream.of(device.deployment, hop), unused -> new Fate())
                       .exits
                       .add(exit));
     }
@@ -74,7 +75,7 @@ final class TaprioFilters {
         .forEach(
             (stream, fate) -> {
               List<String> command = new ArrayList<>();
-              command.add(filter(port, "ingress", STREAMS) + stream.match());
+              command.add(filter(port, "ingress", STREAMS) + TcScript.match(stream));
               int left = fate.actions();
               for (Port exit : fate.exits) {
                 left--;
@@ -92,21 +93,25 @@ final class TaprioFilters {
   /** Linux picks the queue by a priority of its own, which has nothing to do with the tag's. */
   void writeEgress(Port port) {
     device.leaving(port).stream()
-        .map(hop -> TcStream.of(device.deployment, hop))
+        .map(hop -> TaggedStream.of(device.deployment, hop))
         .distinct()
         .forEach(
             stream ->
                 script.line(
-                    filter(port, "egress", STREAMS) + stream.match() + queue(stream.priority())));
+                    filter(port, "egress", STREAMS)
+                        + TcScript.match(stream)
+                        + queue(stream.priority())));
     dropStrangers(port, "egress");
     DeviceLimits limits = device.node.limits();
     boolean controlIsFree =
         device.leaving(port).stream()
-            .noneMatch(hop -> limits.queueOf(hop.priority()) == limits.queueOf(CONTROL));
+            .noneMatch(
+                hop ->
+                    limits.queueOf(hop.priority()) == limits.queueOf(Deployment.CONTROL_PRIORITY));
     script.line(
         filter(port, "egress", CLOCKS)
             + ("protocol " + PTP_ETHER_TYPE + " " + FLOWER)
-            + queue(controlIsFree ? CONTROL : 0));
+            + queue(controlIsFree ? Deployment.CONTROL_PRIORITY : 0));
     script.line(
         filter(port, "egress", OTHERS)
             + ("protocol all " + FLOWER)

@@ -3,12 +3,8 @@ package org.ttestudio.devices;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.io.folder.Installation.Port;
 
@@ -36,20 +32,20 @@ final class TaprioPolicing {
   private final List<Rule> rules = new ArrayList<>();
 
   /** A frame has to pass all the gates. There are none if tc cannot hold them. */
-  private record Rule(Port port, String side, TcStream stream, int bytes, List<TcGate> gates) {}
+  private record Rule(Port port, String side, TaggedStream stream, int bytes, List<TcGate> gates) {}
 
   TaprioPolicing(Device device) {
     this.device = device;
     deployment = device.deployment;
     for (Port port : device.ports) {
-      grouped(device.acceptance(port), TcStream::of)
+      Groups.by(device.acceptance(port), TaggedStream::of)
           .forEach((stream, windows) -> rules.add(ingress(port, stream, windows)));
-      grouped(device.sending(port), sending -> TcStream.of(deployment, sending.hop()))
+      Groups.by(device.sending(port), sending -> TaggedStream.of(deployment, sending.hop()))
           .forEach((stream, frames) -> rules.add(egress(port, stream, frames)));
     }
   }
 
-  private Rule ingress(Port port, TcStream stream, List<Acceptance> accepted) {
+  private Rule ingress(Port port, TaggedStream stream, List<Acceptance> accepted) {
     int bytes = Math.max(PADDED_AND_TAGGED, accepted.get(0).bytes()) - TAG_AND_CHECKSUM;
     List<TcGate.Window> windows =
         accepted.stream()
@@ -61,7 +57,7 @@ final class TaprioPolicing {
                         (long) each.frames() * (bytes - HEADER)))
             .toList();
     List<TcGate> gates =
-        TcGate.passingOnly(windows, accepted.get(0).cycleNanos(), marginNanos())
+        TcGate.passingOnly(windows, accepted.get(0).cycleNanos(), deployment.marginNanos())
             .filter(series -> series.size() <= MOST_GATES)
             .orElse(List.of());
     return new Rule(port, "ingress", stream, bytes, gates);
@@ -71,12 +67,12 @@ final class TaprioPolicing {
    * A train's frames may all be handed over at once. But for each of its windows that has gone by,
    * one frame fewer may pass, or the last would stay in the queue. That takes a gate for each.
    */
-  private Rule egress(Port port, TcStream stream, List<Sending> frames) {
+  private Rule egress(Port port, TaggedStream stream, List<Sending> frames) {
     Hop any = frames.get(0).hop();
     int bytes = deployment.bytes(any) - TAG_AND_CHECKSUM;
     long cycle = deployment.nanos(any.cycle());
     Collection<List<Sending>> trains =
-        grouped(
+        Groups.by(
                 frames.stream().sorted(Comparator.comparingLong(this::latest)).toList(),
                 frame -> frame.hop().leader())
             .values();
@@ -90,7 +86,7 @@ final class TaprioPolicing {
       List<TcGate.Window> windows = remainders(trains, gone, bytes);
       Optional<List<TcGate>> more =
           gone == 0
-              ? TcGate.passingOnly(windows, cycle, marginNanos())
+              ? TcGate.passingOnly(windows, cycle, deployment.marginNanos())
               : TcGate.limiting(windows, cycle);
       if (more.isEmpty() || gates.size() + more.get().size() > MOST_GATES) {
         return new Rule(port, "egress", stream, bytes, List.of());
@@ -111,10 +107,6 @@ final class TaprioPolicing {
                     latest(train.get(train.size() - 1)),
                     (long) (train.size() - gone) * bytes))
         .toList();
-  }
-
-  private long marginNanos() {
-    return deployment.problem().marginPicos() / 1000;
   }
 
   private long earliest(Sending frame) {
@@ -194,11 +186,6 @@ final class TaprioPolicing {
     return "tc filter replace "
         + TcScript.dev(rule.port())
         + (" " + rule.side() + " pref " + preference + " handle " + handle + " ")
-        + rule.stream().match();
-  }
-
-  private static <K, V> Map<K, List<V>> grouped(List<V> values, Function<V, K> key) {
-    return values.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        + TcScript.match(rule.stream());
   }
 }

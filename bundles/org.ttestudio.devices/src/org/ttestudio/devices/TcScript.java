@@ -42,6 +42,15 @@ final class TcScript {
     return "protocol 802.1Q " + FLOWER + " vlan_id " + vlan;
   }
 
+  /** The protocol, kind and keys of the filter that picks the stream out. */
+  static String match(TaggedStream stream) {
+    return inVlan(stream.vlan())
+        + " vlan_prio "
+        + stream.priority()
+        + " dst_mac "
+        + stream.address();
+  }
+
   String text() {
     return text.toString();
   }

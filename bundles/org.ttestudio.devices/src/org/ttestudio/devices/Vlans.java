@@ -3,6 +3,7 @@ package org.ttestudio.devices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
@@ -34,7 +36,7 @@ public final class Vlans {
   private final Problem problem;
   private final Installation installation;
   private final Map<Integer, FlowPlan> plans = new TreeMap<>();
-  private final Map<Integer, List<Integer>> idsOfFlow = new TreeMap<>();
+  private final Map<Integer, List<Integer>> idsOfFlow = new HashMap<>();
   private final Map<Integer, Cables> cablesOfId = new TreeMap<>();
 
   /** By flow, a cable by which it would close a loop. */
@@ -78,27 +80,9 @@ public final class Vlans {
     }
   }
 
-  /**
-   * By flow, a cable by which it would close a loop in the only VLANs that it can have. Kept flows
-   * are not among them, since they are never left out.
-   */
-  public static Map<Integer, Link> looping(
-      Problem problem,
-      Installation installation,
-      Schedule schedule,
-      Map<Integer, List<Integer>> earlier,
-      Set<Integer> kept) {
-    if (isTree(problem)) {
-      return Map.of();
-    }
-    Map<Integer, Link> looping = assign(problem, installation, schedule, earlier).looping;
-    looping.keySet().removeAll(kept);
-    return looping;
-  }
-
-  private static boolean isTree(Problem problem) {
-    SpanningTree tree = new SpanningTree(problem);
-    return problem.links().stream().allMatch(link -> tree.has(link.from(), link.to()));
+  /** By flow, a cable by which it would close a loop in the only VLANs that it can have. */
+  public Map<Integer, Link> looping() {
+    return Collections.unmodifiableMap(looping);
   }
 
   /**
@@ -106,7 +90,7 @@ public final class Vlans {
    *
    * @param kept by flow, the ids that its routes have on the running network
    */
-  static Vlans assign(
+  public static Vlans assign(
       Problem problem,
       Installation installation,
       Schedule schedule,
@@ -132,7 +116,7 @@ public final class Vlans {
       Schedule schedule,
       Map<Integer, List<Integer>> earlier) {
     Vlans vlans = new Vlans(problem, installation, schedule, earlier);
-    if (isTree(problem)) {
+    if (new SpanningTree(problem).hasAllCables()) {
       vlans.unsettled().stream()
           .filter(flow -> vlans.routes(flow).size() <= vlans.range().count())
           .forEachOrdered(vlans::choose);
@@ -142,7 +126,7 @@ public final class Vlans {
 
   /** For each admitted flow, in the order of its plan's routes. */
   Map<Integer, List<Integer>> byFlow() {
-    return Collections.unmodifiableMap(idsOfFlow);
+    return Collections.unmodifiableMap(new TreeMap<>(idsOfFlow));
   }
 
   int id(int flow, int route) {
@@ -198,10 +182,7 @@ public final class Vlans {
 
   /** In the order of preference. */
   private IntStream range() {
-    IntStream all = IntStream.rangeClosed(installation.firstVlan(), installation.lastVlan());
-    return installation.firstVlan() == DEFAULT_ID
-        ? IntStream.concat(all.skip(1), IntStream.of(DEFAULT_ID))
-        : all;
+    return IntStream.rangeClosed(installation.firstVlan(), installation.lastVlan());
   }
 
   private boolean areInRange(List<Integer> ids) {
@@ -248,33 +229,29 @@ public final class Vlans {
     return cablesOfId.getOrDefault(id, new Cables());
   }
 
-  /** The links between two switches. An end system passes nothing on, so it is in no loop. */
   private List<Link> trunks(List<Integer> route) {
     return route.stream()
         .map(problem.links()::get)
-        .filter(
-            link ->
-                problem.nodes().get(link.from()).forwards()
-                    && problem.nodes().get(link.to()).forwards())
+        .filter(link -> SpanningTree.isTrunk(problem, link))
         .toList();
   }
 
   /** The cables of one VLAN. A port is a member for both directions. */
   private static final class Cables {
-    private final Set<List<Integer>> members = new HashSet<>();
+    private final Set<Part> members = new HashSet<>();
     private final Forest forest = new Forest();
 
     /** The first of these by which they would close a loop. */
     Optional<Link> closing(List<Link> trunks) {
       Forest trial = new Forest();
       return trunks.stream()
-          .filter(link -> !members.contains(SpanningTree.cable(link.from(), link.to())))
+          .filter(link -> !members.contains(Part.ofCable(link)))
           .filter(link -> !trial.join(forest.root(link.from()), forest.root(link.to())))
           .findFirst();
     }
 
     void add(Link link) {
-      members.add(SpanningTree.cable(link.from(), link.to()));
+      members.add(Part.ofCable(link));
       forest.join(link.from(), link.to());
     }
   }

@@ -1,40 +1,37 @@
 package org.ttestudio.devices;
 
-import java.io.StringWriter;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
 
-/** Writes indented XML: YANG data, or a NETCONF edit. */
+/**
+ * Writes indented XML: YANG data, or a NETCONF edit. A large network has hundreds of megabytes of
+ * it, on which StAX spends most of the run.
+ */
 final class Xml {
-  private final StringWriter text = new StringWriter();
-  private final XMLStreamWriter out;
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<String> openElements = new ArrayDeque<>();
   private final boolean edit;
-  private int depth;
 
-  /** The elements of a file. */
-  interface Content {
-    void writeTo(Xml xml) throws XMLStreamException;
+  /** Whether the latest start tag may yet get attributes, and so lacks its bracket. */
+  private boolean inStartTag;
+
+  private Xml(boolean edit) {
+    this.edit = edit;
   }
 
-  static String data(Content content) {
-    return write(content, false);
+  static String data(Consumer<Xml> content) {
+    return new Xml(false).fill(content);
   }
 
   /** The same elements, with the operations that clear an earlier configuration away. */
-  static String edit(Content content) {
-    return write(content, true);
+  static String edit(Consumer<Xml> content) {
+    return new Xml(true).fill(content);
   }
 
-  private static String write(Content content, boolean edit) {
-    try {
-      Xml xml = new Xml(edit);
-      content.writeTo(xml);
-      xml.out.flush();
-      return xml.text + "\n";
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException("writing to memory cannot fail", e);
-    }
+  private String fill(Consumer<Xml> content) {
+    content.accept(this);
+    return text.append('\n').toString();
   }
 
   boolean isEdit() {
@@ -42,75 +39,90 @@ final class Xml {
   }
 
   /** In an edit, the element just started takes the place of the device's, with all it holds. */
-  Xml replacing() throws XMLStreamException {
+  Xml replacing() {
     return edit ? operation("replace") : this;
   }
 
   /** The element just started is to go, if the device has it. For edits only. */
-  Xml removing() throws XMLStreamException {
+  Xml removing() {
     return operation("remove");
   }
 
-  private Xml operation(String name) throws XMLStreamException {
-    namespace("nc", "urn:ietf:params:xml:ns:netconf:base:1.0");
-    out.writeAttribute("nc:operation", name);
-    return this;
-  }
-
-  private Xml(boolean edit) throws XMLStreamException {
-    this.edit = edit;
-    out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+  private Xml operation(String name) {
+    return namespace("nc", "urn:ietf:params:xml:ns:netconf:base:1.0")
+        .attribute("nc:operation", name);
   }
 
   /** Starts an element on a new line. */
-  Xml open(String name) throws XMLStreamException {
-    if (depth > 0 || !text.getBuffer().isEmpty()) {
+  Xml open(String name) {
+    if (!text.isEmpty()) {
       newLine();
     }
-    out.writeStartElement(name);
-    depth++;
+    text.append('<').append(name);
+    openElements.push(name);
+    inStartTag = true;
     return this;
   }
 
   /** Declares a namespace on the element just started; the default one for an empty prefix. */
-  Xml namespace(String prefix, String uri) throws XMLStreamException {
-    out.writeAttribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
+  Xml namespace(String prefix, String uri) {
+    return attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
+  }
+
+  /** Its value is a constant that needs no escapes. */
+  private Xml attribute(String name, String value) {
+    text.append(' ').append(name).append("=\"").append(value).append('"');
     return this;
   }
 
   /** An element with a value, on a line of its own. */
-  Xml leaf(String name, Object value) throws XMLStreamException {
+  Xml leaf(String name, Object value) {
     newLine();
     return inline(name, value);
   }
 
   /** The same, on the current line. */
-  Xml inline(String name, Object value) throws XMLStreamException {
-    out.writeStartElement(name);
-    out.writeCharacters(String.valueOf(value));
-    out.writeEndElement();
+  Xml inline(String name, Object value) {
+    endStartTag();
+    text.append('<').append(name).append('>');
+    text.append(value instanceof String words ? escaped(words) : value);
+    text.append("</").append(name).append('>');
     return this;
   }
 
+  private static String escaped(String words) {
+    return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
   /** Ends an element on the current line. */
-  Xml closeInline() throws XMLStreamException {
-    depth--;
-    out.writeEndElement();
+  Xml closeInline() {
+    endStartTag();
+    text.append("</").append(openElements.pop()).append('>');
     return this;
   }
 
   /** Ends that many elements, each on a new line. */
-  Xml close(int count) throws XMLStreamException {
+  Xml close(int count) {
     for (int closed = 0; closed < count; closed++) {
-      depth--;
+      String name = openElements.pop();
       newLine();
-      out.writeEndElement();
+      text.append("</").append(name).append('>');
     }
-    out.flush();
     return this;
   }
 
-  private void newLine() throws XMLStreamException {
-    out.writeCharacters("\n" + " ".repeat(depth));
+  private void newLine() {
+    endStartTag();
+    text.append('\n');
+    for (int level = 0; level < openElements.size(); level++) {
+      text.append(' ');
+    }
+  }
+
+  private void endStartTag() {
+    if (inStartTag) {
+      text.append('>');
+      inStartTag = false;
+    }
   }
 }

@@ -3,8 +3,8 @@ package org.ttestudio.devices;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.DeviceLimits;
@@ -34,7 +34,7 @@ final class Yang {
     this.xml = xml;
   }
 
-  private void write() throws XMLStreamException {
+  private void write() {
     openInterfaces().namespace("sched", IEEE + "sched");
     for (Port port : device.ports) {
       xml.open("interface")
@@ -66,7 +66,7 @@ final class Yang {
   }
 
   /** A further file repeats the ports, so that it is valid on its own. An edit finds them there. */
-  void repeatPorts() throws XMLStreamException {
+  void repeatPorts() {
     if (xml.isEdit()) {
       return;
     }
@@ -80,14 +80,14 @@ final class Yang {
     xml.close(1);
   }
 
-  private Xml openInterfaces() throws XMLStreamException {
+  private Xml openInterfaces() {
     return xml.open("interfaces")
         .namespace("", IETF + "ietf-interfaces")
         .namespace("ianaift", IETF + "iana-if-type");
   }
 
   /** Leaves three elements open. */
-  void openComponent() throws XMLStreamException {
+  void openComponent() {
     xml.open("bridges")
         .namespace("", IEEE + "bridge")
         .open("bridge")
@@ -107,7 +107,7 @@ final class Yang {
     return address.replace(':', '-');
   }
 
-  private void writeIngressRules(Port port) throws XMLStreamException {
+  private void writeIngressRules(Port port) {
     if (!device.model().draftYang()) {
       xml.leaf("bridge-name", device.model().bridge());
     }
@@ -120,7 +120,7 @@ final class Yang {
         .leaf("enable-ingress-filtering", true);
   }
 
-  private void writeClasses() throws XMLStreamException {
+  private void writeClasses() {
     DeviceLimits limits = device.node.limits();
     xml.open("traffic-class")
         .replacing()
@@ -132,7 +132,7 @@ final class Yang {
     xml.close(2);
   }
 
-  private void writeDraftClasses() throws XMLStreamException {
+  private void writeDraftClasses() {
     DeviceLimits limits = device.node.limits();
     xml.open("traffic-class").replacing();
     for (int priority = 0; priority < DeviceLimits.PRIORITIES; priority++) {
@@ -163,8 +163,7 @@ final class Yang {
     private static List<Shortfall> policingWarnings(Device device) {
       if (device.node.forwards() && !isPoliced(device)) {
         return List.of(
-            new Shortfall(
-                device.index,
+            device.shortfall(
                 "with 'yangdraft' it gets no "
                     + POLICING
                     + ", so a stray frame can delay others; police it by other means, from the acceptance table"));
@@ -179,18 +178,18 @@ final class Yang {
 
     @Override
     public Map<String, String> files(Device device) {
-      Xml.Content config = xml -> new Yang(device, xml).write();
+      Consumer<Xml> config = xml -> new Yang(device, xml).write();
       Map<String, String> files =
           new TreeMap<>(new Tables(device).withStreams(CONFIG, Xml.data(config)));
       files.put(CONFIG_EDIT, Xml.edit(config));
       if (isPoliced(device)) {
         List<StreamGate> gates = StreamGate.of(device);
-        Xml.Content policing = xml -> new YangPolicing(device, gates, xml).write();
+        Consumer<Xml> policing = xml -> new YangPolicing(device, gates, xml).write();
         files.put(POLICING, Xml.data(policing));
         files.put(POLICING_EDIT, Xml.edit(policing));
       }
       if (YangFrer.isWritten(device)) {
-        Xml.Content frer = xml -> new YangFrer(device, xml).write();
+        Consumer<Xml> frer = xml -> new YangFrer(device, xml).write();
         files.put(FRER, Xml.data(frer));
         files.put(FRER_EDIT, Xml.edit(frer));
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** What a switch's bridge component holds: its static forwarding entries and its VLANs. */
@@ -22,7 +21,7 @@ final class YangBridge {
     this.xml = xml;
   }
 
-  void write() throws XMLStreamException {
+  void write() {
     xml.open("filtering-database").replacing();
     for (var entry : exits().entrySet()) {
       writeFiltering(entry.getKey(), entry.getValue());
@@ -46,7 +45,7 @@ final class YangBridge {
     xml.close(1);
   }
 
-  private void writeFiltering(Group group, List<Port> exits) throws XMLStreamException {
+  private void writeFiltering(Group group, List<Port> exits) {
     xml.open("filtering-entry")
         .inline("database-id", 1)
         .inline("vids", group.vlan())
@@ -64,7 +63,7 @@ final class YangBridge {
     xml.close(1);
   }
 
-  private void writeControl(Port port, String control) throws XMLStreamException {
+  private void writeControl(Port port, String control) {
     openMap(port, "static-filtering-entries")
         .inline("control-element", control)
         .closeInline()
@@ -72,7 +71,7 @@ final class YangBridge {
   }
 
   /** A blocked port is named, since a new switch has every port in this VLAN. */
-  private void writeOtherTraffic() throws XMLStreamException {
+  private void writeOtherTraffic() {
     openRegistration(device.deployment.vlans().ofOtherTraffic());
     for (Port port : device.ports) {
       writeMember(port, device.isInTree(port) ? MEMBER : "forbidden", "untagged");
@@ -80,7 +79,7 @@ final class YangBridge {
     xml.close(1);
   }
 
-  private void writeRegistration(int vlan, List<Port> members) throws XMLStreamException {
+  private void writeRegistration(int vlan, List<Port> members) {
     openRegistration(vlan);
     for (Port port : members) {
       writeMember(port, MEMBER, "tagged");
@@ -88,15 +87,14 @@ final class YangBridge {
     xml.close(1);
   }
 
-  private void openRegistration(int vlan) throws XMLStreamException {
+  private void openRegistration(int vlan) {
     xml.open("vlan-registration-entry")
         .inline("database-id", 1)
         .inline("vids", vlan)
         .inline("entry-type", "static");
   }
 
-  private void writeMember(Port port, String control, String transmitted)
-      throws XMLStreamException {
+  private void writeMember(Port port, String control, String transmitted) {
     openMap(port, "static-vlan-registration-entries")
         .inline("registrar-admin-control", control)
         .inline("vlan-transmitted", transmitted)
@@ -104,7 +102,7 @@ final class YangBridge {
         .closeInline();
   }
 
-  private Xml openMap(Port port, String kind) throws XMLStreamException {
+  private Xml openMap(Port port, String kind) {
     return xml.open("port-map").inline("port-ref", port.number()).open(kind);
   }
 
@@ -119,9 +117,8 @@ final class YangBridge {
                     .computeIfAbsent(
                         new Group(entry.address(), entry.vlan()), unused -> new ArrayList<>())
                     .add(entry.port()));
-    device.ports.stream()
-        .flatMap(port -> device.entering(port).stream())
-        .filter(device::isEndOf)
+    device
+        .arriving()
         .forEach(
             hop ->
                 exits.putIfAbsent(

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.io.folder.Installation.Port;
 
@@ -28,12 +27,13 @@ final class YangFrer {
   private final Map<Port, List<Integer>> encoded = new LinkedHashMap<>();
   private final Map<Port, List<Integer>> decoded = new LinkedHashMap<>();
   private final Map<Port, Split> splits = new LinkedHashMap<>();
-  private int identities;
+  private final YangIdentities identities;
   private int handles;
 
   YangFrer(Device device, Xml xml) {
     this.device = device;
     this.xml = xml;
+    identities = new YangIdentities(xml);
     sent = new Replication(device).copied;
     received = received(device);
     handles = sent.size() + received.size();
@@ -77,10 +77,10 @@ final class YangFrer {
               + "; its applications must send the copies and drop the duplicates, from"
               + " streams.json, and expect an R-TAG from a source that has that file";
     }
-    return List.of(new Shortfall(device.index, text));
+    return List.of(device.shortfall(text));
   }
 
-  void write() throws XMLStreamException {
+  void write() {
     new Yang(device, xml).repeatPorts();
     for (int index = 0; index < sent.size(); index++) {
       identifySent(index + 1, sent.get(index));
@@ -88,7 +88,7 @@ final class YangFrer {
     for (int index = 0; index < received.size(); index++) {
       identifyReceived(sent.size() + index + 1, received.get(index));
     }
-    YangPolicing.clearIdentitiesAfter(identities, xml);
+    identities.clearOthers();
     xml.open("frer").namespace("", FRER).replacing();
     for (int handle = 1; handle <= sent.size(); handle++) {
       xml.open("sequence-generation")
@@ -117,13 +117,13 @@ final class YangFrer {
   }
 
   /** The application's frame is known by its address. Each member then gets its own tag. */
-  private void identifySent(int handle, Replication.Copied flow) throws XMLStreamException {
-    openIdentity(handle).open("in-facing");
+  private void identifySent(int handle, Replication.Copied flow) {
+    identities.open(handle).open("in-facing");
     for (Port port : flow.ports()) {
       xml.inline("input-port", port.name());
     }
     xml.closeInline().open("null-stream-identification");
-    writeHeader(flow.address(), "all", ANY_VLAN).closeInline().close(1);
+    identities.writeHeader(flow.address(), "all", ANY_VLAN).closeInline().close(1);
     for (Replication.Member member : flow.members()) {
       int own = handle;
       if (flow.splitsAt(member.port())) {
@@ -134,16 +134,17 @@ final class YangFrer {
             .add(own);
       }
       encoded.computeIfAbsent(member.port(), unused -> new ArrayList<>()).add(own);
-      openIdentity(own).open("out-facing").inline("output-port", member.port().name());
+      identities.open(own).open("out-facing").inline("output-port", member.port().name());
       xml.closeInline().open("dmac-vlan-stream-identification").open("down");
-      writeHeader(flow.address(), "tagged", member.vlan())
+      identities
+          .writeHeader(flow.address(), "tagged", member.vlan())
           .inline("priority", member.priority())
           .closeInline()
           .close(2);
     }
   }
 
-  private void identifyReceived(int handle, Reception flow) throws XMLStreamException {
+  private void identifyReceived(int handle, Reception flow) {
     Deployment deployment = device.deployment;
     for (Port port : portsOf(flow)) {
       decoded.computeIfAbsent(port, unused -> new ArrayList<>()).add(handle);
@@ -153,9 +154,7 @@ final class YangFrer {
               .map(deployment::vlan)
               .distinct()
               .toList()) {
-        openIdentity(handle).open("out-facing").inline("input-port", port.name());
-        xml.closeInline().open("null-stream-identification");
-        writeHeader(deployment.address(flow.hops().get(0)), "tagged", vlan).closeInline().close(1);
+        identities.writeIncoming(handle, port, deployment.address(flow.hops().get(0)), vlan);
       }
     }
   }
@@ -166,21 +165,8 @@ final class YangFrer {
         .toList();
   }
 
-  private Xml openIdentity(int handle) throws XMLStreamException {
-    return YangPolicing.openIdentity(xml)
-        .replacing()
-        .leaf("index", ++identities)
-        .leaf("handle", handle);
-  }
-
-  private Xml writeHeader(String address, String tagged, int vlan) throws XMLStreamException {
-    return xml.inline("destination-mac", Yang.address(address))
-        .inline("tagged", tagged)
-        .inline("vlan", vlan);
-  }
-
   /** A frame without an R-TAG passes, since its source may leave the copies to an application. */
-  private void writeRecovery(int handle, Reception flow) throws XMLStreamException {
+  private void writeRecovery(int handle, Reception flow) {
     xml.open("sequence-recovery").leaf("index", handle).leaf("stream", handle);
     for (Port port : portsOf(flow)) {
       xml.leaf("port", port.name());
@@ -195,7 +181,7 @@ final class YangFrer {
   }
 
   /** An active function decodes too. */
-  private void writeCoding(Port port) throws XMLStreamException {
+  private void writeCoding(Port port) {
     List<Integer> streams =
         Stream.of(encoded, decoded)
             .flatMap(byPort -> byPort.getOrDefault(port, List.of()).stream())

@@ -1,13 +1,11 @@
 package org.ttestudio.devices;
 
-import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** A port's gate control list and queue limits, as IEEE 802.1Qcw has them or as its draft did. */
 final class YangGates {
-  static final long SECOND = 1_000_000_000;
 
   /** Until the list starts, only the queue for other traffic is open. */
   private static final int OPEN_AT_FIRST = 1;
@@ -25,11 +23,11 @@ final class YangGates {
     this.xml = xml;
     gates = device.gates(port);
     gated = !device.leaving(port).isEmpty();
-    cycle = gated ? device.deployment.nanos(gates.cycle()) : SECOND;
+    cycle = gated ? device.deployment.nanos(gates.cycle()) : YangTimes.SECOND;
   }
 
   /** Within the bridge port. */
-  void write() throws XMLStreamException {
+  void write() {
     xml.open("gate-parameter-table").namespace("", Yang.IEEE + "sched-bridge").replacing();
     if (gated) {
       for (int queue = 0; queue < device.node.limits().queues(); queue++) {
@@ -51,13 +49,13 @@ final class YangGates {
   }
 
   /** Only what the model demands of every Ethernet port, with the values of the whole table. */
-  void writeLeast() throws XMLStreamException {
+  void writeLeast() {
     xml.open("gate-parameter-table").namespace("", Yang.IEEE + "sched-bridge");
     writeCycle("admin-cycle-time");
     finishTable();
   }
 
-  private void finishTable() throws XMLStreamException {
+  private void finishTable() {
     int limit = device.node.limits().gateEntries();
     xml.leaf(
         "supported-list-max",
@@ -69,7 +67,7 @@ final class YangGates {
   /**
    * Within the interface. No container holds the limits, so each is written to replace its like.
    */
-  void writeDraft() throws XMLStreamException {
+  void writeDraft() {
     for (int queue = 0; queue < device.node.limits().queues(); queue++) {
       xml.open("max-sdu-table").namespace("", Yang.IEEE + "sched");
       finishLimit(queue);
@@ -90,34 +88,30 @@ final class YangGates {
     xml.close(1);
   }
 
-  private void finishLimit(int queue) throws XMLStreamException {
+  private void finishLimit(int queue) {
     xml.inline("traffic-class", queue)
         .inline("queue-max-sdu", SduLimits.ofQueue(device, port, queue))
         .closeInline();
   }
 
-  private Xml openEntry(String name, int index) throws XMLStreamException {
+  private Xml openEntry(String name, int index) {
     return xml.open(name).inline("index", index).inline("operation-name", "sched:set-gate-states");
   }
 
-  private Xml finishEntry(int index) throws XMLStreamException {
+  private Xml finishEntry(int index) {
     GateList.Entry entry = gates.entries().get(index);
     return xml.inline("time-interval-value", device.deployment.nanos(entry.slots()))
         .inline("gate-states-value", entry.open())
         .closeInline();
   }
 
-  private void writeTimes(String nanoseconds) throws XMLStreamException {
-    long base = device.baseNanos(port);
+  private void writeTimes(String nanoseconds) {
     writeCycle("admin-cycle-time");
-    xml.open("admin-base-time")
-        .inline("seconds", base / SECOND)
-        .inline(nanoseconds, base % SECOND)
-        .closeInline()
-        .leaf("config-change", gated);
+    YangTimes.writeBase(xml, nanoseconds, device.baseNanos(port));
+    xml.leaf("config-change", gated);
   }
 
-  private void writeCycle(String name) throws XMLStreamException {
-    xml.open(name).inline("numerator", cycle).inline("denominator", SECOND).closeInline();
+  private void writeCycle(String name) {
+    YangTimes.writeFraction(xml, name, cycle, YangTimes.SECOND);
   }
 }

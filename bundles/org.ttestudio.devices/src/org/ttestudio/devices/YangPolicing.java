@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLStreamException;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.problem.DeviceLimits;
 
 /**
  * A switch's ingress policing: IEEE 802.1CB tells the streams apart, and IEEE 802.1Qci filters
@@ -17,10 +15,8 @@ import org.ttestudio.engine.problem.DeviceLimits;
 final class YangPolicing {
   private static final List<String> PRIORITIES =
       List.of("zero", "one", "two", "three", "four", "five", "six", "seven");
-  private static final int CONTROL = DeviceLimits.PRIORITIES - 1;
+
   private static final String OWN_PRIORITY = "null";
-  private static final String IDENTIFICATION =
-      "urn:ieee:std:802.1Q:yang:ieee802-dot1cb-stream-identification";
 
   private static final int CLOSED_GATE = 1;
   private static final int DEMOTING_GATE = 2;
@@ -28,12 +24,6 @@ final class YangPolicing {
 
   /** The cycle of a gate that never changes. Some devices take a gate without a list to be open. */
   private static final long STEADY_NANOS = 1_000_000;
-
-  /**
-   * The identities are a list at the top of the model, which NETCONF cannot replace as a whole. So
-   * an edit removes the indexes after its own: up to this one, or twice its own if that is more.
-   */
-  private static final int IDENTITIES_CLEARED = 1024;
 
   private final Device device;
   private final List<StreamGate> gates;
@@ -48,7 +38,7 @@ final class YangPolicing {
     gates.forEach(gate -> handles.putIfAbsent(gate.stream(), handles.size() + 1));
   }
 
-  void write() throws XMLStreamException {
+  void write() {
     Yang frame = new Yang(device, xml);
     frame.repeatPorts();
     frame.openComponent();
@@ -58,38 +48,15 @@ final class YangPolicing {
     writeIdentities();
   }
 
-  private void writeIdentities() throws XMLStreamException {
-    for (var entry : handles.entrySet()) {
-      StreamGate.Stream stream = entry.getKey();
-      openIdentity(xml)
-          .replacing()
-          .leaf("index", entry.getValue())
-          .leaf("handle", entry.getValue());
-      xml.open("out-facing").inline("input-port", stream.port().name()).closeInline();
-      xml.open("null-stream-identification")
-          .inline("destination-mac", Yang.address(stream.address()))
-          .inline("tagged", "tagged")
-          .inline("vlan", stream.vlan())
-          .closeInline()
-          .close(1);
-    }
-    clearIdentitiesAfter(handles.size(), xml);
+  private void writeIdentities() {
+    YangIdentities identities = new YangIdentities(xml);
+    handles.forEach(
+        (stream, handle) ->
+            identities.writeIncoming(handle, stream.port(), stream.address(), stream.vlan()));
+    identities.clearOthers();
   }
 
-  static void clearIdentitiesAfter(int own, Xml xml) throws XMLStreamException {
-    if (xml.isEdit()) {
-      int last = Math.max(IDENTITIES_CLEARED, 2 * own);
-      for (int index = own + 1; index <= last; index++) {
-        openIdentity(xml).removing().inline("index", index).closeInline();
-      }
-    }
-  }
-
-  static Xml openIdentity(Xml xml) throws XMLStreamException {
-    return xml.open("stream-identity").namespace("", IDENTIFICATION);
-  }
-
-  private void writeGates() throws XMLStreamException {
+  private void writeGates() {
     xml.open("stream-gates")
         .namespace("", Yang.IEEE + "psfp-bridge")
         .namespace("psfp", Yang.IEEE + "psfp")
@@ -108,7 +75,7 @@ final class YangPolicing {
   }
 
   /** The model checks the lists against these leaves, so they state what the lists need. */
-  private void writeSupported(List<StreamGate> timed) throws XMLStreamException {
+  private void writeSupported(List<StreamGate> timed) {
     xml.leaf(
         "supported-list-max",
         timed.stream().mapToInt(gate -> gate.shortEntries().size()).max().orElse(1));
@@ -118,16 +85,17 @@ final class YangPolicing {
             .max(Comparator.comparingLong(StreamGate::cycleNanos))
             .orElse(null);
     if (longest == null) {
-      writeFraction("supported-cycle-max", 1, YangGates.SECOND / STEADY_NANOS);
+      YangTimes.writeFraction(xml, "supported-cycle-max", 1, YangTimes.SECOND / STEADY_NANOS);
     } else {
-      writeFraction("supported-cycle-max", longest.numerator(), longest.denominator());
+      YangTimes.writeFraction(
+          xml, "supported-cycle-max", longest.numerator(), longest.denominator());
     }
     xml.leaf(
         "supported-interval-max",
         longest == null ? STEADY_NANOS : Math.min(Yang.MOST_UINT32, longest.cycleNanos()));
   }
 
-  private void writeGate(int id, StreamGate gate) throws XMLStreamException {
+  private void writeGate(int id, StreamGate gate) {
     openGate(id, false, OWN_PRIORITY);
     List<StreamGate.Entry> entries = gate.shortEntries();
     for (int index = 0; index < entries.size(); index++) {
@@ -142,13 +110,13 @@ final class YangPolicing {
     closeGate(gate.numerator(), gate.denominator(), gate.baseNanos());
   }
 
-  private void writeSteadyGate(int id, boolean open, String priority) throws XMLStreamException {
+  private void writeSteadyGate(int id, boolean open, String priority) {
     openGate(id, open, priority);
     openEntry(0, STEADY_NANOS, open, priority).closeInline();
-    closeGate(1, YangGates.SECOND / STEADY_NANOS, device.deployment.epochNanos());
+    closeGate(1, YangTimes.SECOND / STEADY_NANOS, device.deployment.epochNanos());
   }
 
-  private void openGate(int id, boolean open, String priority) throws XMLStreamException {
+  private void openGate(int id, boolean open, String priority) {
     xml.open("stream-gate-instance-table")
         .leaf("stream-gate-instance-id", id)
         .leaf("gate-enable", true)
@@ -157,8 +125,7 @@ final class YangPolicing {
         .open("admin-control-list");
   }
 
-  private Xml openEntry(int index, long nanos, boolean open, String priority)
-      throws XMLStreamException {
+  private Xml openEntry(int index, long nanos, boolean open, String priority) {
     return xml.open("gate-control-entry")
         .inline("index", index)
         .inline("operation-name", "psfp:set-gate-and-ipv")
@@ -167,24 +134,15 @@ final class YangPolicing {
         .inline("ipv-spec", priority);
   }
 
-  private void closeGate(long numerator, long denominator, long base) throws XMLStreamException {
+  private void closeGate(long numerator, long denominator, long base) {
     xml.close(1);
-    writeFraction("admin-cycle-time", numerator, denominator);
-    xml.open("admin-base-time")
-        .inline("seconds", base / YangGates.SECOND)
-        .inline("nanoseconds", base % YangGates.SECOND)
-        .closeInline()
-        .leaf("config-change", true)
-        .close(1);
-  }
-
-  private void writeFraction(String name, long numerator, long denominator)
-      throws XMLStreamException {
-    xml.open(name).inline("numerator", numerator).inline("denominator", denominator).closeInline();
+    YangTimes.writeFraction(xml, "admin-cycle-time", numerator, denominator);
+    YangTimes.writeBase(xml, "nanoseconds", base);
+    xml.leaf("config-change", true).close(1);
   }
 
   /** The first filter that matches a frame applies, and a frame that matches none passes. */
-  private void writeFilters() throws XMLStreamException {
+  private void writeFilters() {
     xml.open("stream-filters").namespace("", Yang.IEEE + "psfp-bridge").replacing();
     for (int index = 0; index < gates.size(); index++) {
       StreamGate gate = gates.get(index);
@@ -201,7 +159,7 @@ final class YangPolicing {
       closeFilter(
           PRIORITIES.get(priority),
           SduLimits.NO_LIMIT,
-          priority == CONTROL ? DEMOTING_GATE : CLOSED_GATE);
+          priority == Deployment.CONTROL_PRIORITY ? DEMOTING_GATE : CLOSED_GATE);
     }
     xml.close(1);
   }
@@ -215,11 +173,11 @@ final class YangPolicing {
         .toList();
   }
 
-  private Xml openFilter() throws XMLStreamException {
+  private Xml openFilter() {
     return xml.open("stream-filter-instance-table").inline("stream-filter-instance-id", ++filters);
   }
 
-  private void closeFilter(String priority, int sdu, int gate) throws XMLStreamException {
+  private void closeFilter(String priority, int sdu, int gate) {
     xml.inline("priority-spec", priority)
         .inline("max-sdu-size", sdu)
         .inline("stream-gate-ref", gate)

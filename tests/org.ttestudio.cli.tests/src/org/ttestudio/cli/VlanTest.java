@@ -84,6 +84,14 @@ public class VlanTest {
   }
 
   @Test
+  public void theReportForetellsTheFlowThatALoopLeavesOut() throws Exception {
+    Path spec = spec(RING + F + G + H + "vlans 2 to 2");
+    Invocation.of("generate", spec, "--out", path("out")).exits(1).prints("2 of 3 flows");
+    Invocation.of("report", spec, "-o", path("a.html")).exits(0);
+    assertTrue(Files.readString(path("a.html")).contains("moves 0 flows and leaves out 1."));
+  }
+
+  @Test
   public void scheduledFramesNeverShareAVlanWithOtherTraffic() throws Exception {
     generate(RING + F + "vlans 1 to 9", "out");
     assertEquals("{f=[2]}", ids("out").toString());
