@@ -57,14 +57,13 @@ final class DiagramCommand extends SpecCommand {
         Optional.ofNullable(subject.flow)
             .map(Focus::flow)
             .or(() -> Optional.ofNullable(subject.link).map(Focus::link));
-    if (chosen.isPresent() && !chosen.get().choices(named).contains(chosen.get().name())) {
+    if (chosen.isPresent() && chosen.get().indexIn(named) < 0) {
       throw new FileProblem(
           file.path(),
           "it has no "
               + Spelling.quote(chosen.get().name())
-              + Spelling.nearest(chosen.get().name(), chosen.get().choices(named))
-                  .map(near -> "; did you mean " + Spelling.quote(near) + "?")
-                  .orElse("; check the name"));
+              + Spelling.remedy(
+                  chosen.get().name(), chosen.get().choices(named), "check the name"));
     }
     ScheduledSpec scheduled = answer(file, source.request(file.spec(), terminal)).scheduled();
     Optional<Focus> focus = chosen.or(() -> Focus.mostTelling(scheduled));

@@ -41,9 +41,10 @@ final class FailedPart {
         "it has no "
             + (name.contains(BETWEEN) ? "cable " : "switch ")
             + Spelling.quote(name)
-            + Spelling.nearest(name, parts.keySet())
-                .map(near -> "; did you mean " + Spelling.quote(near) + "?")
-                .orElse("; give --fail a switch's name, or the two ends of a link as 'A -- B'"));
+            + Spelling.remedy(
+                name,
+                parts.keySet(),
+                "give --fail a switch's name, or the two ends of a link as 'A -- B'"));
   }
 
   /** A cable has a name from each of its ends. */

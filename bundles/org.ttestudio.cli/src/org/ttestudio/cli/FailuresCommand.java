@@ -70,7 +70,9 @@ final class FailuresCommand extends SpecCommand {
     if (folder != null) {
       terminal.print("");
       terminal.print(
-          "Wrote failures.json and "
+          "Wrote "
+              + Failures.LIST_FILE
+              + " and "
               + Phrases.count(failures.worstFirst().size(), "fallback")
               + " to "
               + folder);
@@ -91,7 +93,7 @@ final class FailuresCommand extends SpecCommand {
           "  and "
               + (all.size() - MOST_ROWS)
               + " more, none worse; "
-              + (folder == null ? "--out DIR" : "failures.json")
+              + (folder == null ? "--out DIR" : Failures.LIST_FILE)
               + " lists all");
     }
   }

@@ -6,8 +6,6 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ttestudio.core.Answer;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
@@ -76,13 +74,7 @@ final class GenerateCommand extends SpecCommand {
               + folder.resolve(ScheduleWriter.FILE_NAME)
               + " has the result");
     }
-    terminal.print(
-        "Wrote "
-            + chosen.stream().map(Format::id).collect(Collectors.joining(", "))
-            + " for "
-            + Phrases.count(problem.nodes().size(), "device")
-            + " to "
-            + folder);
+    terminal.print("Wrote " + Phrases.configuration(chosen, problem) + " to " + folder);
     return ExitCode.of(schedule);
   }
 
@@ -92,11 +84,10 @@ final class GenerateCommand extends SpecCommand {
   private void printLeftOut(SpecFile file, ScheduledSpec scheduled) {
     List<Outcome> outcomes = scheduled.schedule().outcomes();
     int[] forDevices =
-        IntStream.range(0, outcomes.size())
+        scheduled
+            .rejectedFlows()
             .filter(
-                flow ->
-                    outcomes.get(flow) instanceof Rejection rejection
-                        && rejection.cause() == Rejection.Cause.DEVICE_LIMIT)
+                flow -> ((Rejection) outcomes.get(flow)).cause() == Rejection.Cause.DEVICE_LIMIT)
             .toArray();
     int others = outcomes.size() - scheduled.schedule().admitted() - forDevices.length;
     Arrays.stream(forDevices)

@@ -58,10 +58,9 @@ final class IdeCommand implements Callable<Integer> {
     if (system.startsWith("Mac")) {
       command.add("-XstartOnFirstThread");
     }
-    if (specPath != null) {
-      if (!Files.isRegularFile(specPath) || !specPath.toString().endsWith(".tte")) {
-        throw new FileProblem(specPath, "this is not an existing .tte file; check the name");
-      }
+    if (specPath != null
+        && !(Files.isRegularFile(specPath) && specPath.toString().endsWith(".tte"))) {
+      throw new FileProblem(specPath, "this is not an existing .tte file; check the name");
     }
     return run(command, launcher(Path.of(home))) == 0 ? ExitCode.SUCCESS : ExitCode.INTERNAL_ERROR;
   }

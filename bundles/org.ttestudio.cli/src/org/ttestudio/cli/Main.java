@@ -1,8 +1,8 @@
 package org.ttestudio.cli;
 
 import java.time.Duration;
-import java.util.Objects;
 import org.ttestudio.devices.Format;
+import org.ttestudio.diagram.ToolVersion;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
@@ -119,11 +119,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "tte "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(development)")
-      };
+      return new String[] {"tte " + ToolVersion.current()};
     }
   }
 }

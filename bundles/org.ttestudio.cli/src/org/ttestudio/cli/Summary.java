@@ -2,7 +2,6 @@ package org.ttestudio.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ttestudio.core.CopyRoutes;
@@ -59,19 +58,15 @@ final class Summary {
   private void addRejections() {
     int rejected = schedule.outcomes().size() - schedule.admitted();
     List<String> rows =
-        IntStream.range(0, problem.flows().size())
-            .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection)
+        scheduled
+            .rejectedFlows()
             .limit(MOST_REJECTIONS)
             .mapToObj(
                 flow ->
                     "  "
                         + problem.flows().get(flow).name()
                         + " (line "
-                        + scheduled
-                            .spec()
-                            .parsed()
-                            .lines()
-                            .line(scheduled.spec().flowName(flow).offset())
+                        + scheduled.spec().lineOf(scheduled.spec().flowName(flow).offset())
                         + "): "
                         + ((Rejection) schedule.outcomes().get(flow)).reason())
             .toList();
@@ -88,10 +83,7 @@ final class Summary {
     Table table = new Table();
     boolean releases = problem.flows().stream().anyMatch(Flow::hasFreeRelease);
     table.add(row(releases, "flow", "release", "latency", "deadline", "used", "routes", "pattern"));
-    IntStream.range(0, problem.flows().size())
-        .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
-        .boxed()
-        .sorted(Comparator.comparingDouble(flow -> -deadlineUsed(flow)))
+    scheduled.flowsByDeadlineUsed().stream()
         .limit(MOST_FLOWS)
         .forEach(
             flow ->
@@ -102,7 +94,7 @@ final class Summary {
                         problem.time(scheduled.plan(flow).release(problem.flows().get(flow))),
                         problem.time(scheduled.plan(flow).delivery()),
                         problem.time(problem.flows().get(flow).deadline()),
-                        Phrases.percent(deadlineUsed(flow)),
+                        Phrases.percent(scheduled.deadlineUsed(flow)),
                         String.valueOf(scheduled.plan(flow).routes().size()),
                         Phrases.pattern(scheduled.plan(flow)))));
     section(
@@ -143,9 +135,5 @@ final class Summary {
       lines.add(title);
       lines.addAll(rows);
     }
-  }
-
-  private double deadlineUsed(int flow) {
-    return (double) scheduled.plan(flow).delivery() / problem.flows().get(flow).deadline();
   }
 }

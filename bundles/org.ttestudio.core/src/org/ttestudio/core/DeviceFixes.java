@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,8 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.dsl.meaning.Language;
+import org.ttestudio.dsl.meaning.Lines;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.model.spec.Buffer;
@@ -33,10 +36,7 @@ import org.ttestudio.model.spec.SpecPackage;
 
 /** Raises the limits of some devices in the text, and leaves all other devices as they are. */
 final class DeviceFixes {
-  /** The language takes no larger number. */
-  private static final long HIGHEST_LIMIT = 1_000_000_000;
 
-  private static final Pattern REST_OF_LINE = Pattern.compile("[ \t]*(//[^\r\n]*)?(?=[\r\n]|\\z)");
   private static final Pattern SPACE = Pattern.compile("[ \t]*");
 
   private final String text;
@@ -62,7 +62,7 @@ final class DeviceFixes {
 
   private DeviceFixes(Spec spec) {
     text = spec.parsed().text();
-    newline = text.contains("\r\n") ? "\r\n" : "\n";
+    newline = new Lines(text).newline();
     lines = spec.parsed().lines();
     network = spec.parsed().network().orElseThrow();
     devices = new DeviceAttributes(network);
@@ -77,7 +77,7 @@ final class DeviceFixes {
       Node node = nodes.get(need.getKey());
       DeviceLimits now = spec.problem().orElseThrow().nodes().get(need.getKey()).limits();
       DeviceLimits more = need.getValue();
-      if (more.bufferBytes() > Math.max(now.bufferBytes(), HIGHEST_LIMIT)) {
+      if (more.bufferBytes() > Math.max(now.bufferBytes(), Language.LARGEST_NUMBER)) {
         return Optional.empty();
       }
       List<Raise> raises = fixes.raises(node, now, more);
@@ -209,9 +209,9 @@ final class DeviceFixes {
         SPACE.matcher(text).region(span.offset() - lines.column(span.offset()) + 1, text.length());
     String lineStart = newline + (indent.lookingAt() ? indent.group() : "");
     String all = lineStart + String.join(lineStart, added);
-    Matcher rest = REST_OF_LINE.matcher(text).region(span.end(), text.length());
-    if (rest.lookingAt()) {
-      insert(rest.end(), all);
+    OptionalInt lineEnd = new Lines(text).endAfter(span.end());
+    if (lineEnd.isPresent()) {
+      insert(lineEnd.getAsInt(), all);
     } else {
       // What follows on the line must not look like a part of the last new statement.
       Matcher space = SPACE.matcher(text).region(span.end(), text.length());

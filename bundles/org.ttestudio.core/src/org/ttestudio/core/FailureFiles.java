@@ -17,13 +17,13 @@ import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** The list of failures, and a schedule file for each. */
 final class FailureFiles {
-  private static final String LIST = "failures.json";
   private static final String PREFIX = "fallback-";
   private static final int LONGEST_NAME = 32;
   private static final FileSet.Kind KIND =
       new FileSet.Kind(
           ".tte-failures-incomplete",
-          name -> name.equals(LIST) || (name.startsWith(PREFIX) && !name.contains("/")));
+          name ->
+              name.equals(Failures.LIST_FILE) || (name.startsWith(PREFIX) && !name.contains("/")));
 
   private final Failures failures;
   private final Problem problem;
@@ -62,7 +62,7 @@ final class FailureFiles {
                     ScheduleWriter.write(
                         problem.afterFailure(failure.part()), failure.schedule(), out));
           }
-          set.add(LIST, this::writeList);
+          set.add(Failures.LIST_FILE, this::writeList);
         });
   }
 

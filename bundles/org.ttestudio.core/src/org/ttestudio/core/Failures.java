@@ -23,6 +23,9 @@ public record Failures(ScheduledSpec intact, List<Failure> worstFirst) {
   public static final List<String> HEADINGS =
       List.of("Failure", "On a copy", "Restored", "Moved", "Lost: no route", "Lost: no room");
 
+  /** The name of the list that {@link #write} puts beside the fallbacks. */
+  public static final String LIST_FILE = "failures.json";
+
   /** A few seconds' worth. */
   private static final long STEPS_IN_PASSING = 25_000_000;
 
@@ -72,7 +75,7 @@ public record Failures(ScheduledSpec intact, List<Failure> worstFirst) {
     return worstFirst.stream().allMatch(failure -> failure.crowdedOut().isEmpty());
   }
 
-  /** Such as "12 failures: 9 lose no flow, 2 only flows without a route, 1 a flow that has one". */
+  /** How many failures lose nothing, how many only flows without a route, and how many others. */
   public String headline() {
     long harmless = worstFirst.stream().filter(failure -> failure.lost().isEmpty()).count();
     long crowded = worstFirst.stream().filter(failure -> !failure.crowdedOut().isEmpty()).count();

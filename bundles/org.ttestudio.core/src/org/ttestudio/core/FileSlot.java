@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.StoredSchedule;
 
 /** A spec that states no slot takes that of the schedule file that it is used with. */
 public final class FileSlot {
-  private static final BigDecimal LONGEST = BigDecimal.TEN.pow(12);
+  private static final BigDecimal LONGEST = BigDecimal.valueOf(Language.LONGEST_NANOS);
 
   private FileSlot() {}
 
@@ -44,7 +45,7 @@ public final class FileSlot {
           "its slot of "
               + SlotClock.format(nanos)
               + " does not suit line "
-              + spec.parsed().lines().line(error.get().span().offset())
+              + spec.lineOf(error.get().span().offset())
               + " of the spec: "
               + error.get().message().replaceFirst(";.*", "")
               + remedy);

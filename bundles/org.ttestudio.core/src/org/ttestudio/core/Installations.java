@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation;
@@ -36,10 +37,6 @@ import org.ttestudio.model.spec.YangDraft;
  * leaves out.
  */
 final class Installations {
-  /** VLAN 1 is most switches' default for untagged traffic. */
-  private static final int FIRST_VLAN = 2;
-
-  private static final int LAST_VLAN = 4094;
 
   private Installations() {}
 
@@ -67,7 +64,7 @@ final class Installations {
             .mapToLong(time -> Dimension.inBaseUnit(time).longValueExact())
             .findFirst(),
         firstVlan(network),
-        vlan(network, VlanRange::getLast, LAST_VLAN),
+        vlan(network, VlanRange::getLast, Language.HIGHEST_VLAN),
         HexFormat.of().formatHex(Sha256.of(text.replaceAll("\r\n?", "\n"))));
   }
 
@@ -130,8 +127,8 @@ final class Installations {
   /** A range that starts at 1 starts at 2 instead, unless that would leave it empty. */
   private static int firstVlan(Network network) {
     return Math.min(
-        Math.max(FIRST_VLAN, vlan(network, VlanRange::getFirst, FIRST_VLAN)),
-        vlan(network, VlanRange::getLast, LAST_VLAN));
+        Math.max(Language.LOWEST_VLAN, vlan(network, VlanRange::getFirst, Language.LOWEST_VLAN)),
+        vlan(network, VlanRange::getLast, Language.HIGHEST_VLAN));
   }
 
   private static int vlan(Network network, Function<VlanRange, VlanId> end, int otherwise) {

@@ -17,7 +17,7 @@ public final class LinkPlaces {
   /** The statement that declares the link. */
   public static Optional<Span> declaration(Spec spec, String link) {
     return statements(spec, Link.class)
-        .filter(each -> Direction.of(each).stream().anyMatch(way -> way.toString().equals(link)))
+        .filter(each -> Direction.namesOf(each).contains(link))
         .map(Span::of)
         .findFirst();
   }
@@ -32,7 +32,7 @@ public final class LinkPlaces {
         .reduce((earlier, later) -> later)
         .map(
             each -> {
-              List<String> names = Direction.of(each).stream().map(Direction::toString).toList();
+              List<String> names = Direction.namesOf(each);
               return each.isDuplex()
                       && Span.of(each, SpecPackage.Literals.CONNECTION__TO).touches(offset)
                   ? List.of(names.get(1), names.get(0))

@@ -16,6 +16,7 @@ import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Direction;
 import org.ttestudio.dsl.meaning.FlowTimes;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.ReservedSlots;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.engine.problem.DeviceLimits;
@@ -49,7 +50,6 @@ import org.ttestudio.model.spec.Weight;
 /** Turns a valid model into the engine's problem. Nodes, links and flows keep their order. */
 final class Lowering {
   private static final long DEFAULT_RATE = 1_000_000_000;
-  private static final int DEFAULT_MTU = 1522;
 
   private final Network network;
   private final SlotClock clock;
@@ -74,7 +74,7 @@ final class Lowering {
   private Problem.Builder wired() {
     return Problem.builder(network.getName())
         .slotNanos(clock.slotNanos().longValueExact())
-        .mtu((int) value(network.getStatements(), Mtu.class, DEFAULT_MTU))
+        .mtu((int) value(network.getStatements(), Mtu.class, Language.DEFAULT_MTU))
         .precisionPicos(picos(network.getStatements(), Precision.class))
         .marginPicos(picos(network.getStatements(), Margin.class))
         .nodes(nodes())

@@ -3,8 +3,10 @@ package org.ttestudio.core;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ttestudio.devices.Format;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
@@ -34,13 +36,20 @@ public final class Phrases {
       return " (optimal)";
     }
     long bound = schedule.bound().orElse(0);
-    return bound == 0
-        ? ""
-        : String.format(
-            Locale.ROOT,
-            " (bound %d, gap %.1f%%)",
-            bound,
-            100.0 * (bound - schedule.weight()) / bound);
+    return bound == 0 ? "" : " (bound " + bound + ", gap " + gap(schedule) + ")";
+  }
+
+  /** How far the schedule is below its bound, which must be above 0, such as "2.5%". */
+  public static String gap(Schedule schedule) {
+    long bound = schedule.bound().orElseThrow();
+    return String.format(Locale.ROOT, "%.1f%%", 100.0 * (bound - schedule.weight()) / bound);
+  }
+
+  /** Such as "tables, yang for 9 devices". */
+  public static String configuration(Set<Format> formats, Problem problem) {
+    return formats.stream().sorted().map(Format::id).collect(Collectors.joining(", "))
+        + " for "
+        + count(problem.nodes().size(), "device");
   }
 
   public static String pattern(FlowPlan plan) {

@@ -3,13 +3,13 @@ package org.ttestudio.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.ttestudio.dsl.diagnostics.Edit;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.meaning.Lines;
 import org.ttestudio.dsl.validation.SlotStatement;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.model.spec.Cyclic;
@@ -127,11 +127,9 @@ final class RemedyFixes {
         "// "
             + text.substring(statement.offset(), statement.end()).replaceAll("\r\n|\r|\n", "$0// ");
     // What else is on its last line must not become a comment too.
-    boolean endsLine =
-        Pattern.compile("[ \t]*(//|\r|\n|\\z)")
-            .matcher(text)
-            .region(statement.end(), text.length())
-            .lookingAt();
-    return new Edit(statement, endsLine ? commented : commented + "\n");
+    Lines lines = new Lines(text);
+    return new Edit(
+        statement,
+        lines.endAfter(statement.end()).isPresent() ? commented : commented + lines.newline());
   }
 }

@@ -75,6 +75,40 @@ public final class ScheduledSpec {
         && plan.routes().stream().anyMatch(route -> route.contains(link));
   }
 
+  /** The links that an admitted flow's frames take, each once. */
+  public List<Integer> linksOf(int flow) {
+    return plan(flow).routes().stream().flatMap(List::stream).distinct().toList();
+  }
+
+  /** In the order of the spec. */
+  public IntStream rejectedFlows() {
+    return IntStream.range(0, problem.flows().size())
+        .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection);
+  }
+
+  /** The admitted flows, the nearest to its deadline first. */
+  public List<Integer> flowsByDeadlineUsed() {
+    return IntStream.range(0, problem.flows().size())
+        .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
+        .boxed()
+        .sorted(Comparator.comparingDouble(flow -> -deadlineUsed(flow)))
+        .toList();
+  }
+
+  /** An admitted flow's latency as a share of its deadline. */
+  public double deadlineUsed(int flow) {
+    return (double) plan(flow).delivery() / problem.flows().get(flow).deadline();
+  }
+
+  /** The most slots for which a frame holds the link; 1 if none does. */
+  public int longestHold(int link) {
+    return IntStream.range(0, problem.flows().size())
+        .filter(flow -> crosses(flow, link))
+        .map(flow -> measures.hold(flow, link))
+        .max()
+        .orElse(1);
+  }
+
   public Measures measures() {
     return measures;
   }
@@ -87,6 +121,16 @@ public final class ScheduledSpec {
   /** Those slots as a share of the hypercycle. */
   public double load(int link) {
     return (double) takenSlots[link] / problem.hypercycle();
+  }
+
+  /** By node, the load of its busiest port. */
+  public double[] busiestPorts() {
+    double[] busiest = new double[problem.nodes().size()];
+    for (int link = 0; link < takenSlots.length; link++) {
+      int node = problem.links().get(link).from();
+      busiest[node] = Math.max(busiest[node], load(link));
+    }
+    return busiest;
   }
 
   /** The links, busiest first. */

@@ -3,8 +3,8 @@ package org.ttestudio.core;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ttestudio.dsl.diagnostics.Listing;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.engine.problem.Flow;
@@ -59,11 +59,7 @@ public final class SinglePoints {
         + problem.flows().get(flow).name()
         + (one ? " share a single point" : " share " + parts.size() + " single points")
         + " of failure: "
-        + parts.stream()
-            .limit(MOST_NAMED)
-            .map(part -> part.name(problem))
-            .collect(Collectors.joining(", "))
-        + (parts.size() > MOST_NAMED ? " and " + (parts.size() - MOST_NAMED) + " more" : "")
+        + Listing.some(parts.stream().map(part -> part.name(problem)), parts.size(), MOST_NAMED)
         + "; add links that lead around "
         + (one ? "it" : "them");
   }

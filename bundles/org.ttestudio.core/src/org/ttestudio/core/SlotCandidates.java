@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.problem.Limits;
@@ -18,12 +19,6 @@ import org.ttestudio.model.spec.Quantity;
 
 /** The slots that a spec's periods allow, and how large each makes the problem. */
 final class SlotCandidates {
-  private static final long LONGEST = 1_000_000_000_000L;
-
-  /** The language's limits on a time, and on all reservations, in slots. */
-  private static final double LONGEST_TIME = 1e9;
-
-  private static final double MOST_RESERVED = 2.5e6;
 
   /** Up to these sizes a finer slot costs little time and memory. */
   private static final double MODERATE_HYPERCYCLE = 1e6;
@@ -69,14 +64,15 @@ final class SlotCandidates {
     }
     hypercycleNanos = multiple.doubleValue();
     for (BigInteger period : couldBeWhole) {
-      long slot = common.gcd(period).min(BigInteger.valueOf(LONGEST)).longValueExact();
+      long slot =
+          common.gcd(period).min(BigInteger.valueOf(Language.LONGEST_NANOS)).longValueExact();
       if (isModerate(slot) || (slot >= REASONABLE && isWithinLimits(slot))) {
         common = common.gcd(period);
       }
     }
     if (common.signum() == 0 || common.bitLength() >= Long.SIZE) {
       // Any slot will do, and one that divides the hypercycle does not lengthen it.
-      common = common.gcd(multiple).gcd(BigInteger.valueOf(LONGEST));
+      common = common.gcd(multiple).gcd(BigInteger.valueOf(Language.LONGEST_NANOS));
     }
     slots = roundestDivisors(common.longValueExact());
   }
@@ -99,7 +95,7 @@ final class SlotCandidates {
       }
     }
     return divisors.stream()
-        .filter(divisor -> divisor <= LONGEST)
+        .filter(divisor -> divisor <= Language.LONGEST_NANOS)
         .collect(Collectors.groupingBy(Long::highestOneBit))
         .values()
         .stream()
@@ -134,8 +130,8 @@ final class SlotCandidates {
   boolean isWithinLimits(long slot) {
     return hypercycleNanos / slot <= Limits.HYPERCYCLE
         && linkSlots(slot) <= Limits.LINK_SLOTS
-        && longestTime / slot <= LONGEST_TIME
-        && rounding.reservedSlots(slot) <= MOST_RESERVED;
+        && longestTime / slot <= Language.LARGEST_NUMBER
+        && rounding.reservedSlots(slot) <= Language.MOST_RESERVED_SLOTS;
   }
 
   boolean isModerate(long slot) {

@@ -11,6 +11,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.Link;
@@ -37,7 +38,6 @@ final class SlotChoice {
 
   private static final int FINEST_COMPARED = 10;
   private static final long ANY = 1000;
-  private static final double LONGEST_DELAY = 1e12;
 
   private final Rounding rounding;
   private final SlotCandidates candidates;
@@ -68,7 +68,7 @@ final class SlotChoice {
                     : Stream.of(statement))
         .filter(
             each -> each instanceof Latency || each instanceof Margin || each instanceof Precision)
-        .anyMatch(delay -> Journey.nanos((Quantity) delay) > LONGEST_DELAY);
+        .anyMatch(delay -> Journey.nanos((Quantity) delay) > Language.LONGEST_NANOS);
   }
 
   private long pick() {

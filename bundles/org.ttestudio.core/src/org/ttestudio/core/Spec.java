@@ -12,9 +12,9 @@ import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
-import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.validation.SlotRules;
 import org.ttestudio.dsl.validation.SlotStatement;
@@ -30,7 +30,6 @@ import org.ttestudio.model.spec.SpecPackage;
 
 /** A spec, checked, and if it is free of errors the problem that it poses. */
 public final class Spec {
-  private static final long LONGEST_SLOT_NANOS = 1_000_000_000_000L;
 
   private final DecodedText source;
   private final ParsedSpec parsed;
@@ -112,7 +111,7 @@ public final class Spec {
    * @throws IllegalArgumentException if the slot is not from 1 ns to 1000 s
    */
   public Spec withSlot(long nanos) {
-    if (nanos < 1 || nanos > LONGEST_SLOT_NANOS) {
+    if (nanos < 1 || nanos > Language.LONGEST_NANOS) {
       throw new IllegalArgumentException(
           "the slot is " + nanos + " ns, and must be from 1 ns to 1000 s");
     }
@@ -126,12 +125,10 @@ public final class Spec {
   private void announce(SlotClock clock, Reporter reporter) {
     Network network = parsed.network().orElseThrow();
     String slot = clock.time(1);
-    reporter.add(
-        new Diagnostic(
-            Severity.INFO,
-            SlotStatement.head(network),
-            "the spec states no slot, so a slot of " + slot + " is picked",
-            List.of(SlotStatement.set(network, "Add slot " + slot, slot))));
+    reporter.info(
+        SlotStatement.head(network),
+        "the spec states no slot, so a slot of " + slot + " is picked",
+        SlotStatement.set(network, "Add slot " + slot, slot));
   }
 
   private Optional<Problem> lower(Network network, Reporter reporter) {
@@ -222,6 +219,11 @@ public final class Spec {
   /** Where a flow of the problem is declared. */
   public Span flowName(int flow) {
     return Span.of(flows.get(flow), SpecPackage.Literals.FLOW__NAME);
+  }
+
+  /** The same by name, if the spec has such a flow. */
+  public Optional<Span> declarationOfFlow(String name) {
+    return Optional.of(flowNames().indexOf(name)).filter(flow -> flow >= 0).map(this::flowName);
   }
 
   static List<Diagnostic> merged(List<Diagnostic> first, List<Diagnostic> second) {

@@ -80,7 +80,7 @@ public final class SpecImport {
                     new FileProblem(
                         imported
                             .placeOfLine()
-                            .getOrDefault(spec.parsed().lines().line(error.span().offset()), all),
+                            .getOrDefault(spec.lineOf(error.span().offset()), all),
                         error.message()))
             .toList();
     if (!errors.isEmpty()) {

@@ -24,11 +24,7 @@ final class DeviceTable {
   private DeviceTable(Answer answer) {
     problem = answer.scheduled().problem();
     use = DeviceUse.of(answer);
-    busiest = new double[problem.nodes().size()];
-    for (int link = 0; link < problem.links().size(); link++) {
-      int node = problem.links().get(link).from();
-      busiest[node] = Math.max(busiest[node], answer.scheduled().load(link));
-    }
+    busiest = answer.scheduled().busiestPorts();
   }
 
   static Html of(Answer answer) {

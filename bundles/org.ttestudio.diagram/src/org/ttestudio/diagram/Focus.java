@@ -46,9 +46,14 @@ public record Focus(boolean isLink, String name) {
         : problem.flows().stream().map(Flow::name).toList();
   }
 
+  /** Among the problem's flows or links; -1 if it has none of this name. */
+  public int indexIn(Problem problem) {
+    return choices(problem).indexOf(name);
+  }
+
   /** The link that it names, and then the opposite one if there is any. None for a flow. */
   public List<Integer> directions(Problem problem) {
-    int named = isLink ? choices(problem).indexOf(name) : -1;
+    int named = isLink ? indexIn(problem) : -1;
     if (named < 0) {
       return List.of();
     }
@@ -71,7 +76,7 @@ public record Focus(boolean isLink, String name) {
 
   /** Why there are no schedule-paths to show, if there are none. */
   public Optional<String> objection(ScheduledSpec scheduled) {
-    int index = choices(scheduled.problem()).indexOf(name);
+    int index = indexIn(scheduled.problem());
     if (index < 0) {
       return Optional.of(
           "there is no " + (isLink ? "link " : "flow ") + name + "; name one that the spec has");

@@ -45,15 +45,10 @@ public final class HtmlReport {
     data = new ReportData(answer.scheduled());
   }
 
-  public static void write(ScheduledSpec scheduled, Path file) throws FileProblem {
-    write(scheduled, Optional.empty(), file);
-  }
-
   /** For a spec that has no file, and a schedule that has no dispatch. */
-  public static void write(ScheduledSpec scheduled, Optional<Failures> failures, Path file)
-      throws FileProblem {
+  public static void write(ScheduledSpec scheduled, Path file) throws FileProblem {
     Answer answer = new Answer(scheduled, List.of(), Optional.empty(), Optional.empty());
-    AtomicFiles.write(file, new HtmlReport(answer, failures, Optional.empty())::writeTo);
+    AtomicFiles.write(file, new HtmlReport(answer, Optional.empty(), Optional.empty())::writeTo);
   }
 
   /**

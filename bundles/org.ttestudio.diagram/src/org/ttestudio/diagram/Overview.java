@@ -1,12 +1,10 @@
 package org.ttestudio.diagram;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
@@ -15,7 +13,6 @@ import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
 
 /** The overview's lists of links, deadlines and warnings. */
 final class Overview {
@@ -48,13 +45,7 @@ final class Overview {
   }
 
   Html tightestDeadlines() {
-    List<Html> rows =
-        IntStream.range(0, problem.flows().size())
-            .filter(flow -> scheduled.schedule().outcomes().get(flow) instanceof FlowPlan)
-            .boxed()
-            .sorted(Comparator.comparingDouble(flow -> -deadlineUsed(flow)))
-            .map(this::deadline)
-            .toList();
+    List<Html> rows = scheduled.flowsByDeadlineUsed().stream().map(this::deadline).toList();
     return rows.isEmpty()
         ? Html.tag("p", "No flow is admitted.")
         : Html.table(List.of("Flow", "Latency", "Deadline", "Slack", "Used"), rows, SHOWN);
@@ -68,11 +59,7 @@ final class Overview {
         Html.text(problem.time(delivery)),
         Html.text(problem.time(flow.deadline())),
         Html.text(problem.time(flow.deadline() - delivery)),
-        Html.meter(deadlineUsed(index), Phrases.percent(deadlineUsed(index))));
-  }
-
-  private double deadlineUsed(int flow) {
-    return (double) scheduled.plan(flow).delivery() / problem.flows().get(flow).deadline();
+        Html.meter(scheduled.deadlineUsed(index), Phrases.percent(scheduled.deadlineUsed(index))));
   }
 
   /** Those on the spec and on the devices. Rejections have a list of their own. */

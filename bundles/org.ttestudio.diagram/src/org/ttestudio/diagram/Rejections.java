@@ -30,12 +30,8 @@ final class Rejections {
 
   /** Empty if all flows are admitted. */
   Html section() {
-    List<Html> items = new ArrayList<>();
-    for (int flow = 0; flow < scheduled.problem().flows().size(); flow++) {
-      if (scheduled.schedule().outcomes().get(flow) instanceof Rejection) {
-        items.add(Html.tag("li", of(flow)));
-      }
-    }
+    List<Html> items =
+        scheduled.rejectedFlows().mapToObj(flow -> Html.tag("li", of(flow))).toList();
     return items.isEmpty()
         ? Html.EMPTY
         : Html.tag(

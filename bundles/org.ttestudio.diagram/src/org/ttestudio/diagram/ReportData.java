@@ -49,8 +49,8 @@ final class ReportData {
     timetable = new Timetable(scheduled, 0, slots, link -> true);
     problem.links().forEach(link -> flowsByLink.add(new ArrayList<>()));
     for (int flow = 0; flow < problem.flows().size(); flow++) {
-      if (scheduled.schedule().outcomes().get(flow) instanceof FlowPlan plan) {
-        for (int link : linksOf(plan)) {
+      if (scheduled.schedule().outcomes().get(flow) instanceof FlowPlan) {
+        for (int link : scheduled.linksOf(flow)) {
           flowsByLink.get(link).add(flow);
         }
       }
@@ -62,10 +62,6 @@ final class ReportData {
     return problem.nodeName(flow.source())
         + " \u2192 "
         + flow.destinations().stream().map(problem::nodeName).collect(Collectors.joining(", "));
-  }
-
-  private static List<Integer> linksOf(FlowPlan plan) {
-    return plan.routes().stream().flatMap(List::stream).distinct().toList();
   }
 
   /** The flows that cross the link. */
@@ -172,7 +168,7 @@ final class ReportData {
       return;
     }
     FlowPlan plan = scheduled.plan(flow);
-    numbers(json.name("release").value(plan.release(spec)).name("links"), linksOf(plan));
+    numbers(json.name("release").value(plan.release(spec)).name("links"), scheduled.linksOf(flow));
     PictureJson.arrows(
         json.name("routes"),
         TopologyPicture.routes(topology, problem, flow, plan, vlans.getOrDefault(flow, List.of())));

@@ -1,12 +1,9 @@
 package org.ttestudio.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.Phrases;
@@ -16,13 +13,11 @@ import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.diagram.layout.Picture.Arrow;
 import org.ttestudio.diagram.layout.Picture.Owner;
-import org.ttestudio.diagram.layout.Timetable;
 import org.ttestudio.diagram.layout.TopologyPicture;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 
 /** The three diagrams of a schedule, for any flow or link. Laying the topology out is done once. */
@@ -31,13 +26,7 @@ public final class Scenes {
   private static final int FAILED = 0xD0202E;
 
   private static final int MOST_PAGES = 50;
-  private static final int MOST_ROWS = 16;
   private static final int MOST_KEYS = 6;
-  private static final int FEWEST_SLOTS = 12;
-  private static final int MOST_SLOTS = 2000;
-  private static final int FRAMES_ON_A_PAGE = 6;
-  private static final int WIDEST_SLOT = 70;
-  private static final int LETTER_WIDTH = 8;
 
   private final ScheduledSpec scheduled;
   private final Problem problem;
@@ -61,12 +50,6 @@ public final class Scenes {
     }
   }
 
-  /** A flow or a link of the problem; -1 for what it is not. */
-  private record Subject(int flow, int link, String name) {}
-
-  /** The slots that a page of the timetable shows. */
-  private record Stretch(long first, long slots, long pages) {}
-
   public Scenes(ScheduledSpec scheduled) {
     this.scheduled = scheduled;
     problem = scheduled.problem();
@@ -81,15 +64,11 @@ public final class Scenes {
    * timetable is made about as wide as asked.
    */
   public synchronized Scene of(Kind kind, Optional<Focus> focus, int page, int width) {
-    int index = focus.map(chosen -> chosen.choices(problem).indexOf(chosen.name())).orElse(-1);
-    boolean isLink = focus.filter(Focus::isLink).isPresent();
-    Subject subject =
-        new Subject(
-            isLink ? -1 : index, isLink ? index : -1, index < 0 ? "" : focus.orElseThrow().name());
+    Subject subject = Subject.of(scheduled, focus);
     return switch (kind) {
       case TOPOLOGY -> topology(subject);
       case PATHS -> paths(subject, page);
-      case TIMETABLE -> timetable(subject, page, width);
+      case TIMETABLE -> new TimetableScene(scheduled, subject).page(page, width);
     };
   }
 
@@ -104,7 +83,7 @@ public final class Scenes {
     problem.failed().ifPresent(part -> over.addAll(failed(part)));
     if (subject.link() >= 0) {
       over.add(arrow(subject.link()));
-    } else if (plan(subject).isPresent()) {
+    } else if (subject.plan().isPresent()) {
       if (vlans == null) {
         vlans = scheduled.vlans();
       }
@@ -113,7 +92,7 @@ public final class Scenes {
               topology,
               problem,
               subject.flow(),
-              plan(subject).orElseThrow(),
+              subject.plan().orElseThrow(),
               vlans.getOrDefault(subject.flow(), List.of())));
     } else if (subject.flow() >= 0) {
       Flow flow = problem.flows().get(subject.flow());
@@ -179,7 +158,7 @@ public final class Scenes {
     if (subject.name().isEmpty()) {
       return Scene.without("Put the caret on a flow or a link that has been scheduled.");
     }
-    if (subject.flow() >= 0 && plan(subject).isEmpty()) {
+    if (subject.flow() >= 0 && subject.plan().isEmpty()) {
       Scene instead = topology(subject);
       return new Scene(
           "A rejected flow has no paths. " + instead.title(),
@@ -202,118 +181,5 @@ public final class Scenes {
         new SceneMarks(problem, picture).all(List.of(), owner -> false),
         List.of(),
         pages.size());
-  }
-
-  private Scene timetable(Subject subject, int page, int width) {
-    List<Integer> links = rows(subject);
-    if (links.isEmpty()) {
-      return Scene.without("The network has no links.");
-    }
-    Stretch stretch =
-        plan(subject)
-            .map(plan -> ofPacket(subject.flow(), plan, page))
-            .orElseGet(() -> ofLinks(links, page));
-    int slots = (int) Math.min(stretch.slots(), problem.hypercycle());
-    int first =
-        slots == problem.hypercycle() ? 0 : Math.floorMod(stretch.first(), problem.hypercycle());
-    int names =
-        links.stream().mapToInt(link -> problem.linkName(link).length()).max().orElseThrow();
-    int slotWidth =
-        Math.max(1, Math.min(WIDEST_SLOT, (width - LETTER_WIDTH * (names + 6)) / slots));
-    String title =
-        "Timetable of "
-            + (subject.name().isEmpty() ? "the busiest links" : subject.name())
-            + ", from "
-            + problem.time(first)
-            + " to "
-            + problem.time((long) first + slots);
-    Timetable timetable = new Timetable(scheduled, first, slots, links::contains);
-    boolean admitted = plan(subject).isPresent();
-    List<Scene.Key> copies =
-        plan(subject).filter(plan -> plan.copies() > 1).stream()
-            .flatMap(plan -> links.stream())
-            .flatMap(link -> timetable.bars(link).stream())
-            .filter(bar -> bar.owner().flow() == subject.flow())
-            .map(bar -> new Scene.Key(bar.colour(), bar.label()))
-            .distinct()
-            .sorted(Comparator.comparing(Scene.Key::meaning))
-            .toList();
-    return new Scene(
-        title,
-        "",
-        new SceneMarks(problem, timetable.picture(title, links, slotWidth))
-            .all(
-                List.of(),
-                owner -> admitted && owner.flow() >= 0 && owner.flow() != subject.flow()),
-        copies,
-        slots == problem.hypercycle() ? 1 : (int) stretch.pages());
-  }
-
-  private List<Integer> rows(Subject subject) {
-    if (subject.link() >= 0) {
-      return Focus.link(subject.name()).directions(problem);
-    }
-    List<Integer> own =
-        plan(subject)
-            .map(plan -> plan.routes().stream().flatMap(List::stream).distinct().toList())
-            .orElseGet(() -> bottleneck(subject));
-    return (own.isEmpty() ? Arrays.stream(scheduled.linksByLoad()).boxed() : own.stream())
-        .limit(MOST_ROWS)
-        .toList();
-  }
-
-  /**
-   * A page for each packet, from just before its first frame is sent until its last has arrived.
-   */
-  private Stretch ofPacket(int index, FlowPlan plan, int page) {
-    Flow flow = problem.flows().get(index);
-    long packets = flow.packetsIn(problem.hypercycle());
-    int packet = (int) Math.min(page, packets - 1);
-    int frames = plan.fragments() * plan.copies();
-    long start = Long.MAX_VALUE;
-    long end = 0;
-    for (int frame = packet % plan.packets() * frames;
-        frame < (packet % plan.packets() + 1) * frames;
-        frame++) {
-      List<Integer> route = plan.routes().get(plan.route(frame));
-      for (int hop = 0; hop < route.size(); hop++) {
-        start = Math.min(start, plan.slot(frame, hop));
-        end =
-            Math.max(
-                end,
-                (long) plan.slot(frame, hop) + scheduled.measures().hold(index, route.get(hop)));
-      }
-    }
-    long slots = Math.min(MOST_SLOTS, Math.max(FEWEST_SLOTS, (end - start) * 3 / 2));
-    long before = Math.max(0, slots - (end - start)) / 2;
-    return new Stretch(
-        Math.max(0, plan.release(flow) + flow.releaseOf(packet) + start - before), slots, packets);
-  }
-
-  /** Pages that follow each other, each with room for a few of the longest frames. */
-  private Stretch ofLinks(List<Integer> links, int page) {
-    long longest =
-        IntStream.range(0, problem.flows().size())
-            .filter(flow -> scheduled.crosses(flow, links.get(0)))
-            .map(flow -> scheduled.measures().hold(flow, links.get(0)))
-            .max()
-            .orElse(1);
-    long slots = Math.min(MOST_SLOTS, Math.max(2 * FEWEST_SLOTS, FRAMES_ON_A_PAGE * longest));
-    long pages = (problem.hypercycle() + slots - 1) / slots;
-    return new Stretch(Math.min(page, pages - 1) * slots, slots, pages);
-  }
-
-  private Optional<FlowPlan> plan(Subject subject) {
-    return subject.flow() >= 0
-            && scheduled.schedule().outcomes().get(subject.flow()) instanceof FlowPlan plan
-        ? Optional.of(plan)
-        : Optional.empty();
-  }
-
-  private List<Integer> bottleneck(Subject subject) {
-    return subject.flow() >= 0
-            && scheduled.schedule().outcomes().get(subject.flow()) instanceof Rejection rejection
-        ? rejection.bottleneck()
-        : List.of();
   }
 }

@@ -1,11 +1,14 @@
 package org.ttestudio.diagram;
 
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,12 +28,20 @@ import org.ttestudio.io.files.FileSet;
 /** Writes the model and the laid-out diagrams that Sirius opens. */
 public final class SiriusFiles {
   public static final String AIRD = "schedule.aird";
-  static final String MODEL = "schedule.xmi";
+  public static final String MODEL = "schedule.xmi";
 
   private static final String PATHS_TAB = "Paths";
 
   /** In the title of a link's schedule-paths, which show one direction at a time. */
   private static final Pattern DIRECTION = Pattern.compile("\\S+ -> [^\\s,]+");
+
+  private static final String TIMETABLE_TITLE = "Link timetable of ";
+
+  /**
+   * Each set of diagrams has one timetable, whose title in the model names the flow or the link.
+   */
+  private static final Pattern FOCUS =
+      Pattern.compile("title=\"" + TIMETABLE_TITLE + "([^\\s\"]+)(?: -(?:-|>|&gt;) ([^\\s\"]+))?");
 
   private static final int MOST_PAGES = 4;
   private static final int MOST_LINKS = 16;
@@ -73,6 +84,22 @@ public final class SiriusFiles {
           files.add(MODEL, out -> ScheduleModel.write(scheduled, pictures, out));
           files.add(AIRD, out -> out.write(Aird.of(pictures, tabs, !places.isEmpty())));
         });
+  }
+
+  /** What the diagrams in a folder are about; empty if there are none. */
+  public static Optional<Focus> focusOf(Path folder) {
+    try {
+      Matcher title = FOCUS.matcher(Files.readString(folder.resolve(MODEL)));
+      if (!title.find()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          title.group(2) == null
+              ? Focus.flow(title.group(1))
+              : Focus.link(title.group(1) + "->" + title.group(2)));
+    } catch (IOException gone) {
+      return Optional.empty();
+    }
   }
 
   /** Whether the tab of that name has schedule-paths. */
@@ -119,17 +146,17 @@ public final class SiriusFiles {
               focus,
               links,
               firstFrame(scheduled, links),
-              (long) FRAMES_OF_A_LINK * longestHold(scheduled, links)));
+              (long) FRAMES_OF_A_LINK
+                  * links.stream().mapToInt(scheduled::longestHold).max().orElseThrow()));
       for (int link : links) {
         PathPages.ofLink(scheduled, link, MOST_PAGES / links.size())
             .forEach(page -> pictures.add(page.withHeading()));
       }
     } else {
-      int flow = focus.choices(problem).indexOf(focus.name());
+      int flow = focus.indexIn(problem);
       FlowPlan plan = scheduled.plan(flow);
       List<Integer> vlans = scheduled.vlans().getOrDefault(flow, List.of());
-      List<Integer> links =
-          plan.routes().stream().flatMap(List::stream).distinct().limit(MOST_LINKS).toList();
+      List<Integer> links = scheduled.linksOf(flow).stream().limit(MOST_LINKS).toList();
       long start =
           (long) plan.release(problem.flows().get(flow))
               + IntStream.range(0, plan.copies())
@@ -163,7 +190,7 @@ public final class SiriusFiles {
             : (int) Math.min(most, Math.max(TIMETABLE_WIDTH / WIDEST_SLOT, wanted));
     int first = slots == hypercycle ? 0 : (int) (start % hypercycle);
     String title =
-        "Link timetable of "
+        TIMETABLE_TITLE
             + focus.title(scheduled.problem())
             + (slots == hypercycle ? "" : " (" + slots + " of " + hypercycle + " slots)");
     return new Timetable(scheduled, first, slots, links::contains)
@@ -193,16 +220,5 @@ public final class SiriusFiles {
       }
     }
     return first;
-  }
-
-  private static int longestHold(ScheduledSpec scheduled, List<Integer> links) {
-    return links.stream()
-        .flatMapToInt(
-            link ->
-                IntStream.range(0, scheduled.problem().flows().size())
-                    .filter(flow -> scheduled.crosses(flow, link))
-                    .map(flow -> scheduled.measures().hold(flow, link)))
-        .max()
-        .orElse(1);
   }
 }

@@ -7,10 +7,10 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 
 /** The version of TTE Studio, as the build wrote it into the command's jar or into this bundle. */
-final class ToolVersion {
+public final class ToolVersion {
   private ToolVersion() {}
 
-  static String current() {
+  public static String current() {
     return Optional.ofNullable(ToolVersion.class.getPackage().getImplementationVersion())
         .or(ToolVersion::ofBundle)
         .orElse("(development)");

@@ -2,7 +2,6 @@ package org.ttestudio.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ScheduledSpec;
@@ -97,7 +96,7 @@ final class Verdict {
       terms.add(
           term(
               "Gap",
-              String.format(Locale.ROOT, "%.1f%%", 100.0 * (bound - schedule.weight()) / bound),
+              Phrases.gap(schedule),
               "How far this schedule is below the bound: a better one could gain at most "
                   + (weighted
                       ? "a weight of " + (bound - schedule.weight())

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ttestudio.dsl.diagnostics.Listing;
 
 /**
  * A network as other files describe it, under their names. Times are in nanoseconds, rates in bits
@@ -188,7 +189,6 @@ final class Draft {
 
   /** For a note: the first few, and how many more there are. */
   static String some(List<String> items) {
-    return String.join(", ", items.subList(0, Math.min(MOST_NAMED, items.size())))
-        + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
+    return Listing.some(items, MOST_NAMED);
   }
 }

@@ -76,6 +76,12 @@ public class RemedyFixesTest {
   }
 
   @Test
+  public void commentingOutKeepsTheLineEnds() {
+    String flows = "flow f from a to b period 10 us weight 2 flow g from a to b period 10 us\n";
+    assertMends((NET + flows).replace("\n", "\r\n"), "Comment out f", "weight 2\r\n flow g");
+  }
+
+  @Test
   public void aSlotGetsFiner() {
     assertMends(
         NET + "flow g from a to b period 100 us deadline 8 us size 100 B",

@@ -30,7 +30,6 @@ import org.ttestudio.diagram.Focus;
 import org.ttestudio.diagram.SiriusFiles;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.ui.diagrams.RestoredDiagrams;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Extra;
 import org.ttestudio.ui.scheduling.Markers;
@@ -225,7 +224,7 @@ public class OutputsTest {
       Bench.awaitJobs();
       assertEquals(
           Optional.of(focus),
-          RestoredDiagrams.focusOf(bench.project().getFolder("tte-out/a/diagrams")));
+          SiriusFiles.focusOf(Outputs.path(bench.project().getFolder("tte-out/a/diagrams"))));
       assertEquals(List.of(), marked());
       Bench.replace(editor, "period 4", "period 44");
       Bench.save(editor);

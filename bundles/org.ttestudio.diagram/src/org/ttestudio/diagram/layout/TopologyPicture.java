@@ -16,6 +16,7 @@ import org.ttestudio.diagram.layout.Picture.Arrow;
 import org.ttestudio.diagram.layout.Picture.Owner;
 import org.ttestudio.diagram.layout.Picture.Shape;
 import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -32,16 +33,12 @@ public final class TopologyPicture {
   public static Picture of(ScheduledSpec scheduled, Map<String, Rectangle2D> places) {
     Problem problem = scheduled.problem();
     Picture picture = new Picture(Picture.Kind.TOPOLOGY, "Topology of " + problem.name());
-    Map<List<Integer>, List<Integer>> cables = new LinkedHashMap<>();
-    double[] busiest = new double[problem.nodes().size()];
+    Map<Part, List<Integer>> cables = new LinkedHashMap<>();
+    double[] busiest = scheduled.busiestPorts();
     for (int index = 0; index < problem.links().size(); index++) {
-      Link link = problem.links().get(index);
       cables
-          .computeIfAbsent(
-              List.of(Math.min(link.from(), link.to()), Math.max(link.from(), link.to())),
-              unused -> new ArrayList<>())
+          .computeIfAbsent(Part.ofCable(problem.links().get(index)), unused -> new ArrayList<>())
           .add(index);
-      busiest[link.from()] = Math.max(busiest[link.from()], scheduled.load(index));
     }
     for (Rectangle2D box :
         places.isEmpty() ? NodePlacement.of(problem) : NodePlacement.around(problem, places)) {
@@ -69,8 +66,8 @@ public final class TopologyPicture {
               .add(
                   new Arrow(
                       Picture.Stroke.LINE,
-                      ends.get(0),
-                      ends.get(1),
+                      ends.node(),
+                      ends.other(),
                       1 + (int) Math.round(4 * load),
                       "",
                       Palette.load(load),
@@ -219,7 +216,7 @@ public final class TopologyPicture {
    * around its cable. They take over what the cable says of both directions.
    */
   public static Picture withCablesReplaced(Picture topology, List<Arrow> over) {
-    Map<List<Integer>, Arrow> cables = new LinkedHashMap<>();
+    Map<Part, Arrow> cables = new LinkedHashMap<>();
     topology.arrows().forEach(cable -> cables.put(ends(cable), cable));
     List<Arrow> arrows = new ArrayList<>(topology.arrows());
     for (Arrow arrow : over) {
@@ -241,8 +238,8 @@ public final class TopologyPicture {
     return new Picture(topology.kind(), topology.title(), topology.shapes(), arrows);
   }
 
-  private static List<Integer> ends(Arrow arrow) {
-    return List.of(Math.min(arrow.from(), arrow.to()), Math.max(arrow.from(), arrow.to()));
+  private static Part ends(Arrow arrow) {
+    return new Part(Math.min(arrow.from(), arrow.to()), Math.max(arrow.from(), arrow.to()));
   }
 
   /** The link with room for the label that the fewest routes share; -1 if none has room. */

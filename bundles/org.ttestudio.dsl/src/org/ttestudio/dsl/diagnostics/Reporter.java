@@ -16,12 +16,12 @@ public final class Reporter {
     add(new Diagnostic(Severity.ERROR, span, message, List.of(fixes)));
   }
 
-  public void warning(Span span, String message) {
-    add(new Diagnostic(Severity.WARNING, span, message, List.of()));
+  public void warning(Span span, String message, Fix... fixes) {
+    add(new Diagnostic(Severity.WARNING, span, message, List.of(fixes)));
   }
 
-  public void info(Span span, String message) {
-    add(new Diagnostic(Severity.INFO, span, message, List.of()));
+  public void info(Span span, String message, Fix... fixes) {
+    add(new Diagnostic(Severity.INFO, span, message, List.of(fixes)));
   }
 
   public void add(Diagnostic diagnostic) {

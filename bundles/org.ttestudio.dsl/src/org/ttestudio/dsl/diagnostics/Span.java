@@ -17,6 +17,16 @@ public record Span(int offset, int length) {
     return offset <= position && position <= end();
   }
 
+  /** Also where one ends just as the other starts. */
+  public boolean touches(Span other) {
+    return offset <= other.end() && other.offset <= end();
+  }
+
+  /** From the start of this to the end of a later one. */
+  public Span through(Span last) {
+    return new Span(offset, last.end() - offset);
+  }
+
   public int end() {
     return offset + length;
   }
@@ -42,8 +52,7 @@ public record Span(int offset, int length) {
 
   /** The number of a quantity and its unit; of a range of offsets, both ends. */
   public static Span ofValue(Quantity quantity) {
-    int start = of(quantity, SpecPackage.Literals.QUANTITY__AMOUNT).offset();
-    return new Span(start, of(quantity).end() - start);
+    return of(quantity, SpecPackage.Literals.QUANTITY__AMOUNT).through(of(quantity));
   }
 
   /** The same without the second end of a range. */
@@ -58,6 +67,6 @@ public record Span(int offset, int length) {
             quantity.getUnit() == null
                 ? SpecPackage.Literals.QUANTITY__AMOUNT
                 : SpecPackage.Literals.QUANTITY__UNIT);
-    return new Span(whole.offset(), last.end() - whole.offset());
+    return whole.through(last);
   }
 }

@@ -29,6 +29,12 @@ public final class Spelling {
     return Optional.ofNullable(best);
   }
 
+  /** Ends a message with the nearest candidate, or else with the advice. */
+  public static String remedy(String word, Collection<String> candidates, String advice) {
+    return "; "
+        + nearest(word, candidates).map(near -> "did you mean " + quote(near) + "?").orElse(advice);
+  }
+
   /** A word in quotes, cut short if it is long. */
   public static String quote(String word) {
     return "'"

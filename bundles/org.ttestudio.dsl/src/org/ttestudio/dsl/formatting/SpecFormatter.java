@@ -10,6 +10,7 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.dsl.diagnostics.Edit;
 import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.meaning.Lines;
 import org.ttestudio.model.spec.Network;
 
 /**
@@ -28,7 +29,7 @@ public final class SpecFormatter {
   private SpecFormatter(Network network) {
     ICompositeNode root = NodeModelUtils.getNode(network).getRootNode();
     text = root.getText();
-    newline = text.contains("\r\n") ? "\r\n" : "\n";
+    newline = new Lines(text).newline();
     statementStarts.add(Span.of(network).offset());
     network.getStatements().forEach(statement -> statementStarts.add(Span.of(statement).offset()));
     for (ILeafNode leaf : root.getLeafNodes()) {

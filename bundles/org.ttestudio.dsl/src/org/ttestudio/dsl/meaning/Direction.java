@@ -12,6 +12,13 @@ public record Direction(Node from, Node to) {
     return connection.isDuplex() ? List.of(forth, forth.reversed()) : List.of(forth);
   }
 
+  /** The same as {@code a -> b}; none if the statement names an unknown node. */
+  public static List<String> namesOf(Connection connection) {
+    return connection.getFrom() == null || connection.getTo() == null
+        ? List.of()
+        : of(connection).stream().map(Direction::toString).toList();
+  }
+
   public Direction reversed() {
     return new Direction(to, from);
   }

@@ -28,6 +28,11 @@ public record SlotClock(BigDecimal slotNanos) {
     return nanos.divide(slotNanos, 0, RoundingMode.FLOOR).multiply(slotNanos).compareTo(nanos) == 0;
   }
 
+  /** Whether a period may be no whole number of slots, and is none. */
+  public boolean isUneven(Quantity period) {
+    return Times.mayBeUneven(period) && !inSlots(period).isWhole();
+  }
+
   /** A number of slots as a time. */
   public String time(long slots) {
     return format(slotNanos.multiply(BigDecimal.valueOf(slots)));

@@ -156,8 +156,7 @@ final class BadNames {
   }
 
   private Span span(Run run) {
-    int offset = words.get(run.start()).offset();
-    return new Span(offset, words.get(run.end() - 1).end() - offset);
+    return words.get(run.start()).span().through(words.get(run.end() - 1).span());
   }
 
   /** The end of a run, or of a separator. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
-import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.grammar.Place.Role;
 import org.ttestudio.dsl.meaning.Keywords;
@@ -56,11 +55,11 @@ final class StrayAdvice {
       return Optional.empty();
     }
     String meant = "copies " + found.text();
-    Span both = new Span(found.span().offset(), next.span().end() - found.span().offset());
+
     return Optional.of(
         found.error(
             "the number comes after the word; write " + Spelling.quote(meant),
-            Fix.replace(both, meant)));
+            Fix.replace(found.span().through(next.span()), meant)));
   }
 
   /** In {@code flow ... vlans 5} the mistake is not the missing end of the range. */

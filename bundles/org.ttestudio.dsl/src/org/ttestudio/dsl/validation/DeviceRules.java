@@ -1,18 +1,16 @@
 package org.ttestudio.dsl.validation;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
-import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.model.spec.Address;
 import org.ttestudio.model.spec.BaseTime;
@@ -35,7 +33,6 @@ import org.ttestudio.model.spec.VlanRange;
 final class DeviceRules {
   private static final Pattern ADDRESS = Pattern.compile("[0-9a-f]{2}(:[0-9a-f]{2}){5}");
   private static final int LONGEST_BRIDGE_NAME = 32;
-  private static final int PRIORITIES = 8;
 
   private final Reporter reporter;
   private final RepeatRules repeats;
@@ -121,12 +118,10 @@ final class DeviceRules {
           "VLAN 1 is kept for other traffic, but this range leaves the flows no other; use ids from 2, as in: vlans 100 to 199");
     } else if (first == 1) {
       Span span = Span.of(range.getFirst());
-      reporter.add(
-          new Diagnostic(
-              Severity.WARNING,
-              span,
-              "VLAN 1 is kept for other traffic, so this range starts at 2; write 2",
-              List.of(Fix.replace(span, "2"))));
+      reporter.warning(
+          span,
+          "VLAN 1 is kept for other traffic, so this range starts at 2; write 2",
+          Fix.replace(span, "2"));
     }
   }
 
@@ -227,7 +222,7 @@ final class DeviceRules {
     }
     int has = queues.get().getAmount().intValueExact();
     int value = priority.getAmount().intValueExact();
-    int lowest = PRIORITIES + 1 - has;
+    int lowest = Language.MOST_QUEUES + 1 - has;
     if (value < lowest) {
       String source = flow.getSource().getName();
       reporter.warning(
@@ -242,11 +237,11 @@ final class DeviceRules {
               + flow.getName()
               + " cannot be admitted; use priority "
               + lowest
-              + (lowest < PRIORITIES - 1 ? " or above" : "")
+              + (lowest < Language.HIGHEST_PRIORITY ? " or above" : "")
               + ", or give "
               + source
               + " "
-              + (PRIORITIES + 1 - value)
+              + (Language.MOST_QUEUES + 1 - value)
               + " queues");
     }
   }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Reporter;
-import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.RoundedFrequency;
 import org.ttestudio.dsl.meaning.SlotClock;
@@ -37,22 +35,19 @@ final class FrequencyNotes {
     }
     byFrequency.forEach(
         (hertz, alike) ->
-            reporter.add(
-                new Diagnostic(
-                    Severity.INFO,
-                    Span.ofValue(alike.get(0)),
-                    "a period of "
-                        + Times.written(alike.get(0))
-                        + " is not exactly "
+            reporter.info(
+                Span.ofValue(alike.get(0)),
+                "a period of "
+                    + Times.written(alike.get(0))
+                    + " is not exactly "
+                    + hertz
+                    + ", and drifts against it; write "
+                    + hertz
+                    + " if that is meant",
+                RoundedFrequency.fix(
+                    "Change to "
                         + hertz
-                        + ", and drifts against it; write "
-                        + hertz
-                        + " if that is meant",
-                    List.of(
-                        RoundedFrequency.fix(
-                            "Change to "
-                                + hertz
-                                + (alike.size() > 1 ? " in " + alike.size() + " flows" : ""),
-                            alike)))));
+                        + (alike.size() > 1 ? " in " + alike.size() + " flows" : ""),
+                    alike)));
   }
 }

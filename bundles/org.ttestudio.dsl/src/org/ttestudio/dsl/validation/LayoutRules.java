@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.LineIndex;
@@ -15,6 +14,7 @@ import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.dsl.meaning.Lines;
 import org.ttestudio.dsl.meaning.StatementHelp;
 import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.model.spec.Connection;
@@ -41,8 +41,9 @@ final class LayoutRules {
     this.reporter = reporter;
     this.lines = lines;
     this.damage = damage;
-    text = NodeModelUtils.getNode(network).getRootNode().getText();
-    newline = text.contains("\r\n") ? "\r\n" : "\n";
+    Lines whole = Lines.around(network);
+    text = whole.text();
+    newline = whole.newline();
   }
 
   /**

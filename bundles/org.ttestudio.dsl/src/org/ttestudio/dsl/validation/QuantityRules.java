@@ -12,6 +12,7 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.NodePorts;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
@@ -41,17 +42,18 @@ import org.ttestudio.model.spec.VlanId;
 
 /** The rules on one number and its unit that hold for any slot. */
 final class QuantityRules {
-  private static final BigDecimal BILLION = BigDecimal.valueOf(1_000_000_000);
-  private static final BigDecimal LONGEST_SLOT_OR_LATENCY = BigDecimal.TEN.pow(12);
+  private static final BigDecimal BILLION = BigDecimal.valueOf(Language.LARGEST_NUMBER);
+  private static final BigDecimal LONGEST_SLOT_OR_LATENCY =
+      BigDecimal.valueOf(Language.LONGEST_NANOS);
   private static final BigDecimal HIGHEST_RATE = BigDecimal.TEN.pow(15);
-  private static final BigDecimal LARGEST_MTU = BigDecimal.valueOf(65_535);
+  private static final BigDecimal LARGEST_MTU = BigDecimal.valueOf(Language.LARGEST_MTU);
 
   /** A frame's header and checksum, and one byte to carry. */
   private static final BigDecimal SMALLEST_MTU = BigDecimal.valueOf(23);
 
   private static final BigDecimal SMALLEST_FRAME = BigDecimal.valueOf(64);
-  private static final BigDecimal HIGHEST_VLAN = BigDecimal.valueOf(4094);
-  private static final BigDecimal MOST_COPIES = BigDecimal.valueOf(3);
+  private static final BigDecimal HIGHEST_VLAN = BigDecimal.valueOf(Language.HIGHEST_VLAN);
+  private static final BigDecimal MOST_COPIES = BigDecimal.valueOf(Language.MOST_COPIES);
   private static final String COPIES_RANGE =
       "must be 1, 2 or 3; it counts every sending, the first one too";
 
@@ -270,7 +272,7 @@ final class QuantityRules {
     if (quantity instanceof Queues) {
       return value.compareTo(BigDecimal.valueOf(2)) < 0
           ? "must be at least 2, since queue 0 is kept for other traffic"
-          : above(value, BigDecimal.valueOf(8), "8");
+          : above(value, BigDecimal.valueOf(Language.MOST_QUEUES), "8");
     }
     return quantity instanceof VlanId
         ? above(value, HIGHEST_VLAN, "4094")
@@ -285,10 +287,14 @@ final class QuantityRules {
 
   private static @Nullable String identifierFault(Quantity quantity) {
     if (quantity instanceof Priority) {
-      return outside(quantity, 1, 7, ", since 0 is kept for other traffic");
+      return outside(quantity, 1, Language.HIGHEST_PRIORITY, ", since 0 is kept for other traffic");
     }
     return quantity instanceof FlowVlan
-        ? outside(quantity, 2, HIGHEST_VLAN.intValue(), ", since VLAN 1 is kept for other traffic")
+        ? outside(
+            quantity,
+            Language.LOWEST_VLAN,
+            Language.HIGHEST_VLAN,
+            ", since VLAN 1 is kept for other traffic")
         : outside(quantity, 1, NodePorts.HIGHEST_NUMBER, "");
   }
 

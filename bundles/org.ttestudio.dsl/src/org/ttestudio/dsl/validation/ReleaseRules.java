@@ -56,7 +56,7 @@ final class ReleaseRules {
   static void checkCyclic(Flow flow, SlotClock clock, Reporter reporter) {
     Period period = Attributes.find(flow.getAttributes(), Period.class).orElseThrow();
     Optional<Cyclic> cyclic = Attributes.find(flow.getAttributes(), Cyclic.class);
-    if (cyclic.isPresent() && Times.mayBeUneven(period) && !clock.inSlots(period).isWhole()) {
+    if (cyclic.isPresent() && clock.isUneven(period)) {
       Span span = Span.of(cyclic.get());
       int before = flow.getAttributes().indexOf(cyclic.get()) - 1;
       boolean follows =

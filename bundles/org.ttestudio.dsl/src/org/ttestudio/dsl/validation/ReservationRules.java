@@ -7,6 +7,7 @@ import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.ReservedSlots;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.model.spec.Reservation;
@@ -15,8 +16,6 @@ import org.ttestudio.model.spec.SlotRange;
 
 /** The rules on the slots, times and ranges after {@code at}. */
 final class ReservationRules {
-  /** Each takes memory in the problem. A spec without ranges has too few words to list more. */
-  private static final long MOST_SLOTS = 2_500_000;
 
   private final Reporter reporter;
   private long reserved;
@@ -84,14 +83,15 @@ final class ReservationRules {
   }
 
   private void count(SlotRange range, long slots) {
-    if (reserved <= MOST_SLOTS && reserved + slots > MOST_SLOTS) {
+    if (reserved <= Language.MOST_RESERVED_SLOTS
+        && reserved + slots > Language.MOST_RESERVED_SLOTS) {
       reporter.error(
           Span.of(range),
           String.format(
               Locale.ROOT,
               "with this range the reservations list %,d slots, above the limit of %,d; use a shorter period or a longer slot",
               reserved + slots,
-              MOST_SLOTS));
+              Language.MOST_RESERVED_SLOTS));
     }
     reserved += slots;
   }

@@ -6,7 +6,6 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.FlowTimes;
 import org.ttestudio.dsl.meaning.SlotClock;
-import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.model.spec.Deadline;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Offset;
@@ -51,7 +50,7 @@ final class RoundingNotes {
       return;
     }
     Period period = Attributes.find(flow.getAttributes(), Period.class).orElseThrow();
-    boolean uneven = Times.mayBeUneven(period) && !clock.inSlots(period).isWhole();
+    boolean uneven = clock.isUneven(period);
     if (uneven || isRounded(deadline.get(), clock)) {
       reporter.info(
           Span.ofValue(deadline.get()),

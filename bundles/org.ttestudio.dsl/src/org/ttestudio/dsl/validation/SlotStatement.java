@@ -1,12 +1,10 @@
 package org.ttestudio.dsl.validation;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Lines;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.SpecPackage;
@@ -28,12 +26,9 @@ public final class SlotStatement {
     if (stated.isPresent()) {
       return new Fix(label, Span.ofValue(stated.get()), time);
     }
-    String text = NodeModelUtils.getNode(network).getRootNode().getText();
+    Lines lines = Lines.around(network);
     int end = head(network).end();
-    Matcher comment = Pattern.compile("[ \t]*//[^\r\n]*").matcher(text).region(end, text.length());
     return new Fix(
-        label,
-        new Span(comment.lookingAt() ? comment.end() : end, 0),
-        (text.contains("\r\n") ? "\r\n" : "\n") + "slot " + time);
+        label, new Span(lines.endAfter(end).orElse(end), 0), lines.newline() + "slot " + time);
   }
 }

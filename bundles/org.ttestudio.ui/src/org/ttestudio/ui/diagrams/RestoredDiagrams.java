@@ -1,16 +1,8 @@
 package org.ttestudio.ui.diagrams;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.ttestudio.diagram.Focus;
 import org.ttestudio.diagram.SiriusFiles;
 import org.ttestudio.ui.Studio;
@@ -23,9 +15,6 @@ import org.ttestudio.ui.scheduling.Schedules;
  * restored at start-up, or that were opened from their file.
  */
 public final class RestoredDiagrams {
-  /** Each set of diagrams has one timetable, whose title names the flow or the link. */
-  private static final Pattern FOCUS =
-      Pattern.compile("title=\"Link timetable of ([^\\s\"]+)(?: -(?:-|>|&gt;) ([^\\s\"]+))?");
 
   private RestoredDiagrams() {}
 
@@ -49,7 +38,7 @@ public final class RestoredDiagrams {
           && state.lastGood().isPresent()
           && !new Outputs(spec, settings, () -> true).hasDiagramsOf(state.lastGood().get())) {
         Optional<Focus> focus =
-            focusOf(aird.getParent())
+            SiriusFiles.focusOf(Outputs.path(aird.getParent()))
                 .filter(found -> found.objection(state.lastGood().get()).isEmpty());
         Sirius.close(aird);
         if (focus.isPresent()) {
@@ -59,23 +48,6 @@ public final class RestoredDiagrams {
       }
     } catch (ReflectiveOperationException e) {
       Studio.log("Sirius could not follow the new schedule", e);
-    }
-  }
-
-  /** What the diagrams in a folder are about. */
-  public static Optional<Focus> focusOf(IContainer diagrams) {
-    try (InputStream model =
-        diagrams.getFile(IPath.fromPortableString("schedule.xmi")).getContents(true)) {
-      Matcher title = FOCUS.matcher(new String(model.readAllBytes(), UTF_8));
-      if (!title.find()) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          title.group(2) == null
-              ? Focus.flow(title.group(1))
-              : Focus.link(title.group(1) + "->" + title.group(2)));
-    } catch (CoreException | IOException gone) {
-      return Optional.empty();
     }
   }
 }

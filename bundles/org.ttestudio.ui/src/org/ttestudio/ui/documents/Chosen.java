@@ -59,9 +59,7 @@ public final class Chosen {
   private static Optional<Span> declaration(Spec spec, Focus focus) {
     return focus.isLink()
         ? LinkPlaces.declaration(spec, focus.name())
-        : Optional.of(spec.flowNames().indexOf(focus.name()))
-            .filter(flow -> flow >= 0)
-            .map(spec::flowName);
+        : spec.declarationOfFlow(focus.name());
   }
 
   /** The same as {@link #choose}, with the caret left where it is. */

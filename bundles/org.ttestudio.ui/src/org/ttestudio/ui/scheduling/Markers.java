@@ -97,7 +97,7 @@ public final class Markers implements IMarkerResolutionGenerator2 {
                 IMarker.MESSAGE,
                 diagnostic.message(),
                 IMarker.LINE_NUMBER,
-                spec.parsed().lines().line(span.offset()),
+                spec.lineOf(span.offset()),
                 IMarker.CHAR_START,
                 span.offset(),
                 IMarker.CHAR_END,

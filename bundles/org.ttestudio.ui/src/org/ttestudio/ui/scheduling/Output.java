@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
+import org.ttestudio.core.Failures;
+import org.ttestudio.diagram.SiriusFiles;
 import org.ttestudio.io.folder.Manifest;
 import org.ttestudio.io.schedule.ScheduleWriter;
 
@@ -12,8 +14,8 @@ enum Output {
   SCHEDULE(ScheduleWriter.FILE_NAME, ""),
   REPORT("report.html", ""),
   CONFIGURATION("config", Manifest.FILE),
-  FAILURES("failures", "failures.json"),
-  DIAGRAMS("diagrams", "schedule.xmi");
+  FAILURES("failures", Failures.LIST_FILE),
+  DIAGRAMS("diagrams", SiriusFiles.MODEL);
 
   final String fileName;
   private final String mainFile;

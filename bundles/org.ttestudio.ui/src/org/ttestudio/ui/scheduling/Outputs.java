@@ -81,7 +81,7 @@ public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stil
   }
 
   /** The resource must be on a local disk. */
-  static Path path(IResource resource) {
+  public static Path path(IResource resource) {
     return resource.getLocation().toFile().toPath();
   }
 

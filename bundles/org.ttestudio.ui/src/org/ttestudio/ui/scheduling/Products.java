@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -20,12 +18,10 @@ import org.ttestudio.core.Phrases;
 import org.ttestudio.core.ReplayVerdict;
 import org.ttestudio.core.Request;
 import org.ttestudio.core.ScheduledSpec;
-import org.ttestudio.devices.Format;
 import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleWriter;
@@ -99,11 +95,8 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
 
   private void describeConfiguration(Feedback feedback) throws CoreException {
     IResource folder = Output.CONFIGURATION.in(outputs.folder());
-    String formats =
-        request.formats().stream().sorted().map(Format::id).collect(Collectors.joining(", "));
-    feedback.wrote(
-        folder,
-        formats + " for " + Phrases.count(answer.scheduled().problem().nodes().size(), "device"));
+
+    feedback.wrote(folder, Phrases.configuration(request.formats(), answer.scheduled().problem()));
     describeSchedule(feedback);
     if (answer.movedForDevices() > 0) {
       feedback.say(
@@ -142,8 +135,9 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
     lines.addAll(answer.changes());
     feedback.say(String.join(".\n", lines) + ".");
     List<String> rejected =
-        IntStream.range(0, problem.flows().size())
-            .filter(flow -> answer.schedule().outcomes().get(flow) instanceof Rejection)
+        answer
+            .scheduled()
+            .rejectedFlows()
             .mapToObj(flow -> problem.flows().get(flow).name())
             .toList();
     if (!rejected.isEmpty()) {

@@ -183,12 +183,7 @@ final class ScheduleJob extends Job {
   private static List<String> errors(Spec spec) {
     return spec.diagnostics().stream()
         .filter(Diagnostic::isError)
-        .map(
-            error ->
-                "Line "
-                    + spec.parsed().lines().line(error.span().offset())
-                    + ": "
-                    + error.message())
+        .map(error -> "Line " + spec.lineOf(error.span().offset()) + ": " + error.message())
         .toList();
   }
 

@@ -43,7 +43,7 @@ record FlowFacts(ScheduledSpec scheduled, int index) {
   List<Integer> links() {
     return scheduled.schedule().outcomes().get(index) instanceof Rejection rejection
         ? rejection.bottleneck()
-        : scheduled.plan(index).routes().stream().flatMap(List::stream).toList();
+        : scheduled.linksOf(index);
   }
 
   boolean touches(int node) {

@@ -56,7 +56,7 @@ public final class ReferencesView extends ViewPart {
               .findFirst()
               .orElse("");
       return List.of(
-          String.valueOf(spec.parsed().lines().line(span.offset())),
+          String.valueOf(spec.lineOf(span.offset())),
           declares ? "declaration" : "use",
           line.strip());
     }

@@ -279,7 +279,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
 
   /** The text may have changed since it was scheduled, so flows and links are matched by name. */
   private int indexOf(Focus focus) {
-    return shown.map(last -> focus.choices(last.problem()).indexOf(focus.name())).orElse(-1);
+    return shown.map(last -> focus.indexIn(last.problem())).orElse(-1);
   }
 
   /** A selection may be delivered after the editor has closed. */

@@ -82,10 +82,7 @@ public final class Completions {
 
   private static List<Token> statement(List<Token> tokens) {
     int start = tokens.size() - 1;
-    while (start > 0
-        && !(tokens.get(start).kind() == Token.Kind.KEYWORD
-            && Keywords.STATEMENTS.contains(tokens.get(start).text())
-            && !isLinkRate(tokens, start))) {
+    while (start > 0 && (!isStatement(tokens.get(start)) || isLinkRate(tokens, start))) {
       start--;
     }
     return tokens.subList(Math.max(0, start), tokens.size()).stream()
@@ -93,10 +90,20 @@ public final class Completions {
         .toList();
   }
 
+  /** A rate that follows a link is its attribute, and no statement. */
   private static boolean isLinkRate(List<Token> tokens, int index) {
-    return tokens.get(index).text().equals("rate")
-        && IntStream.of(4, 7, 8, 11)
-            .anyMatch(back -> index >= back && tokens.get(index - back).isKeyword("link"));
+    if (!tokens.get(index).isKeyword("rate")) {
+      return false;
+    }
+    int start = index;
+    while (start > 0 && (tokens.get(start).isKeyword("rate") || !isStatement(tokens.get(start)))) {
+      start--;
+    }
+    return tokens.get(start).isKeyword("link");
+  }
+
+  private static boolean isStatement(Token token) {
+    return token.kind() == Token.Kind.KEYWORD && Keywords.STATEMENTS.contains(token.text());
   }
 
   private static List<AbstractElement> follow(List<Token> statement) {

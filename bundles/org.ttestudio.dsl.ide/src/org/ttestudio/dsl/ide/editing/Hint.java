@@ -110,10 +110,8 @@ public record Hint(Span span, List<String> lines) {
           .findFirst()
           .orElse(List.of());
     }
-    if (statement instanceof Connection connection
-        && connection.getFrom() != null
-        && connection.getTo() != null) {
-      List<String> names = Direction.of(connection).stream().map(Direction::toString).toList();
+    if (statement instanceof Connection connection) {
+      List<String> names = Direction.namesOf(connection);
       return IntStream.range(0, problem.links().size())
           .filter(link -> names.contains(problem.linkName(link)))
           .mapToObj(

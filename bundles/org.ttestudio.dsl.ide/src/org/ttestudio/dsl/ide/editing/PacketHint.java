@@ -3,10 +3,10 @@ package org.ttestudio.dsl.ide.editing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ttestudio.core.Phrases;
+import org.ttestudio.dsl.diagnostics.Listing;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -73,7 +73,6 @@ final class PacketHint {
   }
 
   private static String listed(LongStream numbers, int count) {
-    return numbers.limit(MOST_LISTED).mapToObj(String::valueOf).collect(Collectors.joining(", "))
-        + (count > MOST_LISTED ? " and " + (count - MOST_LISTED) + " more" : "");
+    return Listing.some(numbers.mapToObj(String::valueOf), count, MOST_LISTED);
   }
 }

@@ -83,7 +83,7 @@ public record References(Subject subject, List<Span> declarations, List<Span> pl
   private static Optional<Span> declaration(Spec spec, Subject subject) {
     String name = subject.names().get(0);
     return subject.kind() == OutlineItem.Kind.FLOW
-        ? Optional.of(spec.flowNames().indexOf(name)).filter(flow -> flow >= 0).map(spec::flowName)
+        ? spec.declarationOfFlow(name)
         : spec.parsed().network().stream()
             .flatMap(network -> Attributes.nodes(network).stream())
             .filter(node -> node.getName().equals(name))
@@ -95,15 +95,10 @@ public record References(Subject subject, List<Span> declarations, List<Span> pl
     List<Span> declarations = new ArrayList<>();
     List<Span> places = new ArrayList<>();
     for (Connection each : Attributes.all(network.getStatements(), Connection.class)) {
-      if (each.getFrom() != null
-          && each.getTo() != null
-          && Direction.of(each).stream()
-              .map(Direction::toString)
-              .anyMatch(subject.names()::contains)) {
+      if (Direction.namesOf(each).stream().anyMatch(subject.names()::contains)) {
         Span ends =
-            from(
-                Span.of(each, SpecPackage.Literals.CONNECTION__FROM),
-                Span.of(each, SpecPackage.Literals.CONNECTION__TO));
+            Span.of(each, SpecPackage.Literals.CONNECTION__FROM)
+                .through(Span.of(each, SpecPackage.Literals.CONNECTION__TO));
         places.add(ends);
         if (each instanceof Link) {
           declarations.add(ends);
@@ -130,12 +125,8 @@ public record References(Subject subject, List<Span> declarations, List<Span> pl
                         NodeModelUtils.getTokenText(stops.get(stop - 1))
                             + " -> "
                             + NodeModelUtils.getTokenText(stops.get(stop))))
-        .mapToObj(stop -> from(Span.of(stops.get(stop - 1)), Span.of(stops.get(stop))))
+        .mapToObj(stop -> Span.of(stops.get(stop - 1)).through(Span.of(stops.get(stop))))
         .toList();
-  }
-
-  private static Span from(Span first, Span last) {
-    return new Span(first.offset(), last.end() - first.offset());
   }
 
   private static List<Span> inOrder(List<Span> places) {

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
 import org.eclipse.xtext.resource.XtextResource;
+import org.ttestudio.dsl.diagnostics.Span;
 
 /** Serves the fixes of the diagnostics that a range touches. */
 public class QuickFixing implements ICodeActionService2 {
@@ -33,7 +34,7 @@ public class QuickFixing implements ICodeActionService2 {
     int from = document.getOffSet(range.getStart());
     int to = document.getOffSet(range.getEnd());
     return documents.diagnostics(resource).stream()
-        .filter(each -> each.span().offset() <= to && each.span().end() >= from)
+        .filter(each -> each.span().touches(new Span(from, to - from)))
         .flatMap(
             each ->
                 (each.fixes().isEmpty() ? documents.spec(resource).fixes(each) : each.fixes())

@@ -1,0 +1,27 @@
+package org.ttestudio.dsl.meaning;
+
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** What an edit must know of a spec's lines to leave their layout as it is. */
+public record Lines(String text) {
+  private static final Pattern REST_OF_LINE = Pattern.compile("[ \t]*(//[^\r\n]*)?(?=[\r\n]|\\z)");
+
+  /** Of the whole text that the element was parsed from. */
+  public static Lines around(EObject element) {
+    return new Lines(NodeModelUtils.getNode(element).getRootNode().getText());
+  }
+
+  public String newline() {
+    return text.contains("\r\n") ? "\r\n" : "\n";
+  }
+
+  /** Where the offset's line ends, if only space and a line comment come before that. */
+  public OptionalInt endAfter(int offset) {
+    Matcher rest = REST_OF_LINE.matcher(text).region(offset, text.length());
+    return rest.lookingAt() ? OptionalInt.of(rest.end()) : OptionalInt.empty();
+  }
+}
