@@ -71,6 +71,13 @@ final class Amounts {
         .reduce(BigDecimal::add);
   }
 
+  /** A part that is not given counts as 0. */
+  BigDecimal sum(Grid.Row row, List<Meaning> parts) {
+    return parts.stream()
+        .flatMap(part -> read(row, part).stream())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
   OptionalInt whole(Grid.Row row, Meaning meaning) {
     Optional<BigDecimal> number = read(row, meaning);
     if (number.isEmpty()) {

@@ -123,11 +123,9 @@ final class AvionicsList {
           "The header gives " + trafficClass + " no deadline, so its flows have their period.");
     }
     for (int hop = 1; hop < path.size(); hop++) {
-      for (List<String> ends :
-          List.of(path.subList(hop - 1, hop + 1), List.of(path.get(hop), path.get(hop - 1)))) {
-        draft.wires.putIfAbsent(
-            ends, new Draft.Wire(ends.get(0), ends.get(1), rate, BigDecimal.ZERO));
-      }
+      Draft.Wire wire = new Draft.Wire(path.get(hop - 1), path.get(hop), rate, BigDecimal.ZERO);
+      draft.wires.putIfAbsent(wire.ends(), wire);
+      draft.wires.putIfAbsent(wire.ends().reversed(), wire.reversed());
     }
     draft.streams.add(
         new Draft.Traffic(

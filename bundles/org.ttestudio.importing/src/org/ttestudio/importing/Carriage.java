@@ -2,6 +2,7 @@ package org.ttestudio.importing;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.ttestudio.dsl.meaning.Language;
 
 /**
  * How the files want a flow carried. What the language cannot say of it is left out with a note.
@@ -10,9 +11,6 @@ import java.util.OptionalInt;
  * @param paths each from the source to a destination, both included
  */
 record Carriage(OptionalInt priority, OptionalInt vlan, int copies, List<List<String>> paths) {
-  private static final int HIGHEST_PRIORITY = 7;
-  private static final int HIGHEST_VLAN = 4094;
-  private static final int MOST_COPIES = 3;
 
   /** The flow with its route and these attributes. */
   Draft.Traffic applyTo(Draft.Traffic flow, Draft draft) {
@@ -25,7 +23,7 @@ record Carriage(OptionalInt priority, OptionalInt vlan, int copies, List<List<St
           "Only a flow with one path, one destination and one copy can have a route, so these may take any",
           flow.name());
     }
-    if (copies < 1 || copies > MOST_COPIES) {
+    if (copies < 1 || copies > Language.MOST_COPIES) {
       draft.faults.add(
           flow.place(),
           "a flow is sent as 1, 2 or 3 copies, not " + copies + "; give one of those");
@@ -40,7 +38,7 @@ record Carriage(OptionalInt priority, OptionalInt vlan, int copies, List<List<St
       return "";
     }
     int given = priority.getAsInt();
-    if (given < 1 || given > HIGHEST_PRIORITY) {
+    if (given < 1 || given > Language.HIGHEST_PRIORITY) {
       draft.noteOn(
           "A scheduled flow's priority is 1 to 7, so it is picked with the schedule for",
           flow.name());
@@ -54,7 +52,7 @@ record Carriage(OptionalInt priority, OptionalInt vlan, int copies, List<List<St
       return "";
     }
     int given = vlan.getAsInt();
-    if (given < 2 || given > HIGHEST_VLAN || copies > 1) {
+    if (given < Language.LOWEST_VLAN || given > Language.HIGHEST_VLAN || copies > 1) {
       draft.noteOn(
           "A fixed VLAN id is 2 to 4094 and serves a single copy, so ids are picked for",
           flow.name());

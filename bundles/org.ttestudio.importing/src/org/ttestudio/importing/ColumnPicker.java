@@ -42,7 +42,7 @@ final class ColumnPicker {
         rows.stream().findFirst().filter(row -> holdsUnits(row, table.headings()));
     List<Grid.Row> data = units.isPresent() ? rows.subList(1, rows.size()) : rows;
     int width =
-        table.headings().cells().isEmpty() || table.grid().separator() == Grid.NO_SEPARATOR
+        table.headings().cells().isEmpty() || table.grid().isInWorkbook()
             ? Stream.concat(Stream.of(table.headings()), data.stream())
                 .mapToInt(row -> row.cells().size())
                 .max()

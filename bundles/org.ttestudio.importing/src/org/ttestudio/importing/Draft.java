@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.ttestudio.dsl.diagnostics.Listing;
+import org.ttestudio.dsl.meaning.Language;
 
 /**
  * A network as other files describe it, under their names. Times are in nanoseconds, rates in bits
@@ -19,6 +21,13 @@ import org.ttestudio.dsl.diagnostics.Listing;
 final class Draft {
   /** The names of a wire's ports, at its start and at its end. */
   record Ports(String near, String far) {}
+
+  /** The nodes that a wire leads from and to. */
+  record Ends(String from, String to) {
+    Ends reversed() {
+      return new Ends(to, from);
+    }
+  }
 
   /** One direction. */
   record Wire(
@@ -29,6 +38,15 @@ final class Draft {
       Optional<Ports> ports) {
     Wire(String from, String to, Optional<BigDecimal> rate, BigDecimal latency) {
       this(from, to, rate, latency, Optional.empty());
+    }
+
+    Ends ends() {
+      return new Ends(from, to);
+    }
+
+    /** With a further delay, and with this rate if it has none. */
+    Wire completed(Optional<BigDecimal> usualRate, BigDecimal delay) {
+      return new Wire(from, to, rate.or(() -> usualRate), latency.add(delay), ports);
     }
 
     Wire reversed() {
@@ -66,6 +84,11 @@ final class Draft {
           attributes + further);
     }
 
+    Traffic as(String otherName, List<String> receivers) {
+      return new Traffic(
+          place, otherName, source, receivers, period, deadline, offset, size, route, attributes);
+    }
+
     Traffic withSize(BigDecimal bytes) {
       return new Traffic(
           place,
@@ -84,15 +107,14 @@ final class Draft {
   /** A node of which the files say more than its name. The attributes are a device statement's. */
   record Device(boolean isSwitch, String attributes) {}
 
-  /** The language's default mtu. */
-  static final BigDecimal FULL_FRAME = BigDecimal.valueOf(1522);
+  static final BigDecimal FULL_FRAME = BigDecimal.valueOf(Language.DEFAULT_MTU);
 
   private static final int MOST_NAMED = 5;
 
   /** The nodes whose kind the files give. */
   final Map<String, Device> devices = new LinkedHashMap<>();
 
-  final Map<List<String>, Wire> wires = new LinkedHashMap<>();
+  final Map<Ends, Wire> wires = new LinkedHashMap<>();
   final List<Traffic> streams = new ArrayList<>();
 
   /** The nodes that a given path leads through. */
@@ -101,7 +123,7 @@ final class Draft {
   final Faults faults = new Faults();
 
   /** For the directions that the files list, unlike those that a cable only implies. */
-  final Map<List<String>, String> placeOfWire = new HashMap<>();
+  final Map<Ends, String> placeOfWire = new HashMap<>();
 
   private final Map<String, Set<String>> namesOfNote = new LinkedHashMap<>();
 
@@ -114,20 +136,23 @@ final class Draft {
   /** What the files were recognised as. */
   String origin = "";
 
+  /** The numbers of queues that tables of links give, the fewest first. */
+  final Set<Integer> queuesOfPorts = new TreeSet<>();
+
   /** Further statements. */
   String settings = "";
 
   /** Adds both directions. The way back may be listed too, over the same ports. */
   void addCable(String place, Wire wire) {
     if (addWire(place, wire)) {
-      wires.putIfAbsent(List.of(wire.to(), wire.from()), wire.reversed());
+      wires.putIfAbsent(wire.ends().reversed(), wire.reversed());
     }
   }
 
   /** Adds one direction, unless it is a fault: a loop, or a second cable between two nodes. */
   boolean addWire(String place, Wire wire) {
-    List<String> ends = List.of(wire.from(), wire.to());
-    Wire back = wires.get(List.of(wire.to(), wire.from()));
+    Ends ends = wire.ends();
+    Wire back = wires.get(wire.ends().reversed());
     if (wire.from().equals(wire.to())) {
       faults.add(place, "this link leads from '" + wire.from() + "' to itself; remove it");
       return false;
@@ -163,6 +188,10 @@ final class Draft {
 
   void addFlow(Traffic flow, Carriage carriage) {
     streams.add(carriage.applyTo(flow, this));
+  }
+
+  void noteUnreadKey(String key, String owners) {
+    notes.add("The key '" + key + "' of the " + owners + " is left out.");
   }
 
   /** Adds a name to a note that reads "what: a, b and 3 more." */

@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads DTU's {@code streams.json} and {@code routes.json}, once the topology is known. */
 final class DtuJsonStreams {
   private static final Set<String> KEYS =
       Set.of("id", "name", "source", "destinations", "type", "PCP", "size", "period", "redundancy");
-  private static final int HIGHEST_PCP = 7;
 
   private final ListedNetwork network;
   private final Draft draft;
@@ -78,8 +78,8 @@ final class DtuJsonStreams {
         draft.faults.read(() -> time(stream.get("period"), "period", unit));
     Optional<BigDecimal> size =
         draft.faults.read(
-            () -> BigDecimal.valueOf(stream.get("size").whole(1, ListedNetwork.LARGEST_FRAME)));
-    OptionalInt priority = count(stream, "PCP", HIGHEST_PCP);
+            () -> BigDecimal.valueOf(stream.get("size").whole(1, Language.LARGEST_MTU)));
+    OptionalInt priority = count(stream, "PCP", Language.HIGHEST_PRIORITY);
     int copies = count(stream, "redundancy", Short.MAX_VALUE).orElse(0) + 1;
     String source = network.node(stream.get("source"));
     List<String> destinations = new ArrayList<>();
@@ -162,6 +162,6 @@ final class DtuJsonStreams {
 
   private static BigDecimal time(JsonValue value, String what, BigDecimal unit) throws FileProblem {
     return ListedNetwork.interval(
-        value.place(), what, value.number(0, ListedNetwork.LONGEST_NANOS).multiply(unit));
+        value.place(), what, value.number(0, Language.LONGEST_NANOS).multiply(unit));
   }
 }

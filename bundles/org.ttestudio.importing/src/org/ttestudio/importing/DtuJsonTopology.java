@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads the nodes and the one-way links of DTU's {@code topology.json}. */
@@ -26,7 +27,6 @@ final class DtuJsonTopology {
           "delay",
           "domain",
           "utilization");
-  private static final long MOST_MBPS = 1_000_000_000;
 
   private final ListedNetwork network;
   private final Draft draft;
@@ -76,7 +76,7 @@ final class DtuJsonTopology {
     Optional<JsonValue> delay = link.find("delay");
     BigDecimal latency =
         delay
-            .flatMap(value -> draft.faults.read(() -> value.number(0, ListedNetwork.LONGEST_NANOS)))
+            .flatMap(value -> draft.faults.read(() -> value.number(0, Language.LONGEST_NANOS)))
             .orElse(BigDecimal.ZERO);
     String from = network.node(link.get("source"));
     String to = network.node(link.get("destination"));
@@ -113,11 +113,6 @@ final class DtuJsonTopology {
   private Optional<BigDecimal> rate(JsonValue object, String key) throws FileProblem {
     return object
         .find(key)
-        .flatMap(
-            mbps ->
-                draft.faults.read(
-                    () ->
-                        ListedNetwork.rate(
-                            mbps.place(), mbps.number(0, MOST_MBPS).movePointRight(6))));
+        .flatMap(mbps -> draft.faults.read(() -> ListedNetwork.rateInMbps(mbps)));
   }
 }

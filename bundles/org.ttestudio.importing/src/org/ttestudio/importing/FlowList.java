@@ -63,7 +63,7 @@ final class FlowList {
         for (int hop = 1; hop < path.size(); hop++) {
           Draft.Wire wire =
               new Draft.Wire(path.get(hop - 1), path.get(hop), Optional.empty(), BigDecimal.ZERO);
-          if (!draft.wires.containsKey(List.of(wire.from(), wire.to()))) {
+          if (!draft.wires.containsKey(wire.ends())) {
             draft.addCable(row.flow().place(), wire);
           }
         }
@@ -106,7 +106,7 @@ final class FlowList {
       }
       for (int frame = 1; frame <= row.frames(); frame++) {
         draft.addFlow(
-            row.frames() == 1 ? flow : row.traffic(flow.name() + "_" + frame, flow.destinations()),
+            row.frames() == 1 ? flow : flow.as(flow.name() + "_" + frame, flow.destinations()),
             carriage);
       }
     }

@@ -36,7 +36,7 @@ record FlowRow(List<String> label, Draft.Traffic flow, Carriage carriage, int fr
   FlowRow withFurther(List<String> destinations, List<List<String>> paths) {
     return new FlowRow(
         label,
-        traffic(
+        flow.as(
             flow.name(),
             Stream.concat(flow.destinations().stream(), destinations.stream()).distinct().toList()),
         new Carriage(
@@ -45,19 +45,5 @@ record FlowRow(List<String> label, Draft.Traffic flow, Carriage carriage, int fr
             carriage.copies(),
             Stream.concat(carriage.paths().stream(), paths.stream()).distinct().toList()),
         frames);
-  }
-
-  Draft.Traffic traffic(String name, List<String> destinations) {
-    return new Draft.Traffic(
-        flow.place(),
-        name,
-        flow.source(),
-        destinations,
-        flow.period(),
-        flow.deadline(),
-        flow.offset(),
-        flow.size(),
-        flow.route(),
-        flow.attributes());
   }
 }

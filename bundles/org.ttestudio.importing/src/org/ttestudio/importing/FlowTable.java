@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads the rows of a table of flows. */
@@ -22,7 +23,7 @@ final class FlowTable {
   /** With the headers of IP and UDP and a sequence number, but no tag. */
   private static final BigDecimal AFDX_OVERHEAD = BigDecimal.valueOf(47);
 
-  private static final BigDecimal LONGEST_PERIOD = BigDecimal.TEN.pow(12);
+  private static final BigDecimal LONGEST_PERIOD = BigDecimal.valueOf(Language.LONGEST_NANOS);
 
   private final Sheet sheet;
   private final Amounts amounts;

@@ -59,6 +59,10 @@ record Grid(String name, String place, char separator, List<Row> rows) {
     }
   }
 
+  boolean isInWorkbook() {
+    return separator == NO_SEPARATOR;
+  }
+
   static boolean isNumber(String cell) {
     return NUMBER.matcher(cell).matches();
   }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads a table of links. */
@@ -38,7 +38,9 @@ final class LinkTable {
   private static final String BOTH_WAYS =
       "both|full([ _-]?duplex)?|duplex|fdx?|bi(dir(ectional)?)?|two[ -]way|--|<->";
   private static final String ONE_WAY = "one([ -]?way)?|simplex|uni(dir(ectional)?)?|->";
-  private static final int MOST_QUEUES = 8;
+
+  private static final List<Meaning> DELAYS =
+      List.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION);
 
   private record End(String node, String port) {}
 
@@ -51,7 +53,7 @@ final class LinkTable {
   private final Predicate<String> talks;
 
   private final Map<End, String> neighbourAtPort = new HashMap<>();
-  private final Map<List<String>, Grid.Row> cables = new LinkedHashMap<>();
+  private final Map<Draft.Ends, Grid.Row> cables = new LinkedHashMap<>();
 
   LinkTable(Sheet sheet, Amounts amounts, NodeTable nodes, Predicate<String> talks, Draft draft) {
     this.sheet = sheet;
@@ -70,23 +72,20 @@ final class LinkTable {
   }
 
   void read() {
-    Set<Integer> queues = new TreeSet<>();
+    Set<Integer> queues = draft.queuesOfPorts;
     for (Grid.Row row : sheet.rows) {
       draft.faults.attempt(() -> readLink(row));
       amounts.whole(row, Meaning.QUEUES).ifPresent(queues::add);
     }
     checkCablesListedTwice();
-    int fewest = queues.stream().findFirst().orElse(MOST_QUEUES);
-    if (fewest < MOST_QUEUES) {
+    int fewest = queues.stream().findFirst().orElse(Language.MOST_QUEUES);
+    if (fewest < Language.MOST_QUEUES) {
       draft.settings = "devices queues " + fewest + "\n";
     }
     if (queues.size() > 1) {
       draft.notes.add("Ports differ in their queues; all are given the fewest.");
     }
-    if (Stream.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION)
-            .filter(sheet::has)
-            .count()
-        > 1) {
+    if (DELAYS.stream().filter(sheet::has).count() > 1) {
       draft.notes.add("A link's latency is the sum of its delays.");
     }
   }
@@ -94,13 +93,10 @@ final class LinkTable {
   private void readLink(Grid.Row row) throws FileProblem {
     sheet.refuseStrayCells(row);
     Optional<BigDecimal> rate = amounts.read(row, Meaning.RATE);
-    BigDecimal latency =
-        Stream.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION)
-            .flatMap(part -> amounts.read(row, part).stream())
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
-    List<String> cells = ends(row);
-    End near = end(row, cells.get(0), Meaning.SOURCE_PORT);
-    End far = end(row, cells.get(1), Meaning.DESTINATION_PORT);
+    BigDecimal latency = amounts.sum(row, DELAYS);
+    Draft.Ends cells = ends(row);
+    End near = end(row, cells.from(), Meaning.SOURCE_PORT);
+    End far = end(row, cells.to(), Meaning.DESTINATION_PORT);
     draft.faults.attempt(
         () -> nodes.readKind(near.node(), sheet.text(row, Meaning.SOURCE_KIND), sheet.place(row)));
     draft.faults.attempt(
@@ -111,8 +107,7 @@ final class LinkTable {
       draft.faults.add(
           sheet.problem(row, Meaning.RATE, "a rate is above 0; mend it, or remove the row"));
     }
-    if (Stream.of(Meaning.LATENCY, Meaning.PROCESSING, Meaning.PROPAGATION)
-        .anyMatch(part -> sheet.has(part) && Sheet.isBlank(sheet.text(row, part)))) {
+    if (DELAYS.stream().anyMatch(part -> sheet.has(part) && Sheet.isBlank(sheet.text(row, part)))) {
       draft.noteOn("A delay that is not given counts as 0", near.node() + " -- " + far.node());
     }
     if (amounts.whole(row, Meaning.CABLES).orElse(1) > 1) {
@@ -132,7 +127,7 @@ final class LinkTable {
     // A refused link is still added, so that its flows get no faults of their own.
     if (shared || draft.faults.read(() -> isBothWays(row)).orElse(true)) {
       draft.addCable(sheet.place(row), wire);
-      cables.put(List.of(near.node(), far.node()), row);
+      cables.put(wire.ends(), row);
     } else {
       draft.addWire(sheet.place(row), wire);
     }
@@ -140,20 +135,21 @@ final class LinkTable {
 
   /** A port takes one plug, so such a row cannot be a second cable. */
   private boolean repeatsCable(End near, End far) {
-    return draft.placeOfWire.containsKey(List.of(near.node(), far.node()))
+    return draft.placeOfWire.containsKey(new Draft.Ends(near.node(), far.node()))
         && (far.node().equals(neighbourAtPort.get(near))
             || near.node().equals(neighbourAtPort.get(far)));
   }
 
-  private List<String> ends(Grid.Row row) throws FileProblem {
+  private Draft.Ends ends(Grid.Row row) throws FileProblem {
     if (sheet.has(Meaning.SOURCE) && sheet.has(Meaning.DESTINATION)) {
-      return List.of(sheet.required(row, Meaning.SOURCE), sheet.required(row, Meaning.DESTINATION));
+      return new Draft.Ends(
+          sheet.required(row, Meaning.SOURCE), sheet.required(row, Meaning.DESTINATION));
     }
     String cell = sheet.required(row, Meaning.LINK);
     for (Pattern form : List.of(PAIR, DASHED_PAIR)) {
       Matcher ends = form.matcher(cell);
       if (cell.length() < 1000 && ends.matches()) {
-        return List.of(ends.group(1), ends.group(2));
+        return new Draft.Ends(ends.group(1), ends.group(2));
       }
     }
     throw sheet.problem(row, Meaning.LINK, "this is no pair of nodes; write it like \"(0, 1)\"");
@@ -260,16 +256,14 @@ final class LinkTable {
 
   /** Where cables have names and are otherwise listed once, a row back is a second cable. */
   private void checkCablesListedTwice() {
-    List<List<String>> twice =
-        cables.keySet().stream()
-            .filter(ends -> cables.containsKey(List.of(ends.get(1), ends.get(0))))
-            .toList();
+    List<Draft.Ends> twice =
+        cables.keySet().stream().filter(ends -> cables.containsKey(ends.reversed())).toList();
     if (twice.size() == cables.size()) {
       return;
     }
-    for (List<String> ends : twice) {
+    for (Draft.Ends ends : twice) {
       Grid.Row row = Objects.requireNonNull(cables.get(ends));
-      Grid.Row back = Objects.requireNonNull(cables.get(List.of(ends.get(1), ends.get(0))));
+      Grid.Row back = Objects.requireNonNull(cables.get(ends.reversed()));
       if (back.number() > row.number()) {
         continue;
       }
@@ -279,9 +273,10 @@ final class LinkTable {
                   name ->
                       sheet.has(Meaning.SOURCE)
                           && !sheet.text(row, name).equals(sheet.text(back, name)))) {
-        draft.refuseParallel(sheet.place(row), ends.get(0), ends.get(1));
+        draft.refuseParallel(sheet.place(row), ends.from(), ends.to());
       } else {
-        draft.noteOn("A row for the way back counts as the same cable", String.join(" -- ", ends));
+        draft.noteOn(
+            "A row for the way back counts as the same cable", ends.from() + " -- " + ends.to());
       }
     }
   }

@@ -9,17 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ttestudio.dsl.diagnostics.Spelling;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.Units;
 import org.ttestudio.io.files.FileProblem;
 
 /** Fills a draft from a format that lists its nodes, and refers to them by name. */
 final class ListedNetwork {
-  /** The language's limit on a latency, and the tables' on a period: 1000 s. */
-  static final long LONGEST_NANOS = 1_000_000_000_000L;
 
-  /** The language's largest mtu. */
-  static final long LARGEST_FRAME = 65_535;
-
+  private static final long MOST_MBPS = 1_000_000_000;
   private static final int SHORTEST_GUESSED = 8;
 
   final Draft draft = new Draft();
@@ -89,7 +86,7 @@ final class ListedNetwork {
     for (int index = 1; index < path.size(); index++) {
       String from = path.get(index - 1);
       String to = path.get(index);
-      if (hasAllLinks && !draft.wires.containsKey(List.of(from, to))) {
+      if (hasAllLinks && !draft.wires.containsKey(new Draft.Ends(from, to))) {
         throw new FileProblem(
             place,
             "there is no link from '" + from + "' to '" + to + "'; add it, or mend this path");
@@ -118,7 +115,7 @@ final class ListedNetwork {
                             + "' is unknown; write '"
                             + meant
                             + "' if that is meant, or remove it"),
-                () -> draft.notes.add("The key '" + key + "' of the " + owners + " is left out."));
+                () -> draft.noteUnreadKey(key, owners));
       }
     }
   }
@@ -175,11 +172,16 @@ final class ListedNetwork {
     return bits;
   }
 
+  /** The same from a number of Mbps. */
+  static BigDecimal rateInMbps(JsonValue mbps) throws FileProblem {
+    return rate(mbps.place(), mbps.number(0, MOST_MBPS).movePointRight(6));
+  }
+
   /** The bytes of one frame, if the language has them. */
   static BigDecimal frame(String place, BigDecimal bytes) throws FileProblem {
     if (bytes.signum() == 0
         || bytes.stripTrailingZeros().scale() > 0
-        || bytes.compareTo(BigDecimal.valueOf(LARGEST_FRAME)) > 0) {
+        || bytes.compareTo(BigDecimal.valueOf(Language.LARGEST_MTU)) > 0) {
       throw new FileProblem(
           place,
           "a frame has 1 to 65,535 whole bytes, not "
@@ -192,7 +194,7 @@ final class ListedNetwork {
   /** The nanoseconds of a period or a deadline, if the language has them. */
   static BigDecimal interval(String place, String what, BigDecimal nanos) throws FileProblem {
     if (nanos.compareTo(BigDecimal.ONE) < 0
-        || nanos.compareTo(BigDecimal.valueOf(LONGEST_NANOS)) > 0) {
+        || nanos.compareTo(BigDecimal.valueOf(Language.LONGEST_NANOS)) > 0) {
       throw new FileProblem(place, "a " + what + " is 1 ns to 1000 s; check this one and its unit");
     }
     return nanos;

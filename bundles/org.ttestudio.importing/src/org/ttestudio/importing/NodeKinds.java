@@ -105,7 +105,9 @@ final class NodeKinds {
     while (!open.isEmpty()) {
       String node = open.remove();
       for (String next : neighbours.getOrDefault(node, Set.of())) {
-        if (draft.wires.containsKey(List.of(node, next)) && reached.add(next) && isSwitch(next)) {
+        if (draft.wires.containsKey(new Draft.Ends(node, next))
+            && reached.add(next)
+            && isSwitch(next)) {
           open.add(next);
         }
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** What tables say of nodes: their kinds, other names, and what their ports can do. */
@@ -19,7 +20,6 @@ final class NodeTable {
           "e[sdp]|.*(end(system|station|point|device|node)|host|station|terminal).*|talker|listener|end"
               + "|plc|ecu|lru|pc|server|client|sensor|actuator|camera|controller|computer|drive");
   private static final Pattern SHARED_MEDIUM = Pattern.compile("hub|bus|repeater|multidrop");
-  private static final int MOST_QUEUES = 8;
 
   private final Draft draft;
 
@@ -70,8 +70,8 @@ final class NodeTable {
         .isYes(row, Meaning.SWITCH)
         .ifPresent(yes -> draft.devices.put(name, new Draft.Device(yes, "")));
     readKind(name, sheet.text(row, Meaning.KIND), sheet.place(row));
-    int queues = amounts.whole(row, Meaning.QUEUES).orElse(MOST_QUEUES);
-    if (queues < MOST_QUEUES) {
+    int queues = amounts.whole(row, Meaning.QUEUES).orElse(Language.MOST_QUEUES);
+    if (queues < Language.MOST_QUEUES) {
       Draft.Device device = draft.devices.get(name);
       if (device == null) {
         throw sheet.problem(
@@ -170,19 +170,11 @@ final class NodeTable {
 
   /** With the delay of the node that it ends at. Without a rate, it gets that of its slower end. */
   Draft.Wire completed(Draft.Wire wire) {
-    Optional<BigDecimal> rate =
-        wire.rate()
-            .or(
-                () ->
-                    Stream.of(wire.from(), wire.to())
-                        .flatMap(end -> Stream.ofNullable(rates.get(end)))
-                        .filter(given -> given.signum() > 0)
-                        .min(BigDecimal::compareTo));
-    return new Draft.Wire(
-        wire.from(),
-        wire.to(),
-        rate,
-        wire.latency().add(processing.getOrDefault(wire.to(), BigDecimal.ZERO)),
-        wire.ports());
+    return wire.completed(
+        Stream.of(wire.from(), wire.to())
+            .flatMap(end -> Stream.ofNullable(rates.get(end)))
+            .filter(given -> given.signum() > 0)
+            .min(BigDecimal::compareTo),
+        processing.getOrDefault(wire.to(), BigDecimal.ZERO));
   }
 }

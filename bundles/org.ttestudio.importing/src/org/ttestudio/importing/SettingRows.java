@@ -1,5 +1,6 @@
 package org.ttestudio.importing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds rows such as "Link speed, 100 Mbps", on a sheet of their own or above a table. */
+/**
+ * Finds and applies rows such as "Link speed, 100 Mbps", on a sheet of their own or above a table.
+ */
 final class SettingRows {
   private static final Pattern AMOUNT =
       Pattern.compile("\\d[\\d.,' ]{0,40}(?:[eE][+-]?\\d+)? ?(\\S*)");
@@ -16,6 +19,8 @@ final class SettingRows {
   /** Such as "Link speed: 100 Mbps". */
   private static final Pattern IN_ONE_CELL =
       Pattern.compile("(.{1,80}?)[:= ]+(\\d[\\d.,]* ?\\p{L}[\\p{L}/]*)\\.?");
+
+  private static final List<Meaning> ON_THE_WIRE = List.of(Meaning.LATENCY, Meaning.PROPAGATION);
 
   private SettingRows() {}
 
@@ -53,6 +58,31 @@ final class SettingRows {
                 new Grid.Row(0, labels, Set.of()),
                 List.of(new Grid.Row(0, values, numbers))))
         : Optional.empty();
+  }
+
+  /** Completes the draft's links. A processing delay counts on those that end at a switch. */
+  static void apply(Sheet settings, Amounts amounts, List<Sheet> all, Draft draft) {
+    boolean ownWire =
+        all.stream()
+            .anyMatch(
+                other -> other.is(TableKind.LINKS) && ON_THE_WIRE.stream().anyMatch(other::has));
+    boolean ownSwitch =
+        all.stream()
+            .anyMatch(other -> !other.is(TableKind.SETTINGS) && other.has(Meaning.PROCESSING));
+    for (Grid.Row row : settings.rows) {
+      Optional<BigDecimal> rate = amounts.read(row, Meaning.RATE);
+      BigDecimal onWire = amounts.sum(row, ON_THE_WIRE);
+      BigDecimal inSwitch = amounts.read(row, Meaning.PROCESSING).orElse(BigDecimal.ZERO);
+      NodeKinds kinds = new NodeKinds(draft);
+      draft.wires.replaceAll(
+          (ends, wire) ->
+              wire.completed(
+                  rate,
+                  (ownWire ? BigDecimal.ZERO : onWire)
+                      .add(ownSwitch || !kinds.isSwitch(wire.to()) ? BigDecimal.ZERO : inSwitch)));
+    }
+    draft.notes.add(
+        "The settings serve where no other table gives a link's rate or that part of its latency.");
   }
 
   /** A title may end in a setting, whose label then is the words before it. */

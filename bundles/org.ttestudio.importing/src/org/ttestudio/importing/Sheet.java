@@ -110,7 +110,7 @@ final class Sheet {
 
   /** In a text file, such a cell shows that a separator has shifted those before it. */
   void refuseStrayCells(Grid.Row row) throws FileProblem {
-    if (grid.separator() != Grid.NO_SEPARATOR
+    if (!grid.isInWorkbook()
         && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
       throw new FileProblem(
           place(row) + ", column " + (width + 1),

@@ -15,11 +15,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ttestudio.dsl.meaning.NodePorts;
 
 /** Writes a draft as a formatted, commented spec. */
 final class SpecText {
   private static final int WIDTH = 110;
-  private static final int HIGHEST_PORT = 4095;
 
   private final Draft draft;
 
@@ -53,11 +53,11 @@ final class SpecText {
                 port ->
                     port.matches("\\d+")
                         && !(port.matches("[1-9]\\d{0,3}")
-                            && Integer.parseInt(port) <= HIGHEST_PORT));
+                            && Integer.parseInt(port) <= NodePorts.HIGHEST_NUMBER));
     if (portsNeedLetter) {
       draft.notes.add(
           "A device numbers its ports from 1 to "
-              + HIGHEST_PORT
+              + NodePorts.HIGHEST_NUMBER
               + ", so the ports 0, 1 and so on are named p0, p1 and so on.");
     }
     if (draft.streams.stream().anyMatch(stream -> stream.offset().isEmpty())) {
@@ -114,7 +114,7 @@ final class SpecText {
     Set<Draft.Wire> written = new HashSet<>();
     for (Draft.Wire wire : draft.wires.values()) {
       if (!written.contains(wire)) {
-        String place = draft.placeOfWire.get(List.of(wire.from(), wire.to()));
+        String place = draft.placeOfWire.get(wire.ends());
         line++;
         if (place != null) {
           placeOfLine.put(line, place);
@@ -149,7 +149,7 @@ final class SpecText {
   }
 
   private void writeLink(Draft.Wire wire, Set<Draft.Wire> written) {
-    Draft.Wire back = draft.wires.get(List.of(wire.to(), wire.from()));
+    Draft.Wire back = draft.wires.get(wire.ends().reversed());
     boolean duplex = back != null && attributes(back.reversed()).equals(attributes(wire));
     written.add(duplex ? back : wire);
     out.append("link ")
@@ -180,7 +180,7 @@ final class SpecText {
     return quoted(portsNeedLetter && name.matches("\\d+") ? "p" + name : name);
   }
 
-  static String quoted(String text) {
+  private static String quoted(String text) {
     return '"' + text.replaceAll("[\"\\p{Cc}]", "_") + '"';
   }
 
@@ -225,7 +225,7 @@ final class SpecText {
         : number(BigDecimal.TEN.pow(9).divide(nanos, MathContext.DECIMAL64)) + " Hz";
   }
 
-  static String time(BigDecimal nanos) {
+  private static String time(BigDecimal nanos) {
     int thousands =
         nanos.compareTo(BigDecimal.TEN.pow(6)) >= 0
             ? 2

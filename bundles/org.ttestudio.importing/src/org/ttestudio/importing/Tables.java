@@ -1,6 +1,5 @@
 package org.ttestudio.importing;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +66,7 @@ final class Tables implements FormatReader {
     }
     readRows(usable, defaultUnits(tsnKit, course));
     for (Sheet sheet : usable) {
-      if (sheet.grid.separator() == Grid.NO_SEPARATOR
+      if (sheet.grid.isInWorkbook()
           && ofKind(usable, sheet.kind.orElseThrow()).size() > 1
           && draft.faults.anyAt(sheet.grid.place() + ": row")) {
         draft.faults.add(
@@ -113,7 +112,7 @@ final class Tables implements FormatReader {
         !sheet.columns.isEmpty()
             && sheet.columns.stream()
                 .allMatch(column -> column.chosen() && column.meaning() == Meaning.IGNORE);
-    boolean inWorkbook = sheet.grid.separator() == Grid.NO_SEPARATOR;
+    boolean inWorkbook = sheet.grid.isInWorkbook();
     if (unwanted || (sheet.kind.isEmpty() && inWorkbook)) {
       if (!sheet.grid.rows().isEmpty()) {
         draft.fileNotes.add(
@@ -210,42 +209,8 @@ final class Tables implements FormatReader {
     options.switches().forEach(name -> draft.faults.attempt(() -> nodes.makeSwitch(name, names)));
     flows.addToDraft();
     for (Sheet sheet : ofKind(whole, TableKind.SETTINGS)) {
-      applySettings(sheet, new Amounts(sheet, units, draft));
+      SettingRows.apply(sheet, new Amounts(sheet, units, draft), sheets, draft);
     }
-  }
-
-  /** A processing delay counts on the links that end at a switch. */
-  private void applySettings(Sheet sheet, Amounts amounts) {
-    for (Grid.Row row : sheet.rows) {
-      Optional<BigDecimal> rate = amounts.read(row, Meaning.RATE);
-      BigDecimal onWire =
-          Stream.of(Meaning.LATENCY, Meaning.PROPAGATION)
-              .flatMap(part -> amounts.read(row, part).stream())
-              .reduce(BigDecimal.ZERO, BigDecimal::add);
-      BigDecimal inSwitch = amounts.read(row, Meaning.PROCESSING).orElse(BigDecimal.ZERO);
-      boolean ownWire =
-          sheets.stream()
-              .anyMatch(
-                  other ->
-                      other.is(TableKind.LINKS)
-                          && (other.has(Meaning.LATENCY) || other.has(Meaning.PROPAGATION)));
-      boolean ownSwitch =
-          sheets.stream()
-              .anyMatch(other -> !other.is(TableKind.SETTINGS) && other.has(Meaning.PROCESSING));
-      NodeKinds kinds = new NodeKinds(draft);
-      draft.wires.replaceAll(
-          (ends, wire) ->
-              new Draft.Wire(
-                  wire.from(),
-                  wire.to(),
-                  wire.rate().or(() -> rate),
-                  wire.latency()
-                      .add(ownWire ? BigDecimal.ZERO : onWire)
-                      .add(ownSwitch || !kinds.isSwitch(wire.to()) ? BigDecimal.ZERO : inSwitch),
-                  wire.ports()));
-    }
-    draft.notes.add(
-        "The settings serve where no other table gives a link's rate or that part of its latency.");
   }
 
   private static Set<String> namedByFlows(List<Sheet> flows) {

@@ -59,7 +59,6 @@ final class TsnBench implements FormatReader {
       throws FileProblem {
     object.members().keySet().stream()
         .filter(key -> !read.contains(key) && !key.startsWith("_"))
-        .forEach(
-            key -> draft.notes.add("The key '" + key + "' of the " + owners + " is left out."));
+        .forEach(key -> draft.noteUnreadKey(key, owners));
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads TSNBench's streams into a draft that has their topology. */
@@ -50,7 +51,7 @@ final class TsnBenchStreams {
     }
     refuseWhatHasNoWords(stream);
     List<String> destinations = nodes(stream.get("destinations"));
-    long size = stream.get("frame_size_b").whole(1, ListedNetwork.LARGEST_FRAME);
+    long size = stream.get("frame_size_b").whole(1, Language.LARGEST_MTU);
 
     Optional<JsonValue> latency = stream.find("max_latency_ns");
     if (latency.isEmpty()) {
@@ -68,10 +69,10 @@ final class TsnBenchStreams {
             name,
             sources.get(0),
             destinations,
-            BigDecimal.valueOf(stream.get("cycle_time_ns").whole(1, ListedNetwork.LONGEST_NANOS)),
+            BigDecimal.valueOf(stream.get("cycle_time_ns").whole(1, Language.LONGEST_NANOS)),
             latency.isEmpty()
                 ? Optional.empty()
-                : Optional.of(latency.get().number(1, ListedNetwork.LONGEST_NANOS)),
+                : Optional.of(latency.get().number(1, Language.LONGEST_NANOS)),
             Optional.empty(),
             Optional.of(BigDecimal.valueOf(size)),
             List.of(),

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads TSNBench's nodes and links, which are a graph as networkx writes it. */
@@ -15,8 +16,6 @@ final class TsnBenchTopology {
       Set.of("id", "is_switch", "processing_delay_ns", "fwd_header_b", "queues_per_port", "pos");
   private static final Set<String> LINK_KEYS =
       Set.of("key", "source", "target", "link_speed_mbps", "propagation_delay_ns");
-  private static final int MOST_QUEUES = 8;
-  private static final long MOST_MBPS = 1_000_000_000;
 
   private final ListedNetwork network;
   private final Draft draft;
@@ -50,18 +49,22 @@ final class TsnBenchTopology {
     Optional<JsonValue> queues = node.find("queues_per_port");
     if (queues.isPresent()) {
       long count = queues.get().whole(1, Integer.MAX_VALUE);
-      attributes = count < MOST_QUEUES ? " queues " + count : "";
-      if (count > MOST_QUEUES) {
-        draft.notes.add("Ports with more than " + MOST_QUEUES + " queues use " + MOST_QUEUES + ".");
+      attributes = count < Language.MOST_QUEUES ? " queues " + count : "";
+      if (count > Language.MOST_QUEUES) {
+        draft.notes.add(
+            "Ports with more than "
+                + Language.MOST_QUEUES
+                + " queues use "
+                + Language.MOST_QUEUES
+                + ".");
       }
     }
     // Hosts have these keys too, but forward nothing.
     if (isSwitch) {
-      processing.put(
-          name, node.get("processing_delay_ns").number(0, ListedNetwork.LONGEST_NANOS / 2));
+      processing.put(name, node.get("processing_delay_ns").number(0, Language.LONGEST_NANOS / 2));
       Optional<JsonValue> header = node.find("fwd_header_b");
       if (header.isPresent()) {
-        attributes += " cutthrough " + header.get().whole(1, ListedNetwork.LARGEST_FRAME) + " B";
+        attributes += " cutthrough " + header.get().whole(1, Language.LARGEST_MTU) + " B";
       }
     }
     if (!attributes.isEmpty()) {
@@ -73,12 +76,8 @@ final class TsnBenchTopology {
   private void readLink(JsonValue link, boolean directed) throws FileProblem {
     String from = network.node(link.get("source"));
     String to = network.node(link.get("target"));
-    JsonValue speed = link.get("link_speed_mbps");
-    Optional<BigDecimal> rate =
-        Optional.of(
-            ListedNetwork.rate(speed.place(), speed.number(0, MOST_MBPS).movePointRight(6)));
-    BigDecimal propagation =
-        link.get("propagation_delay_ns").number(0, ListedNetwork.LONGEST_NANOS / 2);
+    Optional<BigDecimal> rate = Optional.of(ListedNetwork.rateInMbps(link.get("link_speed_mbps")));
+    BigDecimal propagation = link.get("propagation_delay_ns").number(0, Language.LONGEST_NANOS / 2);
     if (draft.addWire(link.place(), new Draft.Wire(from, to, rate, propagation.add(processing(to))))
         && !directed) {
       draft.addWire(

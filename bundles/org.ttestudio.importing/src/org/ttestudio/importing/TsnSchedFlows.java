@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.io.files.FileProblem;
 
 /**
@@ -35,7 +36,6 @@ final class TsnSchedFlows {
               "firstSendingTime",
               "maximumJitter"),
           List.of());
-  private static final int HIGHEST_PRIORITY = 7;
 
   private final ListedNetwork network;
   private final Draft draft;
@@ -192,7 +192,7 @@ final class TsnSchedFlows {
     if (value.isEmpty()) {
       return OptionalInt.empty();
     }
-    int priority = (int) value.get().whole(0, HIGHEST_PRIORITY);
+    int priority = (int) value.get().whole(0, Language.HIGHEST_PRIORITY);
     Optional<JsonValue> fixed = flow.find("fixedPriority");
     if (fixed.isPresent() && fixed.get().truth()) {
       return OptionalInt.of(priority);

@@ -45,7 +45,7 @@ final class TsnSchedTopology {
   private final Draft draft;
 
   /** By the switch and its neighbour. */
-  private final Map<List<String>, Port> ports = new LinkedHashMap<>();
+  private final Map<Draft.Ends, Port> ports = new LinkedHashMap<>();
 
   /** For each node, how many of its ports were given a name here. */
   private final Map<String, Integer> unnamed = new HashMap<>();
@@ -96,7 +96,7 @@ final class TsnSchedTopology {
             speed.isPresent() ? speed : TsnSched.speed(node, "defaultPortSpeed"),
             (travel.isPresent() ? travel : TsnSched.time(node, "defaultTimeToTravel"))
                 .orElse(BigDecimal.ZERO));
-    if (ports.putIfAbsent(List.of(owner, read.neighbour()), read) != null) {
+    if (ports.putIfAbsent(new Draft.Ends(owner, read.neighbour()), read) != null) {
       draft.refuseParallel(port.place(), owner, read.neighbour());
     } else {
       read.name().ifPresent(given -> network.plug(port.place(), owner, given, read.neighbour()));
@@ -107,8 +107,8 @@ final class TsnSchedTopology {
    * A device lists no ports, so its way in is like the way out. A switch sends only over its own.
    */
   private void addCable(Port port) {
-    Port back = ports.get(List.of(port.neighbour(), port.owner()));
-    Draft.Wire known = draft.wires.get(List.of(port.neighbour(), port.owner()));
+    Port back = ports.get(new Draft.Ends(port.neighbour(), port.owner()));
+    Draft.Wire known = draft.wires.get(new Draft.Ends(port.neighbour(), port.owner()));
     Optional<Draft.Ports> names;
     if (known != null) {
       names = known.reversed().ports();

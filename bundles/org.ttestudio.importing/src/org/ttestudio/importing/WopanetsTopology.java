@@ -89,7 +89,7 @@ final class WopanetsTopology {
     Optional<BigDecimal> own = draft.faults.read(() -> capacity(link)).flatMap(rate -> rate);
     String from = network.node(link.place(), link.get("from"));
     String to = network.node(link.place(), link.get("to"));
-    if (draft.wires.containsKey(List.of(from, to))) {
+    if (draft.wires.containsKey(new Draft.Ends(from, to))) {
       draft.refuseParallel(link.place(), from, to);
       return;
     }

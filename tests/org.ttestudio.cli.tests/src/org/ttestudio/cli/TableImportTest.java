@@ -276,6 +276,15 @@ public class TableImportTest {
   }
 
   @Test
+  public void theFewestQueuesOfAllTablesCount() throws IOException {
+    Path more = write("links2.csv", "from,to,queues\ndrive,panel,6\n");
+    importing(link("queues", "4"), FLOWS, more.toString())
+        .exits(0)
+        .prints("all are given the fewest");
+    holds("devices queues 4\n");
+  }
+
+  @Test
   public void anyOtherFileIsToldTheFormats() throws IOException {
     for (String text :
         List.of(
