@@ -8,8 +8,10 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 
 /** The bundle's name, its log and its icons. */
@@ -35,6 +37,16 @@ public final class Studio {
     return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
         .or(() -> Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows()).findFirst())
         .map(IWorkbenchWindow::getActivePage);
+  }
+
+  /** Opens a view in one of the page's modes; empty, and logged, if that fails. */
+  public static Optional<IViewPart> showView(IWorkbenchPage page, String id, int mode) {
+    try {
+      return Optional.of(page.showView(id, null, mode));
+    } catch (PartInitException e) {
+      log("The view " + id + " could not be opened.", e);
+      return Optional.empty();
+    }
   }
 
   /** One of the bundle's icons, by its file's base name. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Display;
@@ -42,6 +43,31 @@ public class EditorTest {
     choose(QUICK_ASSIST, "Change to beta");
     assertEquals(SPEC, editor.document().get());
     Bench.await("no underline", () -> underlines(editor).isEmpty());
+  }
+
+  @Test
+  public void aLargeSpecHasItsFixesCheckedInTheBackground() throws Exception {
+    String padding = "// A remark that makes this a large spec.\n".repeat(3000);
+    SpecEditor editor = bench.open(SPEC + padding);
+    Bench.replace(editor, "to beta", "to betta");
+    editor.reveal(new Span(SPEC.indexOf("to beta") + 4, 0));
+    Bench.run(QUICK_ASSIST);
+    assertEquals(List.of(), Widgets.popups(Table.class));
+    pick("Change to beta");
+    assertEquals(SPEC + padding, editor.document().get());
+  }
+
+  @Test
+  public void formatSaysWhyItLeavesABrokenSpecAlone() throws Exception {
+    SpecEditor editor = bench.open(SPEC + "link  alpha");
+    Bench.run("org.ttestudio.ui.format");
+    assertEquals(SPEC + "link  alpha", editor.document().get());
+    Bench.await(
+        "the complaint",
+        () ->
+            Bench.widgets(Bench.shell(), CLabel.class).stream()
+                .anyMatch(
+                    label -> String.valueOf(label.getText()).startsWith("Mend the syntax errors")));
   }
 
   @Test
@@ -214,6 +240,10 @@ public class EditorTest {
   /** Opens a list of proposals, and picks the one that starts with the label. */
   private static void choose(String command, String label) throws Exception {
     Bench.run(command);
+    pick(label);
+  }
+
+  private static void pick(String label) {
     Bench.await(
         "the proposal " + label,
         () ->

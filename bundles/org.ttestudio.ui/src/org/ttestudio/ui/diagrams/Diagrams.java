@@ -68,11 +68,14 @@ public final class Diagrams {
     }
   }
 
-  private static void draw(IFile spec, Focus focus, ScheduledSpec scheduled, boolean activate) {
+  static IFile airdOf(IFile spec, ProjectSettings settings) {
+    return settings.outputsOf(spec).getFolder(Outputs.DIAGRAMS).getFile(SiriusFiles.AIRD);
+  }
+
+  /** Unless they are to be activated, the part that is active stays so. */
+  static void draw(IFile spec, Focus focus, ScheduledSpec scheduled, boolean activate) {
     ProjectSettings settings = ProjectSettings.of(spec.getProject());
-    Shown shown =
-        new Shown(
-            focus, scheduled, settings.outputsOf(spec).getFile("diagrams/" + SiriusFiles.AIRD));
+    Shown shown = new Shown(focus, scheduled, airdOf(spec, settings));
     SHOWN.put(spec, shown);
     BooleanSupplier wanted = () -> shown.equals(SHOWN.get(spec));
     try {
@@ -88,7 +91,10 @@ public final class Diagrams {
                     .write(
                         folder ->
                             SiriusFiles.write(
-                                scheduled, focus, spec.getName(), folder.resolve("diagrams")));
+                                scheduled,
+                                focus,
+                                spec.getName(),
+                                folder.resolve(Outputs.DIAGRAMS)));
               } catch (FileProblem e) {
                 throw new CoreException(Status.error(e.getMessage()));
               }

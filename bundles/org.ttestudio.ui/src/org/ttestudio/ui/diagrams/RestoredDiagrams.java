@@ -1,6 +1,5 @@
 package org.ttestudio.ui.diagrams;
 
-
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.ttestudio.diagram.Focus;
@@ -26,7 +25,7 @@ public final class RestoredDiagrams {
 
   private static void follow(IFile spec) {
     ProjectSettings settings = ProjectSettings.of(spec.getProject());
-    IFile aird = settings.outputsOf(spec).getFile("diagrams/" + SiriusFiles.AIRD);
+    IFile aird = Diagrams.airdOf(spec, settings);
     Schedules.State state = Schedules.of(spec);
     try {
       if (Sirius.wasOpenedByUs(aird) || !Sirius.isShown(aird)) {
@@ -41,10 +40,7 @@ public final class RestoredDiagrams {
             SiriusFiles.focusOf(Outputs.path(aird.getParent()))
                 .filter(found -> found.objection(state.lastGood().get()).isEmpty());
         Sirius.close(aird);
-        if (focus.isPresent()) {
-          Sirius.openNextInBackground(aird);
-          Diagrams.show(spec, focus.get());
-        }
+        focus.ifPresent(found -> Diagrams.draw(spec, found, state.lastGood().get(), false));
       }
     } catch (ReflectiveOperationException e) {
       Studio.log("Sirius could not follow the new schedule", e);

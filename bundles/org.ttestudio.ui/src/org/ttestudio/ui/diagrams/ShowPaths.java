@@ -5,7 +5,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.diagram.Focus;
@@ -41,10 +40,7 @@ public final class ShowPaths extends AbstractHandler {
 
   /** The focus stays where it is, so that the arrow keys go on to the next flow. */
   private static void showInView(IWorkbenchPage page) {
-    try {
-      ((PathsView) page.showView(PathsView.ID, null, IWorkbenchPage.VIEW_VISIBLE)).showPaths();
-    } catch (PartInitException e) {
-      Studio.log("The Diagram view could not be opened.", e);
-    }
+    Studio.showView(page, PathsView.ID, IWorkbenchPage.VIEW_VISIBLE)
+        .ifPresent(view -> ((PathsView) view).showPaths());
   }
 }

@@ -19,11 +19,9 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.ttestudio.ui.Studio;
 
 /**
  * The few calls into Sirius, by reflection, since the build cannot resolve it. All run on the UI
@@ -37,7 +35,6 @@ final class Sirius {
   private static final String SESSIONS = ".business.api.session.SessionManager";
 
   private static final Set<IFile> OPENED = new HashSet<>();
-  private static final Set<IFile> IN_BACKGROUND = new HashSet<>();
 
   private Sirius() {}
 
@@ -54,11 +51,6 @@ final class Sirius {
 
   static boolean wasOpenedByUs(IFile aird) {
     return OPENED.contains(aird);
-  }
-
-  /** The part that is active when the file is next opened stays so. */
-  static void openNextInBackground(IFile aird) {
-    IN_BACKGROUND.add(aird);
   }
 
   private static List<IEditorReference> editors(IFile aird) throws ReflectiveOperationException {
@@ -113,12 +105,7 @@ final class Sirius {
   /** Opens every diagram of the file, and returns the editors. */
   static List<IEditorPart> open(IFile aird) throws ReflectiveOperationException {
     OPENED.add(aird);
-    if (IN_BACKGROUND.remove(aird)) {
-      Studio.page()
-          .map(IWorkbenchPage::getActivePart)
-          .ifPresent(
-              before -> Studio.onUiThread(() -> before.getSite().getPage().activate(before)));
-    }
+
     IProgressMonitor monitor = new NullProgressMonitor();
     Object session = manage(CORE, SESSIONS, "getSession", uri(aird), monitor).orElseThrow();
     call(session, CORE, SESSION, "open", monitor);

@@ -12,9 +12,11 @@ import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.widgets.Control;
 import org.ttestudio.core.Spec;
 import org.ttestudio.dsl.diagnostics.Edit;
 import org.ttestudio.dsl.diagnostics.Fix;
+import org.ttestudio.ui.Studio;
 
 /** The spec that each open document holds, parsed once for each text. */
 public final class DocumentSpecs {
@@ -71,6 +73,20 @@ public final class DocumentSpecs {
   /** A listener is called on any thread, after each parse. */
   public static void addListener(Consumer<IDocument> listener) {
     LISTENERS.add(listener);
+  }
+
+  /** The task is run on the UI thread after each parse, for as long as the control lives. */
+  public static void watch(Control life, Runnable task) {
+    Consumer<IDocument> listener =
+        document ->
+            Studio.onUiThread(
+                () -> {
+                  if (!life.isDisposed()) {
+                    task.run();
+                  }
+                });
+    addListener(listener);
+    life.addDisposeListener(event -> removeListener(listener));
   }
 
   public static void removeListener(Consumer<IDocument> listener) {

@@ -86,11 +86,9 @@ public final class EditorWatcher implements IPartListener2, IWindowListener {
     editor.part().getSite().getService(IContextService.class).activateContext(CONTEXT);
     if (editor.part().getAdapter(ITextViewer.class) instanceof SourceViewer viewer) {
       CompletionList.installIn(editor, viewer);
-      FixListCloser.installIn(viewer);
+      LiveFixes.installIn(editor, viewer);
       HoverAtCaret.installIn(editor, viewer);
-      if (viewer.getQuickAssistAssistant() != null) {
-        viewer.getQuickAssistAssistant().setQuickAssistProcessor(new LiveFixes());
-      }
+
       viewer.addPostSelectionChangedListener(
           event -> SpecEditor.of(editor.part()).ifPresent(Chosen::followCaret));
     }

@@ -2,7 +2,7 @@ package org.ttestudio.ui.editor;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.dsl.ide.editing.References;
@@ -26,11 +26,8 @@ public final class FindReferences extends AbstractHandler {
   }
 
   private static void list(SpecEditor editor, References.Subject subject) {
-    try {
-      ((ReferencesView) editor.part().getSite().getPage().showView(ReferencesView.ID))
-          .show(editor, subject);
-    } catch (PartInitException e) {
-      Studio.log("The References view could not be opened.", e);
-    }
+    Studio.showView(
+            editor.part().getSite().getPage(), ReferencesView.ID, IWorkbenchPage.VIEW_ACTIVATE)
+        .ifPresent(view -> ((ReferencesView) view).show(editor, subject));
   }
 }

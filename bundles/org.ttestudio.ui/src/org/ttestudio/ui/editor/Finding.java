@@ -28,18 +28,23 @@ record Finding(String message, Span span, List<Offer> fixes) {
   /** A fix, to be run on the UI thread. */
   record Offer(String label, Runnable action) {}
 
+  /** Equal for a diagnostic and its marker. */
+  record Key(String message, int offset) {
+    static Key of(Diagnostic diagnostic) {
+      return new Key(diagnostic.message(), diagnostic.span().offset());
+    }
+  }
+
   /** Those that touch the range, each once, in the order of the text. */
   static List<Finding> in(ISourceViewer viewer, Span range) {
     IDocument document = viewer.getDocument();
     Spec spec = DocumentSpecs.current(document);
-    Map<List<Object>, Finding> found = new LinkedHashMap<>();
+    Map<Key, Finding> found = new LinkedHashMap<>();
     for (Diagnostic diagnostic : spec.diagnostics()) {
-      if (touch(diagnostic.span(), range)) {
+      if (diagnostic.span().touches(range)) {
         List<Offer> fixes =
             spec.fixes(diagnostic).stream().map(fix -> offer(document, spec, fix)).toList();
-        found.put(
-            key(diagnostic.message(), diagnostic.span()),
-            new Finding(diagnostic.message(), diagnostic.span(), fixes));
+        found.put(Key.of(diagnostic), new Finding(diagnostic.message(), diagnostic.span(), fixes));
       }
     }
     for (Marked marked : marked(viewer.getAnnotationModel(), range)) {
@@ -48,7 +53,7 @@ record Finding(String message, Span span, List<Offer> fixes) {
       boolean stale =
           all.stream()
               .anyMatch(each -> each instanceof EditResolution edit && !edit.suits(document));
-      List<Object> key = key(marked.message(), marked.span());
+      Key key = new Key(marked.message(), marked.span().offset());
       // The marker's fixes save the file too, so they are preferred for as long as they hold.
       if (!found.containsKey(key) || (!stale && !all.isEmpty())) {
         found.put(
@@ -81,7 +86,7 @@ record Finding(String message, Span span, List<Offer> fixes) {
                 if (annotation instanceof MarkerAnnotation saved
                     && !saved.isMarkedDeleted()
                     && place != null
-                    && touch(new Span(place.getOffset(), place.getLength()), range)
+                    && new Span(place.getOffset(), place.getLength()).touches(range)
                     && saved.getText() != null) {
                   marked.add(
                       new Marked(
@@ -114,13 +119,5 @@ record Finding(String message, Span span, List<Offer> fixes) {
     editor.save();
     // The file may have been saved already, in a workspace that does not build by itself.
     editor.file().ifPresent(Schedules::request);
-  }
-
-  private static List<Object> key(String message, Span span) {
-    return List.of(message, span.offset());
-  }
-
-  private static boolean touch(Span first, Span second) {
-    return first.offset() <= second.end() && second.offset() <= first.end();
   }
 }

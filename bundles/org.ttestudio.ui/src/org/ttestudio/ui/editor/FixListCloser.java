@@ -15,9 +15,7 @@ import org.eclipse.swt.events.VerifyEvent;
 record FixListCloser(SourceViewer viewer)
     implements ICompletionListener, VerifyKeyListener, IWidgetTokenKeeper {
   static void installIn(SourceViewer viewer) {
-    if (viewer.getQuickAssistAssistant() != null) {
-      viewer.getQuickAssistAssistant().addCompletionListener(new FixListCloser(viewer));
-    }
+    viewer.getQuickAssistAssistant().addCompletionListener(new FixListCloser(viewer));
   }
 
   @Override

@@ -36,7 +36,7 @@ final class HoverAtCaret implements IInformationProvider, IInformationProviderEx
           @Override
           public void run() {
             if (!viewer.moveFocusToWidgetToken()) {
-              presenter.showInformation();
+              FixCheck.atCaret(editor, presenter::showInformation);
             }
           }
         };

@@ -2,7 +2,6 @@ package org.ttestudio.ui.editor;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -65,9 +64,9 @@ public final class LiveErrors extends AbstractReconciler {
       return;
     }
     Map<Annotation, Position> live = new HashMap<>();
-    Set<List<Object>> marked = reviewMarkers(viewer.getAnnotationModel(), spec);
+    Set<Finding.Key> marked = reviewMarkers(viewer.getAnnotationModel(), spec);
     for (Diagnostic diagnostic : spec.diagnostics()) {
-      if (!marked.contains(List.of(diagnostic.message(), diagnostic.span().offset()))) {
+      if (!marked.contains(Finding.Key.of(diagnostic))) {
         String type =
             "org.eclipse.ui.workbench.texteditor."
                 + diagnostic.severity().name().toLowerCase(Locale.ROOT);
@@ -84,10 +83,10 @@ public final class LiveErrors extends AbstractReconciler {
    * Greys out the errors of the saved file that are mended now. Returns message and offset of all
    * markers.
    */
-  private static Set<List<Object>> reviewMarkers(IAnnotationModel model, Spec spec) {
+  private static Set<Finding.Key> reviewMarkers(IAnnotationModel model, Spec spec) {
     Set<String> standing =
         spec.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
-    Set<List<Object>> marked = new HashSet<>();
+    Set<Finding.Key> marked = new HashSet<>();
     model
         .getAnnotationIterator()
         .forEachRemaining(
@@ -95,7 +94,7 @@ public final class LiveErrors extends AbstractReconciler {
               if (annotation instanceof MarkerAnnotation saved
                   && saved.getText() != null
                   && model.getPosition(saved) != null) {
-                marked.add(List.of(saved.getText(), model.getPosition(saved).getOffset()));
+                marked.add(new Finding.Key(saved.getText(), model.getPosition(saved).getOffset()));
                 if (saved.getMarker().getAttribute(IMarker.SEVERITY, -1)
                     == IMarker.SEVERITY_ERROR) {
                   saved.markDeleted(!standing.contains(saved.getText()));

@@ -33,7 +33,7 @@ public final class SourceCommands extends AbstractHandler {
 
   private static void format(SpecEditor editor) {
     ParsedSpec spec = DocumentSpecs.current(editor.document()).parsed();
-    if (spec.network().isEmpty()) {
+    if (!spec.wellFormed()) {
       complain(editor, "Mend the syntax errors first, then format.");
     }
     editor.apply(spec.formatting());

@@ -54,7 +54,7 @@ public record RejectionNotes(IDocument document, ScheduledSpec scheduled) {
   }
 
   private Optional<Runnable> action(int flow, Remedy remedy) {
-    if (remedy.equals(new Remedy.Flexibility(true, false))) {
+    if (remedy.equals(Markers.BY_SETTINGS)) {
       return changeOfSettings(flow);
     }
     return scheduled
@@ -84,7 +84,7 @@ public record RejectionNotes(IDocument document, ScheduledSpec scheduled) {
     return switch (piece.kind()) {
       case WORDS -> Run.words(piece.text());
       case FLOW -> linkTo(piece, Focus.flow(piece.text()));
-      case LINK -> linkTo(piece, Focus.link(piece.text().replace("--", "->")));
+      case LINK -> linkTo(piece, Focus.link(piece.text()));
       case MORE ->
           new Run(piece.text(), Optional.empty(), piece.hidden().stream().map(this::run).toList());
     };

@@ -61,9 +61,7 @@ record Baseline(IFile spec, ProjectSettings settings) {
 
   Optional<Missing> missing() throws CoreException {
     String fresh = spec.getPersistentProperty(FRESH);
-    if (!settings.keep()
-        || Files.exists(Output.SCHEDULE.in(Output.CONFIGURATION.in(path())))
-        || ALLOWED.equals(fresh)) {
+    if (!settings.keep() || isConfigured() || ALLOWED.equals(fresh)) {
       return Optional.empty();
     }
     if (Output.SCHEDULE.isIn(folder())) {
@@ -120,11 +118,15 @@ record Baseline(IFile spec, ProjectSettings settings) {
     spec.setPersistentProperty(FRESH, null);
     IFile mark = folder().getFile(CONFIGURED);
     mark.refreshLocal(IResource.DEPTH_ZERO, null);
-    if (!settings.keep() || !Files.exists(Output.SCHEDULE.in(Output.CONFIGURATION.in(path())))) {
+    if (!settings.keep() || !isConfigured()) {
       mark.delete(IResource.FORCE, null);
     } else if (!mark.exists()) {
       mark.create(InputStream.nullInputStream(), IResource.FORCE | IResource.DERIVED, null);
     }
+  }
+
+  private boolean isConfigured() {
+    return Files.exists(Output.SCHEDULE.in(Output.CONFIGURATION.in(path())));
   }
 
   private IFolder folder() {

@@ -11,7 +11,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.jspecify.annotations.Nullable;
@@ -100,12 +99,10 @@ final class Feedback {
   }
 
   private static void reveal(IWorkbenchPage page, IResource output) {
-    try {
-      if (page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
-        explorer.selectReveal(new StructuredSelection(output));
-      }
-    } catch (PartInitException e) {
-      Studio.log("The Project Explorer could not be opened.", e);
+    if (Studio.showView(page, IPageLayout.ID_PROJECT_EXPLORER, IWorkbenchPage.VIEW_ACTIVATE)
+            .orElse(null)
+        instanceof ISetSelectionTarget explorer) {
+      explorer.selectReveal(new StructuredSelection(output));
     }
   }
 }

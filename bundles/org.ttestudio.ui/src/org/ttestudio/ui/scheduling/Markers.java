@@ -23,6 +23,9 @@ import org.ttestudio.ui.Studio;
 public final class Markers implements IMarkerResolutionGenerator2 {
   public static final String TYPE = Studio.ID + ".problem";
 
+  /** The one remedy whose fix is no edit: the project must be scheduled under HFS. */
+  public static final Remedy BY_SETTINGS = new Remedy.Flexibility(true, false);
+
   /** Under this key a file holds its markers' fixes by their ids, until Eclipse closes. */
   private static final QualifiedName FIXES = new QualifiedName(Studio.ID, "fixes");
 
@@ -56,7 +59,7 @@ public final class Markers implements IMarkerResolutionGenerator2 {
         Diagnostic diagnostic = scheduled.rejection(flow).orElseThrow();
         List<IMarkerResolution> resolutions =
             new ArrayList<>(resolutions(scheduled.spec(), diagnostic));
-        if (rejection.remedies().contains(new Remedy.Flexibility(true, false))) {
+        if (rejection.remedies().contains(BY_SETTINGS)) {
           resolutions.add(0, new SwitchToHfs());
         }
         fixes.put(add(file, scheduled.spec(), diagnostic), resolutions);

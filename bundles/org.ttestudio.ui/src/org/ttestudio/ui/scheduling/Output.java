@@ -15,7 +15,7 @@ enum Output {
   REPORT("report.html", ""),
   CONFIGURATION("config", Manifest.FILE),
   FAILURES("failures", Failures.LIST_FILE),
-  DIAGRAMS("diagrams", SiriusFiles.MODEL);
+  DIAGRAMS(Outputs.DIAGRAMS, SiriusFiles.MODEL);
 
   final String fileName;
   private final String mainFile;

@@ -18,6 +18,9 @@ import org.ttestudio.io.files.FileProblem;
 
 /** The folder for the files that come of one spec. */
 public record Outputs(IFile spec, ProjectSettings settings, BooleanSupplier stillWanted) {
+  /** The subfolder of the files for Sirius. */
+  public static final String DIAGRAMS = "diagrams";
+
   /** Held while outputs are written, moved or deleted. */
   static final Object FILES = new Object();
 

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.ttestudio.core.Answer;
 import org.ttestudio.core.Failures;
 import org.ttestudio.core.Phrases;
@@ -178,15 +177,11 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
   }
 
   private static void showFailures(IWorkbenchPage page, String status) {
-    try {
-      page.showView(Schedules.FAILURES_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
-      if (page.getActivePart() instanceof IEditorPart editor) {
-        editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(status);
-      } else if (page.getActivePart() instanceof IViewPart view) {
-        view.getViewSite().getActionBars().getStatusLineManager().setMessage(status);
-      }
-    } catch (PartInitException e) {
-      Studio.log("The Failures view could not be opened.", e);
+    Studio.showView(page, Schedules.FAILURES_VIEW, IWorkbenchPage.VIEW_VISIBLE);
+    if (page.getActivePart() instanceof IEditorPart editor) {
+      editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(status);
+    } else if (page.getActivePart() instanceof IViewPart view) {
+      view.getViewSite().getActionBars().getStatusLineManager().setMessage(status);
     }
   }
 }

@@ -5,6 +5,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.ttestudio.ui.Studio;
+import org.ttestudio.ui.diagrams.PathsView;
 import org.ttestudio.ui.scheduling.Schedules;
 import org.ttestudio.ui.view.ScheduleView;
 
@@ -12,7 +13,6 @@ import org.ttestudio.ui.view.ScheduleView;
  * Files and outline on the left, problems and the schedule below the editor, the diagram beside it.
  */
 public final class Perspective implements IPerspectiveFactory {
-  private static final String DIAGRAM = Studio.ID + ".diagram";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -26,11 +26,11 @@ public final class Perspective implements IPerspectiveFactory {
         IPageLayout.ID_OUTLINE, IPageLayout.BOTTOM, 0.45f, IPageLayout.ID_PROJECT_EXPLORER);
     IFolderLayout beside =
         layout.createFolder("beside", IPageLayout.RIGHT, 0.6f, layout.getEditorArea());
-    beside.addView(DIAGRAM);
+    beside.addView(PathsView.ID);
     beside.addPlaceholder(Schedules.FAILURES_VIEW);
     Stream.of(
             ScheduleView.ID,
-            DIAGRAM,
+            PathsView.ID,
             IPageLayout.ID_PROBLEM_VIEW,
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROGRESS_VIEW)

@@ -9,7 +9,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.ttestudio.core.Failures;
 import org.ttestudio.ui.Studio;
@@ -84,11 +83,7 @@ public final class FailuresView extends ViewPart {
                                         row.failures().scheduled(row.failure().orElseThrow()))
                                     .of(flow))));
     ActiveSpec.showFallback(row.failures(), row.failure());
-    try {
-      getSite().getPage().showView(ScheduleView.ID, null, IWorkbenchPage.VIEW_VISIBLE);
-    } catch (PartInitException e) {
-      Studio.log("The Schedule view could not be opened.", e);
-    }
+    Studio.showView(getSite().getPage(), ScheduleView.ID, IWorkbenchPage.VIEW_VISIBLE);
   }
 
   @Override

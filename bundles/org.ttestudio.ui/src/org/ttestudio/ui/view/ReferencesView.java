@@ -3,10 +3,8 @@ package org.ttestudio.ui.view;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -73,9 +71,7 @@ public final class ReferencesView extends ViewPart {
         .addListener(
             SWT.DefaultSelection,
             event -> openEditor().ifPresent(editor -> getSite().getPage().activate(editor.part())));
-    Consumer<IDocument> parsed = document -> Studio.onUiThread(this::refresh);
-    DocumentSpecs.addListener(parsed);
-    parent.addDisposeListener(event -> DocumentSpecs.removeListener(parsed));
+    DocumentSpecs.watch(parent, this::refresh);
     new ActiveSpec(getSite().getPage()).watch(parent, this::refresh, () -> {});
     refresh();
   }
@@ -92,7 +88,7 @@ public final class ReferencesView extends ViewPart {
 
   private void refresh() {
     Optional<Spec> spec = openEditor().flatMap(editor -> DocumentSpecs.last(editor.document()));
-    if (headline.isDisposed() || (spec.isPresent() && spec.equals(listed))) {
+    if (spec.isPresent() && spec.equals(listed)) {
       return;
     }
     listed = spec;

@@ -1,13 +1,11 @@
 package org.ttestudio.ui.view;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -90,17 +88,12 @@ public final class ScheduleView extends ViewPart implements FocusView {
     getSite().getService(IContextService.class).activateContext(Studio.ID + ".scheduleView");
     spec.watch(parent, this::refresh, this::follow);
     // A remedy can be applied only to the text that it was tried on.
-    Consumer<IDocument> edited =
-        document ->
-            Studio.onUiThread(
-                () -> {
-                  if (!parent.isDisposed()) {
-                    refresh();
-                    explain();
-                  }
-                });
-    DocumentSpecs.addListener(edited);
-    parent.addDisposeListener(event -> DocumentSpecs.removeListener(edited));
+    DocumentSpecs.watch(
+        parent,
+        () -> {
+          refresh();
+          explain();
+        });
     refresh();
   }
 
