@@ -1,9 +1,9 @@
 package org.ttestudio.io.folder;
 
-import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonParseException;
+import com.google.gson.reflect.TypeToken;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.FileSet;
-import org.ttestudio.io.files.TextFiles;
+import org.ttestudio.io.files.Json;
 
 /**
  * Says what a folder of configurations was made from.
@@ -52,24 +52,22 @@ public record Manifest(
 
   public static Manifest read(Path folder) throws FileProblem {
     Path file = folder.resolve(FILE);
-    String remedy = "; run 'tte generate' again";
+    String remedy = "run 'tte generate' again";
     if (FileSet.isInterrupted(folder, FILES)) {
       throw new FileProblem(
-          folder, "writing it was interrupted, so it may mix two configurations" + remedy);
+          folder, "writing it was interrupted, so it may mix two configurations; " + remedy);
     }
-    try {
-      Manifest manifest =
-          new Gson().fromJson(TextFiles.read(file, MOST_BYTES).text(), Manifest.class);
-      if (manifest == null
-          || !FORMAT.equals(manifest.format)
-          || Stream.of(manifest.specSha256, manifest.formats, manifest.rejected, manifest.devices)
-              .anyMatch(Objects::isNull)) {
-        throw new FileProblem(file, "it is no manifest of the format " + FORMAT + remedy);
-      }
-      return manifest;
-    } catch (JsonParseException e) {
-      throw new FileProblem(file, "it is not valid JSON" + remedy);
+    Manifest manifest = Json.read(file, MOST_BYTES, TypeToken.get(Manifest.class), remedy);
+    if (!FORMAT.equals(manifest.format) || !manifest.isComplete()) {
+      throw new FileProblem(file, "it is no manifest of the format " + FORMAT + "; " + remedy);
     }
+    return manifest;
+  }
+
+  /** Gson gives null for whatever a file lacks. */
+  private boolean isComplete() {
+    return Stream.of(specSha256, formats, rejected, devices).allMatch(Objects::nonNull)
+        && Stream.of(formats, rejected).flatMap(Collection::stream).allMatch(Objects::nonNull);
   }
 
   public String json() {

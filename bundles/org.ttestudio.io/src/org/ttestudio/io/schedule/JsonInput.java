@@ -9,14 +9,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.Json;
 
 /** Reads JSON as a stream, and words what is wrong with it. */
 final class JsonInput {
-  private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
-
   /** Reads one element of an array. */
   @FunctionalInterface
   interface Element {
@@ -61,7 +58,7 @@ final class JsonInput {
   void require(List<String> keys, List<String> required) throws FileProblem {
     for (String key : required) {
       if (!keys.contains(key)) {
-        throw problem("the key \"" + key + "\" is missing");
+        throw problem("the key \"" + key + "\" is missing or null");
       }
       if (keys.indexOf(key) != keys.lastIndexOf(key)) {
         throw problem("the key \"" + key + "\" comes twice");
@@ -119,10 +116,7 @@ final class JsonInput {
 
   /** A problem at the place that reading has reached. */
   FileProblem problem(String what) {
-    // Gson tells its position in no other way.
-    Matcher place = PLACE.matcher(json.toString());
     return new FileProblem(
-        file + (place.find() ? ":" + place.group(1) + ":" + place.group(2) : ""),
-        what + "; restore the file, or write it again with 'tte schedule'");
+        Json.place(file, json), what + "; restore the file, or write it again with 'tte schedule'");
   }
 }

@@ -1,7 +1,5 @@
 package org.ttestudio.io.schedule;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import com.google.gson.reflect.TypeToken;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,7 +11,6 @@ import java.util.function.Predicate;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.Json;
-import org.ttestudio.io.files.TextFiles;
 
 /** A JSON file with a list of numbers for each flow, by its name. */
 final class ListsByFlow {
@@ -38,19 +35,10 @@ final class ListsByFlow {
   static Map<String, List<Integer>> read(
       Path file, Predicate<List<Integer>> isSound, String expected, String remedy)
       throws FileProblem {
-    Map<String, List<Integer>> named;
-    try {
-      named =
-          new Gson()
-              .fromJson(
-                  TextFiles.read(file, MOST_BYTES).text(),
-                  new TypeToken<Map<String, List<Integer>>>() {});
-    } catch (JsonParseException e) {
-      throw new FileProblem(file, "it is not valid JSON; " + remedy);
-    }
-    if (named == null
-        || !named.values().stream()
-            .allMatch(list -> list != null && !list.contains(null) && isSound.test(list))) {
+    Map<String, List<Integer>> named =
+        Json.read(file, MOST_BYTES, new TypeToken<Map<String, List<Integer>>>() {}, remedy);
+    if (!named.values().stream()
+        .allMatch(list -> list != null && !list.contains(null) && isSound.test(list))) {
       throw new FileProblem(file, "it does not list " + expected + "; " + remedy);
     }
     return named;

@@ -50,6 +50,10 @@ public final class ScheduleReader {
   public static StoredSchedule read(Path file) throws FileProblem {
     try (Reader in = TextFiles.open(file)) {
       return new ScheduleReader(new JsonInput(file, in)).readAll();
+    } catch (CharacterCodingException e) {
+      // Decoding runs ahead of the parser, so the parser's place would be wrong.
+      throw new FileProblem(
+          file, "the encoding is not UTF-8 or UTF-16; save it in UTF-8, or restore it");
     } catch (IOException e) {
       throw FileProblem.reading(file, e);
     }
@@ -65,8 +69,6 @@ public final class ScheduleReader {
       throw json.problem("this is not valid JSON");
     } catch (NumberFormatException e) {
       throw json.problem("this number is not whole, or too large");
-    } catch (CharacterCodingException e) {
-      throw json.problem("the encoding is not UTF-8 or UTF-16");
     }
     return new StoredSchedule(
         network, scheme, solver, slotNanos, hypercycle, weight, bound, flows, failed);

@@ -6,7 +6,9 @@ import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.Rule;
@@ -73,6 +75,7 @@ public class ScheduleFileTest {
   public void aMalformedFileIsRefusedWithItsPlace() {
     assertRefused("schedule/1", "schedule/9", ":7:\\d+: error: this version reads the format");
     assertRefused("\"delivery\": 1,", "", ":3:\\d+: error: the key \"delivery\" is missing");
+    assertRefused("15000.0", "null", "the key \"slotNs\" is missing or null");
     assertRefused("\"delivery\": 1,", "\"delivery\": 1, \"delivery\": 1,", "comes twice");
     assertRefused("[1]", "[1.5]", ":6:\\d+: error: this number is not whole");
     assertRefused("[1]", "[4294967297]", "too large");
@@ -80,6 +83,15 @@ public class ScheduleFileTest {
     assertRefused("[1]", "[1,]", "not valid JSON");
     assertRefused("[\"s\", \"d\"]", "[\"s\"]", "a pair of node names");
     assertRefused("hfs", "other", "the scheme must be");
+  }
+
+  @Test
+  public void aLegacyEncodingIsNamedWithoutAWrongPlace() throws IOException {
+    Path file = folder.newFile().toPath();
+    Files.writeString(
+        file, FILE.replace("full", "\u00fcberf\u00fcllt"), StandardCharsets.ISO_8859_1);
+    String message = assertThrows(FileProblem.class, () -> ScheduleReader.read(file)).getMessage();
+    assertTrue(message, message.startsWith(file + ": error: the encoding is not UTF-8"));
   }
 
   @Test
