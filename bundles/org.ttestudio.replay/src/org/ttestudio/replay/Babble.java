@@ -23,7 +23,7 @@ record Babble(boolean atSource) implements Conditions {
             * network.problem.slotNanos()
             * (pass.workload.hypercycles / Workload.ROTATIONS);
     Set<Way> started = new HashSet<>();
-    for (Workload.Source source : pass.workload.sources) {
+    for (Workload.Source source : pass.sources) {
       Frame frame =
           new Frame(source.flow(), 0, 0, 0, network.wires.bytes(source.flow()), Frame.Kind.EXTRA);
       long from = network.problem.flows().get(source.flow()).source() % 2 * span;

@@ -1,33 +1,54 @@
 package org.ttestudio.replay;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One port's FIFO queues. Of those whose head may start, the highest goes first. */
 final class Egress {
-  private record Queued(Frame frame, Way way, long busy) {}
+  /** What the ports of a device hold of frames in transit. */
+  static final class Buffer {
+    private long bytes;
+  }
+
+  private record Queued(Frame frame, Way way, long busy, int transitBytes) {}
+
+  private static final class Queue {
+    final Deque<Queued> frames = new ArrayDeque<>(2);
+
+    /** Since when it has had at least one frame, at least two, and so on. */
+    long[] since = new long[2];
+  }
 
   private final Traffic traffic;
   private final Network network;
   private final int link;
   private final int node;
   private final Gates gates;
+  private final Buffer buffer;
+  private final Footprint.Port held;
 
   /** 0 if the gates look ahead, and so start no frame that would outlast them. */
   private final int guardBandBytes;
 
-  private final List<Deque<Queued>> queues = new ArrayList<>();
+  private final @Nullable Queue[] queues = new Queue[Gates.QUEUES];
 
   /** Bit q is set if queue q holds a frame. */
   private int filled;
 
   private long freeAt = Long.MIN_VALUE;
   private long wakeAt = Windows.NEVER;
-  private int deepest;
 
-  Egress(Traffic traffic, int link) {
+  /** The size of the last frame, and its time on the wire. */
+  private int lastBytes = -1;
+
+  private long lastBusy;
+
+  Egress(Traffic traffic, int link, Buffer buffer, Footprint.Port held) {
+    this.buffer = buffer;
+    this.held = held;
     this.traffic = traffic;
     this.link = link;
     network = traffic.network;
@@ -36,16 +57,18 @@ final class Egress {
     guardBandBytes = network.problem.nodes().get(node).guardBandBytes();
   }
 
-  int deepest() {
-    return deepest;
+  private Queue queue(int number) {
+    Queue queue = queues[number];
+    if (queue == null) {
+      queue = new Queue();
+      queues[number] = queue;
+    }
+    return queue;
   }
 
   void add(Frame frame, Way way) {
-    while (queues.size() <= way.queue) {
-      queues.add(new ArrayDeque<>(2));
-    }
-    Deque<Queued> queue = queues.get(way.queue);
-    Queued ahead = queue.peekLast();
+    Queue queue = queue(way.queue);
+    Queued ahead = queue.frames.peekLast();
     if (ahead != null && !mayShare(ahead.frame(), frame)) {
       boolean harmsAhead = frame.isStray() && !ahead.frame().isStray();
       Frame other = harmsAhead ? frame : ahead.frame();
@@ -57,10 +80,56 @@ final class Egress {
               + network.problem.flows().get(other.flow()).name()
               + ", so that one can take the other's window");
     }
-    queue.add(new Queued(frame, way, network.wires.busy(frame.bytes(), link)));
+    int depth = queue.frames.size();
+    if (depth == queue.since.length) {
+      queue.since = Arrays.copyOf(queue.since, 2 * depth);
+    }
+    queue.since[depth] = traffic.clock(node);
+    int bytes = transitBytes(frame);
+    queue.frames.add(new Queued(frame, way, busy(frame.bytes()), bytes));
     filled |= 1 << way.queue;
-    deepest = Math.max(deepest, queue.size());
+    held.frameBytes = Math.max(held.frameBytes, bytes);
+    buffer.bytes += bytes;
+    if (buffer.bytes > network.setups.get(node).bufferBytes) {
+      fault(frame, "overflows the buffer");
+    }
     plan();
+  }
+
+  private long busy(int bytes) {
+    if (bytes != lastBytes) {
+      lastBytes = bytes;
+      lastBusy = network.wires.busy(bytes, link);
+    }
+    return lastBusy;
+  }
+
+  private int transitBytes(Frame frame) {
+    if (network.problem.flows().get(frame.flow()).source() == node) {
+      return 0;
+    }
+    return frame.bytes() == 0 ? network.problem.mtu() : frame.bytes();
+  }
+
+  /** What is still queued when the pass ends stays for ever. */
+  void finish() {
+    for (int queue = 0; filled != 0; queue++) {
+      while ((filled >> queue & 1) == 1) {
+        take(queue, Windows.NEVER);
+      }
+    }
+  }
+
+  private Queued take(int number, long now) {
+    Queue queue = queue(number);
+    Queued head = queue.frames.remove();
+    int depth = queue.frames.size();
+    held.deeperThan(depth, number).add(queue.since[depth], now);
+    buffer.bytes -= head.transitBytes();
+    if (depth == 0) {
+      filled &= ~(1 << number);
+    }
+    return head;
   }
 
   /** Within a flow, the harm that a stray frame does shows in when the others leave. */
@@ -70,6 +139,9 @@ final class Egress {
   }
 
   private void plan() {
+    if (filled == 0) {
+      return;
+    }
     long from = Math.max(traffic.clock(node), freeAt);
     long next = Windows.NEVER;
     for (int queue = 0; filled >> queue != 0; queue++) {
@@ -84,7 +156,7 @@ final class Egress {
   private long nextStart(int queue, long from) {
     return (filled >> queue & 1) == 0
         ? Windows.NEVER
-        : gates.nextStart(queue, from, needed(queues.get(queue).element()));
+        : gates.nextStart(queue, from, needed(queue(queue).frames.element()));
   }
 
   /** For how long the gate must stay open. */
@@ -98,8 +170,9 @@ final class Egress {
       return;
     }
     wakeAt = Windows.NEVER;
-    for (int queue = queues.size() - 1; queue >= 0; queue--) {
-      if (nextStart(queue, now) == now) {
+    // A queue that is alone has been waited for.
+    for (int queue = Gates.QUEUES - 1; queue >= 0; queue--) {
+      if (filled == 1 << queue || nextStart(queue, now) == now) {
         send(queue, now);
         break;
       }
@@ -108,14 +181,13 @@ final class Egress {
   }
 
   private void send(int queue, long now) {
-    Queued head = queues.get(queue).remove();
-    if (queues.get(queue).isEmpty()) {
-      filled &= ~(1 << queue);
-    }
-    String intended = gates.intendedFlow(queue, now);
-    if (!intended.equals(Gates.ANY_FLOW)
-        && !intended.equals(network.problem.flows().get(head.frame().flow()).name())) {
-      fault(head.frame(), "leaves by " + network.outPort(link) + " in the window of " + intended);
+    Queued head = take(queue, now);
+    held.wire.add(now, now + Math.max(1, head.busy()) - 1);
+    Optional<String> owner =
+        gates.ownerOtherThan(network.problem.flows().get(head.frame().flow()).name(), queue, now);
+    if (owner.isPresent()) {
+      fault(
+          head.frame(), "leaves by " + network.outPort(link) + " in the window of " + owner.get());
     } else if (traffic.conditions.otherQueues(link) != 0) {
       meetOtherTraffic(head, queue, now);
     }

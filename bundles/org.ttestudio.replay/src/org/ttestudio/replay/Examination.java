@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Puts the network of one format through all passes that make sense for it. */
 final class Examination {
@@ -34,8 +33,8 @@ final class Examination {
   Report run(String format, List<String> unread, Conditions baseline) {
     network.setups.forEach(setup -> otherFaults.addAll(setup.unknown));
     untested.addAll(unread);
-    Pass nominal = new Pass(network, workload, timetable, baseline).run();
-    List<Report.FlowResult> results = nominal.ledgers.stream().map(Ledger::result).toList();
+    Findings nominal = Findings.of(workload, timetable, List.of(baseline));
+    List<Report.FlowResult> results = timetable.ledgers().stream().map(Ledger::result).toList();
     faults.putAll(nominal.faults);
     for (Report.FlowResult result : results) {
       if (result.lost() > 0 || result.jitter() > 0) {
@@ -64,9 +63,7 @@ final class Examination {
         format,
         workload.hypercycles,
         results,
-        IntStream.range(0, network.problem.links().size())
-            .mapToObj(nominal.traffic::deepestQueue)
-            .toList(),
+        nominal.deepestQueues(),
         faults.entrySet().stream()
             .map(
                 fault ->
@@ -81,6 +78,7 @@ final class Examination {
   }
 
   private void disturb() {
+    timetable.finish();
     add("lost frames", List.of(new Timings.Losses()));
     add("other traffic", List.of(new Timings.Crowd(timetable)));
     if (network.wires.precision() > 0) {
@@ -98,10 +96,7 @@ final class Examination {
       addHandovers();
       addBadFrames();
     }
-    passes.parallelStream()
-        .map(conditions -> new Pass(network, workload, timetable, conditions).run().faults)
-        .toList()
-        .forEach(found -> found.forEach(faults::putIfAbsent));
+    faults.putAll(Findings.of(workload, timetable, passes).faults);
   }
 
   private void addHandovers() {
@@ -129,6 +124,7 @@ final class Examination {
     }
     tried.add("flooding");
     otherFaults.addAll(Strangers.faults(network, timetable));
+
     if (!network.defenceless().isEmpty()) {
       untested.add(
           "bad frames at "

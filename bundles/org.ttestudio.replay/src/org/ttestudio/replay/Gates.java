@@ -2,30 +2,33 @@ package org.ttestudio.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ttestudio.replay.Windows.Span;
 
-/** When each queue of one port is open. A window's value is the flow that it is meant for. */
+/** When each queue of one port is open. A window's value tells the flow that it is meant for. */
 final class Gates {
   static final int QUEUES = 8;
 
   /** Gate lists do not say whose a window is. */
-  static final String ANY_FLOW = "";
+  static final int ANY_FLOW = -1;
 
   static final Gates OPEN = ofList(0, 1, List.of(new Entry((1 << QUEUES) - 1, 1)));
 
   /** Bit q of {@code open} is set if queue q is open. */
   record Entry(int open, long nanos) {}
 
-  private final List<Windows<String>> queues;
+  private final Windows[] queues;
+  private final List<String> flows;
 
-  /** Takes the windows of each queue. */
-  Gates(long cycle, List<List<Span<String>>> windows) {
-    queues = windows.stream().map(own -> joined(new Windows<>(cycle, own))).toList();
+  /** Takes the windows of each queue, and the names of the flows that their values stand for. */
+  Gates(long cycle, List<List<Span>> windows, List<String> flows) {
+    queues = windows.stream().map(own -> joined(cycle, own)).toArray(Windows[]::new);
+    this.flows = flows;
   }
 
   static Gates ofList(long base, long cycle, List<Entry> entries) {
-    List<List<Span<String>>> windows = noWindows();
+    List<List<Span>> windows = noWindows();
     long time = 0;
     for (Entry entry : entries) {
       if (entry.nanos() <= 0) {
@@ -33,7 +36,7 @@ final class Gates {
       }
       for (int queue = 0; queue < QUEUES; queue++) {
         if ((entry.open() >> queue & 1) == 1) {
-          windows.get(queue).add(new Span<>(base + time, entry.nanos(), ANY_FLOW));
+          windows.get(queue).add(new Span(base + time, entry.nanos(), ANY_FLOW));
         }
       }
       time += entry.nanos();
@@ -42,18 +45,18 @@ final class Gates {
       throw new IllegalArgumentException(
           "gate intervals of " + time + " ns in a cycle of " + cycle + " ns");
     }
-    return new Gates(cycle, windows);
+    return new Gates(cycle, windows, List.of());
   }
 
   /** A list for each queue, to be filled. */
-  static List<List<Span<String>>> noWindows() {
-    return IntStream.range(0, QUEUES).<List<Span<String>>>mapToObj(ArrayList::new).toList();
+  static List<List<Span>> noWindows() {
+    return IntStream.range(0, QUEUES).<List<Span>>mapToObj(ArrayList::new).toList();
   }
 
   /** A gate stays open from one window to the next of the same flow. */
-  private static Windows<String> joined(Windows<String> windows) {
-    List<Span<String>> all = new ArrayList<>();
-    for (Span<String> span : windows.spans) {
+  private static Windows joined(long cycle, List<Span> unsorted) {
+    List<Span> all = new ArrayList<>();
+    for (Span span : Windows.inOneCycle(cycle, unsorted)) {
       int last = all.size() - 1;
       if (last >= 0 && touches(all.get(last), span, 0)) {
         all.set(last, extended(all.get(last), span.close()));
@@ -62,28 +65,28 @@ final class Gates {
       }
     }
     int last = all.size() - 1;
-    if (last > 0 && touches(all.get(last), all.get(0), windows.cycle)) {
-      all.set(last, extended(all.get(last), all.get(0).close() + windows.cycle));
+    if (last > 0 && touches(all.get(last), all.get(0), cycle)) {
+      all.set(last, extended(all.get(last), all.get(0).close() + cycle));
       all.remove(0);
     }
-    return new Windows<>(windows.cycle, all);
+    return new Windows(cycle, all);
   }
 
-  private static boolean touches(Span<String> first, Span<String> second, long lap) {
-    return first.close() >= second.open() + lap && first.value().equals(second.value());
+  private static boolean touches(Span first, Span second, long lap) {
+    return first.close() >= second.open() + lap && first.value() == second.value();
   }
 
-  private static Span<String> extended(Span<String> span, long close) {
-    return new Span<>(span.open(), Math.max(span.close(), close) - span.open(), span.value());
+  private static Span extended(Span span, long close) {
+    return new Span(span.open(), Math.max(span.close(), close) - span.open(), span.value());
   }
 
   /** The first time from {@code now} on at which the gate is open, and stays so for that long. */
   long nextStart(int queue, long now, long duration) {
-    Windows<String> windows = queues.get(queue);
+    Windows windows = queues[queue];
     if (windows.size() == 0) {
       return Windows.NEVER;
     }
-    if (windows.size() == 1 && windows.spans.get(0).length() >= windows.cycle) {
+    if (windows.size() == 1 && windows.close(0) - windows.open(0) >= windows.cycle) {
       return now;
     }
     long first = windows.latest(now);
@@ -96,14 +99,17 @@ final class Gates {
     return Windows.NEVER;
   }
 
-  /** The flow that the queue's open window is meant for. */
-  String intendedFlow(int queue, long now) {
-    return queues.get(queue).value(queues.get(queue).latest(now));
+  /** The other flow that the queue's open window is meant for, if there is one. */
+  Optional<String> ownerOtherThan(String flow, int queue, long now) {
+    int owner = flows.isEmpty() ? ANY_FLOW : (int) queues[queue].value(queues[queue].latest(now));
+    return owner == ANY_FLOW || flows.get(owner).equals(flow)
+        ? Optional.empty()
+        : Optional.of(flows.get(owner));
   }
 
   /** When the queue's last opening before that time ends, which may be later; or long ago. */
   long lastClose(int queue, long before) {
-    Windows<String> windows = queues.get(queue);
+    Windows windows = queues[queue];
     return windows.size() == 0 ? -Windows.NEVER / 2 : windows.close(windows.latest(before - 1));
   }
 

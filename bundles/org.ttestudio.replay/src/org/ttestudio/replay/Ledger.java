@@ -48,6 +48,11 @@ final class Ledger {
     return (firstRelease + flow.releaseOf(packet)) * slotNanos;
   }
 
+  /** By then all its packets are past their deadlines. */
+  long end() {
+    return release(packets) + flow.deadline() * slotNanos;
+  }
+
   int positions() {
     return packets * fragments * flow.copies();
   }
@@ -55,6 +60,11 @@ final class Ledger {
   /** Its place among the flow's frames. */
   int position(Frame frame) {
     return number(frame) * flow.copies() + frame.copy();
+  }
+
+  /** What the fragments of one copy of a packet have in common, given the position of one. */
+  int packetCopy(int position) {
+    return position / flow.copies() / fragments * flow.copies() + position % flow.copies();
   }
 
   /** What the copies of a frame have in common. */

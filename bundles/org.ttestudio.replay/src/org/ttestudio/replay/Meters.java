@@ -19,12 +19,15 @@ final class Meters {
     boolean usedByStray;
   }
 
-  private final IdentityHashMap<Policing.Gate, Meter> meters = new IdentityHashMap<>();
+  private final IdentityHashMap<Policing.Gate, Meter> meters = new IdentityHashMap<>(4);
 
   /** The time is that of the device's own clock. */
   Verdict admit(Policing policing, int bytes, boolean stray, long time) {
     if (bytes > policing.mostBytes()) {
       return Verdict.TOO_LONG;
+    }
+    if (policing.gates().isEmpty()) {
+      return Verdict.PASSES;
     }
     // A frame on the edge of a window passes if it would a moment before, or a moment after.
     Verdict before = judge(policing, bytes, time - 1, time);

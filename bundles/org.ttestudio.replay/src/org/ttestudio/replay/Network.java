@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation;
@@ -21,13 +22,18 @@ final class Network {
   /** Whether the folder is of the first release, which had no defence against bad frames. */
   final boolean isFirstRelease;
 
-  private record Key(int link, Tag tag, int queue) {}
+  private static final Way.Arrival REFUSED =
+      new Way.Arrival(Policing.NONE, null, List.of(), List.of(), "is not accepted");
 
   private final List<Map<String, Integer>> outLinks = new ArrayList<>();
   private final String[] outPorts;
   private final String[] inPorts;
   private final Gates[] gates;
-  private final Map<Key, Way> ways = new ConcurrentHashMap<>();
+  private final int[] from;
+  private final int[] to;
+
+  /** By link. */
+  private final List<Map<Way.Key, Way>> ways;
 
   Network(Problem problem, Installation installation, List<Setup> setups) {
     this.problem = problem;
@@ -36,6 +42,9 @@ final class Network {
     List<Setup.Send> sends = setups.stream().flatMap(setup -> setup.sends.stream()).toList();
     isFirstRelease = !sends.isEmpty() && sends.stream().allMatch(send -> send.leeway().isEmpty());
     outPorts = new String[problem.links().size()];
+    from = problem.links().stream().mapToInt(Link::from).toArray();
+    to = problem.links().stream().mapToInt(Link::to).toArray();
+    ways = Stream.<Map<Way.Key, Way>>generate(ConcurrentHashMap::new).limit(from.length).toList();
     inPorts = new String[outPorts.length];
     gates = new Gates[outPorts.length];
     for (int node = 0; node < setups.size(); node++) {
@@ -54,11 +63,11 @@ final class Network {
   }
 
   int from(int link) {
-    return problem.links().get(link).from();
+    return from[link];
   }
 
   int to(int link) {
-    return problem.links().get(link).to();
+    return to[link];
   }
 
   String outPort(int link) {
@@ -91,25 +100,25 @@ final class Network {
     Integer link = outLinks.get(node).get(port);
     return link == null
         ? Optional.empty()
-        : setups.get(node).switching.send(port, tag).map(exit -> way(link, exit));
+        : setups.get(node).switching.send(port, tag).map(exit -> shared(way(link, exit)));
   }
 
   Way.Arrival arrival(Way way) {
     Way.Arrival known = way.arrival;
     if (known == null) {
-      known = arrival(way.link, way.tag);
+      known = arrival(way.link, way.tag).with(this::shared);
       way.arrival = known;
     }
     return known;
   }
 
-  /** What becomes of a frame that is on the link, however it got there. */
+  /** What becomes of a frame that is on the link, however it got there. Its ways are new ones. */
   Way.Arrival arrival(int link, Tag tag) {
     Link ends = problem.links().get(link);
     Setup setup = setups.get(ends.to());
     Optional<Switching.Entry> entered = setup.switching.enter(inPorts[link], tag);
     if (entered.isEmpty() || !entered.get().policing().everPasses()) {
-      return new Way.Arrival(Policing.NONE, null, List.of(), List.of(), "is not accepted");
+      return REFUSED;
     }
     Switching.Entry entry = entered.get();
     Setup.Receive receive = entry.local() ? setup.receives.get(tag.stream()) : null;
@@ -138,14 +147,16 @@ final class Network {
   }
 
   private Way way(int link, Switching.Exit exit) {
-    return ways.computeIfAbsent(
-        new Key(link, exit.tag(), exit.queue()),
-        key ->
-            new Way(
-                link,
-                exit.tag(),
-                exit.queue(),
-                within(exit.policing(), setups.get(from(link)), outPorts[link])));
+    return new Way(
+        link,
+        exit.tag(),
+        exit.queue(),
+        within(exit.policing(), setups.get(from(link)), outPorts[link]));
+  }
+
+  /** The passes tell ways apart by identity. */
+  private Way shared(Way way) {
+    return ways.get(way.link).computeIfAbsent(way.key(), unused -> way);
   }
 
   /** The first release left a port's MTU to the user. */

@@ -1,15 +1,13 @@
 package org.ttestudio.replay;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 
 /**
- * Has the sources send their frames under some conditions, and notes what becomes of them. The
+ * Has some sources send their frames under some conditions, and notes what becomes of them. The
  * nominal pass fills the timetable, and the others are held to it.
  */
 final class Pass implements Traffic.Observer {
@@ -22,56 +20,66 @@ final class Pass implements Traffic.Observer {
   final Traffic traffic;
   final Workload workload;
 
-  /** Of the flows that are sent. */
-  final List<Ledger> ledgers = new ArrayList<>();
+  /** In the order of the flows. */
+  final List<Workload.Source> sources;
 
   /** The first of each flow. */
-  final Map<Integer, String> faults = new TreeMap<>();
+  private final Map<Integer, String> faults = new HashMap<>();
 
   private final Network network;
   private final Problem problem;
   private final Conditions conditions;
   private final Timetable timetable;
-  private final Ledger[] byFlow;
+
+  /** By flow, from the first source's on. */
+  private final Ledger[] ledgers;
+
+  private final int firstFlow;
   private final Map<Departure, Due> dueAtSource = new HashMap<>();
   private Mischief mischief = Mischief.NONE;
 
-  Pass(Network network, Workload workload, Timetable timetable, Conditions conditions) {
-    this.network = network;
+  Pass(
+      Workload workload,
+      List<Workload.Source> sources,
+      Timetable timetable,
+      Conditions conditions,
+      Footprint footprint) {
     this.workload = workload;
+    this.sources = sources;
     this.timetable = timetable;
     this.conditions = conditions;
+    network = workload.network;
     problem = network.problem;
-    byFlow = new Ledger[problem.flows().size()];
-    traffic = new Traffic(network, conditions, this);
+    firstFlow = sources.get(0).flow();
+    ledgers = new Ledger[sources.get(sources.size() - 1).flow() + 1 - firstFlow];
+    traffic = new Traffic(network, conditions, this, footprint);
   }
 
-  Pass run() {
+  /** Returns the first fault of each flow. */
+  Map<Integer, String> run() {
     mischief = conditions.mischief(this);
-    long end = 0;
-    for (Workload.Source source : workload.sources) {
-      Ledger ledger =
-          new Ledger(problem, source.flow(), workload.hypercycles, source.toldRelease());
-      ledgers.add(ledger);
-      byFlow[source.flow()] = ledger;
-      source.rows().forEach(row -> send(ledger, row, 0));
-      end =
-          Math.max(
-              end, ledger.release(ledger.packets) + ledger.flow.deadline() * problem.slotNanos());
-    }
-    // A frame in a forwarding loop would go round for ever.
-    traffic.run(end + problem.hypercycle() * problem.slotNanos());
-    for (Ledger ledger : ledgers) {
-      // A baseline's lost packets are counted in its results.
-      if (!isNominal() || ledger.result().lost() == 0) {
-        ledger.firstLost().ifPresent(what -> note(ledger.index, what + " is lost"));
+    for (Workload.Source source : sources) {
+      Ledger ledger = workload.ledger(source);
+      ledgers[source.flow() - firstFlow] = ledger;
+      if (isNominal()) {
+        timetable.begin(ledger);
       }
+      source.rows().forEach(row -> send(ledger, row, 0));
     }
-    return this;
+    traffic.run(workload.end);
+    for (Workload.Source source : sources) {
+      Ledger ledger = ledgers[source.flow() - firstFlow];
+      // A baseline's lost packets are counted in its results.
+      ledger
+          .firstLost()
+          .filter(what -> !isNominal() || ledger.result().lost() == 0)
+          .ifPresent(what -> note(ledger.index, what + " is lost"));
+    }
+    return faults;
   }
 
   Ledger ledger(Frame frame) {
-    return byFlow[frame.flow()];
+    return ledgers[frame.flow() - firstFlow];
   }
 
   private boolean isNominal() {

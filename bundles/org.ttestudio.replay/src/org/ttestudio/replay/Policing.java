@@ -19,7 +19,7 @@ record Policing(int mostBytes, List<Policing.Gate> gates) {
    * @param countsFrames whether that is frames, or else octets
    * @param uncounted the bytes of a frame that are not among its octets
    */
-  record Gate(Windows<Long> windows, boolean countsFrames, int uncounted) {
+  record Gate(Windows windows, boolean countsFrames, int uncounted) {
     long cost(int bytes) {
       return countsFrames ? 1 : bytes - uncounted;
     }
@@ -37,7 +37,12 @@ record Policing(int mostBytes, List<Policing.Gate> gates) {
 
   /** Whether a frame can pass at some time. */
   boolean everPasses() {
-    return gates.stream().allMatch(gate -> gate.windows().size() > 0);
+    for (Gate gate : gates) {
+      if (gate.windows().size() == 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The last instant of the windows that are open at that time; never, if none ends. */

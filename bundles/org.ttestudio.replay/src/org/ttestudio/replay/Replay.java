@@ -87,12 +87,29 @@ public final class Replay {
   }
 
   private static List<Setup> read(SetupReader reader, List<Site> sites) throws FileProblem {
+    // Of several broken files, the first device's is named, whichever thread comes to it.
+    List<Reading> readings = sites.parallelStream().map(site -> Reading.of(reader, site)).toList();
     List<Setup> setups = new ArrayList<>();
-    for (Site site : sites) {
-      Setup setup = reader.read(site);
-      setup.bufferBytes = Math.min(setup.bufferBytes, site.node().limits().bufferBytes());
-      setups.add(setup);
+    for (Reading reading : readings) {
+      setups.add(reading.get());
     }
     return setups;
+  }
+
+  /** A device's set-up, or why there is none. */
+  private interface Reading {
+    Setup get() throws FileProblem;
+
+    static Reading of(SetupReader reader, Site site) {
+      try {
+        Setup setup = reader.read(site);
+        setup.bufferBytes = Math.min(setup.bufferBytes, site.node().limits().bufferBytes());
+        return () -> setup;
+      } catch (FileProblem problem) {
+        return () -> {
+          throw problem;
+        };
+      }
+    }
   }
 }

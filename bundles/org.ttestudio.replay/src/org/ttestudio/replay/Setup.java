@@ -112,7 +112,7 @@ final class Setup {
 
   Optional<Frer> frer = Optional.empty();
 
-  long bufferBytes = Long.MAX_VALUE;
+  long bufferBytes = Load.UNLIMITED;
 
   /** False where the device's model has no place for policing, so that none can be missed. */
   boolean canPolice = true;

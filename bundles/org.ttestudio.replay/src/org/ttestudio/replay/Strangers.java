@@ -1,6 +1,7 @@
 package org.ttestudio.replay;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -11,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,14 +31,13 @@ final class Strangers {
 
   private record OnLink(int link, Tag tag) {}
 
-  private record Step(Way way, Iterator<Way> onward) {}
+  private record Step(Way.Key way, Iterator<Way> onward) {}
 
   private final Network network;
   private final Timetable timetable;
-  private final Set<OnLink> scheduled = new HashSet<>();
 
   /** Whether all that follows from a way has been seen, or else it is on the current path. */
-  private final Map<Way, Boolean> done = new HashMap<>();
+  private final Map<Way.Key, Boolean> done = new HashMap<>();
 
   /** The first of each kind and device. */
   private final Map<String, String> faults = new LinkedHashMap<>();
@@ -47,45 +49,59 @@ final class Strangers {
     this.loopsOnly = loopsOnly;
     this.network = network;
     this.timetable = timetable;
-    timetable.ways.forEach(way -> scheduled.add(new OnLink(way.link, way.tag)));
   }
 
   static List<String> faults(Network network, Timetable timetable) {
-    List<String> found = new Strangers(network, timetable, false).tryAll();
+    List<String> found = faults(network, timetable, false);
     return found.isEmpty() && !network.defenceless().isEmpty()
-        ? new Strangers(network, timetable, true).tryAll()
+        ? faults(network, timetable, true)
         : found;
   }
 
-  private List<String> tryAll() {
+  /** Each address and VLAN is a search of its own, which stays small. */
+  private static List<String> faults(Network network, Timetable timetable, boolean loopsOnly) {
+    Map<Tag.Stream, Set<OnLink>> scheduled =
+        new TreeMap<>(Comparator.comparing(Tag.Stream::address).thenComparingInt(Tag.Stream::vlan));
     Set<Integer> vlans = new TreeSet<>(List.of(Tag.UNTAGGED, DEFAULT_VLAN));
-    timetable.ways.forEach(way -> vlans.add(way.tag.vlan()));
-    for (int link = 0; link < network.problem.links().size(); link++) {
-      for (int vlan : vlans) {
-        for (String address : ADDRESSES) {
-          tryPriorities(link, address, vlan);
-        }
-      }
+    for (Way way : timetable.ways) {
+      scheduled
+          .computeIfAbsent(way.tag.stream(), unused -> new HashSet<>())
+          .add(new OnLink(way.link, way.tag));
+      vlans.add(way.tag.vlan());
     }
-    scheduled.stream()
-        .sorted(
-            Comparator.comparingInt(OnLink::link)
-                .thenComparing(each -> each.tag().address())
-                .thenComparingInt(each -> each.tag().vlan()))
-        .forEach(each -> tryPriorities(each.link(), each.tag().address(), each.tag().vlan()));
+    List<Tag.Stream> streams = new ArrayList<>();
+    vlans.forEach(vlan -> ADDRESSES.forEach(address -> streams.add(new Tag.Stream(address, vlan))));
+    streams.addAll(scheduled.keySet());
+    Map<String, String> faults = new LinkedHashMap<>();
+    streams.parallelStream()
+        .map(
+            stream ->
+                new Strangers(network, timetable, loopsOnly)
+                    .tryAll(stream, scheduled.getOrDefault(stream, Set.of())))
+        .toList()
+        .forEach(found -> found.forEach(faults::putIfAbsent));
     return List.copyOf(faults.values());
   }
 
-  private void tryPriorities(int link, String address, int vlan) {
-    if (!network.problem.nodes().get(network.to(link)).forwards()) {
-      return;
-    }
-    for (int priority = 0; priority < (vlan == Tag.UNTAGGED ? 1 : Tag.PRIORITIES); priority++) {
-      OnLink start = new OnLink(link, new Tag(address, vlan, priority));
-      if (!scheduled.contains(start)) {
-        follow(start);
-      }
-    }
+  /** A flow's address is tried on its own links with other priorities, and any other on all. */
+  private Map<String, String> tryAll(Tag.Stream stream, Set<OnLink> scheduled) {
+    IntStream links =
+        scheduled.isEmpty()
+            ? IntStream.range(0, network.problem.links().size())
+            : scheduled.stream().mapToInt(OnLink::link).distinct().sorted();
+    int priorities = stream.vlan() == Tag.UNTAGGED ? 1 : Tag.PRIORITIES;
+    links
+        .filter(link -> network.problem.nodes().get(network.to(link)).forwards())
+        .forEach(
+            link -> {
+              for (int priority = 0; priority < priorities; priority++) {
+                OnLink start = new OnLink(link, new Tag(stream.address(), stream.vlan(), priority));
+                if (scheduled.isEmpty() || !scheduled.contains(start)) {
+                  follow(start);
+                }
+              }
+            });
+    return faults;
   }
 
   /** Depth first, without recursion, since a path may be as long as the network. */
@@ -99,13 +115,13 @@ final class Strangers {
         continue;
       }
       Way way = choices.next();
-      Boolean known = done.putIfAbsent(way, false);
+      Boolean known = done.putIfAbsent(way.key(), false);
       int node = network.from(way.link);
       if (known == null) {
         if (!loopsOnly && (timetable.queues(way.link) >> way.queue & 1) == 1) {
           fault(start, node, "enters a queue of scheduled frames");
         }
-        path.push(new Step(way, onward(start, way.link, network.arrival(way))));
+        path.push(new Step(way.key(), onward(start, way.link, network.arrival(way.link, way.tag))));
       } else if (!known) {
         fault(start, node, "goes round a loop for ever");
       }

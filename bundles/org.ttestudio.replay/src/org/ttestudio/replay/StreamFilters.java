@@ -101,7 +101,7 @@ final class StreamFilters {
     String rank = gate.value("admin-ipv");
     boolean openAtFirst = gate.value("admin-gate-states").equals("open");
     boolean runs = gate.value("config-change").equals("true");
-    List<Span<Long>> windows = new ArrayList<>();
+    List<Span> windows = new ArrayList<>();
     long time = 0;
     for (XmlNode entry :
         YangReader.sorted(gate.all("admin-control-list", "gate-control-entry"), "index")) {
@@ -111,7 +111,7 @@ final class StreamFilters {
       long octets =
           entry.optional("interval-octet-max").map(Long::valueOf).orElse(Policing.UNLIMITED);
       if (entry.value("gate-state-value").equals("open")) {
-        windows.add(new Span<>(base + time, length, octets));
+        windows.add(new Span(base + time, length, octets));
       }
       time += length;
     }
@@ -122,7 +122,7 @@ final class StreamFilters {
     boolean steady = !gate.value("gate-enable").equals("true") || !runs;
     Policing.Gate timed =
         new Policing.Gate(
-            new Windows<>(cycle, steady ? List.of() : windows), false, YangReader.AROUND_THE_UNIT);
+            new Windows(cycle, steady ? List.of() : windows), false, YangReader.AROUND_THE_UNIT);
     return new Treatment(
         steady && openAtFirst ? Policing.NONE : Policing.NONE.then(timed), priority(rank, "null"));
   }

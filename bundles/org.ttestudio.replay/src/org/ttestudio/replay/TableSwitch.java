@@ -25,18 +25,18 @@ final class TableSwitch implements Switching {
   private record Door(String port, Tag.Stream stream, int priority) {}
 
   /** The rows of one port or stream, which must share a cycle. */
-  private static final class Rows<T> {
-    final List<Span<T>> spans = new ArrayList<>();
+  private static final class Rows {
+    final List<Span> spans = new ArrayList<>();
     long cycle;
     int bytes;
 
-    void add(Row row, long shift, T value) {
+    void add(Row row, long shift, long value) {
       long own = row.positive("cycleNs");
       if (cycle != 0 && cycle != own) {
         throw new IllegalArgumentException("cycleNs differs from that of the rows before");
       }
       cycle = own;
-      spans.add(new Span<>(row.number("openNs") + shift, row.positive("lengthNs"), value));
+      spans.add(new Span(row.number("openNs") + shift, row.positive("lengthNs"), value));
     }
   }
 
@@ -46,7 +46,12 @@ final class TableSwitch implements Switching {
   private final Map<String, Port> ports = new LinkedHashMap<>();
   private final Map<Tag.Stream, List<String>> forwarding = new HashMap<>();
   private final Map<Door, Policing> acceptance = new HashMap<>();
-  private final Map<String, Rows<Use>> dispatch = new HashMap<>();
+  private final Map<String, Rows> dispatch = new HashMap<>();
+
+  /** The value of a dispatch window is a place in these two. */
+  private final List<Use> useAt;
+
+  private final List<String> flowAt;
   private final Set<Integer> vlans = new HashSet<>();
 
   TableSwitch(JsonTables tables, boolean forwards) throws FileProblem {
@@ -61,6 +66,7 @@ final class TableSwitch implements Switching {
         "flow");
     forwarding.keySet().forEach(stream -> vlans.add(stream.vlan()));
     readAcceptance(tables);
+    Map<Use, Integer> uses = new LinkedHashMap<>();
     tables.each(
         "dispatch",
         row -> {
@@ -69,10 +75,12 @@ final class TableSwitch implements Switching {
           }
           Use use = new Use(row.text("flow"), Objects.checkIndex(row.count("queue"), Gates.QUEUES));
           dispatch
-              .computeIfAbsent(row.text("port"), unused -> new Rows<>())
-              .add(row, tables.shift, use);
+              .computeIfAbsent(row.text("port"), unused -> new Rows())
+              .add(row, tables.shift, uses.computeIfAbsent(use, unused -> uses.size()));
         },
         "vlan");
+    useAt = List.copyOf(uses.keySet());
+    flowAt = useAt.stream().map(Use::flow).toList();
   }
 
   private static Port port(Row row) {
@@ -89,14 +97,14 @@ final class TableSwitch implements Switching {
   }
 
   private void readAcceptance(JsonTables tables) throws FileProblem {
-    Map<Door, Rows<Long>> doors = new HashMap<>();
+    Map<Door, Rows> doors = new HashMap<>();
     tables.each(
         "acceptance",
         row -> {
           int priority = row.has("priority") ? row.priority() : ANY_PRIORITY;
-          Rows<Long> rows =
+          Rows rows =
               doors.computeIfAbsent(
-                  new Door(row.text("port"), row.stream(), priority), unused -> new Rows<>());
+                  new Door(row.text("port"), row.stream(), priority), unused -> new Rows());
           rows.add(
               row, tables.shift, row.has("frames") ? row.number("frames") : Policing.UNLIMITED);
           rows.bytes =
@@ -105,7 +113,7 @@ final class TableSwitch implements Switching {
         "flow");
     doors.forEach(
         (door, rows) -> {
-          Policing.Gate gate = new Policing.Gate(new Windows<>(rows.cycle, rows.spans), true, 0);
+          Policing.Gate gate = new Policing.Gate(new Windows(rows.cycle, rows.spans), true, 0);
           acceptance.put(door, new Policing(rows.bytes, List.of(gate)));
           vlans.add(door.stream().vlan());
         });
@@ -149,23 +157,23 @@ final class TableSwitch implements Switching {
   /** Between the windows, up to a guard band before the next, queue 0 is open. */
   @Override
   public Gates gates(String port) {
-    Rows<Use> rows = dispatch.get(port);
+    Rows rows = dispatch.get(port);
     if (rows == null) {
       return Gates.ofList(0, 1, List.of(new Gates.Entry(1, 1)));
     }
     long guard = Objects.requireNonNull(ports.get(port)).guard();
-    Windows<Use> all = new Windows<>(rows.cycle, rows.spans);
-    List<List<Span<String>>> queues = Gates.noWindows();
+    List<Span> all = Windows.inOneCycle(rows.cycle, rows.spans);
+    List<List<Span>> queues = Gates.noWindows();
     for (int number = 0; number < all.size(); number++) {
-      Span<Use> span = all.spans.get(number);
-      queues
-          .get(span.value().queue())
-          .add(new Span<>(span.open(), span.length(), span.value().flow()));
-      long gap = all.open(number + 1L) - guard - span.close();
+      Span span = all.get(number);
+      queues.get(useAt.get((int) span.value()).queue()).add(span);
+      long next =
+          number + 1 < all.size() ? all.get(number + 1).open() : all.get(0).open() + rows.cycle;
+      long gap = next - guard - span.close();
       if (gap > 0) {
-        queues.get(0).add(new Span<>(span.close(), gap, Gates.ANY_FLOW));
+        queues.get(0).add(new Span(span.close(), gap, Gates.ANY_FLOW));
       }
     }
-    return new Gates(rows.cycle, queues);
+    return new Gates(rows.cycle, queues, flowAt);
   }
 }

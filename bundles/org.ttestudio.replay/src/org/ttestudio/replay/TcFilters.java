@@ -201,14 +201,14 @@ final class TcFilters {
   private Action gate(Command command) {
     long base = Long.parseLong(command.after("base-time")) - epoch;
     long cycle = Long.parseLong(command.after("cycle-time"));
-    List<Span<Long>> windows = new ArrayList<>();
+    List<Span> windows = new ArrayList<>();
     long time = 0;
     while (command.take("sched-entry")) {
       boolean open = command.take("open");
       long length = open ? command.number() : Long.parseLong(command.after("close"));
       if (open) {
         long octets = Long.parseLong(command.after("-1"));
-        windows.add(new Span<>(base + time, length, octets < 0 ? Policing.UNLIMITED : octets));
+        windows.add(new Span(base + time, length, octets < 0 ? Policing.UNLIMITED : octets));
       }
       time += length;
     }
@@ -218,7 +218,7 @@ final class TcFilters {
     command.expect("clockid", "CLOCK_TAI");
     Policing.Gate gate =
         new Policing.Gate(
-            new Windows<>(cycle, windows), false, TAG_AND_CHECKSUM + (ingress ? HEADER : 0));
+            new Windows(cycle, windows), false, TAG_AND_CHECKSUM + (ingress ? HEADER : 0));
     Control control = control(command);
     return fate -> {
       fate.policing = fate.policing.then(gate);

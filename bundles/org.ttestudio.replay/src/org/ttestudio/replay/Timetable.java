@@ -1,75 +1,123 @@
 package org.ttestudio.replay;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * When the frames left each port in the nominal pass. A whole packet must leave at that instant in
- * every other pass. A fragment may move within its packet's turn in the queue.
+ * every other pass. A fragment may move within its packet's turn in the queue, which lasts from the
+ * packet's first frame there to the next frame of another packet.
  */
 final class Timetable {
-  /** From a packet's first frame in a queue to the next frame of another packet. */
-  private static final class Turn {
-    final Frame first;
-    final long from;
+  /** A frame at one port, after those that it has left before. */
+  private static final class Visit {
+    final Way way;
+    final @Nullable Visit earlier;
+    long from;
     long until;
 
-    Turn(Frame first, long from, long until) {
-      this.first = first;
-      this.from = from;
-      this.until = until;
+    Visit(Way way, long time, @Nullable Visit earlier) {
+      this.way = way;
+      this.earlier = earlier;
+      from = time;
+      until = time;
     }
   }
 
-  private record Visit(int link, Turn turn, @Nullable Visit earlier) {}
+  /** A visit, and the number of its packet's copy within the flow. */
+  private record Owned(Visit visit, Ledger ledger, int packetCopy) {
+    boolean isInTurnOf(Owned first) {
+      return ledger.equals(first.ledger) && packetCopy == first.packetCopy;
+    }
+  }
 
   /** Those that scheduled frames take. */
   final Set<Way> ways = new HashSet<>();
 
+  /** The latest of each frame, by flow and position. */
   private final Visit[][] visits;
-  private final Map<Integer, Turn> turns = new HashMap<>();
+
+  private final @Nullable Ledger[] ledgers;
   private final int[] queues;
   private long transmissions;
 
   Timetable(Network network) {
     visits = new Visit[network.problem.flows().size()][];
+    ledgers = new Ledger[visits.length];
     queues = new int[network.problem.links().size()];
   }
 
+  /** Forgets the flow's frames. Each flow may be noted by another thread. */
+  void begin(Ledger ledger) {
+    ledgers[ledger.index] = ledger;
+    visits[ledger.index] = new Visit[ledger.positions()];
+  }
+
   void note(Ledger ledger, Frame frame, Way way, long time) {
-    if (visits[frame.flow()] == null) {
-      visits[frame.flow()] = new Visit[ledger.positions()];
-    }
-    int queue = way.link * Gates.QUEUES + way.queue;
-    Turn turn = turns.get(queue);
-    if (turn == null
-        || turn.first.flow() != frame.flow()
-        || turn.first.packet() != frame.packet()
-        || turn.first.copy() != frame.copy()) {
-      if (turn != null) {
-        turn.until = Math.min(turn.until, time);
-      }
-      turn = new Turn(frame, time, ledger.fragments == 1 ? time : Windows.NEVER);
-      turns.put(queue, turn);
-    }
     int position = ledger.position(frame);
-    visits[frame.flow()][position] = new Visit(way.link, turn, visits[frame.flow()][position]);
-    ways.add(way);
-    queues[way.link] |= 1 << way.queue;
-    transmissions++;
+    visits[frame.flow()][position] = new Visit(way, time, visits[frame.flow()][position]);
+  }
+
+  /** Those of the nominal pass. */
+  List<Ledger> ledgers() {
+    return Arrays.stream(ledgers).filter(Objects::nonNull).toList();
+  }
+
+  /** Makes it ready for use, once all flows are noted. */
+  void finish() {
+    boolean hasFragments = ledgers().stream().anyMatch(ledger -> ledger.fragments > 1);
+    Map<Integer, List<Owned>> byQueue = new HashMap<>();
+    for (Ledger ledger : ledgers()) {
+      for (int position = 0; position < ledger.positions(); position++) {
+        for (Visit visit = visits[ledger.index][position]; visit != null; visit = visit.earlier) {
+          Way way = visit.way;
+          ways.add(way);
+          queues[way.link] |= 1 << way.queue;
+          transmissions++;
+          if (hasFragments) {
+            byQueue
+                .computeIfAbsent(way.link * Gates.QUEUES + way.queue, unused -> new ArrayList<>())
+                .add(new Owned(visit, ledger, ledger.packetCopy(position)));
+          }
+        }
+      }
+    }
+    byQueue.values().forEach(Timetable::widenToTurns);
+  }
+
+  private static void widenToTurns(List<Owned> queue) {
+    queue.sort(Comparator.comparingLong(owned -> owned.visit().from));
+    int next = 0;
+    while (next < queue.size()) {
+      int start = next;
+      Owned first = queue.get(start);
+      while (next < queue.size() && queue.get(next).isInTurnOf(first)) {
+        next++;
+      }
+      if (first.ledger().fragments > 1) {
+        for (Owned owned : queue.subList(start, next)) {
+          owned.visit().from = first.visit().from;
+          owned.visit().until = next < queue.size() ? queue.get(next).visit().from : Windows.NEVER;
+        }
+      }
+    }
   }
 
   /** Whether the frame may leave then, given that its source may hand it over so much later. */
   boolean allows(Ledger ledger, Frame frame, int link, long time, long lag) {
-    Visit visit =
-        visits[frame.flow()] == null ? null : visits[frame.flow()][ledger.position(frame)];
-    while (visit != null && visit.link() != link) {
-      visit = visit.earlier();
+    Visit visit = visits[frame.flow()][ledger.position(frame)];
+    while (visit != null && visit.way.link != link) {
+      visit = visit.earlier;
     }
-    return visit != null && time >= visit.turn().from && time - lag <= visit.turn().until;
+    return visit != null && time >= visit.from && time - lag <= visit.until;
   }
 
   /** Bit q is set if scheduled frames use queue q of the link's port. */

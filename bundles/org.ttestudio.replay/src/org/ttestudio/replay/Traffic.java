@@ -1,5 +1,7 @@
 package org.ttestudio.replay;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
@@ -39,20 +41,17 @@ final class Traffic {
 
   private final PriorityQueue<Event> events = new PriorityQueue<>();
   private final Meters meters = new Meters();
-  private final Egress[] egresses;
-  private final long[] buffered;
+  private final Footprint footprint;
+  private final Map<Integer, Egress> egresses = new HashMap<>();
+  private final Map<Integer, Egress.Buffer> buffers = new HashMap<>();
   private long order;
   private long now = Long.MIN_VALUE;
 
-  Traffic(Network network, Conditions conditions, Observer observer) {
+  Traffic(Network network, Conditions conditions, Observer observer, Footprint footprint) {
     this.network = network;
     this.conditions = conditions;
     this.observer = observer;
-    buffered = new long[network.setups.size()];
-    egresses = new Egress[network.problem.links().size()];
-    for (int link = 0; link < egresses.length; link++) {
-      egresses[link] = new Egress(this, link);
-    }
+    this.footprint = footprint;
   }
 
   /** What the node's clock shows. */
@@ -76,23 +75,30 @@ final class Traffic {
       now = event.time();
       event.action().run();
     }
+    egresses.values().forEach(Egress::finish);
   }
 
-  /** The most frames that were in one queue of the link's port. */
-  int deepestQueue(int link) {
-    return egresses[link].deepest();
+  private Egress egress(int link) {
+    Egress egress = egresses.get(link);
+    if (egress == null) {
+      egress =
+          new Egress(
+              this,
+              link,
+              buffers.computeIfAbsent(network.from(link), unused -> new Egress.Buffer()),
+              footprint.port(link));
+      egresses.put(link, egress);
+    }
+    return egress;
   }
 
   /** Offers a frame to a port, now. Returns whether it is queued. */
   boolean enqueue(Frame frame, Way way) {
     int node = network.from(way.link);
+    footprint.ways.add(way);
     boolean passes = passes(frame, way.atExit, node, network.outPort(way.link));
     if (passes) {
-      buffered[node] += transitBytes(frame, node);
-      egresses[way.link].add(frame, way);
-      if (buffered[node] > network.setups.get(node).bufferBytes) {
-        observer.fault(frame, node, clock(node), "overflows the buffer");
-      }
+      egress(way.link).add(frame, way);
     }
     return passes;
   }
@@ -100,7 +106,7 @@ final class Traffic {
   /** A port has started a frame, now. */
   void transmit(Frame frame, Way way) {
     int node = network.from(way.link);
-    buffered[node] -= transitBytes(frame, node);
+
     observer.sent(frame, way, clock(node));
     boolean slow = conditions.isSlow(way.link);
     observer.crossing(
@@ -117,6 +123,9 @@ final class Traffic {
    */
   boolean arrive(Frame frame, Way way) {
     int node = network.to(way.link);
+    if (frame.isStray()) {
+      footprint.ways.add(way);
+    }
     Way.Arrival arrival = network.arrival(way);
     if (!arrival.refusal().isEmpty() && !frame.isStray()) {
       observer.fault(
@@ -177,12 +186,5 @@ final class Traffic {
       observer.fault(frame, node, clock(node), "is not accepted on " + port + ": " + why);
     }
     return verdict == Meters.Verdict.PASSES;
-  }
-
-  private int transitBytes(Frame frame, int node) {
-    if (network.problem.flows().get(frame.flow()).source() == node) {
-      return 0;
-    }
-    return frame.bytes() == 0 ? network.problem.mtu() : frame.bytes();
   }
 }

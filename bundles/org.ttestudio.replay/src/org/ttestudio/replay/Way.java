@@ -1,6 +1,7 @@
 package org.ttestudio.replay;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What two neighbours do with the frames of one header: one queues them, the other takes them. */
@@ -25,12 +26,28 @@ final class Way {
       Setup.@Nullable Receive receive,
       List<Way> cut,
       List<Way> stored,
-      String refusal) {}
+      String refusal) {
+    Arrival with(UnaryOperator<Way> replacement) {
+      return new Arrival(
+          policing,
+          receive,
+          cut.stream().map(replacement).toList(),
+          stored.stream().map(replacement).toList(),
+          refusal);
+    }
+  }
+
+  /** What tells ways apart. */
+  record Key(int link, Tag tag, int queue) {}
 
   Way(int link, Tag tag, int queue, Policing atExit) {
     this.link = link;
     this.tag = tag;
     this.queue = queue;
     this.atExit = atExit;
+  }
+
+  Key key() {
+    return new Key(link, tag, queue);
   }
 }

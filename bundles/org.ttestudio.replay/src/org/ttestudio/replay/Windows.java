@@ -1,44 +1,51 @@
 package org.ttestudio.replay;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
  * Time spans that repeat after a cycle, each with a value. They are numbered on through all cycles,
  * in the order in which they open.
  */
-final class Windows<T> {
+final class Windows {
   static final long NEVER = Long.MAX_VALUE;
 
-  record Span<T>(long open, long length, T value) {
+  record Span(long open, long length, long value) {
     long close() {
       return open + length;
     }
   }
 
   final long cycle;
-
-  /** Those that open in the first cycle. */
-  final List<Span<T>> spans;
-
   private final long[] opens;
   private final long[] closes;
-  private final List<T> values;
+  private final long[] values;
 
-  Windows(long cycle, List<Span<T>> unsorted) {
+  Windows(long cycle, List<Span> unsorted) {
     if (cycle <= 0) {
       throw new IllegalArgumentException("a cycle of " + cycle + " ns");
     }
     this.cycle = cycle;
-    spans =
-        unsorted.stream()
-            .map(span -> new Span<>(Math.floorMod(span.open(), cycle), span.length(), span.value()))
-            .sorted(Comparator.comparingLong(Span::open))
-            .toList();
-    opens = spans.stream().mapToLong(Span::open).toArray();
-    closes = spans.stream().mapToLong(Span::close).toArray();
-    values = spans.stream().map(Span::value).toList();
+    List<Span> spans = inOneCycle(cycle, unsorted);
+    opens = new long[spans.size()];
+    closes = new long[opens.length];
+    values = new long[opens.length];
+    for (int index = 0; index < opens.length; index++) {
+      Span span = spans.get(index);
+      opens[index] = span.open();
+      closes[index] = span.close();
+      values[index] = span.value();
+    }
+  }
+
+  /** Each as it opens in the first cycle, and in that order. */
+  static List<Span> inOneCycle(long cycle, List<Span> unsorted) {
+    List<Span> spans = new ArrayList<>(unsorted);
+    spans.replaceAll(
+        span -> new Span(Math.floorMod(span.open(), cycle), span.length(), span.value()));
+    spans.sort((first, second) -> Long.compare(first.open(), second.open()));
+    return spans;
   }
 
   /** How many open in a cycle. The methods below need at least one. */
@@ -54,15 +61,19 @@ final class Windows<T> {
   }
 
   long open(long number) {
-    return Math.floorDiv(number, opens.length) * cycle + opens[Math.floorMod(number, opens.length)];
+    return at(opens, number);
   }
 
   long close(long number) {
-    long lap = Math.floorDiv(number, opens.length);
-    return lap * cycle + closes[(int) (number - lap * opens.length)];
+    return at(closes, number);
   }
 
-  T value(long number) {
-    return values.get(Math.floorMod(number, opens.length));
+  private long at(long[] times, long number) {
+    long lap = Math.floorDiv(number, times.length);
+    return lap * cycle + times[(int) (number - lap * times.length)];
+  }
+
+  long value(long number) {
+    return values[Math.floorMod(number, opens.length)];
   }
 }

@@ -23,14 +23,19 @@ final class Workload {
 
   record Source(int flow, long toldRelease, List<Row> rows) {}
 
+  final Network network;
   final List<Source> sources = new ArrayList<>();
   final int hypercycles;
 
   /** Those that it would take to meet every combination of frames. */
   final long hypercyclesNeeded;
 
+  /** When a pass stops, since a frame in a forwarding loop would go round for ever. */
+  final long end;
+
   /** Takes all flows but the named ones. */
   Workload(Network network, Set<String> rejected) {
+    this.network = network;
     Problem problem = network.problem;
     List<Map<String, List<Setup.Send>>> sends =
         network.setups.stream()
@@ -53,6 +58,14 @@ final class Workload {
     }
     hypercyclesNeeded = needed(network);
     hypercycles = (int) Math.max(ROTATIONS, Math.min(hypercyclesNeeded, MOST_FRAMES / frames));
+    end =
+        sources.stream().map(this::ledger).mapToLong(Ledger::end).max().orElse(0)
+            + problem.hypercycle() * problem.slotNanos();
+  }
+
+  /** An empty one. */
+  Ledger ledger(Source source) {
+    return new Ledger(network.problem, source.flow(), hypercycles, source.toldRelease());
   }
 
   /** Whole rotations of the priorities, one of them after every flow has got under way. */

@@ -17,7 +17,7 @@ import javax.xml.stream.XMLStreamReader;
 final class XmlNode {
   private final String name;
   private final int line;
-  private final List<XmlNode> children = new ArrayList<>();
+  private List<XmlNode> children = List.of();
   private String text = "";
   private boolean read;
 
@@ -40,7 +40,7 @@ final class XmlNode {
       int event = in.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         XmlNode node = new XmlNode(in.getLocalName(), in.getLocation().getLineNumber());
-        open.element().children.add(node);
+        open.element().add(node);
         open.push(node);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         open.pop();
@@ -52,23 +52,32 @@ final class XmlNode {
     return open.element().children.get(0);
   }
 
+  private void add(XmlNode child) {
+    if (children.isEmpty()) {
+      children = new ArrayList<>(6);
+    }
+    children.add(child);
+  }
+
   /** The elements at a path of names below this one. */
   List<XmlNode> all(String... path) {
-    List<XmlNode> found = List.of(this);
-    for (String step : path) {
-      List<XmlNode> next = new ArrayList<>();
-      for (XmlNode node : found) {
-        for (int index = 0; index < node.children.size(); index++) {
-          XmlNode child = node.children.get(index);
-          if (child.name.equals(step)) {
-            child.read = true;
-            next.add(child);
-          }
+    List<XmlNode> found = new ArrayList<>(1);
+    collect(path, 0, found);
+    return found;
+  }
+
+  private void collect(String[] path, int step, List<XmlNode> found) {
+    for (int index = 0; index < children.size(); index++) {
+      XmlNode child = children.get(index);
+      if (child.name.equals(path[step])) {
+        child.read = true;
+        if (step + 1 == path.length) {
+          found.add(child);
+        } else {
+          child.collect(path, step + 1, found);
         }
       }
-      found = next;
     }
-    return found;
   }
 
   boolean has(String... path) {

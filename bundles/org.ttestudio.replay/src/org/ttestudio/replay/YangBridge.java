@@ -113,8 +113,11 @@ final class YangBridge implements Switching {
     }
     Tag tag = untagged ? new Tag(onWire.address(), port.defaultVlan, port.defaultPriority) : onWire;
     Map<String, Boolean> vlan = members.getOrDefault(tag.vlan(), Map.of());
+    if (port.filtersIngress && !vlan.containsKey(name)) {
+      return Optional.empty();
+    }
     StreamFilters.Treatment treatment = filters.treat(name, tag);
-    if ((port.filtersIngress && !vlan.containsKey(name)) || !treatment.policing().everPasses()) {
+    if (!treatment.policing().everPasses()) {
       return Optional.empty();
     }
     List<String> exits = new ArrayList<>(vlan.keySet());
