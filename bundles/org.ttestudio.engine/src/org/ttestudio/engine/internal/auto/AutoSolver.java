@@ -45,8 +45,7 @@ public final class AutoSolver {
   private AutoSolver(Run run, int[] candidates) {
     this.run = run;
     Allocation first =
-        Greedy.cyclicFirst(
-            run, new Allocation(run.tecg()), FlowOrder.tightestFirst(run.tecg(), candidates));
+        Greedy.cyclicThenByDueTime(run, FlowOrder.tightestFirst(run.tecg(), candidates));
     incumbent = new Incumbent(run, candidates, Snapshot.of(first));
     effort = Effort.steps(run, incumbent);
     boolean anyFree =

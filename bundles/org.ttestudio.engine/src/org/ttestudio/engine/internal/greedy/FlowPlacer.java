@@ -124,16 +124,24 @@ public final class FlowPlacer {
   /** Returns how many frames it placed before one failed. */
   private int placeFrames(int flow, Corridor corridor, FramePaths paths, EdgeCosts costs) {
     for (int frame = 0; frame < paths.frames(); frame++) {
-      costs.focus(corridor, paths.release(frame), paths.cycle());
       if ((frame % FRAMES_BETWEEN_CHECKS == 0 && stopped.getAsBoolean())
-          || finder.find(
-                  allocation.tecg().corridor(corridor, paths, frame), costs, PathFinder.NO_PATH)
-              == PathFinder.NO_PATH) {
+          || !place(flow, corridor, frame, costs)) {
         return frame;
       }
-      allocation.place(flow, frame, finder.path());
     }
     return paths.frames();
+  }
+
+  /** Gives one frame of an admitted flow its cheapest path, if it has any. */
+  boolean place(int flow, Corridor corridor, int frame, EdgeCosts costs) {
+    FramePaths paths = allocation.paths(flow);
+    costs.focus(corridor, paths.release(frame), paths.cycle());
+    if (finder.find(allocation.tecg().corridor(corridor, paths, frame), costs, PathFinder.NO_PATH)
+        == PathFinder.NO_PATH) {
+      return false;
+    }
+    allocation.place(flow, frame, finder.path());
+    return true;
   }
 
   /**

@@ -71,6 +71,32 @@ public final class Greedy {
     return pass(run, allocation, order, cyclicIfPossible(run, allocation));
   }
 
+  /**
+   * Places flows cyclically where it can, and then the frames of all others by when they are due.
+   */
+  public static Allocation cyclicThenByDueTime(Run run, int[] order) {
+    Tecg tecg = run.tecg();
+    Allocation allocation = new Allocation(tecg);
+    EdgeCosts costs = new ShortAndLight(allocation.occupancy());
+    pass(
+        run,
+        allocation,
+        order,
+        (placer, flow) -> placer.admit(flow, tecg.flow(flow).period(), costs));
+    int[] flexible =
+        Arrays.stream(order)
+            .filter(
+                flow -> !allocation.isAdmitted(flow) && run.cycle(flow) != tecg.flow(flow).period())
+            .toArray();
+    EarliestDueFirst.admit(
+        run,
+        allocation,
+        Arrays.stream(flexible).filter(flow -> tecg.flow(flow).copies() == 1).toArray(),
+        costs);
+    return pass(
+        run, allocation, flexible, (placer, flow) -> placer.admit(flow, run.cycle(flow), costs));
+  }
+
   private static Rule cyclicIfPossible(Run run, Allocation allocation) {
     EdgeCosts costs = new ShortAndLight(allocation.occupancy());
     return (placer, flow) -> placer.admitCyclicFirst(flow, run.cycle(flow), costs);

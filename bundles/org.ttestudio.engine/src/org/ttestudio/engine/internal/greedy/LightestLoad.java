@@ -17,7 +17,7 @@ public final class LightestLoad extends FreeSlotCosts {
 
   @Override
   protected long linkCost(int link, int release, int deadline) {
-    return (Math.round(load(link, release, deadline) * (1 << LOAD_BITS)) << HOP_BITS) + 1;
+    return ((long) (load(link, release, deadline) * (1 << LOAD_BITS) + 0.5) << HOP_BITS) + 1;
   }
 
   /** The paper's weight, from 0 for an idle link to 2 for a full one. */
@@ -26,7 +26,7 @@ public final class LightestLoad extends FreeSlotCosts {
     double overall = (double) occupancy.taken(link) / hypercycle;
     boolean same = deadline >= hypercycle || overall == 0;
     return overall
-        + (same ? overall : (double) occupancy.row(link).countTaken(release, deadline) / deadline);
+        + (same ? overall : (double) occupancy.row(link).sumTaken(release, deadline) / deadline);
   }
 
   @Override

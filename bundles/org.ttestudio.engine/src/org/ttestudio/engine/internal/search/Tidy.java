@@ -48,8 +48,9 @@ public final class Tidy {
       return folded;
     }
     Tidy tidy = new Tidy(run, folded);
-    if (folded.flexible().length > 0) {
-      Arrays.stream(folded.flexible()).forEach(tidy::makeCyclic);
+    int[] flexible = Regularity.candidates(run.tecg(), folded);
+    if (flexible.length > 0) {
+      Arrays.stream(flexible).forEach(tidy::makeCyclic);
       run.spend(tidy.placer.steps());
       tidy = new Tidy(run, Regularity.raise(run, Snapshot.of(tidy.allocation), steps));
     }

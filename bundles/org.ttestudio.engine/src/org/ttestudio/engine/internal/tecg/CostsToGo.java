@@ -9,35 +9,53 @@ import java.util.function.IntPredicate;
  */
 final class CostsToGo {
   private final Topology topology;
-  private final Labels open = new Labels();
   private final long[] costs;
+
+  /** A binary heap of nodes, each with the cost at which it was queued. */
+  private final int[] queued;
+
+  private final long[] queuedAt;
+  private int size;
+
   private long reach;
 
   CostsToGo(Topology topology) {
     this.topology = topology;
     costs = new long[topology.nodes()];
+    queued = new int[topology.links() + 1];
+    queuedAt = new long[queued.length];
   }
 
-  /** Returns the links that it looked at. */
-  long compute(int destination, IntPredicate isStart, FreeSlotCosts links) {
+  /**
+   * The frame may start at its source, and at some switches. Returns the links that it looked at.
+   */
+  long compute(int source, int destination, IntPredicate isStart, FreeSlotCosts links) {
     Arrays.fill(costs, PathFinder.NO_PATH);
-    open.clear();
+    size = 0;
     offer(destination, 0);
+    int[] firstLinks = topology.forwards(source) ? new int[0] : topology.outgoing(source);
     long steps = 0;
-    while (open.hasOpen()) {
-      int label = open.closeBest();
-      int node = open.place[label];
-      if (open.cost[label] > costs[node]) {
+    while (size > 0) {
+      int node = queued[0];
+      long cost = queuedAt[0];
+      removeFirst();
+      if (cost > costs[node]) {
         continue;
       }
-      reach = costs[node];
+      reach = cost;
       if (isStart.test(node)) {
         break;
       }
-      for (int link : topology.incoming(node)) {
+      for (int link : topology.fromRelays(node)) {
         int tail = topology.tail(link);
-        if (costs[tail] > reach && (topology.forwards(tail) || isStart.test(tail))) {
-          offer(tail, reach + links.of(link));
+        if (costs[tail] > cost) {
+          offer(tail, cost + links.of(link));
+          steps++;
+        }
+      }
+      for (int link : firstLinks) {
+        if (topology.head(link) == node) {
+          offer(source, cost + links.of(link));
           steps++;
         }
       }
@@ -48,10 +66,37 @@ final class CostsToGo {
   private void offer(int node, long cost) {
     if (cost < costs[node]) {
       costs[node] = cost;
-      int label = open.open(cost, 0);
-      open.place[label] = node;
-      open.cost[label] = cost;
+      rise(size++, node, cost);
     }
+  }
+
+  /**
+   * Sinks the gap to the bottom and lets the last entry rise from there, which saves comparisons.
+   */
+  private void removeFirst() {
+    int last = --size;
+    int at = 0;
+    for (int child = 1; child < last; child = 2 * at + 1) {
+      child += (int) ((queuedAt[child + 1] - queuedAt[child]) >>> 63);
+      queued[at] = queued[child];
+      queuedAt[at] = queuedAt[child];
+      at = child;
+    }
+    if (at < last) {
+      rise(at, queued[last], queuedAt[last]);
+    }
+  }
+
+  private void rise(int from, int node, long cost) {
+    int at = from;
+    while (at > 0 && cost < queuedAt[(at - 1) >> 1]) {
+      int parent = (at - 1) >> 1;
+      queued[at] = queued[parent];
+      queuedAt[at] = queuedAt[parent];
+      at = parent;
+    }
+    queued[at] = node;
+    queuedAt[at] = cost;
   }
 
   long from(int node) {

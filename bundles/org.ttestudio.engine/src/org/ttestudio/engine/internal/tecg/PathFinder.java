@@ -169,15 +169,15 @@ public final class PathFinder {
           extend(label, link, corridor, costs);
         }
         if (--unguided == 0 && costs instanceof FreeSlotCosts free) {
-          guide(free);
+          guide(corridor.flow().source(), free);
         }
       }
     }
     return NO_PATH;
   }
 
-  private void guide(FreeSlotCosts costs) {
-    steps += toGo.compute(destination, node -> rootIn[node] == search, costs);
+  private void guide(int source, FreeSlotCosts costs) {
+    steps += toGo.compute(source, destination, node -> rootIn[node] == search, costs);
     guided = true;
     labels.raise(label -> labels.cost[label] + toGo.from(nodeOf(labels.place[label])));
   }

@@ -55,4 +55,8 @@ public final class Routes {
                             new TimelessCosts(link -> link == closed ? PathFinder.NO_PATH : 1, 1)))
                 .toArray());
   }
+
+  public boolean isUnavoidable(int flow, int link) {
+    return Arrays.stream(unavoidable(flow)).anyMatch(other -> other == link);
+  }
 }

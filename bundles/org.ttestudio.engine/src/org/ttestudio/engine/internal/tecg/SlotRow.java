@@ -11,6 +11,11 @@ public final class SlotRow {
   private final int length;
   private final long[] words;
 
+  /** The taken slots before each word; it holds up to {@code summed}. */
+  private int[] sums = new int[1];
+
+  private int summed;
+
   public SlotRow(int length) {
     this.length = length;
     // One spare word lets an unaligned read run past the end.
@@ -27,6 +32,7 @@ public final class SlotRow {
     for (int left = count; left > 0; ) {
       int step = Math.min(Math.min(left, 64 - (at & 63)), length - at);
       words[at >> 6] ^= lowBits(step) << at;
+      summed = Math.min(summed, at >> 6);
       left -= step;
       at = advance(at, step);
     }
@@ -35,6 +41,7 @@ public final class SlotRow {
   /** Flips {@code count} slots once in every {@code cycle}, and returns how often that was. */
   public int flipEvery(int from, int count, int cycle) {
     int times = 0;
+    summed = Math.min(summed, from >> 6);
     for (int at = from; at < length; at += cycle, times++) {
       if (count == 1) {
         words[at >> 6] ^= 1L << at;
@@ -59,8 +66,36 @@ public final class SlotRow {
   }
 
   /**
-   * How long after {@code from} the first run of {@code run} free slots starts, or {@link #NONE} if
-   * that is more than {@code longestWait}.
+   * The same from running sums, for long ranges of a row that is read far more than changed. For
+   * one thread.
+   */
+  public int sumTaken(int from, int count) {
+    int end = from + count;
+    return (end <= length ? takenBefore(end) : takenBefore(length) + takenBefore(end - length))
+        - takenBefore(from);
+  }
+
+  private int takenBefore(int slot) {
+    int word = slot >> 6;
+    if (word > summed) {
+      sumUpTo(word);
+    }
+    long part = words[word] & ~(-1L << slot);
+    return part == 0 ? sums[word] : sums[word] + Long.bitCount(part);
+  }
+
+  private void sumUpTo(int word) {
+    if (sums.length < words.length) {
+      sums = new int[words.length];
+    }
+    for (; summed < word; summed++) {
+      sums[summed + 1] = sums[summed] + Long.bitCount(words[summed]);
+    }
+  }
+
+  /**
+   * * How long after {@code from} the first run of {@code run} free slots starts, or {@link #NONE}
+   * if that is more than {@code longestWait}.
    */
   public int waitForFreeRun(int from, int longestWait, int run) {
     if (run > length) {

@@ -20,6 +20,7 @@ public final class Topology {
   private final int[][] outgoing;
   private final int[][] incoming;
   private final int[][] towardsRelays;
+  private final int[][] fromRelays;
   private final int[] relayIndex;
   private final int relays;
   private final int[] trunkIndex;
@@ -57,6 +58,10 @@ public final class Topology {
     Arrays.setAll(
         towardsRelays,
         node -> Arrays.stream(outgoing[node]).filter(link -> forwards(heads[link])).toArray());
+    fromRelays = new int[nodes][];
+    Arrays.setAll(
+        fromRelays,
+        node -> Arrays.stream(incoming[node]).filter(link -> forwards(tails[link])).toArray());
   }
 
   private static int[][] linksByNode(int[] ends, int nodes) {
@@ -112,6 +117,11 @@ public final class Topology {
   /** The outgoing links that end at a switch. */
   int[] towardsRelays(int node) {
     return towardsRelays[node];
+  }
+
+  /** The incoming links that start at a switch. */
+  int[] fromRelays(int node) {
+    return fromRelays[node];
   }
 
   /** Numbers the switches alone, which keeps distance tables small. */
