@@ -109,11 +109,16 @@ final class Command {
   }
 
   long number() {
-    return Long.parseLong(word());
+    String word = word();
+    try {
+      return Long.parseLong(word);
+    } catch (NumberFormatException e) {
+      throw new NotUnderstood(word);
+    }
   }
 
   int count() {
-    return Integer.parseInt(word());
+    return Math.toIntExact(number());
   }
 
   /** Its first words, for messages. */

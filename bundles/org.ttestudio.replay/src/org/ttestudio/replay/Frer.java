@@ -30,6 +30,9 @@ final class Frer {
   private final Map<Place, Recovery> recoveries = new HashMap<>();
 
   void read(XmlNode root) {
+    if (!root.has("frer")) {
+      throw new IllegalArgumentException("frer");
+    }
     root.all("stream-identity").forEach(this::readIdentity);
     for (XmlNode entry : root.all("frer", "sequence-generation")) {
       entry.has("index");

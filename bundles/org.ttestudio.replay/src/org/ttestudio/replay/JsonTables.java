@@ -3,9 +3,8 @@ package org.ttestudio.replay;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.reflect.TypeToken;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -16,8 +15,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.files.TextFiles;
+import org.ttestudio.io.files.Json;
 
 /**
  * The tables of tables.json or streams.json, of which both have {@code send} and {@code receive}.
@@ -36,13 +36,12 @@ final class JsonTables {
 
   JsonTables(Path file, String format, long epoch) throws FileProblem {
     this.file = file;
-    try {
-      root =
-          JsonParser.parseString(TextFiles.read(file, SetupReader.MOST_BYTES).text())
-              .getAsJsonObject();
-    } catch (JsonParseException | IllegalStateException e) {
-      throw new FileProblem(file, "it is not a JSON object" + SetupReader.REMEDY);
-    }
+    root =
+        Json.read(
+            file,
+            SetupReader.MOST_BYTES,
+            TypeToken.get(JsonObject.class),
+            SetupReader.GENERATE_AGAIN);
     if (!new JsonPrimitive(format).equals(root.get("format"))) {
       throw new FileProblem(
           file,
@@ -63,9 +62,12 @@ final class JsonTables {
   }
 
   /** 0 if there is none. */
-  long number(String key) {
-    keysRead.add(key);
-    return root.get(key) instanceof JsonPrimitive value && value.isNumber() ? value.getAsLong() : 0;
+  long number(String key) throws FileProblem {
+    try {
+      return root.has(key) ? new Row(root, keysRead).number(key) : 0;
+    } catch (IllegalArgumentException e) {
+      throw new FileProblem(file, "its \"" + key + "\" is not a whole number" + SetupReader.REMEDY);
+    }
   }
 
   /** Adds what the device sends and receives, and whatever nobody has asked for by now. */
@@ -155,13 +157,18 @@ final class JsonTables {
 
   /** It notes which columns are read. */
   record Row(JsonObject cells, Set<String> read) {
-    private JsonElement cell(String column) {
+    /** A value of the wrong kind is refused by its column's name. */
+    private <T> T cell(String column, Function<JsonElement, T> kind) {
       JsonElement cell = cells.get(column);
       if (cell == null) {
         throw new IllegalArgumentException(column);
       }
       read.add(column);
-      return cell;
+      try {
+        return kind.apply(cell);
+      } catch (NumberFormatException | IllegalStateException | UnsupportedOperationException e) {
+        throw new IllegalArgumentException(column, e);
+      }
     }
 
     boolean has(String column) {
@@ -169,15 +176,15 @@ final class JsonTables {
     }
 
     String text(String column) {
-      return cell(column).getAsString();
+      return cell(column, JsonElement::getAsString);
     }
 
     boolean flag(String column) {
-      return cell(column).getAsBoolean();
+      return cell(column, JsonElement::getAsBoolean);
     }
 
     long number(String column) {
-      return cell(column).getAsLong();
+      return cell(column, JsonElement::getAsLong);
     }
 
     int count(String column) {
@@ -197,7 +204,9 @@ final class JsonTables {
     }
 
     List<Long> numbers(String column) {
-      return cell(column).getAsJsonArray().asList().stream().map(JsonElement::getAsLong).toList();
+      return cell(
+          column,
+          cell -> cell.getAsJsonArray().asList().stream().map(JsonElement::getAsLong).toList());
     }
 
     Tag.Stream stream() {

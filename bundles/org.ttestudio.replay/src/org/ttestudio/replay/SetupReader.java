@@ -9,7 +9,8 @@ import org.ttestudio.io.folder.Installation.Port;
 /** Reads a device's files of one format. A new one is listed in {@link Replay}. */
 interface SetupReader {
   int MOST_BYTES = 1_000_000_000;
-  String REMEDY = "; run 'tte generate' again";
+  String GENERATE_AGAIN = "run 'tte generate' again";
+  String REMEDY = "; " + GENERATE_AGAIN;
 
   /**
    * A device, its folder, and time 0 of the schedule on the network's clock.

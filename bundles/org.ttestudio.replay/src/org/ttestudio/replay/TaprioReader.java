@@ -1,5 +1,8 @@
 package org.ttestudio.replay;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +12,8 @@ import org.ttestudio.io.files.TextFiles;
 
 /** Reads taprio.sh and then police.sh, as a Linux device would run them after boot. */
 final class TaprioReader implements SetupReader {
+  private static final String INTERPRETER = "#!";
+
   /** They clear an earlier configuration away and wait for carrier. Their bodies are not read. */
   private static final List<String> FUNCTIONS = List.of("release()", "forget()", "await()");
 
@@ -50,9 +55,35 @@ final class TaprioReader implements SetupReader {
     return unread;
   }
 
+  /**
+   * A shell decodes nothing, so what an editor has saved in another form would not run as it reads.
+   */
+  private static String script(Path file) throws FileProblem {
+    String text = TextFiles.read(file, MOST_BYTES).text();
+    if (text.indexOf('\r') >= 0) {
+      throw new FileProblem(
+          file,
+          "its lines end with CR, which a shell takes for part of a word; save it with LF line ends");
+    }
+    if (!text.startsWith(INTERPRETER)) {
+      throw new FileProblem(file, "it does not start with " + INTERPRETER + REMEDY);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      if (!new String(in.readNBytes(INTERPRETER.length()), StandardCharsets.ISO_8859_1)
+          .equals(INTERPRETER)) {
+        throw new FileProblem(
+            file,
+            "it has a byte order mark or is in UTF-16, and a shell reads neither; save it in plain UTF-8");
+      }
+    } catch (IOException e) {
+      throw FileProblem.reading(file, e);
+    }
+    return text;
+  }
+
   private static void run(Path file, LinuxCommands commands, Setup setup) throws FileProblem {
     boolean inFunction = false;
-    for (Command command : Command.split(TextFiles.read(file, MOST_BYTES).text())) {
+    for (Command command : Command.split(script(file))) {
       try {
         if (inFunction) {
           inFunction = !command.take("}");

@@ -1,6 +1,8 @@
 package org.ttestudio.replay;
 
-import java.io.StringReader;
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,6 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** An XML element by local names, with its text and its children. It notes if it is read. */
 final class XmlNode {
+  private static final XMLInputFactory FACTORY = factory();
+
   private final String name;
   private final int line;
   private List<XmlNode> children = List.of();
@@ -26,15 +30,26 @@ final class XmlNode {
     this.line = line;
   }
 
-  /** A root above the file's top elements, of which NETCONF content has several. */
-  static XmlNode parse(String content) throws XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+  /**
+   * Aalto reads the hundreds of megabytes of a large network in half the time of Java's own parser.
+   */
+  private static XMLInputFactory factory() {
+    XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+    // Else a fault in a text would be thrown unchecked.
+    factory.setProperty("com.ctc.wstx.lazyParsing", false);
+    return factory;
+  }
+
+  /** A root above the file's top elements, of which NETCONF content has several. */
+  static XmlNode parse(String content) throws XMLStreamException {
     String bare =
         content.startsWith("<?xml") ? content.substring(content.indexOf('>') + 1) : content;
     XMLStreamReader in =
-        factory.createXMLStreamReader(new StringReader("<config>" + bare + "</config>"));
+        FACTORY.createXMLStreamReader(
+            new ByteArrayInputStream(
+                ("<config>" + bare + "</config>").getBytes(StandardCharsets.UTF_8)));
     Deque<XmlNode> open = new ArrayDeque<>(List.of(new XmlNode("", 0)));
     while (in.hasNext()) {
       int event = in.next();
@@ -44,11 +59,13 @@ final class XmlNode {
         open.push(node);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         open.pop();
-      } else if (event == XMLStreamConstants.CHARACTERS && !in.isWhiteSpace()) {
+      } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+          && !in.isWhiteSpace()) {
         XmlNode node = open.element();
         node.text = node.text.isEmpty() ? in.getText() : node.text + in.getText();
       }
     }
+    in.close();
     return open.element().children.get(0);
   }
 
@@ -102,7 +119,12 @@ final class XmlNode {
   }
 
   long number(String... path) {
-    return Long.parseLong(value(path));
+    try {
+      return Long.parseLong(value(path));
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          name + " in line " + line + " needs a whole number as " + String.join("/", path), e);
+    }
   }
 
   /** Counts a child as read only if it has this value, apart from a prefix. */

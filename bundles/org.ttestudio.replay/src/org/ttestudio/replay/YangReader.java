@@ -105,7 +105,8 @@ final class YangReader implements SetupReader {
           (what, line) -> setup.unknown.add(SetupReader.unknown(file + ":" + line, what)));
     } catch (XMLStreamException e) {
       throw new FileProblem(
-          file + ":" + e.getLocation().getLineNumber(), "it is not well-formed XML" + REMEDY);
+          file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNumber()),
+          "it is not well-formed XML" + REMEDY);
     } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
       throw new FileProblem(
           file, "it has a missing or unusable value (" + e.getMessage() + ")" + REMEDY);
