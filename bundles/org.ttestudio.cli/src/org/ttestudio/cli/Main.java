@@ -1,6 +1,7 @@
 package org.ttestudio.cli;
 
 import java.time.Duration;
+import org.ttestudio.core.Spec;
 import org.ttestudio.devices.Format;
 import org.ttestudio.diagram.ToolVersion;
 import org.ttestudio.engine.Solver;
@@ -32,6 +33,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    warmUpFor(args);
     Terminal terminal = Terminal.ofProcess();
     terminal.interruption().install();
     int status = ExitCode.INTERNAL_ERROR;
@@ -41,6 +43,15 @@ public final class Main {
       terminal.interruption().finish(status);
     }
     System.exit(status);
+  }
+
+  /** The parser takes as long to start as the command line does, so the two start side by side. */
+  private static void warmUpFor(String[] args) {
+    if (args.length > 1 && args[1].endsWith(".tte")) {
+      Thread thread = new Thread(Spec::warmUp, "tte-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   static int run(Terminal terminal, String... args) {

@@ -71,6 +71,11 @@ public final class Spec {
     diagnostics = trials.diagnostics();
   }
 
+  /** Starts the parser, so that the first spec need not wait for it. */
+  public static void warmUp() {
+    SpecParser.start();
+  }
+
   public static Spec read(Path file) throws FileProblem {
     return parse(TextFiles.read(file, SpecParser.SIZE_LIMIT));
   }

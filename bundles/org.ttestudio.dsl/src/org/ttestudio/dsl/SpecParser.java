@@ -3,6 +3,7 @@ package org.ttestudio.dsl;
 import com.google.inject.Injector;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.parser.IParseResult;
@@ -37,6 +38,11 @@ public final class SpecParser {
       }.createInjectorAndDoEMFRegistration().getInstance(IParser.class);
 
   private SpecParser() {}
+
+  /** Builds the parser now, and not on its first use. */
+  public static void start() {
+    Objects.requireNonNull(PARSER);
+  }
 
   public static ParsedSpec parse(String text) {
     if (text.length() > SIZE_LIMIT || words(text) > WORD_LIMIT) {
