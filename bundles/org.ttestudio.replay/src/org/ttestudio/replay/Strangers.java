@@ -1,7 +1,6 @@
 package org.ttestudio.replay;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -69,17 +68,20 @@ final class Strangers {
           .add(new OnLink(way.link, way.tag));
       vlans.add(way.tag.vlan());
     }
-    List<Tag.Stream> streams = new ArrayList<>();
-    vlans.forEach(vlan -> ADDRESSES.forEach(address -> streams.add(new Tag.Stream(address, vlan))));
-    streams.addAll(scheduled.keySet());
+    List<Tag.Stream> unknown =
+        vlans.stream()
+            .flatMap(vlan -> ADDRESSES.stream().map(address -> new Tag.Stream(address, vlan)))
+            .toList();
     Map<String, String> faults = new LinkedHashMap<>();
-    streams.parallelStream()
-        .map(
-            stream ->
-                new Strangers(network, timetable, loopsOnly)
-                    .tryAll(stream, scheduled.getOrDefault(stream, Set.of())))
-        .toList()
-        .forEach(found -> found.forEach(faults::putIfAbsent));
+    for (List<Tag.Stream> streams : List.of(unknown, List.copyOf(scheduled.keySet()))) {
+      streams.parallelStream()
+          .map(
+              stream ->
+                  new Strangers(network, timetable, loopsOnly)
+                      .tryAll(stream, scheduled.getOrDefault(stream, Set.of())))
+          .toList()
+          .forEach(found -> found.forEach(faults::putIfAbsent));
+    }
     return List.copyOf(faults.values());
   }
 

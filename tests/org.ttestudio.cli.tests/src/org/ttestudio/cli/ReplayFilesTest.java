@@ -6,9 +6,11 @@ import static org.ttestudio.cli.Rig.CHAIN;
 import static org.ttestudio.cli.Rig.FORMATS;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -170,6 +172,40 @@ public class ReplayFilesTest {
     rig.generate(FORMATS).exits(0);
     rig.edit("a/taprio.sh", "(?s)(release\\(\\) \\{).*", "$1");
     rig.simulate().exits(2).complains("taprio.sh: error: it ends within a function");
+  }
+
+  @Test
+  public void aScriptThatAShellCannotReadIsRefusedByItsCause() throws IOException {
+    rig.spec(CHAIN).assertReplays(List.of("taprio"));
+    String script = rig.read("a/taprio.sh");
+    Path file = rig.out().resolve("a/taprio.sh");
+    Files.writeString(file, script.replace("\n", "\r\n"));
+    rig.simulate().exits(2).complains("taprio.sh: error: its lines end with CR");
+    Files.writeString(file, "\ufeff" + script);
+    rig.simulate().exits(2).complains("byte order mark");
+    Files.writeString(file, script, StandardCharsets.UTF_16LE);
+    rig.simulate().exits(2).complains("UTF-16");
+    Files.writeString(file, "");
+    rig.simulate().exits(2).complains("taprio.sh: error: it does not start with #!");
+  }
+
+  @Test
+  public void aValueOfTheWrongKindIsNamed() throws IOException {
+    rig.spec(CHAIN).assertReplays(List.of("tables"));
+    rig.edit("a/tables.json", "\"queue\": 6", "\"queue\": null");
+    rig.simulate().exits(2).complains("unusable value (queue)");
+    rig.edit("s/tables.json", "\"bufferBytes\": \\d+", "\"bufferBytes\": \"many\"");
+    rig.simulate().exits(2).complains("its \"bufferBytes\" is not a whole number");
+  }
+
+  @Test
+  public void anEmptyFileOfReplicationIsRefused() throws IOException {
+    rig.spec(Files.readString(Invocation.example("flight-control"))).assertReplays(List.of("yang"));
+    try (Stream<Path> files = Files.walk(rig.out())) {
+      Files.writeString(
+          files.filter(file -> file.endsWith("frer.xml")).findFirst().orElseThrow(), "");
+    }
+    rig.simulate().exits(2).complains("frer.xml: error: it has a missing or unusable value (frer)");
   }
 
   /** The damage fails its own format, and no other. */

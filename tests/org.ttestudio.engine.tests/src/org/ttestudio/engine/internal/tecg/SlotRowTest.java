@@ -19,7 +19,10 @@ public class SlotRowTest {
         int from = random.nextInt(length);
         int count = 1 + random.nextInt(random.nextBoolean() ? length : Math.min(length, 4));
         row.flip(from, count);
+        int since = random.nextInt(length);
+        int upTo = 1 + random.nextInt(length);
         IntStream.range(from, from + count).forEach(slot -> taken[slot % length] ^= true);
+        assertEquals(countTaken(taken, since, upTo), row.sumTaken(since, upTo));
       }
       int from = random.nextInt(length);
       int count = 1 + random.nextInt(length);
@@ -46,5 +49,13 @@ public class SlotRowTest {
 
   private static long countTaken(boolean[] taken, int from, int count) {
     return IntStream.range(from, from + count).filter(slot -> taken[slot % taken.length]).count();
+  }
+
+  @Test
+  public void theSumsFollowARepeatedFlip() {
+    SlotRow row = new SlotRow(600);
+    assertEquals(0, row.sumTaken(0, 600));
+    row.flipEvery(7, 1, 20);
+    assertEquals(30, row.sumTaken(0, 600));
   }
 }
