@@ -1,37 +1,53 @@
 package org.ttestudio.devices;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.io.StringWriter;
 import java.util.function.Consumer;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
-/**
- * Writes indented XML: YANG data, or a NETCONF edit. A large network has hundreds of megabytes of
- * it, on which StAX spends most of the run.
- */
+/** Writes indented XML: YANG data, or a NETCONF edit. */
 final class Xml {
-  private final StringBuilder text = new StringBuilder();
-  private final Deque<String> openElements = new ArrayDeque<>();
+  private final XMLStreamWriter out;
   private final boolean edit;
+  private int depth;
+  private boolean begun;
 
-  /** Whether the latest start tag may yet get attributes, and so lacks its bracket. */
-  private boolean inStartTag;
+  private interface Step {
+    void take() throws XMLStreamException;
+  }
 
-  private Xml(boolean edit) {
+  private Xml(XMLStreamWriter out, boolean edit) {
+    this.out = out;
     this.edit = edit;
   }
 
   static String data(Consumer<Xml> content) {
-    return new Xml(false).fill(content);
+    return text(content, false);
   }
 
   /** The same elements, with the operations that clear an earlier configuration away. */
   static String edit(Consumer<Xml> content) {
-    return new Xml(true).fill(content);
+    return text(content, true);
   }
 
-  private String fill(Consumer<Xml> content) {
-    content.accept(this);
+  private static String text(Consumer<Xml> content, boolean edit) {
+    StringWriter text = new StringWriter();
+    inMemory(
+        () -> {
+          XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
+          content.accept(new Xml(out, edit));
+          out.flush();
+        });
     return text.append('\n').toString();
+  }
+
+  private static void inMemory(Step step) {
+    try {
+      step.take();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("writing to memory cannot fail", e);
+    }
   }
 
   boolean isEdit() {
@@ -55,12 +71,12 @@ final class Xml {
 
   /** Starts an element on a new line. */
   Xml open(String name) {
-    if (!text.isEmpty()) {
+    if (begun) {
       newLine();
     }
-    text.append('<').append(name);
-    openElements.push(name);
-    inStartTag = true;
+    begun = true;
+    inMemory(() -> out.writeStartElement(name));
+    depth++;
     return this;
   }
 
@@ -69,9 +85,8 @@ final class Xml {
     return attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
   }
 
-  /** Its value is a constant that needs no escapes. */
   private Xml attribute(String name, String value) {
-    text.append(' ').append(name).append("=\"").append(value).append('"');
+    inMemory(() -> out.writeAttribute(name, value));
     return this;
   }
 
@@ -83,46 +98,33 @@ final class Xml {
 
   /** The same, on the current line. */
   Xml inline(String name, Object value) {
-    endStartTag();
-    text.append('<').append(name).append('>');
-    text.append(value instanceof String words ? escaped(words) : value);
-    text.append("</").append(name).append('>');
+    inMemory(
+        () -> {
+          out.writeStartElement(name);
+          out.writeCharacters(String.valueOf(value));
+          out.writeEndElement();
+        });
     return this;
-  }
-
-  private static String escaped(String words) {
-    return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   /** Ends an element on the current line. */
   Xml closeInline() {
-    endStartTag();
-    text.append("</").append(openElements.pop()).append('>');
+    depth--;
+    inMemory(out::writeEndElement);
     return this;
   }
 
   /** Ends that many elements, each on a new line. */
   Xml close(int count) {
     for (int closed = 0; closed < count; closed++) {
-      String name = openElements.pop();
+      depth--;
       newLine();
-      text.append("</").append(name).append('>');
+      inMemory(out::writeEndElement);
     }
     return this;
   }
 
   private void newLine() {
-    endStartTag();
-    text.append('\n');
-    for (int level = 0; level < openElements.size(); level++) {
-      text.append(' ');
-    }
-  }
-
-  private void endStartTag() {
-    if (inStartTag) {
-      text.append('>');
-      inStartTag = false;
-    }
+    inMemory(() -> out.writeCharacters("\n" + " ".repeat(depth)));
   }
 }
