@@ -4,120 +4,164 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.ttestudio.core.Answer;
+import org.ttestudio.io.files.FileProblem;
 
 /**
  * Sends random specs through every solver, the verifier, generation and the replay, and damaged
  * files through their readers. {@code ./build soak} runs it at length. The files of a seed that
- * fails are kept in target/soak.
+ * fails are kept in target/soak; -Dtte.firstSeed=N -Dtte.seeds=1 repeats it.
  */
 public class SoakTest {
   private static final int FIRST = Integer.getInteger("tte.firstSeed", 0);
-  private static final int SEEDS = Integer.getInteger("tte.seeds", 6);
-  private static final List<String> BASELINES = List.of("bfs-s", "iras", "jras-tseg");
-  private static final String LINKS =
-      "From,To,Rate (Mbps),Latency (us)\na,sw,100,1\nb,sw,1000,0.5\nc,sw,100,0\n";
-  private static final String FLOWS =
-      "Name,Source,Destination,Period (ms),Deadline (us),Size (bytes),Priority\nf,a,b,1,500,100,5\ng,b,\"a c\",2,900,1200,\n";
+  private static final int SEEDS = Integer.getInteger("tte.seeds", 30);
+  private static final int THREADS =
+      Integer.getInteger("tte.threads", Runtime.getRuntime().availableProcessors());
+  private static final int SEEDS_PER_LARGE_SPEC = 100;
+  private static final int SEEDS_PER_LINE = Math.max(100, Math.min(1000, SEEDS / 10));
 
-  @Rule public final Rig rig = new Rig();
+  /** Far above what any seed takes, also on a busy machine. */
+  private static final int MINUTES_OF_A_HANG = 10;
+
+  @Rule public final TemporaryFolder temporary = new TemporaryFolder();
+  private final Tally tally = new Tally();
+  private final AtomicInteger started = new AtomicInteger();
+  private final AtomicInteger done = new AtomicInteger();
+  private final Set<Integer> failed = new ConcurrentSkipListSet<>();
 
   @Test
-  public void everySpecIsServedAndEveryDamagedFileAnswered() throws IOException {
-    List<String> failures = new ArrayList<>();
-    for (int seed = FIRST; seed < FIRST + SEEDS; seed++) {
-      try {
-        serve(seed);
-        damage(new Random(seed));
-      } catch (AssertionError fault) {
-        failures.add("seed " + seed + ": see " + keep(seed, fault));
-        System.out.println(failures.get(failures.size() - 1));
+  public void everySpecIsServedAndEveryDamagedFileAnswered() throws Exception {
+    ExecutorService lanes = Executors.newFixedThreadPool(THREADS);
+    try {
+      for (Future<Void> lane :
+          lanes.invokeAll(Collections.<Callable<Void>>nCopies(THREADS, this::takeSeeds))) {
+        lane.get();
       }
-      if ((seed + 1 - FIRST) % 100 == 0) {
-        System.out.println((seed + 1 - FIRST) + " seeds, " + failures.size() + " failed");
+    } finally {
+      lanes.shutdown();
+    }
+    assertEquals("the seeds in target/soak", Set.of(), failed);
+  }
+
+  @Test
+  public void theSpecsUseEveryWordOfTheLanguage() throws IOException {
+    String grammar =
+        Files.readString(
+            Invocation.ROOT.resolve("bundles/org.ttestudio.dsl/src/org/ttestudio/dsl/Tte.xtext"));
+    List<String> words =
+        Pattern.compile("'([a-z]{2,})'")
+            .matcher(grammar.substring(grammar.indexOf("\nName:")))
+            .results()
+            .map(word -> word.group(1))
+            .distinct()
+            .toList();
+    List<List<String>> specs =
+        IntStream.range(0, 1000)
+            .mapToObj(seed -> List.of(CrowdedNetwork.spec(new Dice(seed)).split("\\s")))
+            .toList();
+    assertTrue(words.toString(), words.contains("copies"));
+    for (String word : words) {
+      assertTrue(word, specs.stream().filter(spec -> spec.contains(word)).count() >= 50);
+    }
+  }
+
+  private Void takeSeeds() throws IOException, InterruptedException {
+    for (int next = started.getAndIncrement(); next < SEEDS; next = started.getAndIncrement()) {
+      watch(FIRST + next);
+      int count = done.incrementAndGet();
+      if (count % SEEDS_PER_LINE == 0 || count == SEEDS) {
+        System.out.println("soak: " + tally);
       }
     }
-    assertEquals(List.of(), failures);
+    return null;
   }
 
-  private void serve(int seed) throws IOException {
-    boolean limited = seed % 8 == 5;
-    rig.spec(
-        seed % 3 == 2
-            ? RandomNetwork.withCopies(seed, limited)
-            : RandomNetwork.spec(seed, limited));
-    List<String> solvers =
-        Stream.concat(Stream.of("auto", "llf", "exact"), BASELINES.stream()).toList();
-    for (String solver : solvers) {
-      String scheme = BASELINES.contains(solver) || seed % 5 == 0 ? "fcs" : "hfs";
-      Invocation run =
-          rig.run(
-              "schedule",
-              "--solver",
-              solver,
-              "--scheme",
-              scheme,
-              "--time-limit",
-              "0.2s",
-              "-o",
-              rig.file(solver + ".json"));
-      assertTrue(run.toString(), run.status() <= 1);
-      rig.run("verify", rig.file(solver + ".json")).exits(0);
+  /** The seed has a thread of its own, which is left behind if it hangs. */
+  private void watch(int seed) throws IOException, InterruptedException {
+    Path folder = temporary.newFolder(String.valueOf(seed)).toPath();
+    FutureTask<Void> task = new FutureTask<>(() -> soak(seed, folder));
+    Thread thread = new Thread(task, "seed " + seed);
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      task.get(MINUTES_OF_A_HANG, TimeUnit.MINUTES);
+    } catch (ExecutionException e) {
+      keep(seed, folder, e.getCause());
+    } catch (TimeoutException hang) {
+      hang.setStackTrace(thread.getStackTrace());
+      keep(seed, folder, hang);
+      return;
     }
-    Invocation generated =
-        rig.generate(
-            Rig.FORMATS, "--schedule", rig.file(solvers.get(seed / 3 % solvers.size()) + ".json"));
-    assertTrue(generated.toString(), generated.status() <= 1);
-    rig.assertFaultless(Rig.FORMATS);
+    delete(folder);
   }
 
-  private void damage(Random random) throws IOException {
-    Path schedule = damaged("damaged.json", Files.readString(rig.file("llf.json")), random);
-    assertAnswered(rig.run("verify", schedule));
-    assertAnswered(
-        rig.run("schedule", "--keep", schedule, "--solver", "llf", "--time-limit", "0.2s"));
-    Path spec = damaged("damaged.tte", Files.readString(rig.file("a.tte")), random);
-    assertAnswered(Invocation.of("schedule", spec, "--solver", "llf", "--time-limit", "0.2s"));
-    Path links = Files.writeString(rig.file("links.csv"), LINKS);
-    Path flows = Files.writeString(rig.file("flows.csv"), FLOWS);
-    Path table = random.nextBoolean() ? links : flows;
-    Files.writeString(table, Mutation.of(Files.readString(table), random));
-    Files.deleteIfExists(rig.file("imported.tte"));
-    assertAnswered(Invocation.of("import", links, flows, "-o", rig.file("imported.tte")));
+  private Void soak(int seed, Path folder) throws IOException, FileProblem {
+    Dice dice = new Dice(seed);
+    Bench bench = new Bench(folder, dice, tally);
+    boolean large = (seed + 1) % SEEDS_PER_LARGE_SPEC == 0;
+    String text = large ? largeSpec(seed, dice) : CrowdedNetwork.spec(dice);
+    Answer answer = new SoundSpec(bench, text).serve();
+    DamagedFiles damaged = new DamagedFiles(bench);
+    switch (seed % 5) {
+      case 0, 1 -> damaged.spec(text);
+      case 2, 3 -> damaged.schedule(answer.scheduled());
+      default -> damaged.tables();
+    }
+    return null;
   }
 
-  private Path damaged(String name, String text, Random random) throws IOException {
-    return Files.writeString(rig.file(name), Mutation.of(text, random));
+  private static String largeSpec(int seed, Dice dice) {
+    boolean limited = dice.oneIn(6);
+    return dice.oneIn(3)
+        ? RandomNetwork.withCopies(seed, limited)
+        : RandomNetwork.spec(seed, limited);
   }
 
-  /** With a result, or with an error that starts with its file. */
-  private void assertAnswered(Invocation run) {
-    boolean placed =
-        run.err()
-            .lines()
-            .anyMatch(
-                line -> line.startsWith(rig.getRoot().getPath()) && line.contains(" error: "));
-    assertTrue(
-        run.toString(),
-        !run.err().contains("\tat ") && (run.status() <= 1 || (run.status() == 2 && placed)));
-  }
-
-  private Path keep(int seed, AssertionError fault) throws IOException {
+  private void keep(int seed, Path folder, Throwable fault) throws IOException {
+    failed.add(seed);
+    tally.add(Tally.Item.FAILED_SEEDS, 1);
     Path kept = Files.createDirectories(Invocation.ROOT.resolve("target/soak/" + seed));
-    try (Stream<Path> files = Files.list(rig.getRoot().toPath())) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Files.copy(file, kept.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+    delete(kept);
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, kept.resolve(folder.relativize(file)));
       }
     }
-    Files.writeString(kept.resolve("fault.txt"), fault.getMessage());
-    return kept;
+    try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(kept.resolve("fault.txt")))) {
+      fault.printStackTrace(out);
+    }
+    System.out.println(
+        "soak: see " + kept + ": " + fault.toString().lines().findFirst().orElse(""));
+  }
+
+  private static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
   }
 }
