@@ -1,6 +1,7 @@
 package org.ttestudio.engine.internal;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.problem.Periods;
 
@@ -50,6 +51,14 @@ public final class Incumbent {
   public void offer(Snapshot other) {
     schedule = schedule.orBetter(other);
     run.found(weight());
+  }
+
+  /** Makes so many schedules side by side, offers them in their order, and returns them. */
+  public Snapshot[] offerEach(int count, IntFunction<Snapshot> maker) {
+    Snapshot[] found = new Snapshot[count];
+    run.workers().forEach(count, index -> found[index] = maker.apply(index));
+    Arrays.stream(found).forEach(this::offer);
+    return found;
   }
 
   /** Takes a proved limit on the weight. */

@@ -39,14 +39,19 @@ public final class AutoSolver {
 
   private final Run run;
   private final Incumbent incumbent;
+
+  /** The flows that the first pass has placed cyclically. */
+  private final Snapshot cyclicStart;
+
   private final long effort;
   private final Optional<FreeReleases> releases;
 
   private AutoSolver(Run run, int[] candidates) {
     this.run = run;
-    Allocation first =
-        Greedy.cyclicThenByDueTime(run, FlowOrder.tightestFirst(run.tecg(), candidates));
-    incumbent = new Incumbent(run, candidates, Snapshot.of(first));
+    int[] order = FlowOrder.tightestFirst(run.tecg(), candidates);
+    Allocation first = Greedy.cyclic(run, order);
+    cyclicStart = Snapshot.of(first).copy();
+    incumbent = new Incumbent(run, candidates, Snapshot.of(Greedy.flexible(run, first, order)));
     effort = Effort.steps(run, incumbent);
     boolean anyFree =
         Arrays.stream(candidates).anyMatch(flow -> run.tecg().flow(flow).hasFreeRelease());
@@ -100,10 +105,9 @@ public final class AutoSolver {
                 passes.add(
                     () -> Greedy.lightestLoadFirst(run, scheme, incumbent.candidates(), rival)));
     passes.add(() -> Greedy.cyclicFirst(run, prices.cheapestFirst(), rival));
-    Snapshot[] found = new Snapshot[incumbent.isFinal() ? 0 : passes.size()];
-    run.workers()
-        .forEach(found.length, index -> found[index] = Snapshot.of(passes.get(index).get()));
-    Arrays.stream(found).forEach(incumbent::offer);
+    if (!incumbent.isFinal()) {
+      incumbent.offerEach(passes.size(), index -> Snapshot.of(passes.get(index).get()));
+    }
   }
 
   private void chooseReleases() {
@@ -150,12 +154,7 @@ public final class AutoSolver {
    */
   private Optional<Snapshot> whollyCyclic() {
     Run cyclic = run.aside(Scheme.FCS);
-    int[] order = FlowOrder.tightestFirst(run.tecg(), incumbent.candidates());
-    Incumbent best =
-        new Incumbent(
-            cyclic,
-            incumbent.candidates(),
-            Snapshot.of(Greedy.cyclicFirst(cyclic, new Allocation(run.tecg()), order)));
+    Incumbent best = new Incumbent(cyclic, incumbent.candidates(), cyclicStart);
     boolean outOfReach =
         best.weight() < (1 - SHARE_IN_REACH) * incumbent.weight()
             || best.schedule().flows().length + FLOWS_IN_REACH

@@ -24,10 +24,8 @@ final class Selection {
     int high = count(run.tecg(), cheapestFirst, incumbent.bound());
     while (low < high && run.spent() < end && !incumbent.isFinal()) {
       int[] counts = {low + (high - low) / 3, high - (high - low) / 3};
-      Snapshot[] found = new Snapshot[counts.length];
-      run.workers()
-          .forEach(counts.length, lane -> found[lane] = place(run, cheapestFirst, counts[lane]));
-      Arrays.stream(found).forEach(incumbent::offer);
+      Snapshot[] found =
+          incumbent.offerEach(counts.length, lane -> place(run, cheapestFirst, counts[lane]));
       low =
           Math.max(
               found[0].weight() < found[1].weight() ? counts[0] + 1 : low,

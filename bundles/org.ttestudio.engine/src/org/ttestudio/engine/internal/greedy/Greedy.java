@@ -71,18 +71,24 @@ public final class Greedy {
     return pass(run, allocation, order, cyclicIfPossible(run, allocation));
   }
 
-  /**
-   * Places flows cyclically where it can, and then the frames of all others by when they are due.
-   */
-  public static Allocation cyclicThenByDueTime(Run run, int[] order) {
-    Tecg tecg = run.tecg();
-    Allocation allocation = new Allocation(tecg);
+  /** Places those flows that it can cyclically, on an idle network. */
+  public static Allocation cyclic(Run run, int[] order) {
+    Allocation allocation = new Allocation(run.tecg());
     EdgeCosts costs = new ShortAndLight(allocation.occupancy());
-    pass(
+    return pass(
         run,
         allocation,
         order,
-        (placer, flow) -> placer.admit(flow, tecg.flow(flow).period(), costs));
+        (placer, flow) -> placer.admit(flow, run.tecg().flow(flow).period(), costs));
+  }
+
+  /**
+   * Adds the missing flows that need not be cyclic: first all together, frame by frame, and then
+   * one by one.
+   */
+  public static Allocation flexible(Run run, Allocation allocation, int[] order) {
+    Tecg tecg = run.tecg();
+    EdgeCosts costs = new ShortAndLight(allocation.occupancy());
     int[] flexible =
         Arrays.stream(order)
             .filter(

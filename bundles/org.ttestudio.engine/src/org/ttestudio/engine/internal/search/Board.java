@@ -197,8 +197,7 @@ final class Board {
   }
 
   Snapshot snapshot() {
-    return Snapshot.of(
-        tecg.flows(), this::isAdmitted, flow -> paths(flow).withCycle(paths(flow).cycle()));
+    return Snapshot.of(tecg.flows(), this::isAdmitted, this::paths).copy();
   }
 
   private void log(int change, int flow, int frame) {

@@ -1,7 +1,6 @@
 package org.ttestudio.engine.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.ttestudio.engine.internal.Incumbent;
@@ -35,14 +34,10 @@ public final class FreeReleases {
     for (long stale = 0; stale < patience && !incumbent.isFinal(); ) {
       incumbent.report("choosing releases", (double) stale / patience);
       Snapshot start = incumbent.schedule();
-      Snapshot[] found = new Snapshot[LANES];
+
       long steps = Math.min(patience, ROUND_STEPS);
-      run.workers()
-          .forEach(
-              LANES,
-              lane ->
-                  found[lane] = lanes.get(lane).improve(start, steps, incumbent.bound()).best());
-      Arrays.stream(found).forEach(incumbent::offer);
+      incumbent.offerEach(
+          LANES, lane -> lanes.get(lane).improve(start, steps, incumbent.bound()).best());
       stale = incumbent.weight() > start.weight() ? 0 : stale + steps;
     }
   }

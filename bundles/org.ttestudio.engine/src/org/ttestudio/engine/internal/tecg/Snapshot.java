@@ -85,6 +85,12 @@ public final class Snapshot {
     return allocation;
   }
 
+  /** With paths of its own, which no tidying of this one moves. */
+  public Snapshot copy() {
+    return of(
+        admitted.length, this::isAdmitted, flow -> paths(flow).withCycle(paths(flow).cycle()));
+  }
+
   /** The heavier of the two; this one on a tie. */
   public Snapshot orBetter(Snapshot other) {
     return other.weight > weight ? other : this;

@@ -19,7 +19,7 @@ public class GreedyTest {
     int[] order = {0, 1, 2, 3, 4};
     Run run = Run.afterwards(problems.build(), Scheme.HFS, Watch.NONE);
     assertTrue(Greedy.cyclicFirst(run, order, -1).weight() < order.length);
-    Allocation all = Greedy.cyclicThenByDueTime(run, order);
+    Allocation all = Greedy.flexible(run, Greedy.cyclic(run, order), order);
     assertEquals(order.length, all.weight());
     assertTrue(all.paths(0).isCyclic());
   }
