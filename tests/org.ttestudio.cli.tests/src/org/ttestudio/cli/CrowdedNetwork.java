@@ -78,7 +78,12 @@ final class CrowdedNetwork {
   private void addSettings() {
     line(statesSlot ? "slot " + time(slotNanos) : "");
     line(dice.oneIn(6, "rate " + dice.pick("2.5 Gbps", "800 Mbps", "10 Gbit/s", "125 MB/s")));
-    line(dice.oneIn(3, "mtu " + dice.between(slotBytes() * 2 / 3, slotBytes() * 3 / 2) + " B"));
+    // The least of them makes long trains of the smallest frames.
+    int mtu =
+        dice.oneIn(5)
+            ? 25 + slotBytes() / 10
+            : dice.between(slotBytes() * 2 / 3, slotBytes() * 3 / 2);
+    line(dice.oneIn(3, "mtu " + mtu + " B"));
     line(dice.oneIn(3, "precision " + delay(slotNanos / 2)));
     line(dice.oneIn(4, "margin " + delay(slotNanos / 3)));
     line(dice.oneIn(5, "vlans 7 to " + (limited ? dice.between(7, 12) : 40)));
