@@ -12,7 +12,6 @@ final class Descent {
   private static final double MOMENTUM = 0.3;
   private static final double LAST_STRIDE = 0.05;
   private static final double MOST_EXCESS = 3;
-  private static final double DEARNESS_MEMORY = 10;
 
   /**
    * How to step.
@@ -84,7 +83,7 @@ final class Descent {
       System.arraycopy(trial, 0, bestPrices, 0, trial.length);
       System.arraycopy(relaxation.flowCosts, 0, bestCosts, 0, bestCosts.length);
     }
-    double share = 1 / Math.min(DEARNESS_MEMORY, ++evaluations);
+    double share = 1.0 / ++evaluations;
     for (int flow = 0; flow < dearness.length; flow++) {
       dearness[flow] +=
           share * ((double) relaxation.flowCosts[flow] / relaxation.worth(flow) - dearness[flow]);
@@ -110,7 +109,7 @@ final class Descent {
     return relaxation.supply(bestPrices);
   }
 
-  /** A running mean of the flow's cost over its worth. */
+  /** The mean, over all rounds, of the flow's cost over its worth. */
   double dearness(int flow) {
     return dearness[flow];
   }

@@ -9,17 +9,15 @@ import org.ttestudio.engine.internal.tecg.Tecg;
 
 /**
  * Negotiates room for one rejected flow after the other. Where that fails, it drops the flow that
- * is dearest and most in the way and negotiates on; where that fails too, it undoes the attempt. So
- * the weight never falls, and the flows on the board grow cheaper until another one fits.
+ * is most in the way and negotiates on; where that fails too, it undoes the attempt. So the weight
+ * never falls, and the flows on the board grow cheaper until another one fits.
  */
 final class Exchange implements Improver {
-  private static final int TOURNAMENT = 3;
+
   private static final int MOST_VICTIMS = 4;
 
   /** By how much, on average, a victim may be cheaper than the flow that replaces it. */
   private static final double LENIENCE = 0.08;
-
-  private static final double MOST_PATIENCE = 8;
 
   private final Run run;
   private final Tecg tecg;
@@ -30,12 +28,6 @@ final class Exchange implements Improver {
   private final Negotiation negotiation;
 
   private boolean swept;
-
-  /**
-   * Stretches each negotiation. It grows while the weight does not: the gains that are left are
-   * harder.
-   */
-  private double patience = 1;
 
   Exchange(Run run, int[] candidates, Prices prices, SplittableRandom random) {
     this.run = run;
@@ -66,25 +58,13 @@ final class Exchange implements Improver {
     }
     swept = true;
     while (board.weight() < goal && !spent.getAsBoolean()) {
-      attempt(pickRejected(), steps);
+      int[] rejected = board.rejectedAmong(candidates);
+      attempt(rejected[random.nextInt(rejected.length)], steps);
     }
-    if (board.weight() == start.weight()) {
-      patience = Math.min(MOST_PATIENCE, patience * 1.15);
-    }
+
     run.spend(negotiation.steps() - before);
     Snapshot reached = board.snapshot();
     return new Progress(reached, reached);
-  }
-
-  /** The cheapest of a few. */
-  private int pickRejected() {
-    int[] rejected = board.rejectedAmong(candidates);
-    int best = rejected[random.nextInt(rejected.length)];
-    for (int round = random.nextInt(TOURNAMENT + 1); round > 0; round--) {
-      int flow = rejected[random.nextInt(rejected.length)];
-      best = prices.dearness(flow) < prices.dearness(best) ? flow : best;
-    }
-    return best;
   }
 
   private void attempt(int flow, long mostSteps) {
@@ -92,7 +72,7 @@ final class Exchange implements Improver {
     BooleanSupplier stopped = () -> negotiation.steps() >= end || run.isSearchOver();
     long weight = board.weight();
     negotiation.enter(flow, run.cycle(flow));
-    long moves = (long) (patience * Negotiation.movesFor(board.paths(flow).frames()));
+    long moves = Negotiation.movesFor(board.paths(flow).frames());
     boolean settled = negotiation.settle(moves, stopped);
     for (int victims = 0; !settled && victims < MOST_VICTIMS; victims++) {
       int victim = victim(flow, board.weight() - weight);
@@ -105,26 +85,22 @@ final class Exchange implements Improver {
     negotiation.conclude();
   }
 
-  /** A flow that weighs no more than the gain so far. */
+  /**
+   * The most evicted of the flows that weigh less than the gain so far, or as much and are dearer.
+   */
   private int victim(int newcomer, long gain) {
     double leastDearness =
         prices.dearness(newcomer) + LENIENCE * StrictMath.log(1 - random.nextDouble());
     int best = Board.NOBODY;
-    double bestScore = 0;
+
     for (int index = 0; index < negotiation.evicted().size(); index++) {
       int flow = negotiation.evicted().get(index);
       int weight = tecg.flow(flow).weight();
       if (flow != newcomer
           && board.isAdmitted(flow)
-          && (weight < gain || (weight == gain && prices.dearness(flow) >= leastDearness))) {
-        double score =
-            negotiation.evictions(flow)
-                * (2 + random.nextDouble())
-                * StrictMath.exp(2 * Math.min(2, prices.dearness(flow)));
-        if (score > bestScore) {
-          best = flow;
-          bestScore = score;
-        }
+          && (weight < gain || (weight == gain && prices.dearness(flow) >= leastDearness))
+          && (best == Board.NOBODY || negotiation.evictions(flow) > negotiation.evictions(best))) {
+        best = flow;
       }
     }
     return best;

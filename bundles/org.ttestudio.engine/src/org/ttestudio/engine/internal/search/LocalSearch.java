@@ -71,24 +71,19 @@ public final class LocalSearch {
     if (!Board.fits(tecg)) {
       return List.of(Phase.REBUILD);
     }
-    if (incumbent.isAllCyclic()) {
-      return inTurn(2, 6);
-    }
     boolean alike =
-        Arrays.stream(flows)
-            .allMatch(
-                flow ->
-                    !tecg.flow(flow).cyclic()
-                        && tecg.flow(flow).weight() == incumbent.weightUnit()
-                        && tecg.corridor(flow).timing().mostHold() == 1);
-    return alike ? List.of(Phase.NEGOTIATE) : inTurn(4, 4);
-  }
-
-  private static List<Phase> inTurn(int negotiating, int rebuilding) {
-    return Stream.concat(
-            Collections.nCopies(negotiating, Phase.NEGOTIATE).stream(),
-            Collections.nCopies(rebuilding, Phase.REBUILD).stream())
-        .toList();
+        !incumbent.isAllCyclic()
+            && Arrays.stream(flows)
+                .allMatch(
+                    flow ->
+                        !tecg.flow(flow).cyclic()
+                            && tecg.flow(flow).weight() == incumbent.weightUnit()
+                            && tecg.corridor(flow).timing().mostHold() == 1);
+    return alike
+        ? List.of(Phase.NEGOTIATE)
+        : Stream.of(Phase.values())
+            .flatMap(phase -> Collections.nCopies(ROUNDS / 2, phase).stream())
+            .toList();
   }
 
   /** Spends about this many steps in each lane. */
@@ -149,7 +144,7 @@ public final class LocalSearch {
 
     Lane(SplittableRandom random) {
       this.random = random;
-      rebuild = new Rebuild(run, incumbent.candidates(), prices, random);
+      rebuild = new Rebuild(run, incumbent.candidates(), random);
     }
 
     /** The lane has one board, so it negotiates in one way at a time. */

@@ -1,13 +1,12 @@
 package org.ttestudio.engine.internal.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Run;
-import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.prices.Prices;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
@@ -27,9 +26,6 @@ final class Overbooking implements Improver {
    * Nothing is gained before all frames have settled, and a frame's move looks at its whole window.
    */
   private static final int STEPS_PER_WINDOW_SLOT = 75;
-
-  /** The first attempt aims this far from the weight towards the bound. */
-  private static final double FIRST_AIM = 0.9;
 
   /** What a fight adds to a slot's toll, on average. */
   private static final int RAISE = Negotiation.SHARP_RAISE / 2;
@@ -54,22 +50,19 @@ final class Overbooking implements Improver {
 
   private static final int MOVES_AT_A_TIME = 16;
   private static final int APPLICANTS = 8;
-  private static final double DEARNESS_NOISE = 0.2;
-
-  /** The reviews for which a dropped flow stays out. */
-  private static final int BANNED_REVIEWS = 3;
 
   private final Run run;
   private final Tecg tecg;
   private final int[] candidates;
   private final Prices prices;
-  private final SplittableRandom random;
+
   private final Board board;
   private final Tolls tolls;
   private final Negotiation negotiation;
   private final Quotes quotes;
-  private final long[] bannedUntil;
-  private long reviews;
+
+  /** The flows dropped since the last review, which stay out until the next. */
+  private final BitSet dropped = new BitSet();
 
   private long movesSinceFading;
 
@@ -85,13 +78,12 @@ final class Overbooking implements Improver {
     this.run = run;
     this.candidates = candidates;
     this.prices = prices;
-    this.random = random;
+
     tecg = run.tecg();
     board = new Board(tecg);
     tolls = new Tolls(tecg.problem(), prices.scarcity());
     negotiation = new Negotiation(board, tolls, RAISE, random);
     quotes = new Quotes(tecg, tolls);
-    bannedUntil = new long[tecg.flows()];
   }
 
   /** Whether it is likely to beat {@link Exchange} on these flows within so many steps. */
@@ -123,7 +115,7 @@ final class Overbooking implements Improver {
       } else if (waited < patience * board.frames() * board.frames() / board.flows()) {
         negotiate();
       } else {
-        reviews++;
+        dropped.clear();
         waited = 0;
         drop(dearest());
       }
@@ -146,9 +138,9 @@ final class Overbooking implements Improver {
     board.load(start, run::cycle);
 
     if (!begun) {
-      double aim = start.weight() + FIRST_AIM * (goal - start.weight());
+
       Arrays.stream(board.rejectedAmong(prices.cheapestFirst()))
-          .takeWhile(flow -> board.weight() < aim)
+          .takeWhile(flow -> board.weight() < goal)
           .forEachOrdered(this::admit);
     }
     begun = true;
@@ -176,18 +168,10 @@ final class Overbooking implements Improver {
 
   /** Of the few flows that the prices favour, the one that the tolls do. */
   private int cheapestApplicant() {
-    double[] rank = new double[tecg.flows()];
-    int[] rejected = board.rejectedAmong(candidates);
-    for (int flow : rejected) {
-      rank[flow] = prices.dearness(flow) + DEARNESS_NOISE * random.nextDouble();
-    }
-    int[] free = Arrays.stream(rejected).filter(flow -> bannedUntil[flow] <= reviews).toArray();
+    int[] rejected = board.rejectedAmong(prices.cheapestFirst());
+    int[] free = Arrays.stream(rejected).filter(flow -> !dropped.get(flow)).toArray();
     return cheapest(
-        Arrays.stream(
-                FlowOrder.sorted(
-                    free.length > 0 ? free : rejected,
-                    Comparator.comparingDouble(flow -> rank[flow])))
-            .limit(APPLICANTS),
+        Arrays.stream(free.length > 0 ? free : rejected).limit(APPLICANTS),
         flow -> quotes.offer(flow, run.cycle(flow)));
   }
 
@@ -207,6 +191,6 @@ final class Overbooking implements Improver {
   private void drop(int flow) {
 
     negotiation.drop(flow);
-    bannedUntil[flow] = reviews + BANNED_REVIEWS;
+    dropped.set(flow);
   }
 }

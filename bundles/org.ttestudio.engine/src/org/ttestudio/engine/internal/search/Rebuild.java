@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.greedy.FlowPlacer;
-import org.ttestudio.engine.internal.prices.Prices;
 import org.ttestudio.engine.internal.tecg.Allocation;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.Keyed;
@@ -37,14 +36,14 @@ final class Rebuild implements Improver {
   private final Run run;
   private final Tecg tecg;
   private final int[] candidates;
-  private final Prices prices;
+
   private final SplittableRandom random;
   private final Routes routes;
 
-  Rebuild(Run run, int[] candidates, Prices prices, SplittableRandom random) {
+  Rebuild(Run run, int[] candidates, SplittableRandom random) {
     this.run = run;
     this.candidates = candidates;
-    this.prices = prices;
+
     this.random = random;
     tecg = run.tecg();
     routes = new Routes(tecg);
@@ -129,11 +128,7 @@ final class Rebuild implements Improver {
       int[] added =
           Arrays.stream(order(flow, removed.keySet(), links)).filter(this::insert).toArray();
 
-      // In a larger network most moves are far from any gain, and their losses would add up.
-      double temperature =
-          TEMPERATURE
-              * tecg.flow(flow).weight()
-              * Math.min(1, StrictMath.pow(80.0 / candidates.length, 0.5));
+      double temperature = TEMPERATURE * tecg.flow(flow).weight();
       if (weight - allocation.weight() > -temperature * StrictMath.log(1 - random.nextDouble())) {
         Arrays.stream(added).forEach(allocation::withdraw);
         removed.forEach(allocation::admit);
@@ -186,10 +181,7 @@ final class Rebuild implements Improver {
       long[] keyed = new long[others.length];
       for (int index = 0; index < others.length; index++) {
         int flow = others[index];
-        double key =
-            Math.min(4, prices.dearness(flow)) / 2
-                + random.nextDouble()
-                + (tecg.flow(flow).period() == favoured ? 0 : 2);
+        double key = random.nextDouble() + (tecg.flow(flow).period() == favoured ? 0 : 1);
         keyed[index] = Keyed.of((int) (key * 1e6), flow);
       }
       Arrays.sort(keyed);
