@@ -26,9 +26,6 @@ public final class Prices {
 
   private static final int MOST_STRIDES = 7;
 
-  /** How much a flow's size counts towards its dearness, so that it decides where prices do not. */
-  private static final double SIZE_SHARE = 0.05;
-
   private final Run run;
   private final Incumbent incumbent;
   private final Market market;
@@ -37,7 +34,6 @@ public final class Prices {
   /** What the flows are worth on average, for each slot that they need. */
   private final double meanPrice;
 
-  private final double[] leastSlots;
   private final Descent links;
   private Descent best;
 
@@ -51,17 +47,16 @@ public final class Prices {
     market = new Market(run, candidates, routes);
     classes = new PeriodClasses(run, candidates);
     Relaxation relaxation = new LinkRelaxation(market);
-    leastSlots = new double[tecg.flows()];
+    double leastSlots = 0;
     for (int flow : candidates) {
       Corridor corridor = tecg.corridor(flow);
-      leastSlots[flow] =
+      leastSlots +=
           (double) tecg.problem().frames(tecg.flow(flow))
               * corridor.fewestHops()
               * corridor.timing().leastHold();
     }
     meanPrice =
-        Arrays.stream(candidates).mapToDouble(relaxation::worth).sum()
-            / Math.max(1, Arrays.stream(leastSlots).sum());
+        Arrays.stream(candidates).mapToDouble(relaxation::worth).sum() / Math.max(1, leastSlots);
     links = new Descent(relaxation, link -> 0.3 * meanPrice);
     best = links;
     links.descend(
@@ -112,7 +107,7 @@ public final class Prices {
 
   /** What the flow costs over what it is worth: below 1 it pays off. */
   public double dearness(int flow) {
-    return best.dearness(flow) + SIZE_SHARE * leastSlots[flow] * meanPrice / market.worth(flow);
+    return best.dearness(flow);
   }
 
   /** Whether the links' capacity is worth as much as one unit of weight. */
