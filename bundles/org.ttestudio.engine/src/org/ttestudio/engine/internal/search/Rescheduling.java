@@ -43,7 +43,7 @@ final class Rescheduling implements Improver {
 
   private static final int ROUTES_TRIED = 3;
   private static final long HOP = Tenants.FIRST_RENT / 10;
-  private static final long NOISE = Tenants.FIRST_RENT / 10;
+
   private static final long RAISE = Tenants.FIRST_RENT / 10;
   private static final double FADING = 0.9;
   private static final int MOVES_BETWEEN_FADINGS = 200;
@@ -209,10 +209,7 @@ final class Rescheduling implements Improver {
       SchedulePath path = new SchedulePath();
       path.resize(route.size());
       IntStream.range(0, route.size()).forEach(hop -> path.set(hop, route.get(hop), 0));
-      long cost =
-          sweep.find(tecg.corridor(flow), path, random)
-              + HOP * route.size()
-              + random.nextLong(NOISE);
+      long cost = sweep.find(tecg.corridor(flow), path, random) + HOP * route.size();
       if (cost < (best == null ? Tenants.CLOSED / 2 : best.cost())) {
         best = new Placement(path, sweep.postponement(), cost);
       }
