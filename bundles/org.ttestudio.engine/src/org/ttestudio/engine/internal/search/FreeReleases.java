@@ -15,12 +15,11 @@ public final class FreeReleases {
   /** The lanes compare their results after this many steps. */
   private static final long ROUND_STEPS = 4_000_000;
 
-  private final Run run;
   private final Incumbent incumbent;
   private final List<Improver> lanes = new ArrayList<>();
 
   public FreeReleases(Run run, Incumbent incumbent) {
-    this.run = run;
+
     this.incumbent = incumbent;
     SplittableRandom random = new SplittableRandom(run.seed());
     int[] order = FlowOrder.tightestFirst(run.tecg(), incumbent.candidates());
