@@ -41,11 +41,6 @@ final class Egress {
   private long freeAt = Long.MIN_VALUE;
   private long wakeAt = Windows.NEVER;
 
-  /** The size of the last frame, and its time on the wire. */
-  private int lastBytes = -1;
-
-  private long lastBusy;
-
   Egress(Traffic traffic, int link, Buffer buffer, Footprint.Port held) {
     this.buffer = buffer;
     this.held = held;
@@ -86,7 +81,7 @@ final class Egress {
     }
     queue.since[depth] = traffic.clock(node);
     int bytes = transitBytes(frame);
-    queue.frames.add(new Queued(frame, way, busy(frame.bytes()), bytes));
+    queue.frames.add(new Queued(frame, way, network.wires.busy(frame.bytes(), link), bytes));
     filled |= 1 << way.queue;
     held.frameBytes = Math.max(held.frameBytes, bytes);
     buffer.bytes += bytes;
@@ -94,14 +89,6 @@ final class Egress {
       fault(frame, "overflows the buffer");
     }
     plan();
-  }
-
-  private long busy(int bytes) {
-    if (bytes != lastBytes) {
-      lastBytes = bytes;
-      lastBusy = network.wires.busy(bytes, link);
-    }
-    return lastBusy;
   }
 
   private int transitBytes(Frame frame) {

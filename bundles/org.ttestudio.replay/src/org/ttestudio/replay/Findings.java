@@ -33,28 +33,27 @@ final class Findings {
   static Optional<Findings> apart(Workload workload, Timetable timetable, List<Conditions> passes) {
     Findings findings = new Findings(workload, timetable);
     Encounters encounters = new Encounters(workload.network);
-    workload.sources.parallelStream()
-        .forEach(
-            source -> {
-              Footprint footprint = new Footprint();
-              passes.forEach(pass -> findings.note(findings.run(List.of(source), pass, footprint)));
-              findings.note(footprint);
-              encounters.add(footprint);
-            });
+    Cores.forEach(
+        workload.sources,
+        source -> {
+          Footprint footprint = new Footprint();
+          passes.forEach(pass -> findings.note(findings.run(List.of(source), pass, footprint)));
+          findings.note(footprint);
+          encounters.add(footprint);
+        });
     return encounters.arePossible() ? Optional.empty() : Optional.of(findings);
   }
 
   static Findings together(Workload workload, Timetable timetable, List<Conditions> passes) {
     Findings findings = new Findings(workload, timetable);
-    passes.parallelStream()
-        .map(
+    Cores.map(
+            passes,
             pass -> {
               Footprint footprint = new Footprint();
               Map<Integer, String> found = findings.run(workload.sources, pass, footprint);
               findings.note(footprint);
               return found;
             })
-        .toList()
         .forEach(findings::note);
     return findings;
   }

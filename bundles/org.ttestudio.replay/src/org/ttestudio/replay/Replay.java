@@ -88,7 +88,7 @@ public final class Replay {
 
   private static List<Setup> read(SetupReader reader, List<Site> sites) throws FileProblem {
     // Of several broken files, the first device's is named, whichever thread comes to it.
-    List<Reading> readings = sites.parallelStream().map(site -> Reading.of(reader, site)).toList();
+    List<Reading> readings = Cores.map(sites, site -> Reading.of(reader, site));
     List<Setup> setups = new ArrayList<>();
     for (Reading reading : readings) {
       setups.add(reading.get());

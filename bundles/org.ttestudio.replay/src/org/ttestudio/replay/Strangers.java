@@ -68,20 +68,16 @@ final class Strangers {
           .add(new OnLink(way.link, way.tag));
       vlans.add(way.tag.vlan());
     }
-    List<Tag.Stream> unknown =
+    Stream<Tag.Stream> unknown =
         vlans.stream()
-            .flatMap(vlan -> ADDRESSES.stream().map(address -> new Tag.Stream(address, vlan)))
-            .toList();
+            .flatMap(vlan -> ADDRESSES.stream().map(address -> new Tag.Stream(address, vlan)));
     Map<String, String> faults = new LinkedHashMap<>();
-    for (List<Tag.Stream> streams : List.of(unknown, List.copyOf(scheduled.keySet()))) {
-      streams.parallelStream()
-          .map(
-              stream ->
-                  new Strangers(network, timetable, loopsOnly)
-                      .tryAll(stream, scheduled.getOrDefault(stream, Set.of())))
-          .toList()
-          .forEach(found -> found.forEach(faults::putIfAbsent));
-    }
+    Cores.map(
+            Stream.concat(unknown, scheduled.keySet().stream()).toList(),
+            stream ->
+                new Strangers(network, timetable, loopsOnly)
+                    .tryAll(stream, scheduled.getOrDefault(stream, Set.of())))
+        .forEach(found -> found.forEach(faults::putIfAbsent));
     return List.copyOf(faults.values());
   }
 

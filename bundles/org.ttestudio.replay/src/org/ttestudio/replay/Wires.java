@@ -1,5 +1,6 @@
 package org.ttestudio.replay;
 
+import java.util.Arrays;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 
@@ -7,12 +8,31 @@ import org.ttestudio.engine.problem.Problem;
  * How long frames take on links, in whole nanoseconds. A frame without a size, 0 bytes here, is as
  * long as its slots allow.
  */
-record Wires(Problem problem) {
+final class Wires {
   static final int SMALLEST_FRAME = 64;
   static final int VLAN_TAG = 4;
 
   private static final int PREAMBLE = 8;
   private static final int PREAMBLE_AND_GAP = 20;
+  private static final long PICOS_PER_BYTE_AT_ONE_BIT = 8_000_000_000_000L;
+
+  private final Problem problem;
+  private final Link[] links;
+
+  /** By link; 0 where that is not a whole number. It saves a division for every frame. */
+  private final long[] picosPerByte;
+
+  Wires(Problem problem) {
+    this.problem = problem;
+    links = problem.links().toArray(Link[]::new);
+    picosPerByte =
+        Arrays.stream(links)
+            .mapToLong(Link::bitsPerSecond)
+            .map(
+                rate ->
+                    PICOS_PER_BYTE_AT_ONE_BIT % rate == 0 ? PICOS_PER_BYTE_AT_ONE_BIT / rate : 0)
+            .toArray();
+  }
 
   /** The time for which the frame keeps the link busy. */
   long busy(int bytes, int link) {
@@ -24,22 +44,22 @@ record Wires(Problem problem) {
     long busy = busyPicos(bytes, link);
     return nanos(
         slow
-            ? busy + problem.links().get(link).latencyPicos()
+            ? busy + links[link].latencyPicos()
             : Math.min(busy, picos(Math.max(SMALLEST_FRAME, bytes) + PREAMBLE, link)));
   }
 
   /** The time until a switch that cuts through has enough of the frame to pass it on. */
   long header(int bytes, int link, boolean slow) {
-    Link wire = problem.links().get(link);
+    Link wire = links[link];
     long picos = picos(problem.nodes().get(wire.to()).cutThroughBytes(), link);
     return Math.min(crossing(bytes, link, slow), nanos(picos + (slow ? wire.latencyPicos() : 0)));
   }
 
   /** Whether a frame that comes by one link may leave by the other before all of it has come. */
   boolean cutsThrough(int link, int next) {
-    Link wire = problem.links().get(link);
+    Link wire = links[link];
     return problem.nodes().get(wire.to()).cutThroughBytes() > 0
-        && wire.bitsPerSecond() == problem.links().get(next).bitsPerSecond();
+        && wire.bitsPerSecond() == links[next].bitsPerSecond();
   }
 
   /** Of each frame of the flow. */
@@ -58,7 +78,7 @@ record Wires(Problem problem) {
       return picos(bytes + PREAMBLE_AND_GAP, link);
     }
     long margin = problem.marginPicos();
-    long delay = margin + problem.links().get(link).latencyPicos() + problem.precisionPicos();
+    long delay = margin + links[link].latencyPicos() + problem.precisionPicos();
     return Math.min(restOfSlot(margin), restOfSlot(delay));
   }
 
@@ -68,8 +88,9 @@ record Wires(Problem problem) {
   }
 
   private long picos(long bytes, int link) {
-    return -Math.floorDiv(
-        -8 * bytes * 1_000_000_000_000L, problem.links().get(link).bitsPerSecond());
+    return picosPerByte[link] > 0
+        ? bytes * picosPerByte[link]
+        : -Math.floorDiv(-bytes * PICOS_PER_BYTE_AT_ONE_BIT, links[link].bitsPerSecond());
   }
 
   private static long nanos(long picos) {
