@@ -38,6 +38,9 @@ final class Strangers {
   /** Whether all that follows from a way has been seen, or else it is on the current path. */
   private final Map<Way.Key, Boolean> done = new HashMap<>();
 
+  /** The ways from the start to the one in hand, which is first. */
+  private final Deque<Step> path = new ArrayDeque<>();
+
   /** The first of each kind and device. */
   private final Map<String, String> faults = new LinkedHashMap<>();
 
@@ -104,8 +107,12 @@ final class Strangers {
 
   /** Depth first, without recursion, since a path may be as long as the network. */
   private void follow(OnLink start) {
-    Iterator<Way> first = onward(start, start.link(), network.arrival(start.link(), start.tag()));
-    Deque<Step> path = new ArrayDeque<>(0);
+    Way.Arrival arrival = network.arrival(start.link(), start.tag());
+    if (arrival.isDeadEnd()) {
+      return;
+    }
+    Iterator<Way> first = onward(start, start.link(), arrival);
+
     while (first.hasNext() || !path.isEmpty()) {
       Iterator<Way> choices = path.isEmpty() ? first : path.element().onward();
       if (!choices.hasNext()) {

@@ -44,6 +44,7 @@ final class TableSwitch implements Switching {
 
   private final boolean forwards;
   private final Map<String, Port> ports = new LinkedHashMap<>();
+  private final List<String> forOthers = new ArrayList<>();
   private final Map<Tag.Stream, List<String>> forwarding = new HashMap<>();
   private final Map<Door, Policing> acceptance = new HashMap<>();
   private final Map<String, Rows> dispatch = new HashMap<>();
@@ -52,11 +53,18 @@ final class TableSwitch implements Switching {
   private final List<Use> useAt;
 
   private final List<String> flowAt;
+  private final Set<String> acceptedAddresses = new HashSet<>();
   private final Set<Integer> vlans = new HashSet<>();
 
   TableSwitch(JsonTables tables, boolean forwards) throws FileProblem {
     this.forwards = forwards;
     tables.each("ports", row -> ports.put(row.text("port"), port(row)), "number", "neighbour");
+    ports.forEach(
+        (name, port) -> {
+          if (port.otherTraffic()) {
+            forOthers.add(name);
+          }
+        });
     tables.each(
         "forwarding",
         row ->
@@ -116,6 +124,7 @@ final class TableSwitch implements Switching {
           Policing.Gate gate = new Policing.Gate(new Windows(rows.cycle, rows.spans), true, 0);
           acceptance.put(door, new Policing(rows.bytes, List.of(gate)));
           vlans.add(door.stream().vlan());
+          acceptedAddresses.add(door.stream().address());
         });
   }
 
@@ -125,11 +134,15 @@ final class TableSwitch implements Switching {
       return Optional.of(new Entry(Policing.NONE, tag, 0, List.of(), true));
     }
     if (!vlans.contains(tag.vlan())) {
-      List<String> exits =
-          ports.keySet().stream().filter(exit -> !exit.equals(port) && isForOthers(exit)).toList();
-      return isForOthers(port)
-          ? Optional.of(new Entry(Policing.NONE, tag, 0, exits, false))
-          : Optional.empty();
+      if (!forOthers.contains(port)) {
+        return Optional.empty();
+      }
+      List<String> exits = new ArrayList<>(forOthers);
+      exits.remove(port);
+      return Optional.of(new Entry(Policing.NONE, tag, 0, exits, false));
+    }
+    if (!acceptedAddresses.contains(tag.address())) {
+      return Optional.empty();
     }
     Policing policing = acceptance.get(new Door(port, tag.stream(), tag.priority()));
     if (policing == null) {
@@ -141,11 +154,6 @@ final class TableSwitch implements Switching {
     List<String> exits = new ArrayList<>(forwarding.getOrDefault(tag.stream(), List.of()));
     exits.removeIf(port::equals);
     return Optional.of(new Entry(policing, tag, tag.priority(), exits, true));
-  }
-
-  private boolean isForOthers(String name) {
-    Port port = ports.get(name);
-    return port != null && port.otherTraffic();
   }
 
   @Override

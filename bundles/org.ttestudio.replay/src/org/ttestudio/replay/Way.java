@@ -27,6 +27,10 @@ final class Way {
       List<Way> cut,
       List<Way> stored,
       String refusal) {
+    boolean isDeadEnd() {
+      return receive == null && cut.isEmpty() && stored.isEmpty();
+    }
+
     Arrival with(UnaryOperator<Way> replacement) {
       return new Arrival(
           policing,

@@ -2,14 +2,18 @@ package org.ttestudio.replay;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -46,10 +50,7 @@ final class XmlNode {
   static XmlNode parse(String content) throws XMLStreamException {
     String bare =
         content.startsWith("<?xml") ? content.substring(content.indexOf('>') + 1) : content;
-    XMLStreamReader in =
-        FACTORY.createXMLStreamReader(
-            new ByteArrayInputStream(
-                ("<config>" + bare + "</config>").getBytes(StandardCharsets.UTF_8)));
+    XMLStreamReader in = FACTORY.createXMLStreamReader(joined("<config>", bare, "</config>"));
     Deque<XmlNode> open = new ArrayDeque<>(List.of(new XmlNode("", 0)));
     while (in.hasNext()) {
       int event = in.next();
@@ -67,6 +68,14 @@ final class XmlNode {
     }
     in.close();
     return open.element().children.get(0);
+  }
+
+  private static InputStream joined(String... parts) {
+    return new SequenceInputStream(
+        Collections.enumeration(
+            Stream.of(parts)
+                .map(part -> new ByteArrayInputStream(part.getBytes(StandardCharsets.UTF_8)))
+                .toList()));
   }
 
   private void add(XmlNode child) {
