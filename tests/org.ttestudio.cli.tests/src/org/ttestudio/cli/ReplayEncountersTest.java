@@ -55,6 +55,7 @@ public class ReplayEncountersTest {
   public void inAQueueThatServesNeither() throws IOException {
     rig.spec(CHAIN.replace("deadline 30 us", "")).assertReplays(List.of("tables"));
     rig.edit("a/tables.json", "\\[0, 1, 2, 3, 4, 5, 6, 7\\]", "[0, 1, 2, 3, 4, 4, 4, 7]");
+    rig.edit("a/tables.json", "Bytes\": 200", "Bytes\": 20000");
     rig.simulate().exits(1).complains("shares its queue");
   }
 }
