@@ -17,6 +17,7 @@ import org.ttestudio.core.Spec;
 import org.ttestudio.core.SpecImport;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleFile;
@@ -26,8 +27,11 @@ import org.ttestudio.io.schedule.ScheduleFile;
  * to the same checks as any other.
  */
 record DamagedFiles(Bench bench) {
-  /** A damaged period may be valid and very long. Such a spec is read, but not scheduled. */
-  private static final int LONGEST_HYPERCYCLE = 2000;
+  /**
+   * A damaged period or offset may be valid and very long, and a replay lasts until every flow is
+   * under way. Such a spec is read, but not scheduled.
+   */
+  private static final int MOST_SLOTS = 2000;
 
   void spec(String sound) throws IOException {
     Path file = damage("damaged.tte", sound);
@@ -88,7 +92,9 @@ record DamagedFiles(Bench bench) {
   }
 
   private void use(Request request) throws FileProblem {
-    if (request.spec().problem().orElseThrow().hypercycle() > LONGEST_HYPERCYCLE) {
+    Problem problem = request.spec().problem().orElseThrow();
+    if (problem.hypercycle() > MOST_SLOTS
+        || problem.flows().stream().anyMatch(flow -> flow.latestRelease() > MOST_SLOTS)) {
       return;
     }
     Answer answer = bench.run(request.generating(bench.anyFormat()));
