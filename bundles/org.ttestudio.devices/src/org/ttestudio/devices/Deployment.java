@@ -28,7 +28,7 @@ record Deployment(
   /** That of clock synchronisation and network control. */
   static final int CONTROL_PRIORITY = DeviceLimits.PRIORITIES - 1;
 
-  private static final int SMALLEST_FRAME = 64;
+  static final int SMALLEST_FRAME = 64;
   private static final int PREAMBLE_AND_GAP = 20;
 
   /** Time 0 of the schedule on the network's clock. */
@@ -42,14 +42,17 @@ record Deployment(
    */
   int bytes(Hop hop) {
     long bytes = problem.frameSize(flow(hop));
-    if (bytes == 0) {
-      bytes =
-          plan(hop.flow()).routes().stream()
-              .flatMap(List::stream)
-              .mapToLong(link -> bytesIn(link, wireNanos(hop.flow(), link)))
-              .reduce(problem.mtu(), Math::min);
-    }
-    return (int) Math.max(SMALLEST_FRAME, bytes);
+    return (int)
+        Math.max(SMALLEST_FRAME, bytes == 0 ? Math.min(problem.mtu(), room(hop.flow())) : bytes);
+  }
+
+  /** The largest frame that fits the flow's slots on all its links. */
+  long room(int flow) {
+    return plan(flow).routes().stream()
+        .flatMap(List::stream)
+        .mapToLong(link -> bytesIn(link, wireNanos(flow, link)))
+        .min()
+        .orElseThrow();
   }
 
   /** What the flow's slots leave for the wire: its hold and its transit must both suffice. */
@@ -63,10 +66,7 @@ record Deployment(
 
   /** Whether the flow has no size, and its slots on some link are too short for any frame. */
   boolean fitsNoFrame(int flow) {
-    return problem.flows().get(flow).size() == 0
-        && plan(flow).routes().stream()
-            .flatMap(List::stream)
-            .anyMatch(link -> bytesIn(link, wireNanos(flow, link)) < SMALLEST_FRAME);
+    return problem.flows().get(flow).size() == 0 && room(flow) < SMALLEST_FRAME;
   }
 
   /** The largest frame that the link sends in that time. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.io.folder.Installation.Port;
@@ -38,15 +40,20 @@ final class TaprioPolicing {
     this.device = device;
     deployment = device.deployment;
     for (Port port : device.ports) {
+      Map<TaggedStream, List<Hop>> entering =
+          Groups.by(device.entering(port), hop -> TaggedStream.of(deployment, hop));
       Groups.by(device.acceptance(port), TaggedStream::of)
-          .forEach((stream, windows) -> rules.add(ingress(port, stream, windows)));
+          .forEach(
+              (stream, windows) ->
+                  rules.add(
+                      ingress(port, Objects.requireNonNull(entering.get(stream)).get(0), windows)));
       Groups.by(device.sending(port), sending -> TaggedStream.of(deployment, sending.hop()))
           .forEach((stream, frames) -> rules.add(egress(port, stream, frames)));
     }
   }
 
-  private Rule ingress(Port port, TaggedStream stream, List<Acceptance> accepted) {
-    int bytes = Math.max(PADDED_AND_TAGGED, accepted.get(0).bytes()) - TAG_AND_CHECKSUM;
+  private Rule ingress(Port port, Hop any, List<Acceptance> accepted) {
+    int bytes = mostBytes(any, accepted) - TAG_AND_CHECKSUM;
     List<TcGate.Window> windows =
         accepted.stream()
             .map(
@@ -60,7 +67,24 @@ final class TaprioPolicing {
         TcGate.passingOnly(windows, accepted.get(0).cycleNanos(), deployment.marginNanos())
             .filter(series -> series.size() <= MOST_GATES)
             .orElse(List.of());
-    return new Rule(port, "ingress", stream, bytes, gates);
+    return new Rule(port, "ingress", TaggedStream.of(deployment, any), bytes, gates);
+  }
+
+  /**
+   * A small frame may come padded, unless it could then stay in the queue, overflow the buffer, or
+   * leave a window the octets for one frame more.
+   */
+  private int mostBytes(Hop hop, List<Acceptance> accepted) {
+    int own = deployment.bytes(hop);
+    long frames = accepted.stream().mapToInt(Acceptance::frames).max().orElseThrow();
+    long buffer = deployment.dispatch().bufferBytes(device.index);
+    boolean pads =
+        own < PADDED_AND_TAGGED
+            && deployment.room(hop.flow()) >= PADDED_AND_TAGGED
+            && buffer * PADDED_AND_TAGGED / Deployment.SMALLEST_FRAME
+                <= device.node.limits().bufferBytes()
+            && frames * (PADDED_AND_TAGGED - own) < own - TAG_AND_CHECKSUM - HEADER;
+    return pads ? PADDED_AND_TAGGED : own;
   }
 
   /**

@@ -148,6 +148,21 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void aPaddedFrameIsLetInOnlyWhereItFits() throws IOException {
+    String small =
+        "network Small endsystem s, d switch a link s -- a link a -- d flow f from s to d period 8 slots size 64 B\n";
+    rig.spec(small + "slot 704 ns").assertReplays(List.of("taprio"));
+    assertTrue(rig.read("a/police.sh").contains("police mtu 60 "));
+    rig.spec(small + "slot 672 ns").assertReplays(List.of("taprio"));
+    assertTrue(rig.read("a/police.sh").contains("police mtu 56 "));
+    rig.spec(small.replace("8 slots size 64 B", "60 slots size 220 B") + "slot 704 ns mtu 40 B")
+        .assertReplays(List.of("taprio"));
+    assertTrue(rig.read("a/police.sh").contains("police mtu 56 "));
+    rig.spec(small + "slot 704 ns device a buffer 64 B").assertReplays(List.of("taprio"));
+    assertTrue(rig.read("a/police.sh").contains("police mtu 56 "));
+  }
+
+  @Test
   public void aFlowWithoutASizeMaySendWhatItsSlotsLeave() throws IOException {
     String unsized = Rig.CHAIN.replace(" size 100 B", "");
     rig.spec(
