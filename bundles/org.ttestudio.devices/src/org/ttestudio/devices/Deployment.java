@@ -121,10 +121,14 @@ record Deployment(
    */
   boolean isNumbered(int index) {
     Flow flow = problem.flows().get(index);
+    long sparePicos =
+        1000 * nanos(flow.period() / flow.packetsPerPeriod() - plan(index).delivery())
+            - problem.precisionPicos();
+    // Only its time on the wire makes a frame arrive after the instant of its release.
     return plan(index).fragments() > 1
         || flow.copies() > 1
-        || 1000 * nanos(plan(index).delivery()) + problem.precisionPicos()
-            > 1000 * nanos(flow.period() / flow.packetsPerPeriod());
+        || sparePicos < 0
+        || (sparePicos == 0 && fitsNoFrame(index));
   }
 
   /** Rounded up. */

@@ -163,6 +163,13 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void aFrameThatTakesNoTimeIsToldFromTheOneBefore() throws IOException {
+    rig.spec(
+            "network Instant slot 5 us endsystem s, d link s -- d latency 10 us flow f from s to d period 10 us")
+        .assertReplays(FORMATS);
+  }
+
+  @Test
   public void aFlowWithoutASizeMaySendWhatItsSlotsLeave() throws IOException {
     String unsized = Rig.CHAIN.replace(" size 100 B", "");
     rig.spec(
