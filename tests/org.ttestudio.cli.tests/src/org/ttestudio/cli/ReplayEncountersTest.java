@@ -56,6 +56,6 @@ public class ReplayEncountersTest {
     rig.spec(CHAIN.replace("deadline 30 us", "")).assertReplays(List.of("tables"));
     rig.edit("a/tables.json", "\\[0, 1, 2, 3, 4, 5, 6, 7\\]", "[0, 1, 2, 3, 4, 4, 4, 7]");
     rig.edit("a/tables.json", "Bytes\": 200", "Bytes\": 20000");
-    rig.simulate().exits(1).complains("shares its queue");
+    rig.simulate().exits(1).complains("packet 0 shares its queue on eth2 with a frame of f");
   }
 }
