@@ -2,43 +2,62 @@ package org.ttestudio.replay;
 
 import java.util.Arrays;
 
-/** A union of time spans, each with both its ends. */
+/**
+ * A union of time spans, each with both its ends. Each pass adds them in the order of time, so the
+ * arrays have a gap where the last one went.
+ */
 final class Spans {
   private long[] starts = new long[8];
   private long[] ends = new long[8];
-  private int size;
+  private int gapStart;
+  private int gapEnd = starts.length;
 
   void add(long start, long end) {
-    int found = Arrays.binarySearch(ends, 0, size, start);
-    int first = found >= 0 ? found : -found - 1;
-    int after = first;
-    while (after < size && starts[after] <= end) {
-      after++;
+    while (gapStart > 0 && ends[gapStart - 1] >= start) {
+      move(--gapStart, --gapEnd);
     }
-    long from = after > first ? Math.min(start, starts[first]) : start;
-    long to = after > first ? Math.max(end, ends[after - 1]) : end;
-    if (after != first + 1) {
-      if (size == starts.length) {
-        starts = Arrays.copyOf(starts, 2 * size);
-        ends = Arrays.copyOf(ends, 2 * size);
-      }
-      System.arraycopy(starts, after, starts, first + 1, size - after);
-      System.arraycopy(ends, after, ends, first + 1, size - after);
-      size += first + 1 - after;
+    while (gapEnd < ends.length && ends[gapEnd] < start) {
+      move(gapEnd++, gapStart++);
     }
-    starts[first] = from;
-    ends[first] = to;
+    long from = start;
+    long to = end;
+    for (; gapEnd < ends.length && starts[gapEnd] <= end; gapEnd++) {
+      from = Math.min(from, starts[gapEnd]);
+      to = Math.max(to, ends[gapEnd]);
+    }
+    if (gapStart == gapEnd) {
+      starts = widened(starts);
+      ends = widened(ends);
+      gapEnd += ends.length / 2;
+    }
+    starts[gapStart] = from;
+    ends[gapStart++] = to;
+  }
+
+  private void move(int from, int to) {
+    starts[to] = starts[from];
+    ends[to] = ends[from];
+  }
+
+  private long[] widened(long[] full) {
+    long[] wider = Arrays.copyOf(full, 2 * full.length);
+    System.arraycopy(full, gapEnd, wider, gapEnd + full.length, full.length - gapEnd);
+    return wider;
   }
 
   int size() {
-    return size;
+    return starts.length - (gapEnd - gapStart);
   }
 
   long start(int index) {
-    return starts[index];
+    return starts[place(index)];
   }
 
   long end(int index) {
-    return ends[index];
+    return ends[place(index)];
+  }
+
+  private int place(int index) {
+    return index < gapStart ? index : index + gapEnd - gapStart;
   }
 }
