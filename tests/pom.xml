@@ -13,6 +13,7 @@
     <module>org.ttestudio.engine.tests</module>
     <module>org.ttestudio.dsl.tests</module>
     <module>org.ttestudio.io.tests</module>
+    <module>org.ttestudio.replay.tests</module>
     <module>org.ttestudio.core.tests</module>
     <module>org.ttestudio.dsl.ide.tests</module>
     <module>org.ttestudio.diagram.tests</module>
