@@ -68,4 +68,17 @@ public class RandomConfigurationTest {
     assertTrue(found.find());
     return Long.parseLong(found.group(1));
   }
+
+  @Test
+  public void anOverloadedNetworkKeepsNineteenOfTwentyAdmittedFlows() throws IOException {
+    rig.spec(Files.readString(Invocation.shared().resolve("cases/results/overloaded.tte")));
+    int admitted = flowsOf(rig.run("schedule", "-o", rig.file("a.json")));
+    int kept = flowsOf(rig.generate(List.of("tables"), "--schedule", rig.file("a.json")));
+    assertTrue(kept + " of " + admitted, kept >= 0.95 * admitted);
+    rig.assertFaultless(List.of("tables"));
+  }
+
+  private static int flowsOf(Invocation run) {
+    return Integer.parseInt(run.exits(1).out().split(" ", 3)[1]);
+  }
 }

@@ -29,7 +29,7 @@ import org.ttestudio.engine.problem.DeviceLimits;
 final class LimitFitting {
   private static final int MOVES_PER_FLOW = 300;
   private static final long MOVING_STEPS = 40_000_000;
-  private static final long READMITTING_STEPS = 40_000_000;
+  private static final long READMITTING_STEPS = 80_000_000;
 
   /**
    * Readmitting ends after this many turns of all missing flows without a gain, or one for each
