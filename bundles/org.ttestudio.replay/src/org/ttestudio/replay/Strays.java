@@ -43,7 +43,7 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
     /** For each door, the last frame that was held up, and when it came. */
     private final Map<Door, Held> held = new HashMap<>();
 
-    /** For each door, when the frames that were held up come. */
+    /** For each door, when frames come. */
     private final Map<Door, NavigableSet<Long>> taken = new HashMap<>();
 
     private record Held(long packet, long time, boolean strayed) {}
@@ -57,16 +57,11 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
     @Override
     public void forward(Frame frame, Door door, long time) {
       Ledger ledger = pass.ledger(frame);
-      if (kind == Kind.LATE && frame.kind() == Frame.Kind.EXTRA) {
-        // It strayed further up, and shares the wire with the frames that are held up here.
-        door.offerAt(frame, room(door, time, door.spacing(frame)));
-        return;
-      }
       if ((frame.flow() + frame.packet() + round) % 2 != 0
           || frame.packet() >= ledger.packets - ledger.packets / Workload.ROTATIONS
           || frame.kind() == Frame.Kind.EXTRA
           || !door.isTried()) {
-        door.offerAt(frame, time);
+        letBy(frame, door, time);
         return;
       }
       // All fragments of a packet draw the same.
@@ -80,6 +75,23 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
         case EXTRA -> repeat(frame, door, time, period, random);
         case LATE -> delay(frame, door, time, period, random);
         case OVERSIZE -> enlarge(frame, door, time, random);
+      }
+    }
+
+    /**
+     * A frame that is left alone still shares the wire with those that are held up, and may have to
+     * follow one.
+     */
+    private void letBy(Frame frame, Door door, long time) {
+      long free =
+          kind == Kind.LATE && !door.atSource() && door.isTried()
+              ? room(door, time, door.spacing(frame))
+              : time;
+      if (free == time || frame.isStray()) {
+        door.offerAt(frame, free);
+      } else {
+        pass.ledger(frame).excuse(frame);
+        door.offerAt(frame.late(), free);
       }
     }
 
@@ -119,7 +131,7 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
                 ? new Held(frame.packet(), time + random.nextLong(period), true)
                 : new Held(frame.packet(), Math.max(time, close - early), false);
       } else {
-        door.offerAt(frame, time);
+        letBy(frame, door, time);
         return;
       }
       own = new Held(own.packet(), room(door, own.time(), door.spacing(frame)), own.strayed());
@@ -130,7 +142,7 @@ record Strays(Strays.Kind kind, int round) implements Conditions {
       door.offerAt(own.strayed() ? frame.extra(frame.bytes()) : frame.late(), own.time());
     }
 
-    /** The first time from this on at which no other held frame is on the wire. */
+    /** The first time from this on at which no other frame is on the wire. */
     private long room(Door door, long from, long spacing) {
       NavigableSet<Long> times = taken.computeIfAbsent(door, unused -> new TreeSet<>());
       long time = from;

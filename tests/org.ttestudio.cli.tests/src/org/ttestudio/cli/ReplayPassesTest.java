@@ -249,4 +249,38 @@ public class ReplayPassesTest {
               .anyMatch(line -> line.contains("error: " + format) && line.contains(fault)));
     }
   }
+
+  /**
+   * Late fragments of one packet push those of the next along the wire, and do not arrive on top of
+   * them.
+   */
+  @Test
+  public void framesThatAreHeldUpNeverShareTheWireWithOthers() throws IOException {
+    rig.spec(
+            """
+        network Random
+        slot 500 ns
+        mtu 500 B
+        precision 300 ns
+        switch n0
+        switch n1
+        endsystem n2
+        endsystem n3
+        devices basetime 0 s
+        link n0 -- n1
+        link n2 -- n1 latency 0.7 us
+        link n2 -- n0 latency 3 us
+        link n3 -- n1 latency 3 us
+        flow f7 from n0 to n1 period 500 us offset 34.3 us size 1683 B weight 1
+        flow f6 from n0 to n3 period 250 us offset any deadline 236 us size 1104 B weight 2 copies 2
+        flow f5 from n2 to n1 period 3000 Hz offset 62 us to 96 us size 155 B weight 3 copies 3
+        flow f4 from n2 to n3 period 100 us offset 27.3 us size 1582 B weight 1
+        flow f3 from n3 to n1 period 250 us offset 26.3 us deadline 245 us size 601 B weight 1
+        flow f2 from n3 to n2 period 100 us offset 80.3 us deadline 386 us size 1122 B weight 3 copies 3
+        flow f1 from n1 to n0 period 1/7 ms offset any size 1644 B weight 2 copies 2
+        """)
+        .generate(List.of("taprio"))
+        .exits(1);
+    rig.assertFaultless(List.of("taprio"));
+  }
 }
