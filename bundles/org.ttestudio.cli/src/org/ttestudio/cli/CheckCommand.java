@@ -1,11 +1,11 @@
 package org.ttestudio.cli;
 
 import java.util.List;
-import org.ttestudio.core.Phrases;
-import org.ttestudio.core.Pipeline;
-import org.ttestudio.core.Request;
-import org.ttestudio.core.ScheduledSpec;
 import org.ttestudio.core.Spec;
+import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.pipeline.Pipeline;
+import org.ttestudio.core.pipeline.Request;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package org.ttestudio.cli;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Solutions;
 import org.ttestudio.engine.Solver;

@@ -2,10 +2,10 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ttestudio.core.Answer;
-import org.ttestudio.core.Failures;
-import org.ttestudio.core.Phrases;
-import org.ttestudio.core.Request;
+import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.failures.Failures;
+import org.ttestudio.core.pipeline.Answer;
+import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.diagram.HtmlReport;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.Answer;
+import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.AtomicFiles;

@@ -1,8 +1,8 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
-import org.ttestudio.core.FileSlot;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.pipeline.FileSlot;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;

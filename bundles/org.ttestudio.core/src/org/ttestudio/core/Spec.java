@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.ttestudio.core.lowering.Hypercycle;
+import org.ttestudio.core.lowering.Installations;
+import org.ttestudio.core.lowering.LimitRules;
+import org.ttestudio.core.lowering.Lowering;
+import org.ttestudio.core.lowering.SinglePoints;
+import org.ttestudio.core.slots.SlotChoice;
+import org.ttestudio.core.slots.UnsizedFlows;
 import org.ttestudio.dsl.ParsedSpec;
 import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -193,7 +200,7 @@ public final class Spec {
   }
 
   /** A flow of the problem as it is written. */
-  Flow flow(int flow) {
+  public Flow flow(int flow) {
     return flows.get(flow);
   }
 
@@ -231,7 +238,7 @@ public final class Spec {
     return Optional.of(flowNames().indexOf(name)).filter(flow -> flow >= 0).map(this::flowName);
   }
 
-  static List<Diagnostic> merged(List<Diagnostic> first, List<Diagnostic> second) {
+  public static List<Diagnostic> merged(List<Diagnostic> first, List<Diagnostic> second) {
     return Stream.concat(first.stream(), second.stream())
         .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()))
         .toList();

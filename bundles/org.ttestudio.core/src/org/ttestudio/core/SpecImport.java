@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.ttestudio.core.slots.Rounding;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.importing.ForeignNetwork;

@@ -1,4 +1,4 @@
-/** The pipeline that every front end calls: text, model, problem, schedule, diagnostics. */
+/** A checked spec, with the problem that it poses. */
 @NullMarked
 package org.ttestudio.core;
 

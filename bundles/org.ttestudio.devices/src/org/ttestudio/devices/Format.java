@@ -3,6 +3,10 @@ package org.ttestudio.devices;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.ttestudio.devices.deployment.FormatWriter;
+import org.ttestudio.devices.linux.Taprio;
+import org.ttestudio.devices.tables.Tables;
+import org.ttestudio.devices.yang.Yang;
 
 /** The forms in which a device's configuration can be written. */
 public enum Format {

@@ -3,8 +3,8 @@ package org.ttestudio.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ttestudio.core.Failure;
-import org.ttestudio.core.Failures;
+import org.ttestudio.core.failures.Failure;
+import org.ttestudio.core.failures.Failures;
 import org.ttestudio.engine.problem.Problem;
 
 /** The report's part on failures. */

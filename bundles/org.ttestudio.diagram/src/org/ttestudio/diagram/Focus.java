@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;

@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 
 /** A piece of the report's markup. Text gets into one only by being escaped. */
 record Html(String markup) {

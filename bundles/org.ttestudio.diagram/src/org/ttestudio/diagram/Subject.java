@@ -1,7 +1,7 @@
 package org.ttestudio.diagram;
 
 import java.util.Optional;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.schedule.FlowPlan;
 
 /**

@@ -3,7 +3,7 @@ package org.ttestudio.diagram;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.layout.Timetable;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;

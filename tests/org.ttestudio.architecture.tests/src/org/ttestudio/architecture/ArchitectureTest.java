@@ -54,7 +54,8 @@ public class ArchitectureTest {
           Map.entry("replay", List.of("io.files", "io.folder", "engine.problem")),
           Map.entry(
               "core",
-              List.of("model..", "dsl..", "engine..", "io..", "importing", "devices", "replay")),
+              List.of(
+                  "model..", "dsl..", "engine..", "io..", "importing..", "devices..", "replay..")),
           Map.entry("diagram", above("model..", "dsl.diagnostics")),
           Map.entry("standalone", List.of()),
           Map.entry("design", List.of("model..")),
@@ -75,7 +76,9 @@ public class ArchitectureTest {
 
   /** Who stands above the pipeline uses it, and the values and files that it takes and returns. */
   private static List<String> above(String... more) {
-    return Stream.of(List.of("core", "io.."), VALUES, List.of(more)).flatMap(List::stream).toList();
+    return Stream.of(List.of("core..", "io.."), VALUES, List.of(more))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @BeforeClass

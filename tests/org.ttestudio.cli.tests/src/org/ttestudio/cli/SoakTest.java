@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.ttestudio.core.Answer;
+import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.io.files.FileProblem;
 
 /**

@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.Test;
+import org.ttestudio.core.fixes.RemedyFixes;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Node;

@@ -11,6 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
+import org.ttestudio.core.explain.Explanation;
+import org.ttestudio.core.explain.Sentence;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.schedule.Rejection;
 
 public class ExplanationsTest {

@@ -5,6 +5,9 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import org.junit.Test;
+import org.ttestudio.core.pipeline.Pipeline;
+import org.ttestudio.core.pipeline.Request;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.Test;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.diagram.layout.Timetable;

@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.diagram.layout.Timetable;

@@ -24,7 +24,7 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.Rule;
 import org.junit.Test;
 import org.osgi.service.prefs.BackingStoreException;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.devices.Format;
 import org.ttestudio.diagram.Focus;
 import org.ttestudio.diagram.SiriusFiles;

@@ -26,7 +26,7 @@ import org.junit.After;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.ui.documents.SpecEditor;
 import org.ttestudio.ui.scheduling.Schedules;

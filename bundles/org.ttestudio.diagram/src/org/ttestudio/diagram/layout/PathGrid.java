@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.diagram.layout.Picture.Arrow;
 import org.ttestudio.diagram.layout.Picture.Form;
 import org.ttestudio.diagram.layout.Picture.Owner;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.layout.Picture.Form;
 import org.ttestudio.diagram.layout.Picture.Owner;
 import org.ttestudio.diagram.layout.Picture.Shape;

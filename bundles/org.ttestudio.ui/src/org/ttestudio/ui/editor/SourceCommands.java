@@ -6,7 +6,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.dsl.ParsedSpec;
 import org.ttestudio.dsl.ide.editing.Comments;
 import org.ttestudio.dsl.ide.editing.Symbol;

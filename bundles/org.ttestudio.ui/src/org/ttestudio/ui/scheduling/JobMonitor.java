@@ -1,7 +1,7 @@
 package org.ttestudio.ui.scheduling;
 
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.engine.Monitor;
 
 /** Shows the engine's progress in Eclipse, and passes on a cancel. */

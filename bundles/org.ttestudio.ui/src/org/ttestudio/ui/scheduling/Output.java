@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
-import org.ttestudio.core.Failures;
+import org.ttestudio.core.failures.Failures;
 import org.ttestudio.diagram.SiriusFiles;
 import org.ttestudio.io.folder.Manifest;
 import org.ttestudio.io.schedule.ScheduleWriter;

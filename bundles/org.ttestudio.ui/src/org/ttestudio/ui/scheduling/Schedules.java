@@ -14,8 +14,8 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
-import org.ttestudio.core.Failures;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.failures.Failures;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.ui.Studio;
 
 /** The latest schedule of each spec in the workspace, and the jobs that make them. */

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.importing.ImportOptions;
 import org.ttestudio.importing.Imported;
 

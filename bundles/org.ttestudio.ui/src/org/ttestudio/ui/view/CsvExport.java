@@ -9,7 +9,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IViewSite;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.ui.Studio;

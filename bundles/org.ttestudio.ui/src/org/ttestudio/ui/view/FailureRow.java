@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ttestudio.core.Explanation;
-import org.ttestudio.core.Failure;
-import org.ttestudio.core.Failures;
+import org.ttestudio.core.explain.Explanation;
+import org.ttestudio.core.failures.Failure;
+import org.ttestudio.core.failures.Failures;
 import org.ttestudio.ui.tree.Row;
 
 /** A failure, with the flows that it affects below it; or, without one, the intact network. */

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
-import org.ttestudio.core.Failures;
+import org.ttestudio.core.failures.Failures;
 import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.explain.RejectionNotes;
 import org.ttestudio.ui.tree.Column;

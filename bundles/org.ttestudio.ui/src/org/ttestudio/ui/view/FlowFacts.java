@@ -2,7 +2,7 @@ package org.ttestudio.ui.view;
 
 import java.util.List;
 import java.util.Optional;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 

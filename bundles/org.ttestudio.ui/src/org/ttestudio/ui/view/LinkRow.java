@@ -2,8 +2,8 @@ package org.ttestudio.ui.view;
 
 import java.util.List;
 import java.util.Optional;
-import org.ttestudio.core.Phrases;
-import org.ttestudio.core.ScheduledSpec;
+import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.ui.tree.Column;
 import org.ttestudio.ui.tree.Order;
 import org.ttestudio.ui.tree.Row;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.ttestudio.core.Phrases;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.dsl.diagnostics.Listing;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;

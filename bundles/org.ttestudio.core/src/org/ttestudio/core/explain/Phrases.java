@@ -1,0 +1,122 @@
+package org.ttestudio.core.explain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ttestudio.devices.Format;
+import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.Link;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
+
+/** The wording that the front ends share. */
+public final class Phrases {
+  private Phrases() {}
+
+  /** Such as "Plant: 9 of 10 flows admitted (optimal)". */
+  public static String headline(Problem problem, Schedule schedule) {
+    return problem.name() + ": " + admission(problem, schedule) + verdict(schedule);
+  }
+
+  public static String admission(Problem problem, Schedule schedule) {
+    long total = problem.flows().stream().mapToLong(Flow::weight).sum();
+    return schedule.admitted()
+        + " of "
+        + count(problem.flows().size(), "flow")
+        + " admitted"
+        + (total == problem.flows().size() ? "" : ", weight " + schedule.weight() + " of " + total);
+  }
+
+  private static String verdict(Schedule schedule) {
+    if (schedule.isOptimal()) {
+      return " (optimal)";
+    }
+    long bound = schedule.bound().orElse(0);
+    return bound == 0 ? "" : " (bound " + bound + ", gap " + gap(schedule) + ")";
+  }
+
+  /** How far the schedule is below its bound, which must be above 0, such as "2.5%". */
+  public static String gap(Schedule schedule) {
+    long bound = schedule.bound().orElseThrow();
+    return String.format(Locale.ROOT, "%.1f%%", 100.0 * (bound - schedule.weight()) / bound);
+  }
+
+  /** Such as "tables, yang for 9 devices". */
+  public static String configuration(Set<Format> formats, Problem problem) {
+    return formats.stream().sorted().map(Format::id).collect(Collectors.joining(", "))
+        + " for "
+        + count(problem.nodes().size(), "device");
+  }
+
+  public static String pattern(FlowPlan plan) {
+    return (plan.packets() == 1 ? "cyclic" : plan.packets() + " packets")
+        + (plan.copies() > 1 ? ", " + plan.copies() + " copies" : "");
+  }
+
+  /** Names one of a frame's copies, which people count from 1. */
+  public static String copy(int copy) {
+    return "copy " + (copy + 1);
+  }
+
+  /** Such as "copy 2" or "copies 1, 2". */
+  public static String copies(List<Integer> copies) {
+    return copies.size() == 1
+        ? copy(copies.get(0))
+        : copies.stream()
+            .map(copy -> String.valueOf(copy + 1))
+            .collect(Collectors.joining(", ", "copies ", ""));
+  }
+
+  /** When the first packet is released, if the scheduler had the choice. */
+  public static Optional<String> chosenRelease(Problem problem, Flow flow, FlowPlan plan) {
+    return flow.hasFreeRelease() ? Optional.of(problem.time(plan.release(flow))) : Optional.empty();
+  }
+
+  /**
+   * The nodes of a route, as {@code route} lists them. A tree's branches are parted by semicolons.
+   */
+  public static String route(Problem problem, List<Integer> links) {
+    StringBuilder text = new StringBuilder();
+    int at = -1;
+    for (int index : links) {
+      Link link = problem.links().get(index);
+      if (link.from() != at) {
+        text.append(at < 0 ? "" : "; ").append(problem.nodeName(link.from()));
+      }
+      at = link.to();
+      text.append(", ").append(problem.nodeName(at));
+    }
+    return text.toString();
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+
+  /** Such as "Scheme hfs, solver auto, hypercycle 6 slots of 15 us". */
+  public static String method(Problem problem, Schedule schedule) {
+    return "Scheme "
+        + schedule.scheme().id()
+        + ", solver "
+        + schedule.solver()
+        + ", hypercycle "
+        + count(problem.hypercycle(), "slot")
+        + " of "
+        + problem.time(1);
+  }
+
+  /** A frame's starts on the links of its route. */
+  public static String slots(FlowPlan plan, int frame) {
+    return IntStream.range(0, plan.hops(frame))
+        .mapToObj(hop -> String.valueOf(plan.slot(frame, hop)))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,84 @@
+package org.ttestudio.core.failures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ttestudio.engine.failure.Fallback;
+import org.ttestudio.engine.problem.Part;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Schedule;
+
+/**
+ * What becomes of the admitted flows when one part fails. Flows are indices, in the spec's order.
+ *
+ * @param name such as "switch a" or "cable a -- b"
+ * @param schedule the fallback
+ * @param riding they lose a copy, and keep their plans
+ * @param restored they used the part, and have new plans
+ * @param moved they did not use it, and make room
+ * @param cutOff they are lost, since no route is left to some destination
+ * @param crowdedOut they are lost, though a route is left
+ */
+public record Failure(
+    Part part,
+    String name,
+    Schedule schedule,
+    List<Integer> riding,
+    List<Integer> restored,
+    List<Integer> moved,
+    List<Integer> cutOff,
+    List<Integer> crowdedOut) {
+  static Failure of(Problem problem, Schedule before, Fallback fallback) {
+    List<Integer> riding = new ArrayList<>();
+    List<Integer> restored = new ArrayList<>();
+    List<Integer> moved = new ArrayList<>();
+    List<Integer> cutOff = new ArrayList<>();
+    List<Integer> crowdedOut = new ArrayList<>();
+    for (int flow = 0; flow < problem.flows().size(); flow++) {
+      Outcome now = fallback.schedule().outcomes().get(flow);
+      boolean touched = fallback.touched().contains(flow);
+      if (!(before.outcomes().get(flow) instanceof FlowPlan plan)) {
+        continue;
+      }
+      if (now instanceof Rejection) {
+        (fallback.cutOff().contains(flow) ? cutOff : crowdedOut).add(flow);
+      } else if (!now.equals(plan)) {
+        (touched ? restored : moved).add(flow);
+      } else if (touched) {
+        riding.add(flow);
+      }
+    }
+    Part part = fallback.part();
+    return new Failure(
+        part,
+        (part.isSwitch() ? "switch " : "cable ") + part.name(problem),
+        fallback.schedule(),
+        riding,
+        restored,
+        moved,
+        cutOff,
+        crowdedOut);
+  }
+
+  /** All lost flows, those that have a route first. */
+  public List<Integer> lost() {
+    return Stream.concat(crowdedOut.stream(), cutOff.stream()).toList();
+  }
+
+  /** Why a lost flow is. */
+  public Rejection rejection(int flow) {
+    return (Rejection) schedule.outcomes().get(flow);
+  }
+
+  /** Under {@link Failures#HEADINGS}. */
+  public List<String> cells() {
+    return Stream.concat(
+            Stream.of(name),
+            Stream.of(riding, restored, moved, cutOff, crowdedOut)
+                .map(flows -> String.valueOf(flows.size())))
+        .toList();
+  }
+}

@@ -1,0 +1,192 @@
+package org.ttestudio.core.pipeline;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.core.Spec;
+import org.ttestudio.core.explain.Explanation;
+import org.ttestudio.core.fixes.RemedyFixes;
+import org.ttestudio.dsl.diagnostics.Diagnostic;
+import org.ttestudio.dsl.diagnostics.Fix;
+import org.ttestudio.dsl.diagnostics.Severity;
+import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.schedule.Remedy;
+import org.ttestudio.engine.schedule.Schedule;
+
+/** A spec that is free of errors, with a schedule for it. */
+public final class ScheduledSpec {
+  private final Spec spec;
+  private final Problem problem;
+  private final Schedule schedule;
+  private final Measures measures;
+  private final int[] takenSlots;
+
+  private final List<Diagnostic> onDevices;
+  private final Supplier<Map<Integer, List<Integer>>> vlans;
+
+  /** The problem is the spec's, or that after a failure. */
+  public ScheduledSpec(
+      Spec spec,
+      Problem problem,
+      Schedule schedule,
+      List<Diagnostic> onDevices,
+      Supplier<Map<Integer, List<Integer>>> vlans) {
+    this.vlans = vlans;
+    this.onDevices = onDevices;
+    this.spec = spec;
+    this.schedule = schedule;
+    this.problem = problem;
+    measures = new Measures(problem);
+    takenSlots = measures.takenSlots(schedule);
+  }
+
+  public Spec spec() {
+    return spec;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** The plan of an admitted flow. */
+  public FlowPlan plan(int flow) {
+    return (FlowPlan) schedule.outcomes().get(flow);
+  }
+
+  /**
+   * By flow, the VLAN ids of its routes, where they are certain. Only pictures need them, so each
+   * call works them out.
+   */
+  public Map<Integer, List<Integer>> vlans() {
+    return vlans.get();
+  }
+
+  /** Whether the flow is admitted, and some frame of it takes the link. */
+  public boolean crosses(int flow, int link) {
+    return schedule.outcomes().get(flow) instanceof FlowPlan plan
+        && plan.routes().stream().anyMatch(route -> route.contains(link));
+  }
+
+  /** The links that an admitted flow's frames take, each once. */
+  public List<Integer> linksOf(int flow) {
+    return plan(flow).routes().stream().flatMap(List::stream).distinct().toList();
+  }
+
+  /** In the order of the spec. */
+  public IntStream rejectedFlows() {
+    return IntStream.range(0, problem.flows().size())
+        .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection);
+  }
+
+  /** The admitted flows, the nearest to its deadline first. */
+  public List<Integer> flowsByDeadlineUsed() {
+    return IntStream.range(0, problem.flows().size())
+        .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
+        .boxed()
+        .sorted(Comparator.comparingDouble(flow -> -deadlineUsed(flow)))
+        .toList();
+  }
+
+  /** An admitted flow's latency as a share of its deadline. */
+  public double deadlineUsed(int flow) {
+    return (double) plan(flow).delivery() / problem.flows().get(flow).deadline();
+  }
+
+  /** The most slots for which a frame holds the link; 1 if none does. */
+  public int longestHold(int link) {
+    return IntStream.range(0, problem.flows().size())
+        .filter(flow -> crosses(flow, link))
+        .map(flow -> measures.hold(flow, link))
+        .max()
+        .orElse(1);
+  }
+
+  public Measures measures() {
+    return measures;
+  }
+
+  /** The slots of a hypercycle in which the link is held or reserved. */
+  public int takenSlots(int link) {
+    return takenSlots[link];
+  }
+
+  /** Those slots as a share of the hypercycle. */
+  public double load(int link) {
+    return (double) takenSlots[link] / problem.hypercycle();
+  }
+
+  /** By node, the load of its busiest port. */
+  public double[] busiestPorts() {
+    double[] busiest = new double[problem.nodes().size()];
+    for (int link = 0; link < takenSlots.length; link++) {
+      int node = problem.links().get(link).from();
+      busiest[node] = Math.max(busiest[node], load(link));
+    }
+    return busiest;
+  }
+
+  /** The links, busiest first. */
+  public int[] linksByLoad() {
+    return IntStream.range(0, takenSlots.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(link -> -takenSlots[link]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Why the flow is rejected and what to do, if it is. */
+  public Optional<Explanation> explanation(int flow) {
+    return schedule.outcomes().get(flow) instanceof Rejection rejection
+        ? Optional.of(Explanation.of(problem, flow, rejection))
+        : Optional.empty();
+  }
+
+  /** The edit that applies a remedy of the flow, if it is one of the spec. */
+  public Optional<Fix> fix(int flow, Remedy remedy) {
+    return RemedyFixes.of(spec, flow, remedy);
+  }
+
+  /** A warning on the flow, if it is rejected. */
+  public Optional<Diagnostic> rejection(int flow) {
+    if (!(schedule.outcomes().get(flow) instanceof Rejection rejection)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Diagnostic(
+            Severity.WARNING,
+            spec.flowName(flow),
+            Explanation.of(problem, flow, rejection).text(),
+            rejection.remedies().stream().flatMap(remedy -> fix(flow, remedy).stream()).toList()));
+  }
+
+  /**
+   * The limits that are not met, which are errors where a configuration was asked for, and the
+   * warnings on that.
+   */
+  public List<Diagnostic> onDevices() {
+    return onDevices;
+  }
+
+  /** The spec's own diagnostics, the rejections and those on devices, in the order of the text. */
+  public List<Diagnostic> diagnostics() {
+    return Spec.merged(
+        spec.diagnostics(),
+        Stream.concat(
+                IntStream.range(0, problem.flows().size())
+                    .mapToObj(this::rejection)
+                    .flatMap(Optional::stream),
+                onDevices.stream())
+            .toList());
+  }
+}
