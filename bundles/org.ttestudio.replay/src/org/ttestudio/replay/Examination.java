@@ -2,10 +2,24 @@ package org.ttestudio.replay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.ttestudio.replay.passes.Babble;
+import org.ttestudio.replay.passes.Failure;
+import org.ttestudio.replay.passes.Findings;
+import org.ttestudio.replay.passes.Strangers;
+import org.ttestudio.replay.passes.Strays;
+import org.ttestudio.replay.passes.Timings;
+import org.ttestudio.replay.read.SetupReader;
+import org.ttestudio.replay.run.Conditions;
+import org.ttestudio.replay.run.Ledger;
+import org.ttestudio.replay.run.Network;
+import org.ttestudio.replay.run.Timetable;
+import org.ttestudio.replay.run.Way;
+import org.ttestudio.replay.run.Workload;
 
 /** Puts the network of one format through all passes that make sense for it. */
 final class Examination {
@@ -34,7 +48,8 @@ final class Examination {
     network.setups.forEach(setup -> otherFaults.addAll(setup.unknown));
     untested.addAll(unread);
     Findings nominal = Findings.of(workload, timetable, List.of(baseline));
-    List<Report.FlowResult> results = timetable.ledgers().stream().map(Ledger::result).toList();
+    List<Report.FlowResult> results =
+        timetable.ledgers().stream().map(Examination::result).toList();
     faults.putAll(nominal.faults);
     for (Report.FlowResult result : results) {
       if (result.lost() > 0 || result.jitter() > 0) {
@@ -75,6 +90,18 @@ final class Examination {
         otherFaults,
         tried,
         untested);
+  }
+
+  private static Report.FlowResult result(Ledger ledger) {
+    LongSummaryStatistics latencies = ledger.latencies();
+    boolean any = latencies.getCount() > 0;
+    return new Report.FlowResult(
+        ledger.index,
+        ledger.packets,
+        ledger.packets - latencies.getCount(),
+        ledger.lastArrival(),
+        any ? latencies.getMax() : 0,
+        any ? latencies.getMax() - latencies.getMin() : 0);
   }
 
   private void disturb() {

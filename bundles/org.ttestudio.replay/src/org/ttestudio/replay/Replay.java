@@ -10,7 +10,16 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.folder.Installation;
 import org.ttestudio.io.folder.Manifest;
-import org.ttestudio.replay.SetupReader.Site;
+import org.ttestudio.replay.device.Setup;
+import org.ttestudio.replay.passes.Cores;
+import org.ttestudio.replay.passes.Failure;
+import org.ttestudio.replay.read.SetupReader;
+import org.ttestudio.replay.read.SetupReader.Site;
+import org.ttestudio.replay.read.TablesReader;
+import org.ttestudio.replay.read.TaprioReader;
+import org.ttestudio.replay.read.YangReader;
+import org.ttestudio.replay.run.Conditions;
+import org.ttestudio.replay.run.Network;
 
 /** Runs frames through the devices that a folder's files describe, for each format on its own. */
 public final class Replay {

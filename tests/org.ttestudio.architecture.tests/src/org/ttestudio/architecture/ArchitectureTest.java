@@ -166,6 +166,17 @@ public class ArchitectureTest {
   }
 
   @Test
+  public void theReplayRunsDevicesWithoutKnowingTheirFormat() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(OURS + "replay.device", OURS + "replay.run", OURS + "replay.passes")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(OURS + "replay.read")
+        .check(handWritten);
+  }
+
+  @Test
   public void onlyThePipelineAndTheComparisonOfSolversCallTheScheduler() {
     classes()
         .that()
