@@ -9,9 +9,9 @@ import org.ttestudio.core.slots.Rounding;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.importing.ForeignNetwork;
-import org.ttestudio.importing.ImportOptions;
 import org.ttestudio.importing.Imported;
-import org.ttestudio.importing.TableSummary;
+import org.ttestudio.importing.tables.ImportOptions;
+import org.ttestudio.importing.tables.TableSummary;
 import org.ttestudio.io.files.FileProblem;
 
 /** Imports other tools' files as a spec that is free of errors. */

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.NodePorts;
+import org.ttestudio.importing.draft.Draft;
+import org.ttestudio.importing.draft.NodeKinds;
 
 /** Writes a draft as a formatted, commented spec. */
 final class SpecText {

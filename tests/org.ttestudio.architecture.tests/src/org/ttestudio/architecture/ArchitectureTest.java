@@ -68,9 +68,12 @@ public class ArchitectureTest {
                   "dsl",
                   "dsl.ide.server",
                   "importing",
+                  "importing.tables",
                   "devices",
                   "replay")),
-          Map.entry("ui", above("diagram", "model..", "dsl..", "importing", "devices")));
+          Map.entry(
+              "ui",
+              above("diagram", "model..", "dsl..", "importing", "importing.tables", "devices")));
 
   private static JavaClasses handWritten;
 

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
-import org.ttestudio.importing.TableSummary;
+import org.ttestudio.importing.tables.TableSummary;
 
 /** Shows what each column of the tables is taken for, and lets the user say otherwise. */
 final class ImportColumns {

@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ttestudio.core.explain.Phrases;
-import org.ttestudio.importing.ImportOptions;
 import org.ttestudio.importing.Imported;
+import org.ttestudio.importing.tables.ImportOptions;
 
 /** Takes the files to import, and shows how they are read and what comes of them. */
 final class ImportPage extends WizardPage {

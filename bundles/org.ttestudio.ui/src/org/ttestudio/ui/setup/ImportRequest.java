@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ttestudio.core.SpecImport;
-import org.ttestudio.importing.ImportOptions;
 import org.ttestudio.importing.Imported;
-import org.ttestudio.importing.TableSummary;
+import org.ttestudio.importing.tables.ImportOptions;
+import org.ttestudio.importing.tables.TableSummary;
 import org.ttestudio.io.files.FileProblem;
 
 /** What the import wizard has been given. The slot is empty to have one picked. */

@@ -1,0 +1,20 @@
+package org.ttestudio.importing.formats;
+
+import java.util.List;
+import org.ttestudio.importing.draft.FormatReader;
+
+/** The formats that can be imported. */
+public final class Formats {
+  private Formats() {}
+
+  /** The tables come last, since they take whatever is left and say what it lacks. */
+  public static List<FormatReader> readers(FormatReader tables) {
+    return List.of(
+        new AvionicsList.Reader(),
+        new Wopanets(),
+        new DtuJson(),
+        new TsnSched(),
+        new TsnBench(),
+        tables);
+  }
+}

@@ -1,0 +1,5 @@
+/** A reader for the files of each other tool. */
+@NullMarked
+package org.ttestudio.importing.formats;
+
+import org.jspecify.annotations.NullMarked;
