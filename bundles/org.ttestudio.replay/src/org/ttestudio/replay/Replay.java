@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.FileProblem;
@@ -47,6 +52,28 @@ public final class Replay {
         parts.stream().<Conditions>map(part -> new Failure(problem, part)).toList());
   }
 
+  /**
+   * By link, the gate lists that the folder gives the ports of the chosen nodes: those of
+   * taprio.sh, or else those of netconf.xml. The spec may have changed since, so whatever is
+   * missing or unreadable is left out.
+   */
+  public static Map<Integer, GateEntries> gateLists(
+      Problem problem,
+      Installation installation,
+      Path folder,
+      Manifest manifest,
+      IntPredicate nodes) {
+    List<Site> sites =
+        IntStream.range(0, problem.nodes().size())
+            .filter(nodes)
+            .mapToObj(node -> site(problem, installation, folder, manifest, node))
+            .flatMap(Optional::stream)
+            .toList();
+    Map<Integer, GateEntries> lists = new TreeMap<>();
+    Cores.map(sites, site -> GateLists.of(site, manifest.formats())).forEach(lists::putAll);
+    return lists;
+  }
+
   private static List<Report> replay(
       Problem problem,
       Installation installation,
@@ -56,21 +83,16 @@ public final class Replay {
       throws FileProblem {
     List<Site> sites = new ArrayList<>();
     for (int node = 0; node < problem.nodes().size(); node++) {
-      String name = manifest.devices().get(problem.nodeName(node));
-      if (name == null || !name.matches("[^./\\\\:\\x00]+")) {
-        throw new FileProblem(
-            folder,
-            "it has no configuration for "
-                + problem.nodeName(node)
-                + "; run 'tte generate' for this spec");
-      }
+      String name = problem.nodeName(node);
       sites.add(
-          new Site(
-              folder.resolve(name),
-              problem.nodes().get(node),
-              installation.ports().get(node),
-              installation.models().get(node).offload(),
-              installation.baseTimeNanos().orElse(0)));
+          site(problem, installation, folder, manifest, node)
+              .orElseThrow(
+                  () ->
+                      new FileProblem(
+                          folder,
+                          "it has no configuration for "
+                              + name
+                              + "; run 'tte generate' for this spec")));
     }
     List<Report> reports = new ArrayList<>();
     for (SetupReader reader : READERS) {
@@ -93,6 +115,20 @@ public final class Replay {
               + " can be replayed; generate one of them too");
     }
     return reports;
+  }
+
+  private static Optional<Site> site(
+      Problem problem, Installation installation, Path folder, Manifest manifest, int node) {
+    return Optional.ofNullable(manifest.devices().get(problem.nodeName(node)))
+        .filter(name -> name.matches("[^./\\\\:\\x00]+"))
+        .map(
+            name ->
+                new Site(
+                    folder.resolve(name),
+                    problem.nodes().get(node),
+                    installation.ports().get(node),
+                    installation.models().get(node).offload(),
+                    installation.baseTimeNanos().orElse(0)));
   }
 
   private static List<Setup> read(SetupReader reader, List<Site> sites) throws FileProblem {

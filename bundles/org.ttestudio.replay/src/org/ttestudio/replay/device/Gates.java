@@ -1,6 +1,7 @@
 package org.ttestudio.replay.device;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,16 +14,30 @@ public final class Gates {
   /** Gate lists do not say whose a window is. */
   public static final int ANY_FLOW = -1;
 
-  public static final Gates OPEN = ofList(0, 1, List.of(new Entry((1 << QUEUES) - 1, 1)));
+  /** Those of a port that has been given none. */
+  public static final Gates OPEN =
+      new Gates(1, Collections.nCopies(QUEUES, List.of(new Span(0, 1, ANY_FLOW))), List.of());
 
   /** Bit q of {@code open} is set if queue q is open. */
   public record Entry(int open, long nanos) {}
+
+  /** A gate list as it was written. */
+  public record Listing(long base, List<Entry> entries) {}
+
+  /** Empty unless the gates were given as a list. */
+  public final Optional<Listing> listing;
 
   private final Windows[] queues;
   private final List<String> flows;
 
   /** Takes the windows of each queue, and the names of the flows that their values stand for. */
   public Gates(long cycle, List<List<Span>> windows, List<String> flows) {
+    this(cycle, windows, flows, Optional.empty());
+  }
+
+  private Gates(
+      long cycle, List<List<Span>> windows, List<String> flows, Optional<Listing> listing) {
+    this.listing = listing;
     queues = windows.stream().map(own -> joined(cycle, own)).toArray(Windows[]::new);
     this.flows = flows;
   }
@@ -45,7 +60,7 @@ public final class Gates {
       throw new IllegalArgumentException(
           "gate intervals of " + time + " ns in a cycle of " + cycle + " ns");
     }
-    return new Gates(cycle, windows, List.of());
+    return new Gates(cycle, windows, List.of(), Optional.of(new Listing(base, entries)));
   }
 
   /** A list for each queue, to be filled. */

@@ -2,9 +2,11 @@ package org.ttestudio.replay.read;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.folder.Installation.Port;
+import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Setup;
 
 /** Reads a device's files of one format. A new one is listed in {@code Replay}. */
@@ -30,6 +32,14 @@ public interface SetupReader {
   String format();
 
   Setup read(Site site) throws FileProblem;
+
+  /**
+   * The gates of the device's ports, by name, from the one file that lists them. A port whose part
+   * of that file is not understood has no list.
+   */
+  default Map<String, Gates> gates(Site site) throws FileProblem {
+    return Map.of();
+  }
 
   /** What a device's folder holds of this format, and the reader leaves aside. */
   default List<String> unread(Site site) {

@@ -6,9 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
+import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Setup;
 
 /** Reads taprio.sh and then police.sh, as a Linux device would run them after boot. */
@@ -36,12 +39,24 @@ public final class TaprioReader implements SetupReader {
     Linux linux = new Linux(site);
     Setup setup = new Setup(linux);
     LinuxCommands commands = new LinuxCommands(linux, site.epoch());
-    run(site.files().resolve("taprio.sh"), commands, setup);
+    run(site.files().resolve("taprio.sh"), commands, setup.unknown);
     if (Files.exists(site.files().resolve("police.sh"))) {
-      run(site.files().resolve("police.sh"), commands, setup);
+      run(site.files().resolve("police.sh"), commands, setup.unknown);
     }
     JsonTables.readStreams(site, setup);
     return setup;
+  }
+
+  @Override
+  public Map<String, Gates> gates(Site site) throws FileProblem {
+    Linux linux = new Linux(site);
+    run(
+        site.files().resolve("taprio.sh"),
+        new LinuxCommands(linux, site.epoch()),
+        new ArrayList<>());
+    Map<String, Gates> gates = new HashMap<>();
+    linux.ports.forEach((name, port) -> gates.put(name, port.gates));
+    return gates;
   }
 
   @Override
@@ -82,7 +97,8 @@ public final class TaprioReader implements SetupReader {
     return text;
   }
 
-  private static void run(Path file, LinuxCommands commands, Setup setup) throws FileProblem {
+  private static void run(Path file, LinuxCommands commands, List<String> unknown)
+      throws FileProblem {
     boolean inFunction = false;
     for (Command command : Command.split(script(file))) {
       try {
@@ -97,7 +113,7 @@ public final class TaprioReader implements SetupReader {
           commands.run(command);
         }
       } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
-        setup.unknown.add(
+        unknown.add(
             SetupReader.unknown(
                 file + ":" + command.line,
                 "the command '" + command.start() + "' (" + e.getMessage() + ")"));

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
+import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Policing;
 import org.ttestudio.replay.device.Setup;
 
@@ -50,7 +52,7 @@ public final class YangReader implements SetupReader {
     StreamFilters filters = new StreamFilters(site.epoch());
     YangBridge bridge = new YangBridge(site, filters);
     Setup setup = new Setup(bridge);
-    read(site.files().resolve("netconf.xml"), bridge::read, setup);
+    read(site.files().resolve("netconf.xml"), bridge::read, setup.unknown);
     if (Files.exists(site.files().resolve("policing.xml"))) {
       read(
           site.files().resolve("policing.xml"),
@@ -58,7 +60,7 @@ public final class YangReader implements SetupReader {
             bridge.confirm(root);
             filters.read(root);
           },
-          setup);
+          setup.unknown);
     } else {
       setup.canPolice = !bridge.isDraft();
     }
@@ -78,7 +80,7 @@ public final class YangReader implements SetupReader {
           bridge.confirm(root);
           frer.read(root);
         },
-        setup);
+        setup.unknown);
     setup.frer = Optional.of(frer);
     for (String flow : frer.miscopied(setup.sends)) {
       setup.unknown.add(
@@ -91,20 +93,43 @@ public final class YangReader implements SetupReader {
   }
 
   @Override
+  public Map<String, Gates> gates(Site site) throws FileProblem {
+    List<XmlNode> ports = new ArrayList<>();
+    read(
+        site.files().resolve("netconf.xml"),
+        root -> ports.addAll(root.all("interfaces", "interface")),
+        new ArrayList<>());
+    Map<String, Gates> gates = new HashMap<>();
+    for (XmlNode port : ports) {
+      try {
+        Gates own = new YangPort(port, site.epoch()).gates;
+        Map<String, Integer> unread = new HashMap<>();
+        port.collectUnread(LABELS, unread);
+        if (unread.isEmpty()) {
+          gates.put(port.value("name"), own);
+        }
+      } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException ignored) {
+        // The other ports' lists still stand.
+      }
+    }
+    return gates;
+  }
+
+  @Override
   public List<String> unread(Site site) {
     return Files.exists(site.files().resolve("netconf-edit.xml"))
         ? List.of("the files *-edit.xml, which repeat the others as NETCONF edits")
         : List.of();
   }
 
-  private static void read(Path file, Consumer<XmlNode> reader, Setup setup) throws FileProblem {
+  private static void read(Path file, Consumer<XmlNode> reader, List<String> unknown)
+      throws FileProblem {
     try {
       XmlNode root = XmlNode.parse(TextFiles.read(file, MOST_BYTES).text());
       reader.accept(root);
       Map<String, Integer> unread = new LinkedHashMap<>();
       root.collectUnread(LABELS, unread);
-      unread.forEach(
-          (what, line) -> setup.unknown.add(SetupReader.unknown(file + ":" + line, what)));
+      unread.forEach((what, line) -> unknown.add(SetupReader.unknown(file + ":" + line, what)));
     } catch (XMLStreamException e) {
       throw new FileProblem(
           file + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNumber()),
