@@ -101,6 +101,21 @@ public class ReplayPassesTest {
   }
 
   @Test
+  public void strayFragmentsFillABufferNoFasterThanTheirCableCould() throws IOException {
+    String train =
+        """
+        network Train slot 12500 ns endsystem s, d switch a link s -- a link a -- d
+        flow f from s to d period 800 us size 24000 B
+        """;
+    rig.spec(train).generate(FORMATS).exits(0);
+
+    // Of 16 fragments, one waits for its gate and three come as a burst.
+    rig.spec(train + "device a buffer 6084 B").assertFaultless(FORMATS);
+    rig.spec(train + "device a buffer 3042 B");
+    assertAllFail("overflows the buffer");
+  }
+
+  @Test
   public void withoutALimitOnSizeOversizeFramesBlockTheQueue() throws IOException {
     rig.spec(SINGLE).assertReplays(FORMATS);
     rig.edit("a/tables.json", "\"bytes\": 100", "\"bytes\": 1522");

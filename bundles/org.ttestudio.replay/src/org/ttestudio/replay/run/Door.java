@@ -30,7 +30,7 @@ public record Door(Traffic traffic, Way way, boolean atSource) {
     return atSource ? 0 : traffic.network.wires.busy(frame.bytes(), way.link);
   }
 
-  /** Returns whether the frame passes, now. */
+  /** Offers the frame now. Returns false if policing drops it. */
   public boolean offer(Frame frame) {
     return atSource ? traffic.enqueue(frame, way) : traffic.arrive(frame, way);
   }

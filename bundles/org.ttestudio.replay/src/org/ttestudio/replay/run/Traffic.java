@@ -21,7 +21,7 @@ public final class Traffic {
 
     void received(Frame frame, Setup.Receive entry, int node, long time);
 
-    /** Policing has dropped a frame, because a stray one has taken its place. */
+    /** A frame is dropped, because a stray one has taken its place in a window or on a cable. */
     void displaced(Frame frame);
 
     void fault(Frame frame, int node, long time, String what);
@@ -43,6 +43,7 @@ public final class Traffic {
 
   private final PriorityQueue<Event> events = new PriorityQueue<>();
   private final Meters meters = new Meters();
+  private final Cables cables;
   private final Footprint footprint;
   private final Map<Integer, Egress> egresses = new HashMap<>();
   private final Map<Integer, Egress.Buffer> buffers = new HashMap<>();
@@ -54,6 +55,7 @@ public final class Traffic {
     this.conditions = conditions;
     this.observer = observer;
     this.footprint = footprint;
+    cables = new Cables(network);
   }
 
   /** What the node's clock shows. */
@@ -121,7 +123,8 @@ public final class Traffic {
   }
 
   /**
-   * The far end has a frame now, or its header if it cuts it through. Returns whether it takes it.
+   * The far end has a frame now, or its header if it cuts it through. Returns false if policing
+   * drops it.
    */
   boolean arrive(Frame frame, Way way) {
     int node = network.to(way.link);
@@ -136,18 +139,23 @@ public final class Traffic {
           clock(node),
           arrival.refusal() + " on " + network.inPort(way.link) + " in VLAN " + way.tag.vlan());
     }
-    if (arrival.cut().isEmpty()) {
-      boolean passes = passes(frame, arrival.policing(), node, network.inPort(way.link));
-      if (passes) {
-        store(frame, arrival, node);
-      }
-      return passes;
-    }
     // A header does not tell the size, so a frame that is too long can only be cut off.
     int most = arrival.policing().mostBytes();
-    Frame begun = frame.isStray() && frame.bytes() > most ? frame.extra(most) : frame;
+    boolean cuts = !arrival.cut().isEmpty();
+    Frame begun = cuts && frame.isStray() && frame.bytes() > most ? frame.extra(most) : frame;
+    if (!cables.canBring(begun, way.link, clock(node))) {
+      if (!frame.isStray()) {
+        observer.displaced(frame);
+      }
+      return true;
+    }
     if (!passes(begun, arrival.policing(), node, network.inPort(way.link))) {
       return false;
+    }
+    cables.bring(begun, way.link, clock(node));
+    if (!cuts) {
+      store(frame, arrival, node);
+      return true;
     }
     arrival.cut().forEach(next -> enqueue(begun, next));
     boolean slow = conditions.isSlow(way.link);
