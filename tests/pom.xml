@@ -13,6 +13,9 @@
     <module>org.ttestudio.engine.tests</module>
     <module>org.ttestudio.dsl.tests</module>
     <module>org.ttestudio.io.tests</module>
+    <module>org.ttestudio.support.tests</module>
+    <module>org.ttestudio.importing.tests</module>
+    <module>org.ttestudio.devices.tests</module>
     <module>org.ttestudio.replay.tests</module>
     <module>org.ttestudio.core.tests</module>
     <module>org.ttestudio.dsl.ide.tests</module>

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 public class CommandTest {
   private static final Path TWO_PERIODS = Invocation.example("two-periods");

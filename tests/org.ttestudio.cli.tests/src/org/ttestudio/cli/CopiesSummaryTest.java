@@ -3,6 +3,7 @@ package org.ttestudio.cli;
 import static org.junit.Assert.assertEquals;
 
 import org.junit.Test;
+import org.ttestudio.support.Invocation;
 
 public class CopiesSummaryTest {
   @Test

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 /** The built archive, unpacked somewhere else. */
 final class Distribution extends TemporaryFolder {

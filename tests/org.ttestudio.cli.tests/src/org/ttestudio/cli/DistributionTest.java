@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
+import org.ttestudio.support.Invocation;
 
 /** Unpacks the built archive somewhere else and runs its start script. */
 public class DistributionTest {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 public class FailuresTest {
   private static final String RING =

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 /** What a spec says of senders and devices that cannot choose must reach the files. */
 public class FixedSenderTest {

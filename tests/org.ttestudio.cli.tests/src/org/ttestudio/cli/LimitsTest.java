@@ -3,8 +3,8 @@ package org.ttestudio.cli;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
-import static org.ttestudio.cli.Rig.CHAIN;
-import static org.ttestudio.cli.Rig.FORMATS;
+import static org.ttestudio.support.Rig.CHAIN;
+import static org.ttestudio.support.Rig.FORMATS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
+import org.ttestudio.support.Invocation;
+import org.ttestudio.support.Rig;
 
 /** What the commands do about the limits of devices and formats. */
 public class LimitsTest {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
+import org.ttestudio.support.Invocation;
 
 /** Follows the manual in the unpacked distribution. */
 public class ManualTest {

@@ -11,6 +11,7 @@ import org.junit.Before;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 /** A spec without a slot, with files that were made when another was picked. */
 public class PickedSlotTest {

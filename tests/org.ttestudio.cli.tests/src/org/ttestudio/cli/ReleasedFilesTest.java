@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 /**
  * The files in the folder released were written by the commits that name its parts. They are never

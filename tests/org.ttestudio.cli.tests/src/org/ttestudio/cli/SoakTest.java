@@ -29,6 +29,8 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.support.Invocation;
+import org.ttestudio.support.RandomNetwork;
 
 /**
  * Sends random specs through every solver, the verifier, generation and the replay, and damaged

@@ -39,6 +39,7 @@ import org.ttestudio.io.schedule.ScheduleFile;
 import org.ttestudio.io.schedule.ScheduleReader;
 import org.ttestudio.replay.Replay;
 import org.ttestudio.replay.Report;
+import org.ttestudio.support.Invocation;
 
 /** The soak's way for a spec that is free of errors. */
 final class SoundSpec {

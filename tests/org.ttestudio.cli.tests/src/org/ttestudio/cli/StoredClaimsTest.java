@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 /** A schedule file's bound and reasons count for nothing: the spec may have changed since. */
 public class StoredClaimsTest {

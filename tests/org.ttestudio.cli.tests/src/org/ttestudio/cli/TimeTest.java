@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.ttestudio.support.Invocation;
 
 /** Free releases, cut-through, margins and uneven periods, from the spec to the replay. */
 public class TimeTest {
