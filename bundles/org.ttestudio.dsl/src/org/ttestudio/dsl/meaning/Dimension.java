@@ -5,24 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.model.spec.Buffer;
-import org.ttestudio.model.spec.Copies;
-import org.ttestudio.model.spec.CutThrough;
-import org.ttestudio.model.spec.DefaultRate;
-import org.ttestudio.model.spec.FlowVlan;
-import org.ttestudio.model.spec.Gates;
-import org.ttestudio.model.spec.GuardBand;
-import org.ttestudio.model.spec.LinkRate;
-import org.ttestudio.model.spec.Mtu;
-import org.ttestudio.model.spec.Period;
-import org.ttestudio.model.spec.PortNumber;
-import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.Quantity;
-import org.ttestudio.model.spec.Queues;
-import org.ttestudio.model.spec.Size;
-import org.ttestudio.model.spec.SlotNumber;
-import org.ttestudio.model.spec.VlanId;
-import org.ttestudio.model.spec.Weight;
 
 /** What a quantity measures, and the units that it may have. */
 public enum Dimension {
@@ -47,32 +30,7 @@ public enum Dimension {
   }
 
   public static Dimension of(Quantity quantity) {
-    if (quantity instanceof DefaultRate || quantity instanceof LinkRate) {
-      return RATE;
-    }
-    if (quantity instanceof Mtu
-        || quantity instanceof Size
-        || quantity instanceof Buffer
-        || quantity instanceof GuardBand
-        || quantity instanceof CutThrough) {
-      return SIZE;
-    }
-    if (quantity instanceof Period) {
-      return PERIOD;
-    }
-    return isCount(quantity) ? COUNT : TIME;
-  }
-
-  private static boolean isCount(Quantity quantity) {
-    return quantity instanceof Weight
-        || quantity instanceof Copies
-        || (quantity instanceof SlotNumber && quantity.getUnit() == null)
-        || quantity instanceof Queues
-        || quantity instanceof Gates
-        || quantity instanceof Priority
-        || quantity instanceof FlowVlan
-        || quantity instanceof PortNumber
-        || quantity instanceof VlanId;
+    return Terms.of(quantity).dimension();
   }
 
   public String noun() {

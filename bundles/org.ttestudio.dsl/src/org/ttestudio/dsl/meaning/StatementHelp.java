@@ -55,18 +55,6 @@ public record StatementHelp(String noun, String sample, String effect) {
               "vlans 100 to 199",
               "sets the VLAN ids of the whole network"));
 
-  /** For the attributes whose form the statement's sample does not suggest. */
-  static final Map<String, String> ATTRIBUTE_SAMPLES =
-      Map.of(
-          "priority", "priority 5",
-          "vlan", "vlan 100",
-          "copies", "copies 2",
-          "guardband", "guardband 1522 B",
-          "bridge", "bridge \"b0\"",
-          "component", "component \"c0\"",
-          "port", "port \"swp3\" 3",
-          "basetime", "basetime 1800000000 s");
-
   /** Takes the keyword of a statement or of the head. */
   public static StatementHelp of(String keyword) {
     return Objects.requireNonNull(BY_KEYWORD.get(keyword), keyword);
@@ -79,7 +67,7 @@ public record StatementHelp(String noun, String sample, String effect) {
 
   /** The same for a mistake within an attribute. */
   public String exampleOf(String attribute) {
-    return asExample(ATTRIBUTE_SAMPLES.getOrDefault(attribute, sample));
+    return asExample(Terms.named(attribute).flatMap(Term::sample).orElse(sample));
   }
 
   private static String asExample(String text) {

@@ -10,6 +10,7 @@ import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.grammar.Place.Role;
 import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.StatementHelp;
+import org.ttestudio.dsl.meaning.Terms;
 
 /** Words the error of a word that neither continues a statement nor starts one. */
 final class StrayAdvice {
@@ -152,14 +153,10 @@ final class StrayAdvice {
    * Other tools' words for ours, and ours where the words after them show that another is meant.
    */
   private Optional<Diagnostic> otherWord() {
-    boolean inFlow = fault.statement().equals("flow");
+    String word = found.text().toLowerCase(Locale.ROOT);
     boolean textFollows = fault.next().token().equals(Word.STRING);
     String meant =
-        switch (found.text().toLowerCase(Locale.ROOT)) {
-          case "vid", "vlanid", "vlan_id" -> inFlow ? "vlan" : "";
-          case "redundancy", "redundant", "replicas", "copy" ->
-              inFlow && fault.next().isNumber() ? "copies" : "";
-          case "prio", "pcp" -> inFlow ? "priority" : "";
+        switch (word) {
           case "port" ->
               fault.statement().equals("link") && !fault.near(2).isNumber() ? "ports" : "";
           case "ports" ->
@@ -167,7 +164,7 @@ final class StrayAdvice {
                   ? "port"
                   : "";
           case "bridge" -> !continues && fault.next().isName() ? "switch" : "";
-          default -> "";
+          default -> Terms.meantBy(word, fault.statement(), fault.next().isNumber()).orElse("");
         };
     return meant.isEmpty()
         ? Optional.empty()

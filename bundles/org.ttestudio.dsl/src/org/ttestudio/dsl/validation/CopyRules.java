@@ -1,14 +1,18 @@
 package org.ttestudio.dsl.validation;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Term;
+import org.ttestudio.dsl.meaning.Terms;
 import org.ttestudio.model.spec.Copies;
 import org.ttestudio.model.spec.Flow;
-import org.ttestudio.model.spec.FlowVlan;
-import org.ttestudio.model.spec.Route;
+import org.ttestudio.model.spec.FlowAttribute;
 
 /** Copies take different routes, so they exclude the attributes that bind a flow to one. */
 final class CopyRules {
@@ -22,21 +26,14 @@ final class CopyRules {
     if (!hasCopies) {
       return;
     }
-    Attributes.find(flow.getAttributes(), Route.class)
-        .map(Span::of)
-        .ifPresent(
-            route ->
-                reporter.error(
-                    route,
-                    "a flow with copies cannot have a route, since each copy takes its own; remove 'route' or 'copies'",
-                    new Fix("Remove the route", route, "")));
-    Attributes.find(flow.getAttributes(), FlowVlan.class)
-        .map(Span::of)
-        .ifPresent(
-            vlan ->
-                reporter.error(
-                    vlan,
-                    "a flow with copies cannot have one VLAN id, since each copy's route needs its own; remove 'vlan' or 'copies'",
-                    new Fix("Remove the VLAN id", vlan, "")));
+    Set<Term> seen = new HashSet<>();
+    for (FlowAttribute attribute : flow.getAttributes()) {
+      Term term = Terms.of(attribute);
+      Optional<Term.Conflict> conflict = term.conflictWithCopies();
+      if (conflict.isPresent() && seen.add(term)) {
+        Span span = Span.of(attribute);
+        reporter.error(span, conflict.get().message(), new Fix(conflict.get().fix(), span, ""));
+      }
+    }
   }
 }

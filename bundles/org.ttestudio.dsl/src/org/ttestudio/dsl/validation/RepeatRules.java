@@ -11,8 +11,9 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.dsl.meaning.Term;
+import org.ttestudio.dsl.meaning.Terms;
 import org.ttestudio.model.spec.AnyOffset;
-import org.ttestudio.model.spec.PortNumber;
 import org.ttestudio.model.spec.SpecPackage;
 
 /** The rules on what may be declared or given only once. */
@@ -47,7 +48,7 @@ final class RepeatRules {
   void checkKinds(List<? extends EObject> elements) {
     Map<EClass, EObject> seen = new HashMap<>();
     for (EObject element : elements) {
-      if (element instanceof PortNumber) {
+      if (Terms.find(element).filter(Term::mayRepeat).isPresent()) {
         continue;
       }
       EObject first =

@@ -7,11 +7,17 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
 import org.junit.Test;
 import org.ttestudio.dsl.SpecParser;
 import org.ttestudio.dsl.grammar.Place;
 import org.ttestudio.dsl.grammar.Places;
+import org.ttestudio.model.spec.SpecPackage;
 
 public class KeywordsTest {
   @Test
@@ -49,16 +55,36 @@ public class KeywordsTest {
   }
 
   @Test
+  public void everyAttributeAndQuantityHasATermWithItsKeyword() {
+    for (EClassifier classifier : SpecPackage.eINSTANCE.getEClassifiers()) {
+      if (classifier instanceof EClass type
+          && type.getEAllSuperTypes().stream()
+              .anyMatch(base -> base.getName().matches("Quantity|.*Attribute"))) {
+        String keyword = Terms.of(EcoreUtil.create(type)).keyword();
+        Stream<String> words =
+            GrammarUtil.containedKeywords(
+                    GrammarUtil.findRuleForName(Places.GRAMMAR, type.getName()))
+                .stream()
+                .map(Keyword::getValue);
+        assertEquals(type.getName(), words.findFirst().orElse(""), keyword);
+      }
+    }
+  }
+
+  @Test
   public void everySampleOfAnAttributeParses() {
-    StatementHelp.ATTRIBUTE_SAMPLES.forEach(
-        (keyword, sample) -> {
-          String statement = Keywords.attributesOf("flow").contains(keyword) ? "flow" : "device";
-          assertTrue(sample, sample.startsWith(keyword + " "));
-          assertTrue(
-              sample,
-              SpecParser.parse("network N " + StatementHelp.of(statement).sample() + " " + sample)
-                  .wellFormed());
-        });
+    for (Term term : Terms.ALL) {
+      if (term.sample().isPresent()) {
+        String sample = term.sample().get();
+        String statement =
+            Keywords.attributesOf("flow").contains(term.keyword()) ? "flow" : "device";
+        assertTrue(sample, sample.startsWith(term.keyword() + " "));
+        assertTrue(
+            sample,
+            SpecParser.parse("network N " + StatementHelp.of(statement).sample() + " " + sample)
+                .wellFormed());
+      }
+    }
   }
 
   @Test

@@ -23,6 +23,8 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.TteIdeSetup;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Keywords;
+import org.ttestudio.dsl.meaning.Term;
+import org.ttestudio.dsl.meaning.Terms;
 
 /**
  * Completes keywords, units and node names, and offers templates. Xtext's content-assist parser
@@ -154,18 +156,28 @@ public final class Completions {
 
   /** Leaves out what the grammar takes but validation refuses. */
   private static boolean fits(String word, List<Token> statement) {
+    if (word.equals("to") || Keywords.STATEMENTS.contains(word)) {
+      return true;
+    }
     boolean isNew = statement.stream().noneMatch(token -> token.isKeyword(word));
-    return switch (word) {
-      case "to" -> true;
-      case "port" -> statement.get(0).isKeyword("device");
-      case "copies" ->
-          isNew
-              && statement.stream()
-                  .noneMatch(token -> token.isKeyword("route") || token.isKeyword("vlan"));
-      case "route", "vlan" -> isNew && !hasCopies(statement);
-      case "basetime" -> isNew && statement.get(0).isKeyword("devices");
-      default -> isNew || Keywords.STATEMENTS.contains(word);
-    };
+    return Terms.named(word)
+        .map(
+            term ->
+                (isNew || term.mayRepeat())
+                    && term.suits(statement.get(0).text())
+                    && !clashes(word, statement))
+        .orElse(isNew);
+  }
+
+  private static boolean clashes(String word, List<Token> statement) {
+    return word.equals("copies")
+        ? statement.stream()
+            .anyMatch(token -> token.kind() == Token.Kind.KEYWORD && excludesCopies(token.text()))
+        : excludesCopies(word) && hasCopies(statement);
+  }
+
+  private static boolean excludesCopies(String word) {
+    return Terms.named(word).flatMap(Term::conflictWithCopies).isPresent();
   }
 
   private static boolean hasCopies(List<Token> statement) {
@@ -178,16 +190,14 @@ public final class Completions {
 
   /** The units for the number that ends the statement. */
   private static List<String> units(List<Token> statement) {
-    return switch (statement.get(statement.size() - 2).text()) {
-      case "rate" -> Dimension.RATE.offeredUnits();
-      case "mtu", "size", "buffer", "cutthrough", "guardband" -> Dimension.SIZE.offeredUnits();
-      case "slot", "basetime" ->
-          Dimension.TIME.units().stream().filter(unit -> !Dimension.isSlots(unit)).toList();
-      case "period", "/" -> Dimension.PERIOD.units();
-      case "deadline", "offset", "latency", "every", "precision", "margin" ->
-          Dimension.TIME.units();
+    String word = statement.get(statement.size() - 2).text();
+    return switch (word) {
+      case "/" -> Dimension.PERIOD.units();
       case "to" -> statement.get(0).isKeyword("flow") ? Dimension.TIME.units() : List.of();
-      default -> List.of();
+      default ->
+          Terms.named(word)
+              .map(term -> term.usable(term.dimension().offeredUnits()))
+              .orElse(List.of());
     };
   }
 
