@@ -147,9 +147,7 @@ public final class Configuration {
                     formats.forEach(format -> texts.putAll(format.writer().files(device)));
                     texts.forEach(
                         (name, text) ->
-                            files.add(
-                                folders.get(device.node.name()) + "/" + name,
-                                out -> out.write(text)));
+                            files.add(folders.get(device.node.name()) + "/" + name, text));
                   });
           files.add(ScheduleWriter.FILE_NAME, out -> ScheduleWriter.write(problem, schedule, out));
           files.add(

@@ -1,130 +1,180 @@
 package org.ttestudio.devices.yang;
 
-import java.io.StringWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 
-/** Writes indented XML: YANG data, or a NETCONF edit. */
+/**
+ * Writes indented XML, in one pass both as YANG data and as a NETCONF edit. It is not StAX because
+ * a plant has ten million elements, which take that several times as long.
+ */
 final class Xml {
-  private final XMLStreamWriter out;
-  private final boolean edit;
-  private int depth;
-  private boolean begun;
+  private static final String OPERATION =
+      " xmlns:nc=\"urn:ietf:params:xml:ns:netconf:base:1.0\" nc:operation=";
 
-  private interface Step {
-    void take() throws XMLStreamException;
+  /** The texts grow in pieces of about this length, which are copied less often than one buffer. */
+  private static final int PIECE = 1 << 14;
+
+  private final List<String> data = new ArrayList<>();
+  private final List<String> edit = new ArrayList<>();
+  private final StringBuilder piece = new StringBuilder();
+  private final Deque<String> elements = new ArrayDeque<>();
+
+  /** The texts that the current piece belongs to. */
+  private List<List<String>> texts = List.of(data, edit);
+
+  /** Whether the last start tag may still get attributes. */
+  private boolean inTag;
+
+  /**
+   * The edit has the same elements, with the operations that clear an earlier configuration away.
+   */
+  record Texts(String data, String edit) {}
+
+  private Xml() {}
+
+  static Texts write(Consumer<Xml> content) {
+    Xml xml = new Xml();
+    content.accept(xml);
+    xml.piece.append('\n');
+    xml.endPiece();
+    return new Texts(join(xml.data), join(xml.edit));
   }
 
-  private Xml(XMLStreamWriter out, boolean edit) {
-    this.out = out;
-    this.edit = edit;
+  /** Less the line break before the first element. */
+  private static String join(List<String> pieces) {
+    pieces.set(0, pieces.get(0).substring(1));
+    return String.join("", pieces);
   }
 
-  static String data(Consumer<Xml> content) {
-    return text(content, false);
+  /** Whole elements at the top, which the edit lacks. */
+  void inDataOnly(Runnable content) {
+    only(data, content);
   }
 
-  /** The same elements, with the operations that clear an earlier configuration away. */
-  static String edit(Consumer<Xml> content) {
-    return text(content, true);
+  /** Whole elements at the top, which the data lack. */
+  void inEditOnly(Runnable content) {
+    only(edit, content);
   }
 
-  private static String text(Consumer<Xml> content, boolean edit) {
-    StringWriter text = new StringWriter();
-    inMemory(
-        () -> {
-          XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-          content.accept(new Xml(out, edit));
-          out.flush();
-        });
-    return text.append('\n').toString();
+  private void only(List<String> text, Runnable content) {
+    List<List<String>> before = texts;
+    endPiece();
+    texts = List.of(text);
+    content.run();
+    endPiece();
+    texts = before;
   }
 
-  private static void inMemory(Step step) {
-    try {
-      step.take();
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException("writing to memory cannot fail", e);
+  private void endPiece() {
+    if (!piece.isEmpty()) {
+      String done = piece.toString();
+      texts.forEach(text -> text.add(done));
+      piece.setLength(0);
     }
   }
 
-  boolean isEdit() {
-    return edit;
-  }
-
-  /** In an edit, the element just started takes the place of the device's, with all it holds. */
+  /** In the edit, the element just started takes the place of the device's, with all it holds. */
   Xml replacing() {
-    return edit ? operation("replace") : this;
+    only(edit, () -> piece.append(OPERATION + "\"replace\""));
+    return this;
   }
 
-  /** The element just started is to go, if the device has it. For edits only. */
+  /** The element just started is to go, if the device has it. For {@link #inEditOnly}. */
   Xml removing() {
-    return operation("remove");
+    piece.append(OPERATION + "\"remove\"");
+    return this;
   }
 
-  private Xml operation(String name) {
-    return namespace("nc", "urn:ietf:params:xml:ns:netconf:base:1.0")
-        .attribute("nc:operation", name);
-  }
-
-  /** Starts an element on a new line. */
+  /** Starts an element on a new line. Names and namespaces are ours, and need no escaping. */
   Xml open(String name) {
-    if (begun) {
-      newLine();
-    }
-    begun = true;
-    inMemory(() -> out.writeStartElement(name));
-    depth++;
+    newLine();
+    piece.append('<').append(name);
+    elements.push(name);
+    inTag = true;
     return this;
   }
 
   /** Declares a namespace on the element just started; the default one for an empty prefix. */
   Xml namespace(String prefix, String uri) {
-    return attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri);
-  }
-
-  private Xml attribute(String name, String value) {
-    inMemory(() -> out.writeAttribute(name, value));
+    piece
+        .append(prefix.isEmpty() ? " xmlns" : " xmlns:")
+        .append(prefix)
+        .append("=\"")
+        .append(uri)
+        .append('"');
     return this;
   }
 
   /** An element with a value, on a line of its own. */
-  Xml leaf(String name, Object value) {
-    newLine();
-    return inline(name, value);
+  Xml leaf(String name, String value) {
+    return newLine().inline(name, value);
   }
 
-  /** The same, on the current line. */
-  Xml inline(String name, Object value) {
-    inMemory(
-        () -> {
-          out.writeStartElement(name);
-          out.writeCharacters(String.valueOf(value));
-          out.writeEndElement();
-        });
-    return this;
+  Xml leaf(String name, long value) {
+    return newLine().inline(name, value);
+  }
+
+  Xml leaf(String name, boolean value) {
+    return leaf(name, String.valueOf(value));
+  }
+
+  /** An element with a value, on the current line. */
+  Xml inline(String name, String value) {
+    startTag(name).append(value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+    return endTag(name);
+  }
+
+  Xml inline(String name, long value) {
+    startTag(name).append(value);
+    return endTag(name);
+  }
+
+  Xml inline(String name, boolean value) {
+    return inline(name, String.valueOf(value));
   }
 
   /** Ends an element on the current line. */
   Xml closeInline() {
-    depth--;
-    inMemory(out::writeEndElement);
-    return this;
+    return endTag(elements.pop());
   }
 
   /** Ends that many elements, each on a new line. */
   Xml close(int count) {
     for (int closed = 0; closed < count; closed++) {
-      depth--;
-      newLine();
-      inMemory(out::writeEndElement);
+      String name = elements.pop();
+      newLine().endTag(name);
     }
     return this;
   }
 
-  private void newLine() {
-    inMemory(() -> out.writeCharacters("\n" + " ".repeat(depth)));
+  private StringBuilder startTag(String name) {
+    return content().append('<').append(name).append('>');
+  }
+
+  private Xml endTag(String name) {
+    content().append('<').append('/').append(name).append('>');
+    return this;
+  }
+
+  private Xml newLine() {
+    if (piece.length() > PIECE) {
+      endPiece();
+    }
+    content().append('\n');
+    for (int depth = elements.size(); depth > 0; depth--) {
+      piece.append(' ');
+    }
+    return this;
+  }
+
+  private StringBuilder content() {
+    if (inTag) {
+      inTag = false;
+      piece.append('>');
+    }
+    return piece;
   }
 }

@@ -3,7 +3,6 @@ package org.ttestudio.devices.yang;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.FormatWriter;
@@ -70,9 +69,10 @@ public final class Yang {
 
   /** A further file repeats the ports, so that it is valid on its own. An edit finds them there. */
   void repeatPorts() {
-    if (xml.isEdit()) {
-      return;
-    }
+    xml.inDataOnly(this::writeLeastPorts);
+  }
+
+  private void writeLeastPorts() {
     openInterfaces();
     for (Port port : device.ports) {
       xml.open("interface").leaf("name", port.name()).leaf("type", "ianaift:ethernetCsmacd");
@@ -181,20 +181,20 @@ public final class Yang {
 
     @Override
     public Map<String, String> files(Device device) {
-      Consumer<Xml> config = xml -> new Yang(device, xml).write();
+      Xml.Texts config = Xml.write(xml -> new Yang(device, xml).write());
       Map<String, String> files =
-          new TreeMap<>(new Tables(device).withStreams(CONFIG, Xml.data(config)));
-      files.put(CONFIG_EDIT, Xml.edit(config));
+          new TreeMap<>(new Tables(device).withStreams(CONFIG, config.data()));
+      files.put(CONFIG_EDIT, config.edit());
       if (isPoliced(device)) {
-        List<StreamGate> gates = StreamGate.of(device);
-        Consumer<Xml> policing = xml -> new YangPolicing(device, gates, xml).write();
-        files.put(POLICING, Xml.data(policing));
-        files.put(POLICING_EDIT, Xml.edit(policing));
+        Xml.Texts policing =
+            Xml.write(xml -> new YangPolicing(device, StreamGate.of(device), xml).write());
+        files.put(POLICING, policing.data());
+        files.put(POLICING_EDIT, policing.edit());
       }
       if (YangFrer.isWritten(device)) {
-        Consumer<Xml> frer = xml -> new YangFrer(device, xml).write();
-        files.put(FRER, Xml.data(frer));
-        files.put(FRER_EDIT, Xml.edit(frer));
+        Xml.Texts frer = Xml.write(xml -> new YangFrer(device, xml).write());
+        files.put(FRER, frer.data());
+        files.put(FRER_EDIT, frer.edit());
       }
       return files;
     }

@@ -40,11 +40,12 @@ final class YangIdentities {
 
   /** Comes after the last. */
   void clearOthers() {
-    if (xml.isEdit()) {
-      for (int index = written + 1; index <= Math.max(CLEARED, 2 * written); index++) {
-        start().removing().inline("index", index).closeInline();
-      }
-    }
+    xml.inEditOnly(
+        () -> {
+          for (int index = written + 1; index <= Math.max(CLEARED, 2 * written); index++) {
+            start().removing().inline("index", index).closeInline();
+          }
+        });
   }
 
   private Xml start() {

@@ -1,6 +1,9 @@
 package org.ttestudio.io.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -47,15 +50,34 @@ public final class FileSet {
 
   /** Adds a file by its path within the folder. Any thread may call it. */
   public void add(String name, AtomicFiles.Content content) {
-    try {
-      Files.createDirectories(staging.resolve(name).getParent());
-      try (Writer out = Files.newBufferedWriter(staging.resolve(name))) {
-        content.writeTo(out);
-      }
-      names.add(name);
+    try (Writer out = Files.newBufferedWriter(stage(name))) {
+      content.writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The same for a text that is at hand, which is encoded and written in one go. */
+  public void add(String name, String text) {
+    try (OutputStream out = Files.newOutputStream(stage(name))) {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Path stage(String name) throws IOException {
+    names.add(name);
+    return withFolder(staging.resolve(name));
+  }
+
+  /** It looks first, since creating a folder that exists costs an exception. */
+  private static Path withFolder(Path file) throws IOException {
+    Path folder = Objects.requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return file;
   }
 
   public static boolean isInterrupted(Path folder, Kind kind) {
@@ -109,8 +131,8 @@ public final class FileSet {
     listed.addAll(names);
     writeIndex(folder, listed);
     for (String name : names) {
-      Files.createDirectories(folder.resolve(name).getParent());
-      Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          staging.resolve(name), withFolder(folder.resolve(name)), StandardCopyOption.ATOMIC_MOVE);
     }
     for (String stale :
         old.stream().filter(kind.owns()).filter(name -> !names.contains(name)).toList()) {
