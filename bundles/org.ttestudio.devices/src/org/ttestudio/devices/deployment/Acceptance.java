@@ -117,7 +117,7 @@ public record Acceptance(
       }
       merged.forEach(window -> all.add(window.until(window.closeNanos(), window.frames)));
     }
-    return all;
+    return List.copyOf(all);
   }
 
   public long closeNanos() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
@@ -25,6 +26,7 @@ public final class Device {
   private final Map<Port, List<Hop>> leaving = new HashMap<>();
   private final Map<Port, List<Hop>> entering = new HashMap<>();
   private final Map<Port, GateList> gates = new HashMap<>();
+  private final Map<Port, List<Acceptance>> accepted = new ConcurrentHashMap<>();
 
   private final Map<Integer, List<Port>> members = new TreeMap<>();
 
@@ -80,7 +82,9 @@ public final class Device {
 
   /** What a switch lets in by the port. */
   public List<Acceptance> acceptance(Port port) {
-    return node.forwards() ? Acceptance.of(this, port) : List.of();
+    return node.forwards()
+        ? accepted.computeIfAbsent(port, unused -> Acceptance.of(this, port))
+        : List.of();
   }
 
   /** The frames that the device's own applications send by the port. */

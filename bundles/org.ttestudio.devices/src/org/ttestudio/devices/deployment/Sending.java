@@ -19,6 +19,9 @@ import org.ttestudio.io.folder.Installation.Port;
  */
 public record Sending(Hop hop, long leadNanos, long lagNanos) {
   static List<Sending> of(Device device, Port port) {
+    if (device.leaving(port).stream().allMatch(hop -> hop.previous().isPresent())) {
+      return List.of();
+    }
     Deployment deployment = device.deployment;
     GateList gates = device.gates(port);
     int cycle = gates.cycle();

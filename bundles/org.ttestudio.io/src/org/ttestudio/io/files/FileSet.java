@@ -68,14 +68,11 @@ public final class FileSet {
 
   private Path stage(String name) throws IOException {
     names.add(name);
-    return withFolder(staging.resolve(name));
-  }
-
-  /** It looks first, since creating a folder that exists costs an exception. */
-  private static Path withFolder(Path file) throws IOException {
-    Path folder = Objects.requireNonNull(file.getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
+    Path file = staging.resolve(name);
+    Path parent = Objects.requireNonNull(file.getParent());
+    // Creating a folder that exists costs an exception.
+    if (!Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
     }
     return file;
   }
@@ -97,6 +94,7 @@ public final class FileSet {
           () -> {
             try {
               set.discardStaging();
+              Files.createDirectory(set.staging);
               content.accept(set);
               set.swapInto(folder, kind);
             } finally {
@@ -130,10 +128,7 @@ public final class FileSet {
     Set<String> listed = new TreeSet<>(old);
     listed.addAll(names);
     writeIndex(folder, listed);
-    for (String name : names) {
-      Files.move(
-          staging.resolve(name), withFolder(folder.resolve(name)), StandardCopyOption.ATOMIC_MOVE);
-    }
+    moveInto(staging, folder);
     for (String stale :
         old.stream().filter(kind.owns()).filter(name -> !names.contains(name)).toList()) {
       listed.remove(stale);
@@ -145,6 +140,20 @@ public final class FileSet {
     }
     writeIndex(folder, listed);
     Files.delete(folder.resolve(kind.mark()));
+  }
+
+  /** A subfolder that is new moves as a whole. */
+  private static void moveInto(Path from, Path to) throws IOException {
+    try (Stream<Path> entries = Files.list(from)) {
+      for (Path entry : entries.toList()) {
+        Path target = to.resolve(entry.getFileName());
+        if (Files.isDirectory(target)) {
+          moveInto(entry, target);
+        } else {
+          Files.move(entry, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+      }
+    }
   }
 
   /**
