@@ -2,6 +2,8 @@ package org.ttestudio.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.internal.tecg.Dominators;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
@@ -15,6 +17,9 @@ import org.ttestudio.engine.schedule.Schedule;
 public final class Measures {
   private final Problem problem;
   private final Tecg tecg;
+
+  /** Those of the last source that was asked about. */
+  private volatile @Nullable Dominators dominators;
 
   public Measures(Problem problem) {
     this.problem = problem;
@@ -66,12 +71,18 @@ public final class Measures {
 
   /**
    * The switches and cables that all routes of the flow to some destination take. Copies cannot
-   * cover their failure.
+   * cover their failure. Flows of one source in a row cost little more than one.
    */
   public List<Part> singlePoints(int flow) {
     Flow spec = tecg.flow(flow);
+    Dominators last = dominators;
+    Dominators tree =
+        last != null && last.source() == spec.source()
+            ? last
+            : new Dominators(tecg.topology(), spec.source());
+    dominators = tree;
     return spec.destinations().stream()
-        .flatMap(node -> tecg.disjoint(spec.source(), node).unavoidable().stream())
+        .flatMap(node -> tree.before(node).stream())
         .distinct()
         .toList();
   }

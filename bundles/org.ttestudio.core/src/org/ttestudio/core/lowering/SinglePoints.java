@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ttestudio.dsl.diagnostics.Listing;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
@@ -29,9 +29,9 @@ public final class SinglePoints {
     if (bySource.isEmpty()) {
       return;
     }
-    Dominators dominators = new Dominators(problem);
+    Measures measures = new Measures(problem);
     for (int flow : bySource) {
-      List<Part> parts = of(problem.flows().get(flow), dominators);
+      List<Part> parts = measures.singlePoints(flow);
       if (!parts.isEmpty()) {
         reporter.warning(flowName.apply(flow), message(problem, flow, parts));
       }
@@ -40,17 +40,8 @@ public final class SinglePoints {
 
   /** The parts that the warning on this flow only counts. */
   public static List<String> unnamed(Problem problem, int flow) {
-    return of(problem.flows().get(flow), new Dominators(problem)).stream()
-        .skip(MOST_NAMED)
-        .map(part -> part.name(problem))
-        .toList();
-  }
-
-  static List<Part> of(Flow flow, Dominators dominators) {
-    return flow.destinations().stream()
-        .flatMap(node -> dominators.between(flow.source(), node).stream())
-        .distinct()
-        .toList();
+    return new Measures(problem)
+        .singlePoints(flow).stream().skip(MOST_NAMED).map(part -> part.name(problem)).toList();
   }
 
   private static String message(Problem problem, int flow, List<Part> parts) {

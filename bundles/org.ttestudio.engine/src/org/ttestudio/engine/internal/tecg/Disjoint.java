@@ -4,10 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,57 +25,18 @@ public final class Disjoint {
   private final Topology topology;
   private final int source;
   private final int destination;
-  private final Set<Part> unavoidable = new LinkedHashSet<>();
+  private final Set<Part> unavoidable;
 
   Disjoint(Topology topology, int source, int destination) {
     this.topology = topology;
     this.source = source;
     this.destination = destination;
-    List<Integer> way = anyWay();
-    Map<Integer, Integer> positions = new HashMap<>();
-    way.forEach(link -> positions.put(topology.head(link), positions.size() + 1));
-    BitSet seen = new BitSet();
-    int farthest = 0;
-    // A part of one way can be avoided if and only if a detour from before it rejoins the way
-    // behind it.
-    for (int hop = 0; hop < way.size(); hop++) {
-      int link = way.get(hop);
-      if (hop > 0 && farthest <= hop) {
-        unavoidable.add(Part.ofSwitch(topology.tail(link)));
-      }
-      farthest = Math.max(farthest, farthestDetour(link, positions, seen));
-      if (farthest <= hop) {
-        unavoidable.add(topology.cable(link));
-      }
-    }
+    unavoidable = Set.copyOf(new Dominators(topology, source).before(destination));
   }
 
-  /**
-   * The last position on the way that its node before this link leads to without the link, over
-   * nodes not seen yet.
-   */
-  private int farthestDetour(int skipped, Map<Integer, Integer> positions, BitSet seen) {
-    int farthest = 0;
-    Deque<Integer> open = new ArrayDeque<>(List.of(topology.tail(skipped)));
-    while (!open.isEmpty()) {
-      for (int link : topology.outgoing(open.pop())) {
-        int head = topology.head(link);
-        if (link != skipped && leadsOn(link) && !seen.get(head)) {
-          if (positions.containsKey(head)) {
-            farthest = Math.max(farthest, positions.get(head));
-          } else {
-            seen.set(head);
-            open.push(head);
-          }
-        }
-      }
-    }
-    return farthest;
-  }
-
-  /** The single points of failure, from the source on. */
+  /** The single points of failure, in no order. */
   public Set<Part> unavoidable() {
-    return Collections.unmodifiableSet(unavoidable);
+    return unavoidable;
   }
 
   /** The cables and the inner switches of a way. */
@@ -94,28 +53,6 @@ public final class Disjoint {
   private boolean leadsOn(int link) {
     return topology.head(link) == destination
         || (topology.forwards(topology.head(link)) && topology.head(link) != source);
-  }
-
-  /** Empty if there is none. */
-  private List<Integer> anyWay() {
-    Map<Integer, Integer> cameBy = new HashMap<>();
-    Deque<Integer> open = new ArrayDeque<>(List.of(source));
-    while (!open.isEmpty() && !cameBy.containsKey(destination)) {
-      for (int link : topology.outgoing(open.remove())) {
-        int head = topology.head(link);
-        if (leadsOn(link) && cameBy.putIfAbsent(head, link) == null) {
-
-          open.add(head);
-        }
-      }
-    }
-    Deque<Integer> way = new ArrayDeque<>();
-    for (Integer link = cameBy.get(destination);
-        link != null;
-        link = cameBy.get(topology.tail(link))) {
-      way.addFirst(link);
-    }
-    return List.copyOf(way);
   }
 
   /** A search for so many ways, the shortest in sum under lengths above 0. */
