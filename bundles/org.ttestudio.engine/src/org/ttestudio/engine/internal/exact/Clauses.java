@@ -3,25 +3,36 @@ package org.ttestudio.engine.internal.exact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IVariableMonitor;
 import org.ttestudio.engine.problem.Periods;
 
 /** Posts Boolean constraints in the forms that clause learning explains best. */
 final class Clauses {
-  /** Up to this many variables, a clause for each pair is cheaper than a sum. */
+  /** Up to this many variables, a clause for each pair is cheaper than a grid. */
   private static final int PAIRWISE = 10;
 
   private static final long LARGEST_SUM = 10_000_000;
 
   private final Model model;
+  private long assignments;
+  private final IVariableMonitor<BoolVar> counter = (variable, event) -> assignments++;
 
   Clauses(Model model) {
     this.model = model;
   }
 
   BoolVar variable() {
-    return model.boolVar("");
+    BoolVar variable = model.boolVar("");
+    variable.addMonitor(counter);
+    return variable;
+  }
+
+  /** How often a variable has got a value, by a decision or by propagation. */
+  long assignments() {
+    return assignments;
   }
 
   void impliesAny(BoolVar premise, List<BoolVar> choices) {
@@ -42,7 +53,7 @@ final class Clauses {
 
   void atMostOne(List<BoolVar> choices) {
     if (choices.size() > PAIRWISE) {
-      model.sum(choices.toArray(BoolVar[]::new), "<=", 1).post();
+      atMostOneInGrid(choices);
       return;
     }
     for (int second = 1; second < choices.size(); second++) {
@@ -50,6 +61,24 @@ final class Clauses {
         notBoth(choices.get(first), choices.get(second));
       }
     }
+  }
+
+  /**
+   * Lays the choices out in a grid, of which at most one row and one column are in use (Chen's
+   * product encoding). Clauses propagate several times as fast as Choco's sum, and give shorter
+   * reasons.
+   */
+  private void atMostOneInGrid(List<BoolVar> choices) {
+    int width = (int) Math.ceil(Math.sqrt(choices.size()));
+    List<BoolVar> columns = Stream.generate(this::variable).limit(width).toList();
+    List<BoolVar> rows =
+        Stream.generate(this::variable).limit((choices.size() + width - 1) / width).toList();
+    for (int index = 0; index < choices.size(); index++) {
+      impliesAny(choices.get(index), List.of(rows.get(index / width)));
+      impliesAny(choices.get(index), List.of(columns.get(index % width)));
+    }
+    atMostOne(rows);
+    atMostOne(columns);
   }
 
   /**

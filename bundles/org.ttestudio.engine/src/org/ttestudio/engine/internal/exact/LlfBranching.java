@@ -44,6 +44,7 @@ final class LlfBranching extends AbstractStrategy<IntVar>
   private final List<Choice> choices = new ArrayList<>();
   private final IStateInt firstOpen;
   private @Nullable Choice current;
+  private long decisions;
 
   LlfBranching(Model model, List<BoolVar> admissions) {
     super(admissions.toArray(IntVar[]::new));
@@ -66,10 +67,15 @@ final class LlfBranching extends AbstractStrategy<IntVar>
       if (next != null) {
         firstOpen.set(index);
         current = choices.get(index);
+        decisions++;
         return makeIntDecision(next, 1);
       }
     }
     return null;
+  }
+
+  long decisions() {
+    return decisions;
   }
 
   private static @Nullable BoolVar nextVariable(Choice choice) {

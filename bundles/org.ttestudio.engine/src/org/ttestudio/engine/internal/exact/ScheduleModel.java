@@ -37,6 +37,7 @@ final class ScheduleModel {
   private final List<BoolVar> admissions = new ArrayList<>();
   private final List<FrameModel> frames = new ArrayList<>();
   private final Map<Integer, ReleaseModel> releases = new HashMap<>();
+  private final LlfBranching branching;
 
   ScheduleModel(Subproblem problem) {
     this.problem = problem;
@@ -56,6 +57,7 @@ final class ScheduleModel {
 
     postCuts(flow -> List.of(flow.source()), problem.tecg().topology()::outgoing);
     postCuts(Flow::destinations, problem.tecg().topology()::incoming);
+    branching = new LlfBranching(model, admissions);
   }
 
   /** Redundant: the flows that start or end at a node fit into the free slots of its links. */
@@ -108,7 +110,7 @@ final class ScheduleModel {
   /** Searches in the order of the parts, from their paths in a schedule and LLF's loads in it. */
   Optional<Map<Integer, FramePaths>> solve(
       Snapshot guide, Occupancy loads, BooleanSupplier stopped) {
-    LlfBranching branching = new LlfBranching(model, admissions);
+
     LightestLoad llf = new LightestLoad(loads);
     for (FrameModel frame : frames) {
       Corridor corridor = problem.tecg().corridor(frame.part.flow());
@@ -153,7 +155,12 @@ final class ScheduleModel {
     return model.getSolver().getSearchState() == SearchState.TERMINATED;
   }
 
+  /** Without those that only fill in the helper variables of a solution. */
   long nodes() {
-    return model.getSolver().getNodeCount();
+    return branching.decisions();
+  }
+
+  long assignments() {
+    return clauses.assignments();
   }
 }
