@@ -140,6 +140,10 @@ public final class AutoSolver {
         chooseReleases();
       }
     } while (run.isTimed() && !incumbent.isFinal());
+    if (!incumbent.isFinal() && Effort.isSmall(run, incumbent)) {
+      search.search(Math.max(0, Effort.SMALL_STEPS - effort));
+      choco.closeWholeWithin(Effort.SMALL_ASSIGNMENTS);
+    }
     if (!incumbent.isFinal()) {
       // No flow may be left out that simply fits.
       incumbent.offer(

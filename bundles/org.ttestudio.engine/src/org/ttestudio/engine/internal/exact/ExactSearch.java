@@ -38,6 +38,9 @@ public final class ExactSearch {
   /** Building this many edges takes about as long as one node of the search. */
   private static final long EDGES_PER_NODE = 2;
 
+  /** Building an edge takes about as long as this many assignments. */
+  private static final long ASSIGNMENTS_PER_EDGE = 30;
+
   private final Run run;
   private final Tecg tecg;
   private final Incumbent incumbent;
@@ -45,6 +48,7 @@ public final class ExactSearch {
   private final SplittableRandom random;
   private final Routes routes;
   private long nodesLeft;
+  private long assignmentsLeft = Long.MAX_VALUE;
 
   public ExactSearch(Run run, Incumbent incumbent, Prices prices) {
     this.run = run;
@@ -75,6 +79,16 @@ public final class ExactSearch {
       incumbent.limitTo(incumbent.weight());
     }
     return whole.isPresent();
+  }
+
+  /**
+   * The same on the largest model, for about this many assignments to variables. Unlike nodes, they
+   * take about as long in a large model as in a small one.
+   */
+  public void closeWholeWithin(long assignments) {
+    assignmentsLeft = assignments;
+    closeWhole(Long.MAX_VALUE);
+    assignmentsLeft = Long.MAX_VALUE;
   }
 
   /** Spends about this many nodes. */
@@ -152,7 +166,7 @@ public final class ExactSearch {
     long fixedWeight = Arrays.stream(fixed).mapToLong(flow -> tecg.flow(flow).weight()).sum();
     List<Set<Integer>> tooLight = new ArrayList<>();
     long end = nodesLeft - mostNodes;
-    while (nodesLeft > end && !incumbent.isFinal() && !free.isEmpty()) {
+    while (nodesLeft > end && assignmentsLeft > 0 && !incumbent.isFinal() && !free.isEmpty()) {
       ScheduleModel model = new ScheduleModel(problem);
       model.requireWeight(incumbent.weight() + incumbent.weightUnit() - fixedWeight);
       model.limit(
@@ -167,10 +181,13 @@ public final class ExactSearch {
               () -> {
                 incumbent.report(
                     "solving the model", 1 - (double) (allowed - model.nodes()) / mostNodes);
-                return model.nodes() >= allowed || run.isSearchOver();
+                return model.nodes() >= allowed
+                    || model.assignments() >= assignmentsLeft
+                    || run.isSearchOver();
               });
       long cost = model.nodes() + problem.edges() / EDGES_PER_NODE;
       nodesLeft -= cost;
+      assignmentsLeft -= model.assignments() + ASSIGNMENTS_PER_EDGE * problem.edges();
       run.spend(500 * cost);
       if (found.isEmpty()) {
         return model.isRefuted();
