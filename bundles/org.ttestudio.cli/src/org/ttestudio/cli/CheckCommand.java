@@ -2,7 +2,7 @@ package org.ttestudio.cli;
 
 import java.util.List;
 import org.ttestudio.core.Spec;
-import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.core.pipeline.ScheduledSpec;
@@ -14,6 +14,7 @@ import picocli.CommandLine.Mixin;
 @Command(name = "check", description = "List a spec's problems and the flows that do not fit.")
 final class CheckCommand extends SpecCommand {
 
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private SolverOptions options = new SolverOptions();
 
   CheckCommand(Terminal terminal) {
@@ -27,12 +28,12 @@ final class CheckCommand extends SpecCommand {
       print(file, spec.diagnostics());
       return ExitCode.BAD_INPUT;
     }
-    Request request = options.request(spec, terminal);
-    ScheduledSpec scheduled =
-        terminal.monitored(monitor -> Pipeline.run(request, monitor)).scheduled();
+    Request request = format.applyTo(options.request(spec, terminal));
+    Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
+    ScheduledSpec scheduled = answer.scheduled();
     print(file, scheduled.diagnostics());
-    terminal.print(Phrases.headline(scheduled.problem(), scheduled.schedule()));
-    return ExitCode.of(scheduled.schedule());
+    terminal.print(scheduled.headline());
+    return answer.unmetLimits() > 0 ? ExitCode.BAD_INPUT : ExitCode.of(scheduled.schedule());
   }
 
   private void print(SpecFile file, List<Diagnostic> diagnostics) {

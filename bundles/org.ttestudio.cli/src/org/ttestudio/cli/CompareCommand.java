@@ -3,8 +3,11 @@ package org.ttestudio.cli;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ttestudio.core.Spec;
 import org.ttestudio.core.explain.Phrases;
-import org.ttestudio.engine.Scheduler;
+import org.ttestudio.core.pipeline.Answer;
+import org.ttestudio.core.pipeline.Pipeline;
+import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.engine.Solutions;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.problem.Problem;
@@ -51,7 +54,7 @@ final class CompareCommand extends SpecCommand {
     for (Scheme scheme : Scheme.values()) {
       for (Solver solver : Solver.values()) {
         if (solver.supports(scheme) && !terminal.interruption().isRequested()) {
-          status = Math.min(status, runSolver(problem, scheme, solver));
+          status = Math.min(status, runSolver(file.spec(), scheme, solver));
           if (terminal.readerHasLeft().getAsBoolean()) {
             return status;
           }
@@ -84,11 +87,13 @@ final class CompareCommand extends SpecCommand {
         : inScientificNotation(power);
   }
 
-  private int runSolver(Problem problem, Scheme scheme, Solver solver) throws FileProblem {
+  private int runSolver(Spec spec, Scheme scheme, Solver solver) throws FileProblem {
     long started = System.nanoTime();
-    Schedule schedule =
+    Answer answer =
         terminal.monitored(
-            monitor -> Scheduler.schedule(problem, effort.settings(scheme, solver), monitor));
+            monitor -> Pipeline.run(Request.of(spec, effort.settings(scheme, solver)), monitor));
+    Problem problem = answer.scheduled().problem();
+    Schedule schedule = answer.schedule();
     String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - started) / 1e9);
     long packets =
         IntStream.range(0, problem.flows().size())

@@ -3,7 +3,6 @@ package org.ttestudio.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.Focus;
 import org.ttestudio.diagram.SiriusFiles;
@@ -71,7 +70,7 @@ final class DiagramCommand extends SpecCommand {
         focus
             .map(each -> each.objection(scheduled))
             .orElse(Optional.of("no flow is admitted; 'tte check' says why"));
-    terminal.print(Phrases.headline(scheduled.problem(), scheduled.schedule()));
+    terminal.print(scheduled.headline());
     if (objection.isPresent()) {
       terminal.printError(file.path() + ": error: there is nothing to draw: " + objection.get());
       return ExitCode.FALLS_SHORT;

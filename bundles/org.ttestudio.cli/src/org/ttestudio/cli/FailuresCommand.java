@@ -35,6 +35,7 @@ final class FailuresCommand extends SpecCommand {
           "Write failures.json and the fallbacks. Earlier ones in the folder are replaced; other files stay.")
   private @Nullable Path folder;
 
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private ScheduleSource source = new ScheduleSource();
 
   FailuresCommand(Terminal terminal) {
@@ -44,7 +45,7 @@ final class FailuresCommand extends SpecCommand {
   @Override
   int run(SpecFile file) throws FileProblem {
     file.check(terminal);
-    Request request = source.request(file.spec(), terminal);
+    Request request = format.applyTo(source.request(file.spec(), terminal)).forDevices();
     if (request.stored().isPresent() && !request.stored().get().content().failed().isEmpty()) {
       throw new FileProblem(
           request.stored().get().path(),
@@ -62,8 +63,14 @@ final class FailuresCommand extends SpecCommand {
     if (folder != null) {
       failures.write(folder);
     }
-    terminal.print(Phrases.headline(answer.scheduled().problem(), answer.schedule()));
+    terminal.print(answer.scheduled().headline());
     answer.changes().forEach(terminal::print);
+    if (request.stored().isPresent() && answer.movedForDevices() > 0) {
+      terminal.print(
+          "Moved "
+              + Phrases.count(answer.movedForDevices(), "flow")
+              + " to fit the devices, as 'tte generate' would; the fallbacks start from that");
+    }
     terminal.print(failures.headline());
     printTable(failures.worstFirst());
     printReasons(failures);

@@ -10,7 +10,6 @@ import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.devices.Format;
-import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
@@ -53,17 +52,8 @@ final class GenerateCommand extends SpecCommand {
     Answer answer = answer(file, source.request(file.spec(), terminal).generating(chosen));
     Problem problem = answer.scheduled().problem();
     Schedule schedule = answer.schedule();
-    if (answer.configuration().isEmpty()) {
-      terminal.printError(
-          "tte: "
-              + Phrases.count(
-                  answer.scheduled().onDevices().stream().filter(Diagnostic::isError).count(),
-                  "limit")
-              + " could not be met, so nothing was written");
-      return ExitCode.BAD_INPUT;
-    }
-    answer.configuration().get().write(folder);
-    terminal.print(Phrases.headline(problem, schedule));
+    answer.configuration().orElseThrow().write(folder);
+    terminal.print(answer.scheduled().headline());
     answer.changes().forEach(terminal::print);
     printLeftOut(file, answer.scheduled());
     if (answer.movedForDevices() > 0) {
@@ -79,7 +69,8 @@ final class GenerateCommand extends SpecCommand {
   }
 
   /**
-   * Only this command knows the formats, so it says itself which flows they or the queues keep out.
+   * A plain 'tte check' may admit the flows that the formats or the queues keep out, so they are
+   * named here.
    */
   private void printLeftOut(SpecFile file, ScheduledSpec scheduled) {
     List<Outcome> outcomes = scheduled.schedule().outcomes();

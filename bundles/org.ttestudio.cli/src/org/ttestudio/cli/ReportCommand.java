@@ -2,12 +2,10 @@ package org.ttestudio.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.failures.Failures;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.diagram.HtmlReport;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
@@ -24,6 +22,7 @@ final class ReportCommand extends SpecCommand {
       description = "The report; it works offline.")
   private Path output = Path.of("");
 
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private ScheduleSource source = new ScheduleSource();
 
   ReportCommand(Terminal terminal) {
@@ -34,16 +33,16 @@ final class ReportCommand extends SpecCommand {
   int run(SpecFile file) throws FileProblem {
     file.check(terminal);
     file.checkOutput(output, source.inputs());
-    Request request = source.request(file.spec(), terminal);
+    Request request = format.applyTo(source.request(file.spec(), terminal));
     Answer answer = answer(file, request);
-    Problem problem = answer.scheduled().problem();
+
     Schedule schedule = answer.schedule();
     Optional<Failures> failures =
         terminal.monitored(
             "the report leaves out the failures",
             monitor -> Failures.ifQuick(request, answer, monitor));
     HtmlReport.write(answer, failures, String.valueOf(file.path().getFileName()), output);
-    terminal.print(Phrases.headline(problem, schedule));
+    terminal.print(answer.scheduled().headline());
     terminal.print("Wrote " + output);
     return ExitCode.of(schedule);
   }

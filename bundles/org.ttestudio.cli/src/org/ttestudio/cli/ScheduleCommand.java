@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.core.pipeline.Answer;
-import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.ScheduleWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,6 +21,7 @@ final class ScheduleCommand extends SpecCommand {
       description = "Write the schedule file. With -, it goes to stdout and the summary to stderr.")
   private @Nullable Path output;
 
+  @Mixin private FormatOption format = new FormatOption();
   @Mixin private SolverOptions options = new SolverOptions();
 
   ScheduleCommand(Terminal terminal) {
@@ -37,13 +36,12 @@ final class ScheduleCommand extends SpecCommand {
       // A new schedule may replace the one that it keeps to.
       file.checkOutput(output, List.of());
     }
-    Answer answer = answer(file, options.request(file.spec(), terminal));
-    Problem problem = answer.scheduled().problem();
+    Answer answer = answer(file, format.applyTo(options.request(file.spec(), terminal)));
     Schedule schedule = answer.schedule();
     if (toStdout) {
-      ScheduleWriter.write(problem, schedule, terminal.out());
+      answer.scheduled().write(terminal.out());
     } else if (output != null) {
-      AtomicFiles.write(output, out -> ScheduleWriter.write(problem, schedule, out));
+      AtomicFiles.write(output, answer.scheduled()::write);
     }
     new Summary(answer.scheduled())
         .lines(answer.changes())

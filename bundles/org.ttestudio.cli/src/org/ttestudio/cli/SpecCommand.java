@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ttestudio.core.Spec;
+import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.Request;
@@ -31,6 +32,8 @@ abstract class SpecCommand implements Callable<Integer> {
   /**
    * Runs the pipeline, on a file that has passed its check. Prints the remarks that were held back,
    * and the limits that it could not meet.
+   *
+   * @throws BadInput if those keep a configuration that was asked for from being written
    */
   final Answer answer(SpecFile file, Request request) throws FileProblem {
     Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
@@ -40,6 +43,13 @@ abstract class SpecCommand implements Callable<Integer> {
     if (onDevices.size() > MOST_LIMITS) {
       terminal.printError(
           file.path() + ": info: " + (onDevices.size() - MOST_LIMITS) + " more remarks on devices");
+    }
+    if (answer.unmetLimits() > 0) {
+      terminal.printError(
+          "tte: "
+              + Phrases.count(answer.unmetLimits(), "limit")
+              + " could not be met, so nothing was written");
+      throw new BadInput();
     }
     return answer;
   }

@@ -3,9 +3,12 @@ package org.ttestudio.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.core.explain.CopyRoutes;
 import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.explain.Room;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
@@ -32,7 +35,7 @@ final class Summary {
   }
 
   List<String> lines(List<String> changes) {
-    lines.add(Phrases.headline(problem, schedule));
+    lines.add(scheduled.headline());
     lines.add(Phrases.method(problem, schedule) + " (" + problem.time(problem.hypercycle()) + ")");
     if (schedule.scheme() == Scheme.HFS && schedule.admitted() > 0) {
       long spread =
@@ -52,6 +55,7 @@ final class Summary {
     addRejections();
     addLatencies();
     addLinks();
+    addPorts();
     return lines;
   }
 
@@ -127,6 +131,31 @@ final class Summary {
                         + " of "
                         + Phrases.count(problem.hypercycle(), "slot")));
     section("Busiest links", table.lines());
+  }
+
+  private void addPorts() {
+    scheduled
+        .room()
+        .filter(room -> schedule.admitted() > 0)
+        .ifPresent(
+            room -> {
+              Table table = new Table();
+              table.add(
+                  Stream.concat(
+                          Stream.of("port"),
+                          Room.HEADINGS.stream().map(heading -> heading.toLowerCase(Locale.ROOT)))
+                      .toArray(String[]::new));
+              room.tightestFirst().stream()
+                  .filter(link -> room.ports().get(link).isGated())
+                  .limit(MOST_LINKS)
+                  .forEach(
+                      link ->
+                          table.add(
+                              Stream.concat(
+                                      Stream.of(problem.linkName(link)), room.cells(link).stream())
+                                  .toArray(String[]::new)));
+              section("Least room for other traffic", table.lines());
+            });
   }
 
   private void section(String title, List<String> rows) {

@@ -25,6 +25,7 @@ import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.validation.SlotRules;
 import org.ttestudio.dsl.validation.SlotStatement;
+import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.DecodedText;
 import org.ttestudio.io.files.FileProblem;
@@ -192,6 +193,11 @@ public final class Spec {
   /** Port names, addresses and VLAN ids. The spec must be free of errors. */
   public Installation installation() {
     return Installations.of(parsed.network().orElseThrow(), problem.orElseThrow(), parsed.text());
+  }
+
+  /** What the spec asks of a configuration in any format. It must be free of errors. */
+  public Needs needs() {
+    return Installations.needs(parsed.network().orElseThrow());
   }
 
   /** Where a node of the problem is declared. */

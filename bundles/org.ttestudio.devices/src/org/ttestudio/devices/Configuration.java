@@ -16,13 +16,11 @@ import java.util.stream.Stream;
 import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.GateWarnings;
-import org.ttestudio.devices.deployment.SpanningTree;
-import org.ttestudio.devices.deployment.Vlans;
 import org.ttestudio.devices.yang.YangModules;
 import org.ttestudio.engine.Measures;
-import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Shortfall;
-import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.devices.SpanningTree;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
@@ -47,23 +45,15 @@ public final class Configuration {
   private final List<Device> devices;
   private final List<Shortfall> shortfalls = new ArrayList<>();
 
-  /**
-   * The dispatch has no shortfalls, and meets the {@link #needs}. The VLANs are those of its
-   * schedule.
-   */
+  /** The dispatch meets the formats' needs. */
   public Configuration(
-      Problem problem,
-      Installation installation,
-      Dispatch dispatch,
-      Vlans vlans,
-      Set<Format> formats) {
+      Problem problem, Installation installation, Dispatch dispatch, Set<Format> formats) {
     deployment =
         new Deployment(
             problem,
             installation,
             dispatch,
             new SpanningTree(problem),
-            vlans,
             new Measures(problem),
             problem.flows().stream().anyMatch(flow -> flow.copies() > 1));
     this.formats = EnumSet.copyOf(formats);
@@ -78,20 +68,7 @@ public final class Configuration {
             this.formats.forEach(format -> shortfalls.addAll(format.writer().shortfalls(device))));
   }
 
-  /** What a dispatch has to meet for these formats. */
-  public static Needs needs(Installation installation, Set<Format> formats) {
-    Needs own =
-        new Needs(
-            "",
-            Integer.MAX_VALUE,
-            0,
-            Long.MAX_VALUE,
-            installation.lastVlan() - installation.firstVlan() + 1,
-            installation.baseTimeNanos().isPresent());
-    return formats.stream().sorted().map(format -> format.writer().needs()).reduce(own, Needs::and);
-  }
-
-  /** What works, but may surprise. */
+  /** What works in these formats, but may surprise. */
   public List<Shortfall> warnings() {
     Stream<Shortfall> onDevices =
         devices.stream()
@@ -102,11 +79,6 @@ public final class Configuration {
                         formats.stream()
                             .flatMap(format -> format.writer().warnings(device).stream())));
     return Stream.concat(deployment.vlans().warnings().stream(), onDevices).toList();
-  }
-
-  /** For each admitted flow, the VLAN ids of its routes. */
-  public Map<Integer, List<Integer>> vlans() {
-    return deployment.vlans().byFlow();
   }
 
   /** If there are any, nothing can be written. */
@@ -149,11 +121,16 @@ public final class Configuration {
                         (name, text) ->
                             files.add(folders.get(device.node.name()) + "/" + name, text));
                   });
-          files.add(ScheduleWriter.FILE_NAME, out -> ScheduleWriter.write(problem, schedule, out));
+          files.add(
+              ScheduleWriter.FILE_NAME,
+              out ->
+                  ScheduleWriter.write(
+                      problem, schedule, deployment.dispatch().essentialPriorities(), out));
           files.add(
               PrioritiesFile.NAME,
               out -> PrioritiesFile.write(problem, deployment.dispatch(), out));
-          files.add(VlansFile.NAME, out -> VlansFile.write(problem, vlans(), out));
+          files.add(
+              VlansFile.NAME, out -> VlansFile.write(problem, deployment.vlans().byFlow(), out));
           files.add(Manifest.FILE, out -> out.write(manifest.json()));
         });
   }

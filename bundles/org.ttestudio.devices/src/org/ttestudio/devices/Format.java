@@ -7,6 +7,7 @@ import org.ttestudio.devices.deployment.FormatWriter;
 import org.ttestudio.devices.linux.Taprio;
 import org.ttestudio.devices.tables.Tables;
 import org.ttestudio.devices.yang.Yang;
+import org.ttestudio.engine.devices.Needs;
 
 /** The forms in which a device's configuration can be written. */
 public enum Format {
@@ -21,6 +22,11 @@ public enum Format {
 
   public String id() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The spec's own needs, with those of these formats. */
+  public static Needs needs(Needs own, Set<Format> formats) {
+    return formats.stream().sorted().map(format -> format.writer().needs()).reduce(own, Needs::and);
   }
 
   FormatWriter writer() {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ttestudio.core.explain.Phrases;
-import org.ttestudio.core.pipeline.Answer;
-import org.ttestudio.core.pipeline.DeviceUse;
+import org.ttestudio.core.pipeline.ScheduledSpec;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
@@ -18,17 +18,38 @@ final class DeviceTable {
       List.of("Device", "Busiest port", "Queues", "Gate entries", "Buffer");
 
   private final Problem problem;
-  private final Optional<DeviceUse> use;
+  private final Optional<List<Figures>> use;
   private final double[] busiest;
 
-  private DeviceTable(Answer answer) {
-    problem = answer.scheduled().problem();
-    use = DeviceUse.of(answer);
-    busiest = answer.scheduled().busiestPorts();
+  /**
+   * What a device needs at its peak.
+   *
+   * @param queues on one port, with that of other traffic
+   * @param gateEntries in the longest list
+   */
+  private record Figures(int queues, int gateEntries, long bufferBytes) {}
+
+  private DeviceTable(ScheduledSpec scheduled) {
+    problem = scheduled.problem();
+    use = scheduled.dispatch().map(dispatch -> measure(scheduled.problem(), dispatch));
+    busiest = scheduled.busiestPorts();
   }
 
-  static Html of(Answer answer) {
-    DeviceTable table = new DeviceTable(answer);
+  private static List<Figures> measure(Problem problem, Dispatch dispatch) {
+    int[] queues = new int[problem.nodes().size()];
+    int[] entries = new int[queues.length];
+    for (int link = 0; link < problem.links().size(); link++) {
+      int node = problem.links().get(link).from();
+      queues[node] = Math.max(queues[node], dispatch.ports().get(link).queues());
+      entries[node] = Math.max(entries[node], dispatch.ports().get(link).entries());
+    }
+    return IntStream.range(0, queues.length)
+        .mapToObj(node -> new Figures(queues[node], entries[node], dispatch.bufferBytes(node)))
+        .toList();
+  }
+
+  static Html of(ScheduledSpec scheduled) {
+    DeviceTable table = new DeviceTable(scheduled);
     List<Html> rows =
         IntStream.range(0, table.busiest.length)
             .boxed()
@@ -38,35 +59,28 @@ final class DeviceTable {
                     .reversed())
             .map(table::row)
             .toList();
-    return Html.join(Html.tag("p", table.remark(answer)), Html.table(HEADINGS, rows, SHOWN));
+    return Html.join(Html.tag("p", table.remark(scheduled)), Html.table(HEADINGS, rows, SHOWN));
   }
 
-  private String remark(Answer answer) {
+  private String remark(ScheduledSpec scheduled) {
     String stated =
         problem.nodes().stream().allMatch(node -> node.limits().equals(DeviceLimits.DEFAULT))
             ? "The spec states no limits, so a device has 8 queues on each port, and any number of gate entries and bytes. "
             : "";
-    if (use.isEmpty()) {
-      return stated
-          + (answer.scheduled().onDevices().isEmpty()
-              ? "What the devices need is left out, since it takes long for this spec; 'tte generate' fits the schedule to them."
-              : "The schedule could not be fitted to the devices; the warnings say why.");
-    }
-    if (use.get().moved() + use.get().leftOut() == 0) {
+    if (use.isPresent()) {
       return stated + "The schedule fits the devices as it stands.";
     }
     return stated
-        + "To fit this schedule to the devices, 'tte generate' moves "
-        + Phrases.count(use.get().moved(), "flow")
-        + (use.get().leftOut() == 0 ? "" : " and leaves out " + use.get().leftOut())
-        + ". Queues, gate entries and buffer are those of the result; to see all of it, pass its schedule.json with --schedule.";
+        + (scheduled.onDevices().isEmpty()
+            ? "What the devices need is left out: this schedule was made for the links alone, and is large or needs flows moved. Pass --format to plan for the devices."
+            : "The schedule could not be fitted to the devices; the warnings say why.");
   }
 
   /** The greatest share that the node uses of a limit which the spec states. */
   private double nearness(int node) {
     DeviceLimits limits = problem.nodes().get(node).limits();
     DeviceLimits none = DeviceLimits.DEFAULT;
-    DeviceUse.Figures used = figures(node).orElse(new DeviceUse.Figures(1, 1, 1));
+    Figures used = figures(node).orElse(new Figures(1, 1, 1));
     return Math.max(
         share(used.queues(), limits.queues(), none.queues()),
         Math.max(
@@ -78,14 +92,14 @@ final class DeviceTable {
     return limit == unstated ? 0 : (double) used / Math.max(1, limit);
   }
 
-  private Optional<DeviceUse.Figures> figures(int node) {
-    return use.map(all -> all.byNode().get(node));
+  private Optional<Figures> figures(int node) {
+    return use.map(all -> all.get(node));
   }
 
   private Html row(int index) {
     Node node = problem.nodes().get(index);
     DeviceLimits limits = node.limits();
-    Optional<DeviceUse.Figures> used = figures(index);
+    Optional<Figures> used = figures(index);
     return Html.row(
         Html.join(
             Html.text(node.name() + " "),
@@ -99,7 +113,7 @@ final class DeviceTable {
             ""),
         node.forwards()
             ? cell(
-                used.map(DeviceUse.Figures::bufferBytes),
+                used.map(Figures::bufferBytes),
                 limits.bufferBytes(),
                 limits.bufferBytes() != DeviceLimits.DEFAULT.bufferBytes(),
                 " B")

@@ -48,7 +48,11 @@ final class FailureTable {
   private static Html row(Failures failures, Failure failure, Rejections rejections) {
     List<Html> reasons =
         failure.crowdedOut().stream()
-            .map(flow -> Html.tag("li", rejections.brief(flow, failure.rejection(flow))))
+            .map(
+                flow ->
+                    Html.tag(
+                        "li",
+                        rejections.brief(failure.explanation(failures.intact().problem(), flow))))
             .toList();
     List<Html> cutOff = failure.cutOff().stream().map(failures::flowName).map(Html::flow).toList();
     Html first =

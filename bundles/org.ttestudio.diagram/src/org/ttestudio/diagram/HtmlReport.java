@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.failures.Failures;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.ScheduledSpec;
@@ -31,24 +30,24 @@ public final class HtmlReport {
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
-  private final Answer answer;
+  private final ScheduledSpec scheduled;
   private final Optional<Failures> failures;
   private final Optional<String> specName;
   private final Problem problem;
   private final ReportData data;
 
-  private HtmlReport(Answer answer, Optional<Failures> failures, Optional<String> specName) {
-    this.answer = answer;
+  private HtmlReport(
+      ScheduledSpec scheduled, Optional<Failures> failures, Optional<String> specName) {
+    this.scheduled = scheduled;
     this.failures = failures;
     this.specName = specName;
-    problem = answer.scheduled().problem();
-    data = new ReportData(answer.scheduled());
+    problem = scheduled.problem();
+    data = new ReportData(scheduled);
   }
 
-  /** For a spec that has no file, and a schedule that has no dispatch. */
+  /** For a spec that has no file. */
   public static void write(ScheduledSpec scheduled, Path file) throws FileProblem {
-    Answer answer = new Answer(scheduled, List.of(), Optional.empty(), Optional.empty());
-    AtomicFiles.write(file, new HtmlReport(answer, Optional.empty(), Optional.empty())::writeTo);
+    AtomicFiles.write(file, new HtmlReport(scheduled, Optional.empty(), Optional.empty())::writeTo);
   }
 
   /**
@@ -58,17 +57,18 @@ public final class HtmlReport {
    */
   public static void write(Answer answer, Optional<Failures> failures, String specName, Path file)
       throws FileProblem {
-    AtomicFiles.write(file, new HtmlReport(answer, failures, Optional.of(specName))::writeTo);
+    AtomicFiles.write(
+        file, new HtmlReport(answer.scheduled(), failures, Optional.of(specName))::writeTo);
   }
 
   /** What stands for each placeholder of report.html. */
   private Map<String, Html> parts() throws IOException {
-    ScheduledSpec scheduled = answer.scheduled();
+
     Verdict verdict = new Verdict(scheduled);
     Overview overview = new Overview(scheduled);
     return Map.ofEntries(
         Map.entry("style", new Html(resource("report.css"))),
-        Map.entry("headline", Html.text(Phrases.headline(problem, scheduled.schedule()))),
+        Map.entry("headline", Html.text(scheduled.headline())),
         Map.entry("verdict", verdict.banner()),
         Map.entry("result", verdict.result()),
         Map.entry("origin", verdict.origin(specName)),
@@ -76,7 +76,8 @@ public final class HtmlReport {
         Map.entry("deadlines", overview.tightestDeadlines()),
         Map.entry("rejections", new Rejections(scheduled).section()),
         Map.entry("warnings", overview.warningSection()),
-        Map.entry("devices", DeviceTable.of(answer)),
+        Map.entry("devices", DeviceTable.of(scheduled)),
+        Map.entry("ports", overview.ports()),
         Map.entry("failures", FailureTable.of(problem, failures)));
   }
 

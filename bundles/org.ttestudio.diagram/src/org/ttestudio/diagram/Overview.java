@@ -3,10 +3,9 @@ package org.ttestudio.diagram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.explain.Room;
 import org.ttestudio.core.lowering.SinglePoints;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
@@ -17,8 +16,6 @@ import org.ttestudio.engine.problem.Problem;
 /** The overview's lists of links, deadlines and warnings. */
 final class Overview {
   private static final int SHOWN = 5;
-  private static final Pattern UNNAMED_PARTS =
-      Pattern.compile("(?s)(the copies of flow .*) and \\d+ more(;.*)");
 
   private final ScheduledSpec scheduled;
   private final Problem problem;
@@ -42,6 +39,33 @@ final class Overview {
     return rows.isEmpty()
         ? Html.tag("p", "All links are idle.")
         : Html.table(List.of("Link", "Flows", "Load"), rows, SHOWN);
+  }
+
+  /** Empty where the devices' figures are not known. */
+  Html ports() {
+    return scheduled
+        .room()
+        .filter(room -> scheduled.schedule().admitted() > 0)
+        .map(
+            room ->
+                Html.join(
+                    Html.table(
+                        Stream.concat(Stream.of("Port"), Room.HEADINGS.stream()).toList(),
+                        room.tightestFirst().stream()
+                            .filter(link -> room.ports().get(link).isGated())
+                            .map(
+                                link ->
+                                    Html.row(
+                                        Stream.concat(
+                                                Stream.of(Html.link(problem.linkName(link))),
+                                                room.cells(link).stream().map(Html::text))
+                                            .toArray(Html[]::new)))
+                            .toList(),
+                        SHOWN),
+                    Html.tag(
+                        "p class=\"note\"",
+                        "What each port's gates leave to other traffic: the share of time in which they are open to it, and the longest that it has to wait. A shortened gate list closes a port for longer than its frames need.")))
+        .orElse(Html.EMPTY);
   }
 
   Html tightestDeadlines() {
@@ -79,18 +103,20 @@ final class Overview {
 
   private Html warning(Diagnostic warning) {
     int offset = warning.span().offset();
-    Matcher cut = UNNAMED_PARTS.matcher(warning.message());
     Html words =
-        cut.matches()
-            ? Html.join(
-                Html.text(cut.group(1)),
-                Html.andMore(
-                    SinglePoints.unnamed(problem, scheduled.spec().flowAt(offset).orElseThrow())
-                        .stream()
-                        .map(Html::text)
-                        .toList()),
-                Html.text(cut.group(2)))
-            : Html.text(warning.message());
+        scheduled.spec().flowAt(offset).stream()
+            .boxed()
+            .flatMap(flow -> SinglePoints.of(problem, scheduled.measures(), flow).stream())
+            .filter(
+                points -> !points.unnamed().isEmpty() && points.text().equals(warning.message()))
+            .map(
+                points ->
+                    Html.join(
+                        Html.text(points.start()),
+                        Html.andMore(points.unnamed().stream().map(Html::text).toList()),
+                        Html.text(points.end())))
+            .findFirst()
+            .orElse(Html.text(warning.message()));
     return Html.tag("li", Html.text("Line " + scheduled.spec().lineOf(offset) + ": "), words);
   }
 }

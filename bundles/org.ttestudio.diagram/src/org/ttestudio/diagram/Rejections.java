@@ -5,12 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ttestudio.core.explain.Explanation;
-import org.ttestudio.core.explain.Sentence;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.reasons.Explanation;
+import org.ttestudio.engine.reasons.Sentence;
 
 /** Why flows are rejected, with the named flows and links as links. */
 final class Rejections {
@@ -43,15 +42,14 @@ final class Rejections {
     Flow flow = problem.flows().get(index);
     Explanation explanation = scheduled.explanation(index).orElseThrow();
     int line = scheduled.spec().lineOf(scheduled.spec().flowName(index).offset());
-    List<Sentence.Piece> lead = explanation.lead().pieces();
-    // The lead's first words name the flow, and end with a colon.
-    String cause = lead.get(0).text().substring(lead.get(0).text().indexOf(':') + 1);
+
     return Html.join(
         Html.tag(
             "p class=\"lead\"",
             Html.flow(flow.name()),
-            Html.text(" is rejected:" + cause),
-            pieces(lead.subList(1, lead.size()))),
+            Html.text(" is rejected: "),
+            pieces(explanation.cause().pieces()),
+            Html.text(".")),
         Html.tag("p", sentences(explanation.rest())),
         Html.tag(
             "small",
@@ -63,8 +61,7 @@ final class Rejections {
   }
 
   /** All on one line. */
-  Html brief(int flow, Rejection rejection) {
-    Explanation explanation = Explanation.of(problem, flow, rejection);
+  Html brief(Explanation explanation) {
     return Html.join(
         pieces(explanation.lead().pieces()), Html.text(" "), sentences(explanation.rest()));
   }

@@ -78,7 +78,10 @@ final class Verdict {
               "Yes",
               schedule.admitsAll()
                   ? "Nothing is left to admit."
-                  : "It is proved that no schedule admits more " + amount + "."));
+                  : "It is proved that no schedule admits more "
+                      + amount
+                      + scheduled.proviso()
+                      + "."));
     } else if (bound == 0) {
       terms.add(
           term(
@@ -92,7 +95,9 @@ final class Verdict {
               String.valueOf(bound),
               "It is proved that no schedule admits more "
                   + amount
-                  + " than this. The best one may admit less."));
+                  + " than this"
+                  + scheduled.proviso()
+                  + ". The best one may admit less."));
       terms.add(
           term(
               "Gap",

@@ -2,17 +2,13 @@ package org.ttestudio.engine;
 
 import java.util.List;
 import java.util.Map;
-import org.ttestudio.engine.devices.Kept;
-import org.ttestudio.engine.devices.Needs;
-import org.ttestudio.engine.dispatch.Dispatch;
-import org.ttestudio.engine.dispatch.MoveChecks;
+import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Preconditions;
-import org.ttestudio.engine.internal.Run;
-import org.ttestudio.engine.internal.Workers;
+import org.ttestudio.engine.planning.Plan;
+import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.TimeShare;
-import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Violation;
@@ -61,12 +57,9 @@ public final class Scheduler {
       throw new IllegalArgumentException("mostMoves is " + mostMoves + ", and must be at least 0");
     }
     try {
-      Incremental result = solveAndFit(problem, kept, mostMoves, settings, monitor);
-      if (mostMoves == 0 || !MoveChecks.needsSecondLook(result.schedule(), kept)) {
-        return result;
-      }
-      Incremental still = solveAndFit(problem, kept, 0, settings, monitor);
-      return MoveChecks.paysOff(result.schedule(), still.schedule(), kept) ? result : still;
+      Plan plan =
+          Planner.plan(Task.of(problem, settings).keeping(Running.of(kept), mostMoves), monitor);
+      return new Incremental(plan.schedule(), plan.replannedWeight());
     } catch (RuntimeException e) {
       // Verifying takes as long as a small change does, so the caller's plans are suspected only
       // now.
@@ -84,46 +77,5 @@ public final class Scheduler {
   public static List<Violation> verify(Problem problem, Schedule schedule) {
     Preconditions.requireWithinLimits(problem);
     return Verifier.verify(problem, schedule);
-  }
-
-  private static Incremental solveAndFit(
-      Problem problem,
-      Map<Integer, FlowPlan> kept,
-      int mostMoves,
-      Settings settings,
-      Monitor monitor) {
-    Watch watch = new Watch(monitor::isCancelled, monitor::progress);
-    TimeShare time = TimeShare.startingNow(settings.timeLimit());
-    Incremental result;
-    try (Workers workers = new Workers(settings.threads())) {
-      Run.Terms terms =
-          new Run.Terms(
-              problem.hasDeviceLimits() ? time.forSolving() : settings.timeLimit(),
-              settings.seed(),
-              workers,
-              watch);
-      result =
-          new Solving(
-                  new Run(problem, settings.scheme(), terms, monitor::found),
-                  settings.solver(),
-                  kept,
-                  mostMoves)
-              .solve();
-    }
-    Schedule schedule = result.schedule();
-    watch.progress("verifying", 1);
-    Verifier.require(problem, schedule);
-    boolean fit = problem.hasDeviceLimits() && Dispatch.isWithinLimit(problem, schedule);
-    return fit
-        ? new Incremental(
-            Dispatch.of(
-                    problem,
-                    schedule,
-                    new Kept(MoveChecks.unmoved(schedule, kept), Map.of()),
-                    Needs.NONE,
-                    time.forFitting(watch))
-                .schedule(),
-            result.replannedWeight())
-        : result;
   }
 }

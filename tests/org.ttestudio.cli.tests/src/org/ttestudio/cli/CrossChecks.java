@@ -18,9 +18,9 @@ final class CrossChecks {
   private CrossChecks() {}
 
   /** All have the same slot. */
-  static void assertConsistent(List<Schedule> all) {
-    for (Schedule claiming : all) {
-      for (Schedule witness : all) {
+  static void assertConsistent(List<Schedule> claims, List<Schedule> witnesses) {
+    for (Schedule claiming : claims) {
+      for (Schedule witness : witnesses) {
         // A cyclic schedule is valid under HFS too.
         if (claiming.scheme() == Scheme.HFS || witness.scheme() == Scheme.FCS) {
           assertUnrefuted(claiming, witness);

@@ -75,8 +75,8 @@ public class FixedSenderTest {
             DIAMOND
                 + """
                 priority 5 vlan 100
-                devices basetime 1800000037.000000001 s guardband 128 B bridge "b0"
-                device b offload yangdraft component "c0" port "eth1" 9
+                devices basetime 1800000037.000000001 s bridge "b0"
+                device b guardband 128 B offload yangdraft component "c0" port "eth1" 9
                 """);
     Process process =
         new ProcessBuilder(

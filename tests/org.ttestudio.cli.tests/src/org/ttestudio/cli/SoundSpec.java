@@ -51,7 +51,10 @@ final class SoundSpec {
   private final Spec spec;
   private final Scheme scheme;
   private final Set<Format> formats;
-  private final List<Schedule> schedules = new ArrayList<>();
+  private final List<Schedule> onLinks = new ArrayList<>();
+
+  /** What these claim holds only for what the devices can run. */
+  private final List<Schedule> onDevices = new ArrayList<>();
 
   SoundSpec(Bench bench, String text) throws IOException, FileProblem {
     this.bench = bench;
@@ -81,7 +84,9 @@ final class SoundSpec {
       case 3, 4, 5, 6 -> applyRemedy(answer.scheduled());
       default -> {}
     }
-    CrossChecks.assertConsistent(schedules);
+    CrossChecks.assertConsistent(onLinks, onLinks);
+    CrossChecks.assertConsistent(onLinks, onDevices);
+    CrossChecks.assertConsistent(onDevices, onDevices);
     if (dice.oneIn(SPECS_PER_USE_OF_THE_COMMAND)) {
       useTheCommand();
     }
@@ -94,7 +99,8 @@ final class SoundSpec {
       Settings settings = settings(solver);
       Patience patience = bench.patience(solver);
       Schedule schedule = bench.solve(problem, settings, patience);
-      note(solver.id(), problem, schedule);
+      check(solver.id(), problem, schedule);
+      onLinks.add(schedule);
       if (solver == Solver.AUTO && !patience.hasRunOut()) {
         promised = schedule.weight();
         if (dice.oneIn(10)) {
@@ -131,18 +137,18 @@ final class SoundSpec {
   }
 
   private Answer note(String name, Answer answer) throws IOException, FileProblem {
-    note(name, answer.scheduled().problem(), answer.schedule());
+    check(name, answer.scheduled().problem(), answer.schedule());
+    (answer.dispatch().isPresent() ? onDevices : onLinks).add(answer.schedule());
     return answer;
   }
 
   /** Its file must give the same plans back. */
-  private void note(String name, Problem problem, Schedule schedule)
+  private void check(String name, Problem problem, Schedule schedule)
       throws IOException, FileProblem {
     Path file = bench.write(name + ".json", problem, schedule);
     CheckedSchedule read = CheckedSchedule.of(problem, ScheduleReader.read(file));
     assertEquals(name, List.of(), read.violations());
     assertEquals(name, plans(schedule), plans(read.schedule().orElseThrow()));
-    schedules.add(schedule);
   }
 
   private static Map<Integer, Outcome> plans(Schedule schedule) {

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.ttestudio.core.explain.Explanation;
-import org.ttestudio.core.explain.Sentence;
 import org.ttestudio.core.pipeline.ScheduledSpec;
+import org.ttestudio.engine.reasons.Explanation;
+import org.ttestudio.engine.reasons.Sentence;
 import org.ttestudio.engine.schedule.Rejection;
 
 public class ExplanationsTest {
@@ -61,7 +61,7 @@ public class ExplanationsTest {
   public void roundingLeadsWhereItIsAtFault() {
     Explanation explanation =
         ofLast(NET + "flow g from a to b period 100 us deadline 8 us size 100 B");
-    assertEquals("the rounding to slots of 10 us keeps it out", explanation.cause());
+    assertEquals("the rounding to slots of 10 us keeps it out", explanation.cause().text());
     assertTrue(
         explanation.text(), explanation.why().get(0).text().startsWith("Impossible alone: "));
     assertEquals("It fits with a slot of 5 us.", explanation.tried().get(0).sentence().text());

@@ -52,7 +52,7 @@ public class VlanTest {
     int rerouted = 0;
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
-      int last = seed % 3 == 0 ? 11 : 99;
+      int last = seed % 3 == 0 ? 10 : 99;
       String text = mesh(random) + "vlans 10 to " + last + "\n";
       Invocation run = Invocation.of("generate", spec(text), "--out", path("out"));
       assertTrue(text + run, run.status() < 2);
@@ -64,7 +64,7 @@ public class VlanTest {
       }
       assertTrue(text, used.stream().allMatch(id -> id >= 10 && id < 10 + used.size()));
       assertEquals(text, Set.of(), looped("out"));
-      assertTrue(text, last == 11 || !run.err().contains(LOOP));
+      assertTrue(text, last == 10 || !run.err().contains(LOOP));
       // Other traffic reaches every switch.
       assertEquals(text, 4, cables("out").get(1).size());
       warned += run.err().contains(LOOP) ? 1 : 0;
@@ -77,7 +77,11 @@ public class VlanTest {
   public void theLightestFlowGoesWhereFixedIdsCloseALoop() throws Exception {
     generate(RING + F + (G + H).replace(" B", " B vlan 2"), "out");
     assertEquals("{f=[3], g=[2], h=[2]}", ids("out").toString());
-    Path spec = spec(RING + (F + (G + H).replace(" B", " B weight 2")).replace(" B", " B vlan 77"));
+    String fixed = (F + (G + H).replace(" B", " B weight 2")).replace(" B", " B vlan 77");
+    // With time for the long way round, it takes that.
+    generate(RING + fixed, "out");
+    assertEquals(Set.of(), looped("out"));
+    Path spec = spec(RING + fixed.replace(" B", " B deadline 3 slots"));
     Invocation.of("check", spec).complains("flow f is rejected").complains(LOOP + "VLAN 77");
     Invocation.of("generate", spec, "--out", path("out")).exits(1).complains("another 'vlan'");
     assertEquals("{f=[], g=[77], h=[77]}", ids("out").toString());
@@ -86,10 +90,10 @@ public class VlanTest {
 
   @Test
   public void theReportForetellsTheFlowThatALoopLeavesOut() throws Exception {
-    Path spec = spec(RING + F + G + H + "vlans 2 to 2");
+    Path spec = spec(RING + (F + G + H).replace(" B", " B deadline 3 slots") + "vlans 2 to 2");
     Invocation.of("generate", spec, "--out", path("out")).exits(1).prints("2 of 3 flows");
-    Invocation.of("report", spec, "-o", path("a.html")).exits(0);
-    assertTrue(Files.readString(path("a.html")).contains("moves 0 flows and leaves out 1."));
+    Invocation.of("report", spec, "-o", path("a.html")).exits(1);
+    assertTrue(Files.readString(path("a.html")).contains(LOOP));
   }
 
   @Test

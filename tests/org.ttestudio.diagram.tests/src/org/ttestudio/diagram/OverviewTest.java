@@ -16,7 +16,6 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.ttestudio.core.Spec;
 import org.ttestudio.core.pipeline.Answer;
-import org.ttestudio.core.pipeline.DeviceUse;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.core.pipeline.ScheduledSpec;
@@ -126,16 +125,18 @@ public class OverviewTest {
     Request request = Request.of(Spec.of(LINE + flows), Settings.builder().build());
     Answer generated = answer(request.generating(Format.defaults()));
     assertEquals(
-        DeviceUse.of(generated).orElseThrow(), DeviceUse.of(answer(request)).orElseThrow());
+        generated.scheduled().room().orElseThrow().ports(),
+        answer(request).scheduled().room().orElseThrow().ports());
     assertHas(
         section(report(LINE + flows), "devices"),
         "The spec states no limits",
-        "a switch 20% 2 of 8 2 200 B");
+        "a switch 20% 2 of 8 2 200 B",
+        "Port Open Longest closure Gate entries s -&gt; a 80% 10 us 2");
 
     String huge = LINE + "flow f from s to d period 20 us flow g from s to d period 1 s";
     assertHas(
         section(report(huge), "devices"),
-        "is left out, since it takes long",
+        "is left out: this schedule was made for the links alone",
         "at most 8 no limit no limit");
   }
 

@@ -8,13 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.Test;
-import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Needs;
-import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
@@ -25,7 +24,7 @@ public class ClaimsTest {
   @Test
   public void remediesHoldAfterFlowsWereMovedForTheDevices() {
     int tried = 0;
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       Problem free = RandomProblems.small(seed);
       Problem problem =
           free.toBuilder()
@@ -39,12 +38,14 @@ public class ClaimsTest {
                       .toList())
               .build();
       Dispatch dispatch =
-          Dispatch.of(
-              problem,
-              Problems.solve(free, Scheme.FCS, Solver.LLF),
-              Kept.NOTHING,
-              Needs.NONE,
-              Watch.NONE);
+          Problems.fit(
+                  problem,
+                  Problems.solve(free, Scheme.FCS, Solver.LLF),
+                  Running.NOTHING,
+                  Needs.NONE,
+                  Monitor.SILENT)
+              .dispatch()
+              .orElseThrow();
       for (int flow = 0; dispatch.moved() > 0 && flow < problem.flows().size(); flow++) {
         if (dispatch.schedule().outcomes().get(flow) instanceof Rejection rejection) {
           for (Remedy remedy :

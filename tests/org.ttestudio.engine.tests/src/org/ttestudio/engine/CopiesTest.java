@@ -10,11 +10,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.Test;
-import org.ttestudio.engine.devices.Kept;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Needs;
-import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
@@ -116,12 +115,14 @@ public class CopiesTest {
           Scheduler.scheduleAround(problem, kept, Settings.of(scheme, Solver.AUTO), Monitor.SILENT)
               .schedule();
       Dispatch dispatch =
-          Dispatch.of(
-              problem,
-              second,
-              Kept.NOTHING,
-              new Needs("", 8, 0, Long.MAX_VALUE, 100, false),
-              Watch.NONE);
+          Problems.fit(
+                  problem,
+                  second,
+                  Running.NOTHING,
+                  Needs.ofFormat("short", 8, 0, Long.MAX_VALUE),
+                  Monitor.SILENT)
+              .dispatch()
+              .orElseThrow();
       assertEquals("seed " + seed, List.of(), Scheduler.verify(problem, dispatch.schedule()));
     }
     assertTrue(String.valueOf(apart), apart >= 8);

@@ -8,18 +8,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.junit.Test;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
-import org.ttestudio.engine.dispatch.Dispatch;
+import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.devices.VlanIds;
+import org.ttestudio.engine.planning.Plan;
+import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
@@ -28,8 +31,7 @@ import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 
 public class DispatchTest {
-  private static final Needs THIRTY =
-      new Needs("short", 30, 60, Long.MAX_VALUE, Integer.MAX_VALUE, false);
+  private static final Needs THIRTY = Needs.ofFormat("short", 30, 60, Long.MAX_VALUE);
 
   @Test
   public void aSlowFlowIsFoldedIntoTheCycleOfAFastOne() {
@@ -38,11 +40,14 @@ public class DispatchTest {
             .flow("s", "d", 1000, 0, 1000, 100)
             .flow("s", "d", 20_000, 0, 20_000, 100)
             .build();
-    assertTrue(dispatch(problem, Needs.NONE).gates(1).entries().size() > 40);
+    assertTrue(dispatch(problem, Needs.NONE).ports().get(1).gates().entries().size() > 40);
     Dispatch folded = dispatch(problem, THIRTY);
     assertTrue(folded.schedule().admitsAll());
+    // Half of the hypercycle is the longest list that the entries allow.
     assertEquals(
-        List.of(1000, 3), List.of(folded.gates(1).cycle(), folded.gates(1).entries().size()));
+        List.of(10_000, 21),
+        List.of(
+            folded.ports().get(1).gates().cycle(), folded.ports().get(1).gates().entries().size()));
   }
 
   @Test
@@ -52,7 +57,7 @@ public class DispatchTest {
         Flow.builder("video").from(2).to(3).period(50_000).packetsPerPeriod(3).size(60_000).build();
     Dispatch dispatch = dispatch(loop.withFlows(List.of(loop.flows().get(0), video)), THIRTY);
     assertTrue(dispatch.schedule().admitsAll());
-    assertEquals(1000, dispatch.gates(2).cycle());
+    assertTrue(dispatch.ports().get(2).openShare() > 0.9);
   }
 
   @Test
@@ -60,8 +65,8 @@ public class DispatchTest {
     Dispatch dispatch =
         dispatch(
             Problems.over("s>A A>d").flow("s", "d", 1000, 0, 1000, 24_000).build(), Needs.NONE);
-    assertEquals(Collections.nCopies(16, 6), dispatch.priorities(0));
-    assertEquals(2, dispatch.gates(1).entries().size());
+    assertEquals(Collections.nCopies(16, 6), dispatch.priorities().get(0));
+    assertEquals(2, dispatch.ports().get(1).gates().entries().size());
   }
 
   @Test
@@ -72,16 +77,18 @@ public class DispatchTest {
             .link("A", "d", Problems.GIGABIT, 0)
             .flow("s", "d", 10, 0, 100, 64)
             .build();
-    assertEquals(List.of(6, 5, 4), dispatch(problem, Needs.NONE).priorities(0));
+    assertEquals(List.of(6, 5, 4), dispatch(problem, Needs.NONE).priorities().get(0));
   }
 
   @Test
   public void prioritySevenIsTakenOnlyToSaveAFlow() {
     Problem problem = Problems.over("s>A A>d").flow("s", "d", 10).build();
     assertEquals(
-        List.of(6), dispatch(limited(problem, 3, Integer.MAX_VALUE), Needs.NONE).priorities(0));
+        List.of(6),
+        dispatch(limited(problem, 3, Integer.MAX_VALUE), Needs.NONE).priorities().get(0));
     assertEquals(
-        List.of(7), dispatch(limited(problem, 2, Integer.MAX_VALUE), Needs.NONE).priorities(0));
+        List.of(7),
+        dispatch(limited(problem, 2, Integer.MAX_VALUE), Needs.NONE).priorities().get(0));
   }
 
   @Test
@@ -100,7 +107,7 @@ public class DispatchTest {
     assertEquals(List.of(-2L, 3L), List.of(hop.entry(), hop.start()));
     assertEquals(
         List.of(new GateList.Entry(64, 1), new GateList.Entry(191, 86), new GateList.Entry(0, 13)),
-        dispatch.gates(1).entries());
+        dispatch.ports().get(1).gates().entries());
   }
 
   @Test
@@ -109,8 +116,8 @@ public class DispatchTest {
         Problems.over("s>A A>d")
             .flow("s", "d", 100, 0, 2, 0)
             .with(5, false)
-            .flow("s", "d", 100, 10, 2, 0)
-            .flow("s", "d", 100, 35, 2, 0)
+            .flow("s", "d", 100, 11, 2, 0)
+            .flow("s", "d", 100, 38, 2, 0)
             .with(3, false)
             .build();
     Schedule schedule = Problems.solve(limited(free, 8, 3), Scheme.HFS, Solver.AUTO);
@@ -139,17 +146,25 @@ public class DispatchTest {
       Problem problem = limited(free, 3 + seed % 6, 3 + seed % 7);
       boolean cancelled = seed % 2 == 0;
       boolean commonBase = seed % 3 == 0;
+      Monitor monitor =
+          new Monitor() {
+            @Override
+            public boolean isCancelled() {
+              return cancelled;
+            }
+          };
       Dispatch dispatch =
-          Dispatch.of(
-              problem,
-              Problems.solve(free, Scheme.values()[seed / 2 % 2], Solver.LLF),
-              Kept.NOTHING,
-              new Needs("", Integer.MAX_VALUE, 0, Long.MAX_VALUE, 1, commonBase),
-              new Watch(() -> cancelled, Watch.NONE.listener()));
-      assertEquals(List.of(), dispatch.shortfalls());
+          Problems.fit(
+                  problem,
+                  Problems.solve(free, Scheme.values()[seed / 2 % 2], Solver.LLF),
+                  Running.NOTHING,
+                  Needs.of(new VlanIds(2, 2, Map.of()), commonBase),
+                  monitor)
+              .dispatch()
+              .orElseThrow();
       assertEquals(List.of(), Scheduler.verify(problem, dispatch.schedule()));
       for (int link = 0; link < problem.links().size(); link++) {
-        GateList list = dispatch.gates(link);
+        GateList list = dispatch.ports().get(link).gates();
         assertTrue(
             "seed " + seed,
             list.entries().size() <= 3 + seed % 7 && (!commonBase || list.base() == 0));
@@ -171,14 +186,13 @@ public class DispatchTest {
     Problem free =
         Problems.over("s>A A>d")
             .flow("s", "d", 100, 0, 50, 0)
-            .flow("s", "d", 100, 10, 50, 0)
+            .flow("s", "d", 100, 11, 50, 0)
             .build();
     Schedule running = Problems.solve(free, Scheme.HFS, Solver.AUTO);
-    Dispatch dispatch =
-        Dispatch.of(
-            limited(free, 8, 2), running, new Kept(Set.of(0, 1), Map.of()), Needs.NONE, Watch.NONE);
-    assertEquals(running, dispatch.schedule());
-    assertTrue(dispatch.shortfalls().get(0).message().contains("kept flows are never moved"));
+    Plan plan =
+        Problems.fit(limited(free, 8, 2), running, Running.of(running), Needs.NONE, Monitor.SILENT);
+    assertEquals(running, plan.schedule());
+    assertTrue(plan.shortfalls().get(0).message().contains("kept flows are never moved"));
   }
 
   private static Problem limited(Problem problem, int queues, int gates) {
@@ -195,8 +209,10 @@ public class DispatchTest {
   }
 
   private static Dispatch dispatch(Problem problem, Needs needs) {
-    Problem free = limited(problem, 8, Integer.MAX_VALUE);
-    return Dispatch.of(
-        problem, Problems.solve(free, Scheme.HFS, Solver.AUTO), Kept.NOTHING, needs, Watch.NONE);
+    return Planner.plan(
+            Task.of(problem, Settings.builder().build()).needing(Optional.of(needs)),
+            Monitor.SILENT)
+        .dispatch()
+        .orElseThrow();
   }
 }

@@ -6,22 +6,19 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
-import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
-import org.ttestudio.engine.dispatch.Claims;
-import org.ttestudio.engine.dispatch.Dispatch;
-import org.ttestudio.engine.failure.Fallback;
-import org.ttestudio.engine.failure.Fallbacks;
+import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.planning.Fallback;
+import org.ttestudio.engine.planning.Fallbacks;
+import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
@@ -50,13 +47,13 @@ public class FallbacksTest {
           if (!(before.outcomes().get(flow) instanceof FlowPlan plan)) {
             assertTrue(now instanceof Rejection);
           } else if (!reaches(problem, problem.flows().get(flow), fallback.part())) {
-            assertTrue(fallback.cutOff().contains(flow));
+            assertTrue(fallback.isCutOff(flow));
             assertTrue(((Rejection) now).reason().contains("no route"));
           } else if (plan.copies() > 1) {
             assertEquals(plan, now);
             riding += fallback.touched().contains(flow) ? 1 : 0;
           } else if (fallback.touched().contains(flow)) {
-            assertFalse(fallback.cutOff().contains(flow));
+            assertFalse(fallback.isCutOff(flow));
             restored += now instanceof FlowPlan ? 1 : 0;
           } else {
             assertTrue(now instanceof FlowPlan);
@@ -65,9 +62,9 @@ public class FallbacksTest {
         }
         assertTrue(moves <= 1);
         moved += moves;
-        Schedule renewed = Claims.renew(failed, fallback.schedule(), Watch.NONE);
         Schedule fitted =
-            Dispatch.of(failed, renewed, Kept.NOTHING, Needs.NONE, Watch.NONE).schedule();
+            Problems.fit(failed, fallback.schedule(), Running.NOTHING, Needs.NONE, Monitor.SILENT)
+                .schedule();
         assertEquals(List.of(), Scheduler.verify(failed, fitted));
       }
     }
@@ -95,20 +92,37 @@ public class FallbacksTest {
   @Test
   public void cancellingOrTooFewStepsGiveNothing() {
     Problem problem = RandomProblems.small(1);
-    Fallbacks task =
-        new Fallbacks(problem, Problems.solve(problem, Scheme.HFS, Solver.LLF), Map.of(), 0);
+    Fallbacks task = fallbacks(problem, Problems.solve(problem, Scheme.HFS, Solver.LLF), 0, 1);
     AtomicInteger begun = new AtomicInteger();
-    Watch soon = new Watch(() -> begun.get() > 1, (activity, fraction) -> begun.incrementAndGet());
-    assertEquals(Optional.empty(), task.prepare(1, Long.MAX_VALUE, soon));
+    Monitor soon =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return begun.get() > 1;
+          }
+
+          @Override
+          public void progress(String activity, double fraction) {
+            begun.incrementAndGet();
+          }
+        };
+    assertEquals(Optional.empty(), task.prepare(Long.MAX_VALUE, soon));
     assertEquals(2, begun.get());
-    assertEquals(Optional.empty(), task.prepare(1, 10, Watch.NONE));
+    assertEquals(Optional.empty(), task.prepare(10, Monitor.SILENT));
   }
 
   private static List<Fallback> prepare(
       Problem problem, Schedule schedule, int moves, int threads) {
-    return new Fallbacks(problem, schedule, Map.of(), moves)
-        .prepare(threads, Long.MAX_VALUE, Watch.NONE)
+    return fallbacks(problem, schedule, moves, threads)
+        .prepare(Long.MAX_VALUE, Monitor.SILENT)
         .orElseThrow();
+  }
+
+  private static Fallbacks fallbacks(Problem problem, Schedule schedule, int moves, int threads) {
+    return new Fallbacks(
+        Task.of(problem, Settings.builder().threads(threads).build())
+            .keeping(Running.of(schedule), moves),
+        schedule);
   }
 
   private static boolean reaches(Problem problem, Flow flow, Part dead) {

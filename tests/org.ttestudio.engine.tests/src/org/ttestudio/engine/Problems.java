@@ -2,6 +2,12 @@ package org.ttestudio.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.planning.Plan;
+import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
@@ -90,6 +96,17 @@ public final class Problems {
 
   public static Schedule solve(Problem problem, Scheme scheme, Solver solver) {
     return Scheduler.schedule(problem, Settings.of(scheme, solver), Monitor.SILENT);
+  }
+
+  /** Fits a schedule to the devices, as {@code generate --schedule} does. */
+  static Plan fit(
+      Problem problem, Schedule schedule, Running running, Needs needs, Monitor monitor) {
+    return Planner.plan(
+        Task.of(problem, Settings.builder().build())
+            .needing(Optional.of(needs))
+            .from(new Task.Stored(schedule))
+            .keeping(running, 0),
+        monitor);
   }
 
   private int node(String name) {

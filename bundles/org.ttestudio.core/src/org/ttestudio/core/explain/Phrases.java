@@ -17,11 +17,6 @@ import org.ttestudio.engine.schedule.Schedule;
 public final class Phrases {
   private Phrases() {}
 
-  /** Such as "Plant: 9 of 10 flows admitted (optimal)". */
-  public static String headline(Problem problem, Schedule schedule) {
-    return problem.name() + ": " + admission(problem, schedule) + verdict(schedule);
-  }
-
   public static String admission(Problem problem, Schedule schedule) {
     long total = problem.flows().stream().mapToLong(Flow::weight).sum();
     return schedule.admitted()
@@ -31,12 +26,13 @@ public final class Phrases {
         + (total == problem.flows().size() ? "" : ", weight " + schedule.weight() + " of " + total);
   }
 
-  private static String verdict(Schedule schedule) {
+  /** Such as " (optimal)"; nothing without a bound. */
+  public static String verdict(Schedule schedule, String proviso) {
     if (schedule.isOptimal()) {
-      return " (optimal)";
+      return " (optimal" + proviso + ")";
     }
     long bound = schedule.bound().orElse(0);
-    return bound == 0 ? "" : " (bound " + bound + ", gap " + gap(schedule) + ")";
+    return bound == 0 ? "" : " (bound " + bound + proviso + ", gap " + gap(schedule) + ")";
   }
 
   /** How far the schedule is below its bound, which must be above 0, such as "2.5%". */

@@ -2,10 +2,13 @@ package org.ttestudio.core.failures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.ttestudio.engine.failure.Fallback;
+import org.ttestudio.engine.planning.Fallback;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.reasons.Explanation;
+import org.ttestudio.engine.reasons.Wording;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
@@ -15,7 +18,7 @@ import org.ttestudio.engine.schedule.Schedule;
  * What becomes of the admitted flows when one part fails. Flows are indices, in the spec's order.
  *
  * @param name such as "switch a" or "cable a -- b"
- * @param schedule the fallback
+ * @param fallback its plan
  * @param riding they lose a copy, and keep their plans
  * @param restored they used the part, and have new plans
  * @param moved they did not use it, and make room
@@ -25,7 +28,7 @@ import org.ttestudio.engine.schedule.Schedule;
 public record Failure(
     Part part,
     String name,
-    Schedule schedule,
+    Fallback fallback,
     List<Integer> riding,
     List<Integer> restored,
     List<Integer> moved,
@@ -44,7 +47,7 @@ public record Failure(
         continue;
       }
       if (now instanceof Rejection) {
-        (fallback.cutOff().contains(flow) ? cutOff : crowdedOut).add(flow);
+        (fallback.isCutOff(flow) ? cutOff : crowdedOut).add(flow);
       } else if (!now.equals(plan)) {
         (touched ? restored : moved).add(flow);
       } else if (touched) {
@@ -55,12 +58,16 @@ public record Failure(
     return new Failure(
         part,
         (part.isSwitch() ? "switch " : "cable ") + part.name(problem),
-        fallback.schedule(),
+        fallback,
         riding,
         restored,
         moved,
         cutOff,
         crowdedOut);
+  }
+
+  public Schedule schedule() {
+    return fallback.schedule();
   }
 
   /** All lost flows, those that have a route first. */
@@ -70,7 +77,13 @@ public record Failure(
 
   /** Why a lost flow is. */
   public Rejection rejection(int flow) {
-    return (Rejection) schedule.outcomes().get(flow);
+    return (Rejection) schedule().outcomes().get(flow);
+  }
+
+  /** The same in sentences. Takes the intact network. */
+  public Explanation explanation(Problem problem, int flow) {
+    return new Wording(problem.afterFailure(part))
+        .explanation(flow, Objects.requireNonNull(fallback.refusals().get(flow)));
   }
 
   /** Under {@link Failures#HEADINGS}. */

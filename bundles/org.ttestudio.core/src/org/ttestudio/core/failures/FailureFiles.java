@@ -60,7 +60,10 @@ final class FailureFiles {
                 file(failure),
                 out ->
                     ScheduleWriter.write(
-                        problem.afterFailure(failure.part()), failure.schedule(), out));
+                        problem.afterFailure(failure.part()),
+                        failure.schedule(),
+                        failure.fallback().priorities(),
+                        out));
           }
           set.add(Failures.LIST_FILE, this::writeList);
         });

@@ -5,16 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.Monitor;
-import org.ttestudio.engine.failure.Fallbacks;
+import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.planning.Fallbacks;
+import org.ttestudio.engine.planning.Slots;
+import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.io.files.FileProblem;
 
 /**
@@ -48,22 +49,23 @@ public record Failures(ScheduledSpec intact, List<Failure> worstFirst) {
   private static Optional<Failures> within(
       long steps, Request request, Answer answer, Monitor monitor) {
     Problem problem = answer.scheduled().problem();
-    Map<Integer, List<Integer>> priorities = new TreeMap<>();
-    answer
-        .dispatch()
-        .filter(dispatch -> dispatch.shortfalls().isEmpty())
-        .ifPresent(
-            dispatch ->
-                IntStream.range(0, problem.flows().size())
-                    .forEach(flow -> priorities.put(flow, dispatch.priorities(flow))));
+    // A schedule that was made for the links alone, and does not fit the devices as it stands, gets
+    // fallbacks alike.
+    Optional<Dispatch> dispatch = answer.scheduled().dispatch();
+    Task task =
+        Task.of(problem, request.settings())
+            .needing(dispatch.map(unused -> answer.needs()))
+            .choosing(answer.scheduled().spec().picksSlot() ? Slots.PICKED : Slots.FIXED)
+            .keeping(
+                dispatch.map(Dispatch::running).orElseGet(() -> Running.of(answer.schedule())),
+                request.mostMoves());
     Comparator<Failure> worst =
         Comparator.<Failure>comparingLong(failure -> failure.schedule().weight())
             .thenComparingInt(failure -> -failure.crowdedOut().size())
             .thenComparingInt(failure -> -failure.restored().size() - failure.moved().size())
             .thenComparingInt(failure -> -failure.riding().size());
-    return new Fallbacks(problem, answer.schedule(), priorities, request.mostMoves())
-        .prepare(
-            request.settings().threads(), steps, new Watch(monitor::isCancelled, monitor::progress))
+    return new Fallbacks(task, answer.schedule())
+        .prepare(steps, monitor)
         .map(
             all ->
                 new Failures(
@@ -103,8 +105,9 @@ public record Failures(ScheduledSpec intact, List<Failure> worstFirst) {
         intact.spec(),
         intact.problem().afterFailure(failure.part()),
         failure.schedule(),
-        List.of(),
-        Map::of);
+        failure.fallback().refusals(),
+        new ScheduledSpec.Devices(
+            List.of(), failure.fallback().priorities(), Optional::empty, Map::of));
   }
 
   /** Replaces an earlier list and its fallbacks in the folder; other files stay. */

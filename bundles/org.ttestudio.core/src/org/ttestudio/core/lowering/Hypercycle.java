@@ -1,6 +1,7 @@
 package org.ttestudio.core.lowering;
 
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -78,8 +79,12 @@ public final class Hypercycle {
         : String.format(Locale.ROOT, "%,d slot%s", length(), isAbove(1) ? "s" : "");
   }
 
-  /** Reports a limit that is passed, at the period that lengthens the hypercycle most. */
-  void blame(String problem, Reporter reporter) {
+  /**
+   * Reports a limit that is passed, at the period that lengthens the hypercycle most.
+   *
+   * @param countsSlots whether the limit is one on slots, which a longer slot would help
+   */
+  public void blame(String problem, boolean countsSlots, Reporter reporter) {
     Map<Use, BigInteger> factors = new LinkedHashMap<>();
     BigInteger length = BigInteger.ONE;
     for (int index = 0; index < uses.size() && length.compareTo(ASTRONOMICAL) <= 0; index++) {
@@ -123,7 +128,7 @@ public final class Hypercycle {
                         .map(hertz -> hertz + " for " + Times.written(period))
                         .stream())
             .collect(Collectors.joining(" and "));
-    String advice = "choose periods that divide each other, or a longer slot";
+    String advice = advice(countsSlots);
     if (frequencies.isEmpty()) {
       reporter.error(span, start + advice);
     } else {
@@ -132,6 +137,20 @@ public final class Hypercycle {
           start + "write " + frequencies + " if that is meant, or " + advice,
           RoundedFrequency.fix("Write " + frequencies, periods));
     }
+  }
+
+  /** Where the hypercycle is just the longest period, the periods divide each other already. */
+  private String advice(boolean countsSlots) {
+    Use longest = Collections.max(uses, Comparator.comparing(Use::slots));
+    Use shortest = Collections.min(uses, Comparator.comparing(Use::slots));
+    if (!longest.slots().isWhole() || !longest.slots().numerator().equals(length())) {
+      return "choose periods that divide each other" + (countsSlots ? ", or a longer slot" : "");
+    }
+    return "shorten the period of "
+        + owner(longest)
+        + (countsSlots
+            ? ", or choose a longer slot"
+            : longest.equals(shortest) ? "" : ", or lengthen that of " + owner(shortest));
   }
 
   /** An uneven period counts with the whole slots after which its releases repeat. */

@@ -16,6 +16,8 @@ import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Language;
+import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.devices.VlanIds;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.folder.Installation;
@@ -122,6 +124,18 @@ public final class Installations {
                                 .findFirst()
                                 .orElseThrow()))
         .toList();
+  }
+
+  /** What the spec itself asks of a configuration. */
+  public static Needs needs(Network network) {
+    VlanIds vlans =
+        new VlanIds(
+            firstVlan(network),
+            vlan(network, VlanRange::getLast, Language.HIGHEST_VLAN),
+            flowVlans(Attributes.all(network.getStatements(), Flow.class)));
+    return Needs.of(
+        vlans,
+        Attributes.find(new DeviceAttributes(network).defaults(), BaseTime.class).isPresent());
   }
 
   /** A range that starts at 1 starts at 2 instead, unless that would leave it empty. */

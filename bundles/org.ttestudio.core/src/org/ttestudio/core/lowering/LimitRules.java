@@ -23,7 +23,9 @@ public final class LimitRules {
   public static void checkLength(Hypercycle hypercycle, Reporter reporter) {
     if (hypercycle.isAbove(Limits.HYPERCYCLE)) {
       hypercycle.blame(
-          "the hypercycle is " + hypercycle.describe() + aboveLimit(Limits.HYPERCYCLE), reporter);
+          "the hypercycle is " + hypercycle.describe() + aboveLimit(Limits.HYPERCYCLE),
+          true,
+          reporter);
     } else {
       hypercycle
           .denserThan(Limits.FRAMES)
@@ -50,6 +52,7 @@ public final class LimitRules {
               + count(linkSlots)
               + " slots on all links"
               + aboveLimit(Limits.LINK_SLOTS),
+          true,
           reporter);
       return;
     }
@@ -89,7 +92,7 @@ public final class LimitRules {
                 + count(problem.fragments(flow))
                 + " frames; lower its size, or raise the mtu");
       } else {
-        hypercycle.blame(message, reporter);
+        hypercycle.blame(message, false, reporter);
       }
     } else if (total * problem.nodes().size() > Limits.TRANSMISSIONS) {
       checkTransmissions(problem, hypercycle, reporter);
@@ -113,7 +116,7 @@ public final class LimitRules {
       if (problem.hypercycle() == 1) {
         reporter.error(Span.START, message + "; split the network");
       } else {
-        hypercycle.blame(message, reporter);
+        hypercycle.blame(message, false, reporter);
       }
     }
   }

@@ -2,13 +2,12 @@ package org.ttestudio.core.lowering;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ttestudio.dsl.diagnostics.Listing;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.engine.Measures;
-import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 
 /**
@@ -31,27 +30,36 @@ public final class SinglePoints {
     }
     Measures measures = new Measures(problem);
     for (int flow : bySource) {
-      List<Part> parts = measures.singlePoints(flow);
-      if (!parts.isEmpty()) {
-        reporter.warning(flowName.apply(flow), message(problem, flow, parts));
-      }
+      of(problem, measures, flow)
+          .ifPresent(warning -> reporter.warning(flowName.apply(flow), warning.text()));
     }
   }
 
-  /** The parts that the warning on this flow only counts. */
-  public static List<String> unnamed(Problem problem, int flow) {
-    return new Measures(problem)
-        .singlePoints(flow).stream().skip(MOST_NAMED).map(part -> part.name(problem)).toList();
+  /** The words on one flow, around the parts that they only count. */
+  public record Warning(String start, List<String> unnamed, String end) {
+    public String text() {
+      return start + (unnamed.isEmpty() ? "" : " and " + unnamed.size() + " more") + end;
+    }
   }
 
-  private static String message(Problem problem, int flow, List<Part> parts) {
+  /** Empty if the flow has no copies, or they share nothing. */
+  public static Optional<Warning> of(Problem problem, Measures measures, int flow) {
+    List<String> parts =
+        problem.flows().get(flow).copies() == 1
+            ? List.of()
+            : measures.singlePoints(flow).stream().map(part -> part.name(problem)).toList();
     boolean one = parts.size() == 1;
-    return "the copies of flow "
-        + problem.flows().get(flow).name()
-        + (one ? " share a single point" : " share " + parts.size() + " single points")
-        + " of failure: "
-        + Listing.some(parts.stream().map(part -> part.name(problem)), parts.size(), MOST_NAMED)
-        + "; add links that lead around "
-        + (one ? "it" : "them");
+    int named = Math.min(MOST_NAMED, parts.size());
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Warning(
+                "the copies of flow "
+                    + problem.flows().get(flow).name()
+                    + (one ? " share a single point" : " share " + parts.size() + " single points")
+                    + " of failure: "
+                    + String.join(", ", parts.subList(0, named)),
+                parts.subList(named, parts.size()),
+                "; add links that lead around " + (one ? "it" : "them")));
   }
 }

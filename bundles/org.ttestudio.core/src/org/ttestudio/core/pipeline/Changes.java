@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.ttestudio.core.explain.Phrases;
-import org.ttestudio.engine.dispatch.MoveChecks;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
@@ -57,7 +56,7 @@ record Changes(
   }
 
   private static List<String> advice(Problem problem, EarlierSchedule earlier, Schedule now) {
-    int made = earlier.kept().size() - MoveChecks.unmoved(now, earlier.kept()).size();
+    int made = earlier.kept().size() - earlier.unmovedIn(now).size();
     NavigableMap<Integer, String> byMoves = new TreeMap<>();
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       if (now.outcomes().get(flow) instanceof Rejection rejection) {

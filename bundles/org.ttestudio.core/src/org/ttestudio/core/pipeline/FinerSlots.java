@@ -6,19 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ttestudio.core.Spec;
 import org.ttestudio.core.slots.Rounding;
 import org.ttestudio.core.slots.SlotCandidates;
 import org.ttestudio.core.slots.SlotChoice;
-import org.ttestudio.engine.dispatch.Trial;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.planning.Slots;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.progress.Watch;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
-import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.model.spec.Network;
 
 /**
@@ -44,8 +40,8 @@ final class FinerSlots {
   private static final double SLOTS_PER_STEP = 64;
 
   private final Spec spec;
-  private final Schedule schedule;
-  private final Watch watch;
+  private final Slots.Trial trial;
+  private final Monitor monitor;
   private final long slot;
   private final Rounding rounding;
   private final SlotCandidates candidates;
@@ -53,48 +49,33 @@ final class FinerSlots {
   /** The rejected flows that no slot has let in yet. */
   private final List<Integer> waiting;
 
-  private FinerSlots(Spec spec, Schedule schedule, IntPredicate concerned, Watch watch) {
+  FinerSlots(Spec spec, List<Integer> rejected, Slots.Trial trial, Monitor monitor) {
     this.spec = spec;
-    this.schedule = schedule;
-    this.watch = watch;
+    this.trial = trial;
+    this.monitor = monitor;
     slot = spec.problem().orElseThrow().slotNanos();
     Network network = spec.parsed().network().orElseThrow();
     rounding = new Rounding(network);
     candidates = new SlotCandidates(network, rounding);
     waiting =
-        IntStream.range(0, schedule.outcomes().size())
-            .filter(
-                flow ->
-                    concerned.test(flow)
-                        && schedule.outcomes().get(flow) instanceof Rejection rejection
-                        && hasObstacle(rejection)
-                        && rounding.isPossible(flow))
-            .boxed()
+        rejected.stream()
+            .filter(rounding::isPossible)
             // Rounding is likeliest to be at fault where a flow is late even alone.
             .sorted(Comparator.comparing(flow -> rounding.isInTime(flow, slot)))
             .limit(MOST_FLOWS)
             .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  /** A flow that the solver did not try is not kept out by anything. */
-  private static boolean hasObstacle(Rejection rejection) {
-    return rejection.cause() != Rejection.Cause.NOT_PLACED || !rejection.bottleneck().isEmpty();
+  /** A frame without a size would shrink with the slot. */
+  static boolean mayFindRemedies(Problem problem) {
+    return problem.flows().stream().allMatch(flow -> flow.size() > 0)
+        && PER_FLOW * problem.flows().size() <= FOR_A_REMEDY / 2;
   }
 
-  /** For each concerned flow that fits with a finer slot, the longest that was found. */
-  static Map<Integer, Remedy.Slot> remedies(
-      Spec spec, Schedule schedule, IntPredicate concerned, Watch watch) {
-    Problem problem = spec.problem().orElseThrow();
-    // A frame without a size would shrink with the slot.
-    if (problem.flows().stream().anyMatch(flow -> flow.size() == 0)
-        || IntStream.range(0, problem.flows().size()).noneMatch(concerned)
-        || PER_FLOW * problem.flows().size() > FOR_A_REMEDY / 2) {
-      return Map.of();
-    }
-    FinerSlots trials = new FinerSlots(spec, schedule, concerned, watch);
+  /** For each flow that fits with a finer slot, the longest that was found. */
+  Map<Integer, Remedy.Slot> remedies() {
     Map<Integer, Remedy.Slot> remedies = new TreeMap<>();
-    trials
-        .fitting(trials.worthTrying(), FOR_A_REMEDY)
+    fitting(worthTrying(), FOR_A_REMEDY)
         .forEach(
             (flow, finer) -> {
               Problem changed = finer.problem().orElseThrow();
@@ -102,7 +83,7 @@ final class FinerSlots {
             });
     if (!remedies.isEmpty()) {
       // A trial places all flows anew, which may make room without any change of the slot.
-      remedies.keySet().removeAll(Trial.fitting(problem, schedule, remedies.keySet(), watch));
+      remedies.keySet().removeAll(trial.fitting(spec.problem().orElseThrow(), remedies.keySet()));
     }
     return remedies;
   }
@@ -113,14 +94,10 @@ final class FinerSlots {
    * @param unproven whether to name one even if no trial succeeds, since a search finds room that a
    *     quick pass misses
    */
-  static Optional<Spec> promising(Spec spec, Schedule schedule, boolean unproven, Watch watch) {
-    if (schedule.admitsAll()) {
-      return Optional.empty();
-    }
-    FinerSlots trials = new FinerSlots(spec, schedule, flow -> true, watch);
-    List<Long> slots = trials.worthTrying();
+  Optional<Spec> promising(boolean unproven) {
+    List<Long> slots = worthTrying();
     Optional<Spec> proven =
-        trials.fitting(slots, FOR_A_PICKED_SLOT).values().stream()
+        fitting(slots, FOR_A_PICKED_SLOT).values().stream()
             .min(Comparator.comparingLong(finer -> finer.problem().orElseThrow().slotNanos()));
     return proven.or(
         () ->
@@ -128,8 +105,8 @@ final class FinerSlots {
                 .filter(
                     finer ->
                         unproven
-                            && trials.candidates.isModerate(finer)
-                            && trials.effort(finer) <= FOR_A_PICKED_SLOT)
+                            && candidates.isModerate(finer)
+                            && effort(finer) <= FOR_A_PICKED_SLOT)
                 .min(Comparator.naturalOrder())
                 .map(spec::withSlot)
                 .filter(finer -> finer.problem().isPresent()));
@@ -169,13 +146,12 @@ final class FinerSlots {
     double left = budget;
     for (long finer : spread(affordable)) {
       left -= effort(finer);
-      if (waiting.isEmpty() || left < 0 || watch.isCancelled()) {
+      if (waiting.isEmpty() || left < 0 || monitor.isCancelled()) {
         break;
       }
       Spec changed = spec.withSlot(finer);
       if (changed.problem().isPresent()) {
-        Trial.fitting(changed.problem().get(), schedule, waiting, watch)
-            .forEach(flow -> fitting.put(flow, changed));
+        trial.fitting(changed.problem().get(), waiting).forEach(flow -> fitting.put(flow, changed));
         waiting.removeAll(fitting.keySet());
       }
     }
@@ -193,6 +169,6 @@ final class FinerSlots {
   private double effort(long finer) {
     return rounding.choices(finer)
         + candidates.linkSlots(finer) / SLOTS_PER_STEP
-        + PER_FLOW * schedule.outcomes().size();
+        + PER_FLOW * spec.problem().orElseThrow().flows().size();
   }
 }

@@ -15,6 +15,7 @@ import org.ttestudio.io.schedule.ScheduleFile;
  * @param earlier a schedule whose unchanged flows keep their routes and slots
  * @param mostMoves how many of those flows may move, where that admits more weight
  * @param formats of the device configuration; none if that is not wanted
+ * @param onDevices whether to plan for the devices even so, and though the spec states no limits
  */
 public record Request(
     Spec spec,
@@ -22,29 +23,30 @@ public record Request(
     Optional<ScheduleFile> stored,
     Optional<ScheduleFile> earlier,
     int mostMoves,
-    Set<Format> formats) {
+    Set<Format> formats,
+    boolean onDevices) {
   /** For a fresh schedule and its diagnostics. */
   public static Request of(Spec spec, Settings settings) {
-    return new Request(spec, settings, Optional.empty(), Optional.empty(), 0, Set.of());
+    return new Request(spec, settings, Optional.empty(), Optional.empty(), 0, Set.of(), false);
   }
 
   public Request using(Optional<ScheduleFile> file) {
-    return new Request(spec, settings, file, earlier, mostMoves, formats);
+    return new Request(spec, settings, file, earlier, mostMoves, formats, onDevices);
   }
 
   public Request keeping(Optional<ScheduleFile> file) {
-    return new Request(spec, settings, stored, file, mostMoves, formats);
+    return new Request(spec, settings, stored, file, mostMoves, formats, onDevices);
   }
 
   public Request moving(int most) {
-    return new Request(spec, settings, stored, earlier, most, formats);
-  }
-
-  Request with(Spec other, Settings changed) {
-    return new Request(other, changed, stored, earlier, mostMoves, formats);
+    return new Request(spec, settings, stored, earlier, most, formats, onDevices);
   }
 
   public Request generating(Set<Format> wanted) {
-    return new Request(spec, settings, stored, earlier, mostMoves, wanted);
+    return new Request(spec, settings, stored, earlier, mostMoves, wanted, onDevices);
+  }
+
+  public Request forDevices() {
+    return new Request(spec, settings, stored, earlier, mostMoves, formats, true);
   }
 }

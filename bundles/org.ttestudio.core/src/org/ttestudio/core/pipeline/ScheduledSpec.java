@@ -1,5 +1,8 @@
 package org.ttestudio.core.pipeline;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -8,17 +11,23 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.Spec;
-import org.ttestudio.core.explain.Explanation;
+import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.explain.Room;
 import org.ttestudio.core.fixes.RemedyFixes;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Severity;
 import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.reasons.Explanation;
+import org.ttestudio.engine.reasons.Refusal;
+import org.ttestudio.engine.reasons.Wording;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.schedule.ScheduleWriter;
 
 /** A spec that is free of errors, with a schedule for it. */
 public final class ScheduledSpec {
@@ -28,18 +37,33 @@ public final class ScheduledSpec {
   private final Measures measures;
   private final int[] takenSlots;
 
-  private final List<Diagnostic> onDevices;
-  private final Supplier<Map<Integer, List<Integer>>> vlans;
+  private final Map<Integer, Refusal> refusals;
+  private final Devices devices;
+  private final List<Optional<Dispatch>> dispatch = new ArrayList<>(1);
+
+  /**
+   * What is known of the devices.
+   *
+   * @param remarks the limits that are not met, and the warnings
+   * @param priorities by flow, those that the schedule's file has to carry
+   * @param dispatch where the schedule was made for the links alone, finding it takes a moment
+   * @param vlans by flow, the ids of its routes, where they are certain
+   */
+  public record Devices(
+      List<Diagnostic> remarks,
+      Map<Integer, List<Integer>> priorities,
+      Supplier<Optional<Dispatch>> dispatch,
+      Supplier<Map<Integer, List<Integer>>> vlans) {}
 
   /** The problem is the spec's, or that after a failure. */
   public ScheduledSpec(
       Spec spec,
       Problem problem,
       Schedule schedule,
-      List<Diagnostic> onDevices,
-      Supplier<Map<Integer, List<Integer>>> vlans) {
-    this.vlans = vlans;
-    this.onDevices = onDevices;
+      Map<Integer, Refusal> refusals,
+      Devices devices) {
+    this.refusals = refusals;
+    this.devices = devices;
     this.spec = spec;
     this.schedule = schedule;
     this.problem = problem;
@@ -59,6 +83,42 @@ public final class ScheduledSpec {
     return schedule;
   }
 
+  /** Such as "Plant: 9 of 10 flows admitted (optimal)". */
+  public String headline() {
+    return problem.name()
+        + ": "
+        + Phrases.admission(problem, schedule)
+        + Phrases.verdict(schedule, proviso());
+  }
+
+  /** What a bound rests on that no user has agreed to, such as " under the picked slot of 1 us". */
+  public String proviso() {
+    return spec.picksSlot() && !schedule.admitsAll()
+        ? " under the picked slot of " + problem.time(1)
+        : "";
+  }
+
+  /** As a schedule file. */
+  public void write(Writer out) throws IOException {
+    ScheduleWriter.write(problem, schedule, devices.priorities(), out);
+  }
+
+  /**
+   * The devices under this very schedule. Empty if it is too large for that, or does not fit them
+   * as it stands.
+   */
+  public synchronized Optional<Dispatch> dispatch() {
+    if (dispatch.isEmpty()) {
+      dispatch.add(devices.dispatch().get());
+    }
+    return dispatch.get(0);
+  }
+
+  /** The same for what the ports leave to other traffic. */
+  public Optional<Room> room() {
+    return dispatch().map(known -> new Room(problem, known.ports()));
+  }
+
   /** The plan of an admitted flow. */
   public FlowPlan plan(int flow) {
     return (FlowPlan) schedule.outcomes().get(flow);
@@ -69,7 +129,7 @@ public final class ScheduledSpec {
    * call works them out.
    */
   public Map<Integer, List<Integer>> vlans() {
-    return vlans.get();
+    return devices.vlans().get();
   }
 
   /** Whether the flow is admitted, and some frame of it takes the link. */
@@ -147,9 +207,8 @@ public final class ScheduledSpec {
 
   /** Why the flow is rejected and what to do, if it is. */
   public Optional<Explanation> explanation(int flow) {
-    return schedule.outcomes().get(flow) instanceof Rejection rejection
-        ? Optional.of(Explanation.of(problem, flow, rejection))
-        : Optional.empty();
+    return Optional.ofNullable(refusals.get(flow))
+        .map(refusal -> new Wording(problem).explanation(flow, refusal));
   }
 
   /** The edit that applies a remedy of the flow, if it is one of the spec. */
@@ -166,7 +225,7 @@ public final class ScheduledSpec {
         new Diagnostic(
             Severity.WARNING,
             spec.flowName(flow),
-            Explanation.of(problem, flow, rejection).text(),
+            explanation(flow).orElseThrow().text(),
             rejection.remedies().stream().flatMap(remedy -> fix(flow, remedy).stream()).toList()));
   }
 
@@ -175,7 +234,7 @@ public final class ScheduledSpec {
    * warnings on that.
    */
   public List<Diagnostic> onDevices() {
-    return onDevices;
+    return devices.remarks();
   }
 
   /** The spec's own diagnostics, the rejections and those on devices, in the order of the text. */
@@ -186,7 +245,7 @@ public final class ScheduledSpec {
                 IntStream.range(0, problem.flows().size())
                     .mapToObj(this::rejection)
                     .flatMap(Optional::stream),
-                onDevices.stream())
+                onDevices().stream())
             .toList());
   }
 }

@@ -16,6 +16,7 @@ import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.Times;
+import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.model.spec.AnyOffset;
 import org.ttestudio.model.spec.Deadline;
@@ -32,9 +33,6 @@ import org.ttestudio.model.spec.Size;
 final class Journey {
   /** Some tenths of a second. Only networks of thousands of switches take more. */
   private static final long MOST_ROUTING_STEPS = 10_000_000;
-
-  private static final int SHORTEST_FRAME = 64;
-  private static final int PREAMBLE_AND_GAP = 20;
 
   final double period;
   final double deadline;
@@ -76,7 +74,7 @@ final class Journey {
             .orElse(0);
     var packet = org.ttestudio.engine.problem.Flow.builder(flow.getName()).size(size).build();
     fragments = wiring.fragments(packet);
-    bits = size == 0 ? 0 : bitsOf(wiring.frameSize(packet));
+    bits = size == 0 ? 0 : (double) Wire.bits(wiring.frameSize(packet));
   }
 
   /**
@@ -143,15 +141,6 @@ final class Journey {
    */
   double window() {
     return Math.min(period, deadline + Math.max(0, latestOffset - offset));
-  }
-
-  static double bitsOf(int frameSize) {
-    return 8.0 * (Math.max(frameSize, SHORTEST_FRAME) + PREAMBLE_AND_GAP);
-  }
-
-  /** The largest frame that has no more bits; 0 if even the shortest has. */
-  static int frameSizeOf(double bits) {
-    return bits < bitsOf(0) ? 0 : (int) (bits / 8) - PREAMBLE_AND_GAP;
   }
 
   static double nanos(Quantity time) {

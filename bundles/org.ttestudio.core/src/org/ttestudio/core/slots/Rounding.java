@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ttestudio.core.lowering.Lowering;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.model.spec.Network;
@@ -184,14 +185,13 @@ public final class Rounding {
    * none.
    */
   int frameInSlot(int flow, long slot) {
-    return Arrays.stream(journeys.get(flow).links())
-        .map(
-            link ->
-                Journey.frameSizeOf(
-                    Math.min(
-                        Journey.bitsOf(wiring.mtu()),
-                        (up(margin, slot) - margin) / nanosPerBit[link] + NOISE)))
-        .reduce(wiring.mtu(), Math::min);
+    long bytes =
+        Arrays.stream(journeys.get(flow).links())
+            .mapToLong(
+                link -> Wire.frameBytes((up(margin, slot) - margin) / nanosPerBit[link] + NOISE))
+            .min()
+            .orElse(Long.MAX_VALUE);
+    return bytes < Wire.SMALLEST_FRAME ? 0 : (int) Math.min(bytes, wiring.mtu());
   }
 
   /** Whether the slot holds a full frame of every flow that has no size. */

@@ -2,9 +2,11 @@ package org.ttestudio.devices.deployment;
 
 import java.util.List;
 import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.dispatch.Dispatch;
-import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.devices.SpanningTree;
+import org.ttestudio.engine.devices.Vlans;
+import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -20,16 +22,13 @@ public record Deployment(
     Installation installation,
     Dispatch dispatch,
     SpanningTree tree,
-    Vlans vlans,
     Measures measures,
     boolean hasCopies) {
   public static final int SEQUENCE_NUMBERS = 1 << 16;
 
-  /** That of clock synchronisation and network control. */
-  public static final int CONTROL_PRIORITY = DeviceLimits.PRIORITIES - 1;
-
-  public static final int SMALLEST_FRAME = 64;
-  private static final int PREAMBLE_AND_GAP = 20;
+  public Vlans vlans() {
+    return dispatch.vlans();
+  }
 
   /** Time 0 of the schedule on the network's clock. */
   public long epochNanos() {
@@ -43,7 +42,8 @@ public record Deployment(
   public int bytes(Hop hop) {
     long bytes = problem.frameSize(flow(hop));
     return (int)
-        Math.max(SMALLEST_FRAME, bytes == 0 ? Math.min(problem.mtu(), room(hop.flow())) : bytes);
+        Math.max(
+            Wire.SMALLEST_FRAME, bytes == 0 ? Math.min(problem.mtu(), room(hop.flow())) : bytes);
   }
 
   /** The largest frame that fits the flow's slots on all its links. */
@@ -66,25 +66,22 @@ public record Deployment(
 
   /** Whether the flow has no size, and its slots on some link are too short for any frame. */
   boolean fitsNoFrame(int flow) {
-    return problem.flows().get(flow).size() == 0 && room(flow) < SMALLEST_FRAME;
+    return problem.flows().get(flow).size() == 0 && room(flow) < Wire.SMALLEST_FRAME;
   }
 
   /** The largest frame that the link sends in that time. */
   public long bytesIn(int link, double nanos) {
-    return (long) (nanos * problem.links().get(link).bitsPerSecond() / 8e9) - PREAMBLE_AND_GAP;
+    return Wire.frameBytes(nanos * problem.links().get(link).bitsPerSecond() / 1e9);
   }
 
   /** How long a frame keeps the link busy, rounded up. */
   public long nanosFor(int link, int bytes) {
-    return -Math.floorDiv(
-        -8_000_000_000L * (bytes + PREAMBLE_AND_GAP), problem.links().get(link).bitsPerSecond());
+    return Wire.nanos(Wire.bits(bytes), problem.links().get(link));
   }
 
   /** What the frame leaves of its window. One without a size is taken to be as short as any. */
   public long spareNanos(Hop hop) {
-    int bytes = Math.max(SMALLEST_FRAME, problem.frameSize(flow(hop))) + PREAMBLE_AND_GAP;
-    return nanos(hop.hold())
-        - 8_000_000_000L * bytes / problem.links().get(hop.link()).bitsPerSecond();
+    return nanos(hop.hold()) - nanosFor(hop.link(), problem.frameSize(flow(hop)));
   }
 
   /** In whole nanoseconds, rounded down. */
@@ -106,7 +103,7 @@ public record Deployment(
 
   public int vlan(Hop hop) {
     FlowPlan plan = plan(hop.flow());
-    return vlans.id(hop.flow(), plan.route(hop.frame() % plan.frames()));
+    return vlans().id(hop.flow(), plan.route(hop.frame() % plan.frames()));
   }
 
   /** When the hop's packet is first released. */

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.PortPlan;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.io.folder.Installation;
@@ -18,6 +20,9 @@ import org.ttestudio.io.folder.Installation.Port;
 
 /** What one node has to do, for the formats to write down. */
 public final class Device {
+  private static final PortPlan RECEIVING_ONLY =
+      PortPlan.of(new GateList(0, List.of(new GateList.Entry(1, 1))), Set.of(), false);
+
   public final Deployment deployment;
   public final int index;
   public final Node node;
@@ -25,7 +30,7 @@ public final class Device {
 
   private final Map<Port, List<Hop>> leaving = new HashMap<>();
   private final Map<Port, List<Hop>> entering = new HashMap<>();
-  private final Map<Port, GateList> gates = new HashMap<>();
+
   private final Map<Port, List<Acceptance>> accepted = new ConcurrentHashMap<>();
 
   private final Map<Integer, List<Port>> members = new TreeMap<>();
@@ -41,11 +46,7 @@ public final class Device {
     for (Port port : ports) {
       leaving.put(port, hopsOn(port.outLink()));
       entering.put(port, hopsOn(port.inLink()));
-      gates.put(
-          port,
-          port.outLink() == Installation.NO_LINK
-              ? new GateList(0, List.of(new GateList.Entry(1, 1)))
-              : deployment.dispatch().gates(port.outLink()));
+
       Stream.concat(leaving(port).stream(), entering(port).stream())
           .map(deployment::vlan)
           .distinct()
@@ -100,23 +101,29 @@ public final class Device {
     return Objects.requireNonNull(entering.get(port));
   }
 
+  public PortPlan plan(Port port) {
+    return port.outLink() == Installation.NO_LINK
+        ? RECEIVING_ONLY
+        : deployment.dispatch().ports().get(port.outLink());
+  }
+
   public GateList gates(Port port) {
-    return Objects.requireNonNull(gates.get(port));
+    return plan(port).gates();
   }
 
   /** For how long at most the port is open to other traffic, perhaps across the cycle's edge. */
   public long longestOpeningNanos(Port port) {
-    return deployment.nanos(
-        gates(port).shortest().entries().stream()
-            .filter(GateList.Entry::isForOtherTraffic)
-            .mapToLong(GateList.Entry::slots)
-            .max()
-            .orElse(0));
+    return deployment.nanos(plan(port).longestOpening());
   }
 
   /** The hops that bring frames to the device's own applications. */
   public Stream<Hop> arriving() {
     return ports.stream().flatMap(port -> entering(port).stream()).filter(this::isEndOf);
+  }
+
+  /** One that other devices may have too, in other words. */
+  public Shortfall shortfall(String topic, String message) {
+    return new Shortfall(index, topic, message);
   }
 
   public Shortfall shortfall(String message) {

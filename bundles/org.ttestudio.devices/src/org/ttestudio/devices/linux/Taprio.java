@@ -233,21 +233,16 @@ public final class Taprio {
   public static final class Writer implements FormatWriter {
     @Override
     public Needs needs() {
-      return new Needs(
-          "taprio",
-          MOST_ENTRIES,
-          SHORTEST_INTERVAL_BYTES,
-          TcGate.LONGEST_INTERVAL,
-          Integer.MAX_VALUE,
-          false);
+      return Needs.ofFormat(
+          "taprio", MOST_ENTRIES, SHORTEST_INTERVAL_BYTES, TcGate.LONGEST_INTERVAL);
     }
 
     @Override
     public List<Shortfall> warnings(Device device) {
       return Stream.concat(
-              TaprioChecks.tightWindow(device).stream(),
+              TaprioChecks.tightWindow(device).stream()
+                  .map(words -> device.shortfall("late timers", words)),
               new TaprioPolicing(device).warnings().stream())
-          .map(device::shortfall)
           .toList();
     }
 

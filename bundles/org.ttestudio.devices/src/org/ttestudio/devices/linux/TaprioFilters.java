@@ -9,11 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.TaggedStream;
 import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.problem.DeviceLimits;
+import org.ttestudio.engine.devices.PortPlan;
 import org.ttestudio.io.folder.Installation.Port;
 
 /**
@@ -105,16 +104,11 @@ final class TaprioFilters {
                         + TcScript.match(stream)
                         + queue(stream.priority())));
     dropStrangers(port, "egress");
-    DeviceLimits limits = device.node.limits();
-    boolean controlIsFree =
-        device.leaving(port).stream()
-            .noneMatch(
-                hop ->
-                    limits.queueOf(hop.priority()) == limits.queueOf(Deployment.CONTROL_PRIORITY));
+    boolean controlIsFree = !device.plan(port).priorities().contains(PortPlan.CONTROL_PRIORITY);
     script.line(
         filter(port, "egress", CLOCKS)
             + ("protocol " + PTP_ETHER_TYPE + " " + FLOWER)
-            + queue(controlIsFree ? Deployment.CONTROL_PRIORITY : 0));
+            + queue(controlIsFree ? PortPlan.CONTROL_PRIORITY : 0));
     script.line(
         filter(port, "egress", OTHERS)
             + ("protocol all " + FLOWER)

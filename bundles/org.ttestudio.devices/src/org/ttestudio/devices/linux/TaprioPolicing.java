@@ -14,6 +14,8 @@ import org.ttestudio.devices.deployment.Groups;
 import org.ttestudio.devices.deployment.Sending;
 import org.ttestudio.devices.deployment.TaggedStream;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.Shortfall;
+import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.io.folder.Installation.Port;
 
 /**
@@ -87,7 +89,7 @@ final class TaprioPolicing {
     boolean pads =
         own < PADDED_AND_TAGGED
             && deployment.room(hop.flow()) >= PADDED_AND_TAGGED
-            && buffer * PADDED_AND_TAGGED / Deployment.SMALLEST_FRAME
+            && buffer * PADDED_AND_TAGGED / Wire.SMALLEST_FRAME
                 <= device.node.limits().bufferBytes()
             && frames * (PADDED_AND_TAGGED - own) < own - TAG_AND_CHECKSUM - HEADER;
     return pads ? PADDED_AND_TAGGED : own;
@@ -147,8 +149,8 @@ final class TaprioPolicing {
     return deployment.nanos(frame.hop().start()) + frame.lagNanos();
   }
 
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Shortfall> warnings() {
+    List<Shortfall> warnings = new ArrayList<>();
     List<String> ungated =
         rules.stream()
             .filter(rule -> rule.gates().isEmpty())
@@ -157,19 +159,22 @@ final class TaprioPolicing {
             .toList();
     if (!ungated.isEmpty()) {
       warnings.add(
-          "police.sh checks only the size of the frames of "
-              + String.join(", ", ungated)
-              + ": tc holds "
-              + MOST_GATES
-              + " gates of "
-              + TcGate.MOST_ENTRIES
-              + " entries for a stream, each entry of 1 ns to 4.29 s; add a 'margin' if there is"
-              + " none, or send fewer frames in a hypercycle");
+          device.shortfall(
+              "size only",
+              "police.sh checks only the size of the frames of "
+                  + String.join(", ", ungated)
+                  + ": tc holds "
+                  + MOST_GATES
+                  + " gates of "
+                  + TcGate.MOST_ENTRIES
+                  + " entries for a stream, each entry of 1 ns to 4.29 s; add a 'margin' if there is"
+                  + " none, or send fewer frames in a hypercycle"));
     }
     if (device.model().offload() && !device.forwarding().isEmpty()) {
       warnings.add(
-          "police.sh runs in software, so frames that a switch chip forwards by itself pass it by;"
-              + " load the acceptance table into the chip");
+          device.shortfall(
+              "police.sh runs in software, so frames that a switch chip forwards by itself pass it by;"
+                  + " load the acceptance table into the chip"));
     }
     return warnings;
   }

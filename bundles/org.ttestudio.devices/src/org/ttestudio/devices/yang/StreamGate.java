@@ -94,6 +94,7 @@ record StreamGate(Stream stream, int priority, int sdu, long baseNanos, List<Ent
         .map(
             flow ->
                 device.shortfall(
+                    "untimed",
                     Yang.POLICING
                         + " checks only the size and priority of flow "
                         + flow

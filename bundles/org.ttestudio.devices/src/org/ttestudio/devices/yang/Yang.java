@@ -154,7 +154,7 @@ public final class Yang {
   public static final class Writer implements FormatWriter {
     @Override
     public Needs needs() {
-      return new Needs("yang", Integer.MAX_VALUE, 0, MOST_UINT32, Integer.MAX_VALUE, false);
+      return Needs.ofFormat("yang", Integer.MAX_VALUE, 0, MOST_UINT32);
     }
 
     @Override

@@ -80,7 +80,7 @@ final class YangFrer {
               + "; its applications must send the copies and drop the duplicates, from"
               + " streams.json, and expect an R-TAG from a source that has that file";
     }
-    return List.of(device.shortfall(text));
+    return List.of(device.shortfall(isCapable(device) ? "802.1CB cannot" : text, text));
   }
 
   void write() {

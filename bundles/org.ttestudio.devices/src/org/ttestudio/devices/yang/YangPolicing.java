@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.PortPlan;
 
 /**
  * A switch's ingress policing: IEEE 802.1CB tells the streams apart, and IEEE 802.1Qci filters
@@ -161,7 +161,7 @@ final class YangPolicing {
       closeFilter(
           PRIORITIES.get(priority),
           SduLimits.NO_LIMIT,
-          priority == Deployment.CONTROL_PRIORITY ? DEMOTING_GATE : CLOSED_GATE);
+          priority == PortPlan.CONTROL_PRIORITY ? DEMOTING_GATE : CLOSED_GATE);
     }
     xml.close(1);
   }

@@ -22,6 +22,12 @@ public record GateList(int base, List<GateList.Entry> entries) {
     return entries.stream().mapToInt(Entry::slots).sum();
   }
 
+  /** The share of the time in which other traffic may pass. */
+  public double openShare() {
+    return (double) entries.stream().filter(Entry::isForOtherTraffic).mapToInt(Entry::slots).sum()
+        / cycle();
+  }
+
   /** The same gates from a slot where they change, with the shortest cycle. */
   public GateList shortest() {
     List<Entry> merged = new ArrayList<>(entries);

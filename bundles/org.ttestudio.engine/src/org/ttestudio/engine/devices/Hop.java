@@ -16,8 +16,6 @@ import org.ttestudio.engine.problem.Periods;
  * @param leader the first frame of its train
  * @param entry from when its train may be in the queue: a latency is only a limit, and clocks
  *     differ
- * @param waitsFrom the entry, or in a train the end of the window before. From here to its start,
- *     its queue's gate must be closed
  * @param previous the hop that brings the frame to this link's node; empty at the source
  */
 public record Hop(
@@ -28,14 +26,10 @@ public record Hop(
     int link,
     int leader,
     long entry,
-    long waitsFrom,
     long start,
     int hold,
     int transit,
     Optional<Hop> previous) {
-  public boolean leads() {
-    return leader == frame;
-  }
 
   public long end() {
     return start + hold;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -23,10 +22,8 @@ import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
  *
  * @param admitted the names of the flows that it admitted
  * @param kept by index in the problem, the plans of the flows that are unchanged and still valid
- * @param priorities of those flows' frames, where the earlier schedule came with a configuration
  */
-public record EarlierSchedule(
-    List<String> admitted, Map<Integer, FlowPlan> kept, Map<Integer, List<Integer>> priorities) {
+public record EarlierSchedule(List<String> admitted, Map<Integer, FlowPlan> kept) {
 
   public static EarlierSchedule of(ScheduleFile source, Problem problem, Scheme scheme)
       throws FileProblem {
@@ -47,19 +44,12 @@ public record EarlierSchedule(
       throw new FileProblem(file, mismatch.get() + ", so no flow can keep its slots" + remedy);
     }
     Map<Integer, FlowPlan> kept = stillValid(stored, problem, scheme);
-    Map<Integer, List<Integer>> priorities = new TreeMap<>();
-    Map<String, List<Integer>> named = PrioritiesFile.readBeside(file);
-    for (int flow : kept.keySet()) {
-      Optional.ofNullable(named.get(problem.flows().get(flow).name()))
-          .ifPresent(found -> priorities.put(flow, found));
-    }
     return new EarlierSchedule(
         stored.flows().stream()
             .filter(flow -> flow.plan().isPresent())
             .map(StoredFlow::name)
             .toList(),
-        kept,
-        priorities);
+        kept);
   }
 
   private static Map<Integer, FlowPlan> stillValid(
@@ -91,15 +81,5 @@ public record EarlierSchedule(
                 schedule.outcomes().get(flow) instanceof FlowPlan plan
                     && plan.equals(kept.get(flow)))
         .collect(Collectors.toSet());
-  }
-
-  /** What of this must stay as it is on the devices, if the schedule is used. */
-  public Kept keptIn(Schedule schedule) {
-    Set<Integer> flows = unmovedIn(schedule);
-    return new Kept(
-        flows,
-        priorities.entrySet().stream()
-            .filter(entry -> flows.contains(entry.getKey()))
-            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 }

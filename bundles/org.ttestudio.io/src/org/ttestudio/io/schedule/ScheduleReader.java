@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Scheme;
@@ -112,6 +113,7 @@ public final class ScheduleReader {
     private final FlowPlan.Builder plan = new FlowPlan.Builder();
     private final Map<String, Integer> timing = new HashMap<>();
     private String name = "";
+    private final List<Integer> priorities = new ArrayList<>();
     private String reason = "";
     private boolean admitted;
     private int fragments;
@@ -121,7 +123,7 @@ public final class ScheduleReader {
     StoredFlow read() throws IOException, FileProblem {
       List<String> keys = json.object(FLOW_KEYS, this::readMember);
       if (!admitted) {
-        return new StoredFlow(name, List.of(), Optional.empty(), reason, timing);
+        return new StoredFlow(name, List.of(), Optional.empty(), reason, timing, List.of());
       }
       json.require(keys, PLAN_KEYS);
       return new StoredFlow(
@@ -133,7 +135,8 @@ public final class ScheduleReader {
                 return plan.build(fragments, delivery, links);
               }),
           reason,
-          timing);
+          timing,
+          priorities);
     }
 
     private void readMember(String key) throws IOException, FileProblem {
@@ -146,10 +149,19 @@ public final class ScheduleReader {
             timing.put(key, json.intValue());
         case "copies" -> plan.copies(json.intValue());
         case "delivery" -> delivery = json.intValue();
+        case "priorities" -> json.array(this::readPriority);
         case "routes" -> json.array(this::readRoute);
         case "frames" -> json.array(this::readFrame);
         default -> json.skip();
       }
+    }
+
+    private void readPriority() throws IOException, FileProblem {
+      int priority = json.intValue();
+      if (priority < 1 || priority >= DeviceLimits.PRIORITIES) {
+        throw json.problem("a priority is from 1 to 7");
+      }
+      priorities.add(priority);
     }
 
     private void readRoute() throws IOException, FileProblem {

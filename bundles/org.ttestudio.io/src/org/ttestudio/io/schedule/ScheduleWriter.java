@@ -33,17 +33,26 @@ public final class ScheduleWriter {
   private static final int CHUNK_CHARS = 1 << 15;
 
   private final Problem problem;
+  private final Map<Integer, List<Integer>> priorities;
   private final Writer out;
   private final StringBuilder chunk = new StringBuilder();
   private final List<String> quotedNodes = new ArrayList<>();
 
-  private ScheduleWriter(Problem problem, Writer out) {
+  private ScheduleWriter(Problem problem, Map<Integer, List<Integer>> priorities, Writer out) {
+    this.priorities = priorities;
     this.problem = problem;
     this.out = out;
   }
 
   public static void write(Problem problem, Schedule schedule, Writer out) throws IOException {
-    new ScheduleWriter(problem, out).writeAll(schedule);
+    write(problem, schedule, Map.of(), out);
+  }
+
+  /** With the priorities of the frames of those flows for which they are given. */
+  public static void write(
+      Problem problem, Schedule schedule, Map<Integer, List<Integer>> priorities, Writer out)
+      throws IOException {
+    new ScheduleWriter(problem, priorities, out).writeAll(schedule);
   }
 
   /** A switch's name, or those of a cable's ends. */
@@ -83,6 +92,7 @@ public final class ScheduleWriter {
       if (outcome instanceof FlowPlan plan) {
         timing(problem.flows().get(flow), plan.postponement())
             .forEach((key, value) -> chunk.append(", \"").append(key).append("\": ").append(value));
+        writePriorities(priorities.getOrDefault(flow, List.of()));
         writePlan(plan);
       } else {
         writeRejection((Rejection) outcome);
@@ -109,6 +119,14 @@ public final class ScheduleWriter {
       timing.put("releaseLead", flow.releaseLead());
     }
     return timing;
+  }
+
+  private void writePriorities(List<Integer> own) {
+    if (!own.isEmpty()) {
+      chunk
+          .append(", \"priorities\": ")
+          .append(own.stream().allMatch(own.get(0)::equals) ? own.subList(0, 1) : own);
+    }
   }
 
   private void writeRejection(Rejection rejection) {

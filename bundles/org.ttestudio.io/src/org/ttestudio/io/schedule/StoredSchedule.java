@@ -72,13 +72,15 @@ public record StoredSchedule(
    *
    * @param plan for an admitted flow, its plan for the routes that these names stand for, and a
    *     postponement
+   * @param priorities of its frames, or one for all, or none
    */
   public record StoredFlow(
       String name,
       List<List<NamedLink>> routes,
       Optional<BiFunction<List<List<Integer>>, Integer, FlowPlan>> plan,
       String reason,
-      Map<String, Integer> timing) {
+      Map<String, Integer> timing,
+      List<Integer> priorities) {
     /** A file need not give the timing. */
     boolean isTimedAs(Flow flow) {
       return ScheduleWriter.timing(flow, postponement(flow))

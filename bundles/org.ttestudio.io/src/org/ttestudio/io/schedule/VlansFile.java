@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
 import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
@@ -67,18 +66,20 @@ public final class VlansFile {
         && Set.copyOf(list).size() == list.size();
   }
 
-  /** By flow and route of another schedule, the ids of the flows whose routes were all here. */
-  public Map<Integer, List<Integer>> idsIn(Problem problem, Schedule schedule, int firstId) {
+  /** By flow and route of other plans, the ids of the flows whose routes were all here. */
+  public Map<Integer, List<Integer>> idsIn(
+      Problem problem, Map<Integer, FlowPlan> plans, int firstId) {
     Map<String, StoredFlow> byName = new HashMap<>();
     stored.flows().forEach(flow -> byName.putIfAbsent(flow.name(), flow));
     Map<NamedLink, Integer> links = StoredSchedule.linksOf(problem);
     Map<Integer, List<Integer>> ids = new TreeMap<>();
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       StoredFlow old = byName.get(problem.flows().get(flow).name());
+      FlowPlan plan = plans.get(flow);
       if (old != null
           && old.plan().isPresent()
           && old.unknownLink(links).isEmpty()
-          && schedule.outcomes().get(flow) instanceof FlowPlan plan) {
+          && plan != null) {
         List<Set<Integer>> routes =
             routes(old.planOver(links, problem.flows().get(flow)).orElseThrow());
         List<Integer> then =

@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
-import org.ttestudio.core.explain.Explanation;
-import org.ttestudio.core.explain.Sentence;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.Focus;
+import org.ttestudio.engine.reasons.Explanation;
+import org.ttestudio.engine.reasons.Sentence;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.ui.documents.Chosen;
 import org.ttestudio.ui.documents.DocumentSpecs;
@@ -33,8 +33,7 @@ public record RejectionNotes(IDocument document, ScheduledSpec scheduled) {
 
   private Note note(int flow, Explanation explanation) {
     boolean current = scheduled.spec().parsed().text().equals(document.get());
-    List<Run> lead = runs(explanation.lead());
-    lead.set(0, Run.words("F" + lead.get(0).text().substring(1)));
+    List<Run> lead = runs(explanation.lead().capitalized());
     List<Line> lines = new ArrayList<>(List.of(new Line(Style.LEAD, lead)));
     explanation.why().forEach(sentence -> lines.add(new Line(Style.PLAIN, runs(sentence))));
     for (Explanation.Tried tried : explanation.tried()) {

@@ -23,7 +23,6 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
-import org.ttestudio.io.schedule.ScheduleWriter;
 import org.ttestudio.ui.Studio;
 
 /**
@@ -33,11 +32,7 @@ import org.ttestudio.ui.Studio;
 record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs, Monitor monitor) {
   void write(Set<Extra> extras, Feedback feedback) throws FileProblem, CoreException {
     ScheduledSpec scheduled = answer.scheduled();
-    outputs.write(
-        folder ->
-            AtomicFiles.write(
-                Output.SCHEDULE.in(folder),
-                out -> ScheduleWriter.write(scheduled.problem(), scheduled.schedule(), out)));
+    outputs.write(folder -> AtomicFiles.write(Output.SCHEDULE.in(folder), scheduled::write));
     boolean configured =
         (extras.contains(Extra.CONFIGURATION) || outputs.settings().generateOnSave())
             && answer.configuration().isPresent()
@@ -130,7 +125,7 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
 
   private void describeSchedule(Feedback feedback) {
     Problem problem = answer.scheduled().problem();
-    List<String> lines = new ArrayList<>(List.of(Phrases.headline(problem, answer.schedule())));
+    List<String> lines = new ArrayList<>(List.of(answer.scheduled().headline()));
     lines.addAll(answer.changes());
     feedback.say(String.join(".\n", lines) + ".");
     List<String> rejected =

@@ -161,7 +161,10 @@ final class ScheduleJob extends Job {
             .keeping(baseline.file())
             .moving(settings.mostMoves())
             .generating(fit ? settings.formats() : Set.of());
-    Answer answer = answer(request, monitor);
+    Answer answer =
+        answer(extras.contains(Extra.FAILURES) ? request.forDevices() : request, monitor);
+    // The views show the ports' room, and should not have to wait for it.
+    answer.scheduled().dispatch();
     if (progress.isCanceled()) {
       stopShort(spec, "Scheduling was cancelled; save the spec to run it again.");
       return;

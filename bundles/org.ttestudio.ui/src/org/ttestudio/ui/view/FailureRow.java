@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ttestudio.core.explain.Explanation;
 import org.ttestudio.core.failures.Failure;
 import org.ttestudio.core.failures.Failures;
 import org.ttestudio.ui.tree.Row;
@@ -48,10 +47,7 @@ record FailureRow(
     List<String> marks = new ArrayList<>(List.of(failures.flowName(flow)));
     Stream.of(cause.riding(), cause.restored(), cause.moved(), cause.cutOff(), cause.crowdedOut())
         .forEach(column -> marks.add(column.contains(flow) ? "yes" : ""));
-    marks.add(
-        lost
-            ? Explanation.of(failures.intact().problem(), flow, cause.rejection(flow)).cause()
-            : "");
+    marks.add(lost ? cause.explanation(failures.intact().problem(), flow).cause().text() : "");
     return new FailureRow(
         failures, failure, marks, lost ? "rejected" : "flow", List.of(), Optional.of(flow));
   }

@@ -79,7 +79,8 @@ enum FlowColumn {
           facts
               .plan()
               .map(plan -> route(problem, flow, plan))
-              .orElseGet(() -> facts.scheduled().explanation(facts.index()).orElseThrow().cause());
+              .orElseGet(
+                  () -> facts.scheduled().explanation(facts.index()).orElseThrow().cause().text());
     };
   }
 

@@ -1,20 +1,26 @@
 package org.ttestudio.ui.view;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.explain.Room;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.ui.tree.Column;
 import org.ttestudio.ui.tree.Order;
 import org.ttestudio.ui.tree.Row;
 
-/** A link and its load. */
+/** A link with its load, and what its port leaves to other traffic where that is known. */
 record LinkRow(ScheduledSpec scheduled, int link) implements Row {
   static final List<Column> COLUMNS =
       List.of(
           new Column("Link", 130, false),
-          new Column("Load", 62, true),
-          new Column("Slots", 60, true));
+          new Column("Load", 54, true),
+          new Column("Slots", 54, true),
+          new Column(Room.HEADINGS.get(0), 56, true),
+          new Column(Room.HEADINGS.get(1), 120, true),
+          new Column(Room.HEADINGS.get(2), 96, true));
 
   /** The busiest first, unless there is an order. */
   static int[] sorted(ScheduledSpec scheduled, Optional<Order> order) {
@@ -24,7 +30,9 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
             by ->
                 COLUMNS.get(by.column()).figures()
                     ? by.sort(
-                        links, link -> Optional.of(scheduled.takenSlots(link)), Integer::compare)
+                        links,
+                        link -> new LinkRow(scheduled, link).figure(by.column()),
+                        Double::compare)
                     : by.sort(
                         links,
                         link -> Optional.of(scheduled.problem().linkName(link)),
@@ -32,12 +40,35 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
         .orElse(links);
   }
 
+  private Optional<Double> figure(int column) {
+    int ofRoom = column - (COLUMNS.size() - Room.HEADINGS.size());
+    return ofRoom < 0
+        ? Optional.of(scheduled.load(link))
+        : scheduled
+            .room()
+            .map(room -> room.ports().get(link))
+            .map(
+                port ->
+                    List.of(
+                            port.openShare(),
+                            (double) port.longestClosure(),
+                            (double) port.entries())
+                        .get(ofRoom));
+  }
+
   @Override
   public List<String> cells() {
-    return List.of(
-        scheduled.problem().linkName(link),
-        Phrases.percent(scheduled.load(link)),
-        String.valueOf(scheduled.takenSlots(link)));
+    return Stream.concat(
+            Stream.of(
+                scheduled.problem().linkName(link),
+                Phrases.percent(scheduled.load(link)),
+                String.valueOf(scheduled.takenSlots(link))),
+            scheduled
+                .room()
+                .map(room -> room.cells(link))
+                .orElse(Collections.nCopies(Room.HEADINGS.size(), ""))
+                .stream())
+        .toList();
   }
 
   @Override

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.ttestudio.core.explain.Explanation;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
 

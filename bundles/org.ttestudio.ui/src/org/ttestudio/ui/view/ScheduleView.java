@@ -79,7 +79,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(flows.control());
     why = new WhyPane(flows);
     links = new LazyTree(sash, LinkRow.COLUMNS, this::choose);
-    sash.setWeights(75, 25);
+    sash.setWeights(62, 38);
     flows.stretch(FlowColumn.columns().size() - 1);
     links.stretch(0);
     flows.onSort(this::listFlows);
@@ -151,10 +151,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
     String result =
         state
             .lastGood()
-            .map(
-                last ->
-                    (state.notice().isEmpty() ? "" : " Shown: ")
-                        + Phrases.headline(last.problem(), last.schedule()))
+            .map(last -> (state.notice().isEmpty() ? "" : " Shown: ") + last.headline())
             .orElse("");
     headline.setText((state.notice() + result).replace("&", "&&"));
     headline.requestLayout();

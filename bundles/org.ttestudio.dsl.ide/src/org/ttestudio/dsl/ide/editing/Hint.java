@@ -13,7 +13,6 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.core.Spec;
 import org.ttestudio.core.explain.CopyRoutes;
-import org.ttestudio.core.explain.Explanation;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Span;
@@ -24,6 +23,7 @@ import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.model.spec.BaseTime;
 import org.ttestudio.model.spec.Connection;
@@ -125,9 +125,7 @@ public record Hint(Span span, List<String> lines) {
                       + Phrases.count(problem.hypercycle(), "slot"))
           .toList();
     }
-    return statement instanceof Network
-        ? List.of(Phrases.headline(problem, scheduled.schedule()))
-        : List.of();
+    return statement instanceof Network ? List.of(scheduled.headline()) : List.of();
   }
 
   private static List<String> flow(ScheduledSpec scheduled, int index) {

@@ -15,6 +15,7 @@ import org.ttestudio.engine.internal.tecg.SlotRow;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.reasons.Reason;
 
 /**
  * IRAS: tries a flow's routes by fewest hops, then by fewest flows on their links. A frame waits at
@@ -47,10 +48,12 @@ public final class Iras {
   }
 
   /** Why this solver does not try the flow, if it does not. */
-  public static Optional<String> refusal(Flow flow) {
-    return flow.isMulticast() || flow.copies() > 1
-        ? Optional.of("solver iras cannot route " + (flow.isMulticast() ? "multicast" : "copies"))
-        : Optional.empty();
+  public static Optional<Reason> refusal(Flow flow) {
+    return flow.isMulticast()
+        ? Optional.of(Reason.Untried.MULTICAST_UNKNOWN_TO_SOLVER)
+        : flow.copies() > 1
+            ? Optional.of(Reason.Untried.COPIES_UNKNOWN_TO_SOLVER)
+            : Optional.empty();
   }
 
   private void admit(int flow) {

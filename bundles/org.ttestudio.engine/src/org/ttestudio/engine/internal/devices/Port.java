@@ -1,124 +1,140 @@
 package org.ttestudio.engine.internal.devices;
 
-import java.util.Comparator;
-import java.util.Iterator;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ttestudio.engine.devices.Hop;
+import java.util.Map;
 import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.devices.Wire;
+import org.ttestudio.engine.internal.tecg.SlotRow;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Limits;
-import org.ttestudio.engine.problem.Node;
+import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
 
-/**
- * The port that a link leaves by, with its limits in slots. Its gate list follows from its hops
- * alone, so it stays the same for as long as they do.
- */
-record Port(
-    Problem problem,
-    int link,
-    List<Reservation> reservations,
-    DeviceLimits limits,
-    int mostEntries,
-    int shortestInterval,
-    int longestCycle,
-    int guardBand,
-    boolean commonBase) {
-  private static final int PREAMBLE_AND_GAP = 20;
+/** The port that a link leaves by, with its limits in slots. For one thread. */
+final class Port {
+  private final int node;
+  private final List<Reservation> reservations;
+  private final DeviceLimits limits;
+  private final int mostEntries;
+  private final int shortestInterval;
+  private final int longestCycle;
+  private final int guardBand;
+  private final boolean commonBase;
+  private final boolean limited;
+  private final Map<Integer, SlotRow> barred = new HashMap<>();
 
-  static Port of(Problem problem, int link, List<Reservation> reservations, Needs needs) {
-    Node node = problem.nodes().get(problem.links().get(link).from());
-    return new Port(
-        problem,
-        link,
-        reservations,
-        node.limits(),
-        Math.min(node.limits().gateEntries(), needs.gateEntries()),
-        slots(problem, link, needs.shortestIntervalBytes()),
+  Port(Problem problem, int index, List<Reservation> reservations, Needs needs) {
+    Link link = problem.links().get(index);
+    node = link.from();
+    this.reservations = reservations;
+    int guardBytes = problem.nodes().get(node).guardBandBytes();
+    limits = problem.nodes().get(node).limits();
+    mostEntries = Math.min(limits.gateEntries(), needs.gateEntries());
+    shortestInterval = slots(problem, link, 8L * needs.shortestIntervalBytes());
+    longestCycle =
         (int)
             Math.max(
-                1, Math.min(Integer.MAX_VALUE, needs.longestCycleNanos() / problem.slotNanos())),
-        node.guardBandBytes() == 0
-            ? 0
-            : slots(problem, link, node.guardBandBytes() + PREAMBLE_AND_GAP),
-        needs.commonBase());
+                1, Math.min(Integer.MAX_VALUE, needs.longestCycleNanos() / problem.slotNanos()));
+    guardBand = guardBytes == 0 ? 0 : slots(problem, link, Wire.bits(guardBytes));
+    commonBase = needs.commonBase();
+    limited =
+        mostEntries < Integer.MAX_VALUE
+            || shortestInterval > 1
+            || longestCycle < problem.hypercycle()
+            || commonBase;
   }
 
-  private static int slots(Problem problem, int link, int bytes) {
-    long nanos = -Math.floorDiv(-8_000_000_000L * bytes, problem.links().get(link).bitsPerSecond());
-    return (int) Math.min(Limits.HYPERCYCLE, -Math.floorDiv(-nanos, problem.slotNanos()));
+  private static int slots(Problem problem, Link link, long bits) {
+    return (int)
+        Math.min(Limits.HYPERCYCLE, -Math.floorDiv(-Wire.nanos(bits, link), problem.slotNanos()));
+  }
+
+  int node() {
+    return node;
+  }
+
+  DeviceLimits limits() {
+    return limits;
+  }
+
+  int mostEntries() {
+    return mostEntries;
+  }
+
+  int shortestInterval() {
+    return shortestInterval;
+  }
+
+  int longestCycle() {
+    return longestCycle;
+  }
+
+  int guardBand() {
+    return guardBand;
+  }
+
+  boolean commonBase() {
+    return commonBase;
   }
 
   /** Whether some list could break its limits. */
   boolean isLimited() {
-    return mostEntries < Integer.MAX_VALUE
-        || shortestInterval > 1
-        || longestCycle < problem.hypercycle()
-        || commonBase;
+    return limited;
+  }
+
+  boolean hasLimitedBuffer() {
+    return limits.bufferBytes() < Long.MAX_VALUE;
+  }
+
+  /** The entries that a gap between two windows takes. */
+  int entriesPerGap() {
+    return guardBand > 0 ? 2 : 1;
   }
 
   /**
-   * Unfolded, unless a limit forbids that; then the one that leaves other traffic the most time.
+   * For how long before its window a source keeps the queue for a frame. With one scheduled queue,
+   * frames that touch could not be handed over ahead of time.
    */
-  Gating best(List<Hop> hops) {
-    Gating whole = Gating.of(this, hops, Hop.commonCycle(hops)).orElseThrow();
-    return whole.excess() == 0 && !whole.closesGaps()
-        ? whole
-        : gatings(hops)
-            .min(
-                Comparator.comparingInt(Gating::excess)
-                    .thenComparingDouble(gating -> -gating.openShare()))
-            .orElseThrow();
+  int lead() {
+    return limits.queues() == 2 ? 0 : Math.max(1, shortestInterval);
+  }
+
+  /** The shortest cycle of its reservations, if it has any. */
+  int shortestReservation() {
+    return reservations.stream().mapToInt(Reservation::cycle).min().orElse(Integer.MAX_VALUE);
+  }
+
+  /** Whether a window could close reserved time by its guard band. */
+  boolean guardsReserved() {
+    return guardBand > 0 && !reservations.isEmpty();
   }
 
   /**
-   * By how much the best list passes the limits. Short cycles go first, since they are quick to
-   * try.
+   * The slots of a cycle in which no window may lie: the reserved ones, and a guard band after
+   * them.
    */
-  int excess(List<Hop> hops) {
-    int least = Integer.MAX_VALUE;
-    for (Iterator<Integer> cycles =
-            cycles(hops.stream().map(Hop::flow), Hop.commonCycle(hops)).iterator();
-        least > 0 && cycles.hasNext(); ) {
-      least =
-          Math.min(least, Gating.of(this, hops, cycles.next()).map(Gating::excess).orElse(least));
-    }
-    return least;
+  SlotRow barred(int cycle) {
+    return barred.computeIfAbsent(
+        cycle,
+        unused -> reserved(cycle, guardBand == 0 ? 0 : Math.max(guardBand, shortestInterval)));
   }
 
-  private Stream<Gating> gatings(List<Hop> hops) {
-    return cycles(hops.stream().map(Hop::flow), Hop.commonCycle(hops)).stream()
-        .flatMap(cycle -> Gating.of(this, hops, cycle).stream());
-  }
-
-  /**
-   * The cycles that are worth trying, in rising order: they divide the span, and suit the flows'
-   * periods.
-   */
-  List<Integer> cycles(Stream<Integer> flows, int span) {
-    int[] periods =
-        flows.mapToInt(flow -> problem.flows().get(flow).period()).distinct().sorted().toArray();
-    Set<Integer> cycles = new TreeSet<>(Set.of(span));
-    long common = span;
-    long multiple = 1;
-    for (int period : periods) {
-      common = Periods.gcd(common, period);
-      multiple = Periods.lcm(multiple, period);
-      cycles.addAll(List.of(period, (int) multiple));
+  /** The slots of a cycle that are reserved in some repetition, and so many after each. */
+  SlotRow reserved(int cycle, int after) {
+    BitSet slots = new BitSet();
+    for (Reservation each : reservations) {
+      int common = (int) Periods.gcd(each.cycle(), cycle);
+      for (int slot = each.slot() % common; slot < cycle; slot += common) {
+        slots.set(slot, Math.min(cycle, slot + 1 + after));
+        slots.set(0, Math.max(0, Math.min(cycle, slot + 1 + after - cycle)));
+      }
     }
-    cycles.add((int) common);
-    if (span > longestCycle) {
-      IntStream.iterate(span / longestCycle, parts -> parts + 1)
-          .filter(parts -> span % parts == 0 && span / parts <= longestCycle)
-          .limit(1)
-          .forEach(parts -> cycles.add(span / parts));
-    }
-    return List.copyOf(cycles);
+    SlotRow row = new SlotRow(cycle);
+    slots.stream().forEach(slot -> row.flip(slot, 1));
+    return row;
   }
 }

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ttestudio.engine.devices.Kept;
 import org.ttestudio.engine.devices.Needs;
+import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.SchedulePath;
@@ -24,31 +24,33 @@ import org.ttestudio.engine.schedule.Scheme;
 /**
  * What stays the same while a schedule is fitted to the devices.
  *
+ * @param given the problem's graph, whose hypercycle is that of routes and slots
  * @param tecg its hypercycle is that of the priorities, which may be a multiple of the problem's
- * @param hypercycle that of the problem, and so of routes and slots
+ * @param running its priorities may include those that other flows have had in these slots
  */
 record Setting(
+    Tecg given,
     Tecg tecg,
-    int hypercycle,
     Scheme scheme,
     List<Port> ports,
-    Kept kept,
+    Running running,
     Needs needs,
     Watch watch) {
   static Setting of(
-      Tecg given, Scheme scheme, Snapshot schedule, Kept kept, Needs needs, Watch watch) {
-    Tecg tecg = rotating(given, schedule, kept);
+      Tecg given, Scheme scheme, Snapshot schedule, Running running, Needs needs, Watch watch) {
+    Tecg tecg = rotating(given, schedule, running);
     Problem problem = tecg.problem();
     Map<Integer, List<Reservation>> reserved =
         problem.reservations().stream().collect(Collectors.groupingBy(Reservation::link));
     return new Setting(
+        given,
         tecg,
-        given.problem().hypercycle(),
         scheme,
         IntStream.range(0, problem.links().size())
-            .mapToObj(link -> Port.of(problem, link, reserved.getOrDefault(link, List.of()), needs))
+            .mapToObj(
+                link -> new Port(problem, link, reserved.getOrDefault(link, List.of()), needs))
             .toList(),
-        kept,
+        running,
         needs,
         watch);
   }
@@ -57,27 +59,25 @@ record Setting(
    * A frame that stays in a queue for longer than a hypercycle meets its own next repetition, which
    * so needs another priority. A flow that is never admitted lengthens the hypercycle for that.
    */
-  private static Tecg rotating(Tecg tecg, Snapshot schedule, Kept kept) {
+  private static Tecg rotating(Tecg tecg, Snapshot schedule, Running running) {
     Problem problem = tecg.problem();
     int hypercycle = problem.hypercycle();
-    long times = 1;
+    long longest = 1;
     SchedulePath path = new SchedulePath();
     for (int flow : schedule.flows()) {
       FramePaths paths = schedule.paths(flow);
       for (int frame = 0; frame < paths.frames(); frame++) {
         paths.read(frame, path);
         for (int hop = 0; hop < path.hops(); hop++) {
-          long stay =
-              path.start(hop)
-                  + paths.timing().hold(path.link(hop))
-                  - QueueBoard.entry(tecg, path, hop, 1);
-          times =
-              Math.max(
-                  times, Math.min(DeviceLimits.PRIORITIES - 1, -Math.floorDiv(-stay, hypercycle)));
+          int feeder = tecg.topology().feeder(path, hop);
+          long entry = feeder < 0 ? path.start(hop) - 1 : path.start(feeder) - skew(problem);
+          longest =
+              Math.max(longest, path.start(hop) + paths.timing().hold(path.link(hop)) - entry);
         }
       }
     }
-    for (var earlier : kept.priorities().entrySet()) {
+    long times = Math.min(DeviceLimits.PRIORITIES - 1, -Math.floorDiv(-longest, hypercycle));
+    for (var earlier : running.priorities().entrySet()) {
       long frames = problem.frames(tecg.flow(earlier.getKey()));
       long needed =
           Periods.lcm(times, Periods.lcm(frames, Math.max(1, earlier.getValue().size())) / frames);
@@ -99,12 +99,25 @@ record Setting(
         problem.withFlows(Stream.concat(problem.flows().stream(), Stream.of(longer)).toList()));
   }
 
+  Problem problem() {
+    return given.problem();
+  }
+
+  /** The slots by which a switch lets a frame in before its neighbour's window starts. */
+  long skew() {
+    return skew(problem());
+  }
+
+  private static long skew(Problem problem) {
+    return -Math.floorDiv(-problem.precisionPicos(), 1000 * problem.slotNanos());
+  }
+
   Port port(int link) {
     return ports.get(link);
   }
 
   boolean isKept(int flow) {
-    return kept.flows().contains(flow);
+    return running.plans().containsKey(flow);
   }
 
   int weight(int flow) {
@@ -113,8 +126,8 @@ record Setting(
 
   /** The least share of the links' time that the flow takes, for its weight. */
   double dearness(int flow) {
-    Corridor corridor = tecg.corridor(flow);
-    return (double) tecg.problem().frames(tecg.flow(flow))
+    Corridor corridor = given.corridor(flow);
+    return (double) problem().frames(given.flow(flow))
         * corridor.fewestHops()
         * corridor.timing().leastHold()
         / weight(flow);
@@ -122,10 +135,10 @@ record Setting(
 
   /** The slots after which the flow's routes and slots have to repeat. */
   int cycle(int flow) {
-    return scheme == Scheme.FCS || tecg.flow(flow).cyclic() ? tecg.flow(flow).period() : hypercycle;
+    return given.cycle(flow, scheme);
   }
 
-  int mostRoutes(int flow) {
-    return tecg.flow(flow).oneRoute() ? 1 : needs.routes();
+  int mostRoutes(Flow flow) {
+    return flow.oneRoute() ? 1 : needs.vlans().count();
   }
 }

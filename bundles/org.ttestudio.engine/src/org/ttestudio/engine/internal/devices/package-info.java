@@ -1,4 +1,4 @@
-/** Assigns queues, and moves frames until the devices' limits are met. */
+/** Fits a schedule to the devices' queues, gates, buffers and VLANs. */
 @NullMarked
 package org.ttestudio.engine.internal.devices;
 

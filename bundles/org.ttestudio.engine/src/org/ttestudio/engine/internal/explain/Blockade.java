@@ -44,6 +44,9 @@ record Blockade(int release, List<List<Window>> cuts) {
     allocation.admit(flow, paths);
     try {
       for (int frame = 0; frame < paths.frames(); frame++) {
+        if (allocation.placeBehind(flow, frame, corridor.flow().deadline())) {
+          continue;
+        }
         costs.focus(corridor, paths.release(frame), cycle);
         if (finder.find(corridor, costs, PathFinder.NO_PATH) == PathFinder.NO_PATH) {
           return Optional.of(

@@ -3,14 +3,13 @@ package org.ttestudio.engine.internal.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
@@ -22,7 +21,8 @@ import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Window;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Periods;
-import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.reasons.Reason;
+import org.ttestudio.engine.reasons.Refusal;
 import org.ttestudio.engine.schedule.Remedy;
 
 /**
@@ -33,6 +33,11 @@ import org.ttestudio.engine.schedule.Remedy;
 public final class Explainer {
   /** Enough to explain a small problem in full, however quickly it was solved. */
   private static final long LEAST_STEPS = 300_000;
+
+  /** The same where each trial goes through the devices. */
+  private static final long LEAST_STEPS_ON_DEVICES = 5_000_000;
+
+  private static final int STEPS_PER_FALLBACK_STEP = 5;
 
   /** A longer search earns no more explaining. */
   private static final long MOST_SOLVING_STEPS = 40_000_000;
@@ -50,11 +55,13 @@ public final class Explainer {
   private final Routes routes;
   private final PathFinder finder;
   private final Overloads overloads;
-  private final Remedies remedies;
-  private final Wording wording;
+  private final Trials links;
+  private final Trials trials;
+  private final long leastSteps;
   private long blockades;
 
-  private Explainer(Run run, Hopeless hopeless, Result result) {
+  /** Without trials through the devices, remedies are tried on the links alone. */
+  public Explainer(Run run, Hopeless hopeless, Result result, Optional<Trials> onDevices) {
     this.run = run;
     this.hopeless = hopeless;
     this.result = result;
@@ -64,130 +71,111 @@ public final class Explainer {
     routes = new Routes(tecg);
     finder = new PathFinder(tecg.topology());
     overloads = new Overloads(tecg, allocation.occupancy(), holders::of);
-    remedies = new Remedies(run, allocation);
-    wording = new Wording(tecg.problem());
+    links = new LinkTrials(allocation, run::isCancelled);
+    trials = onDevices.orElse(links);
+    leastSteps =
+        onDevices.isEmpty()
+            ? LEAST_STEPS
+            : LEAST_STEPS_ON_DEVICES
+                / (tecg.problem().failed().isEmpty() ? 1 : STEPS_PER_FALLBACK_STEP);
   }
 
-  /**
-   * The rejection of each flow that is not admitted. The solver says which flows it did not try,
-   * and why.
-   */
-  public static Map<Integer, Rejection> explain(
-      Run run, Hopeless hopeless, Result result, IntFunction<Optional<String>> refusals) {
-    int[] rejected = result.schedule().rejected();
-    return rejected.length == 0
-        ? Map.of()
-        : new Explainer(run, hopeless, result).explain(rejected, refusals, flow -> false);
-  }
-
-  /**
-   * The same for a schedule that has been explained before. The favoured flows get proofs and
-   * remedies in any case.
-   */
-  public static Map<Integer, Rejection> explainAgain(
-      Run run, Hopeless hopeless, Result result, IntPredicate favoured) {
-    return new Explainer(run, hopeless, result)
-        .explain(result.schedule().rejected(), flow -> Optional.empty(), favoured);
-  }
-
-  /** The same for some of the rejected flows. */
-  public static Map<Integer, Rejection> explainSome(
-      Run run, Hopeless hopeless, Result result, int[] flows) {
-    if (Arrays.stream(flows).allMatch(flow -> isCutOffByFailure(run, flow))) {
-      Wording wording = new Wording(run.tecg().problem());
-      return Arrays.stream(flows)
-          .boxed()
-          .collect(
-              Collectors.toMap(
-                  flow -> flow,
-                  flow -> hopeless.obstacle(flow).orElseThrow().reject(wording, List.of())));
-    }
-    return new Explainer(run, hopeless, result)
-        .explain(flows, flow -> Optional.empty(), flow -> false);
-  }
-
-  /** There is no more to say about such a flow. */
-  private static boolean isCutOffByFailure(Run run, int flow) {
+  /** Whether there is no more to say about the flow than {@link Hopeless} does. */
+  public static boolean isCutOffByFailure(Run run, int flow) {
     return run.tecg().problem().failed().isPresent() && run.tecg().cutOff(flow).isPresent();
   }
 
-  private Map<Integer, Rejection> explain(
-      int[] rejected, IntFunction<Optional<String>> refusals, IntPredicate favoured) {
+  /**
+   * Explains these rejected flows.
+   *
+   * @param untried why the solver has not tried a flow
+   * @param refused the flows that the devices have turned away
+   */
+  public Map<Integer, Refusal> explain(
+      int[] rejected, IntFunction<Optional<Reason>> untried, IntPredicate refused) {
     long solving = Math.min(MOST_SOLVING_STEPS, run.spent());
-    long end = steps() + Math.max(LEAST_STEPS, solving / SOLVING_PER_EXPLAINING);
-    Redesigns redesigns = new Redesigns(run, result.schedule(), allocation);
-    long redesignSteps = Math.max(LEAST_STEPS, solving / SOLVING_PER_REDESIGNING);
-    Map<Integer, Rejection> rejections = new HashMap<>();
+    long start = steps();
+    long end = start + Math.max(leastSteps, solving / SOLVING_PER_EXPLAINING);
+    Remedies remedies = new Remedies(run, trials);
+    Redesigns redesigns = new Redesigns(run, result.schedule(), trials);
+    long redesignSteps = Math.max(leastSteps, solving / SOLVING_PER_REDESIGNING);
+    Map<Integer, Refusal> refusals = new TreeMap<>();
     for (int flow : rejected) {
-      run.progress("explaining rejections", (double) rejections.size() / rejected.length);
-      boolean thorough =
-          (steps() < end || favoured.test(flow))
-              && !run.isCancelled()
-              && !isCutOffByFailure(run, flow);
-      Obstacle obstacle =
+      run.progress("explaining rejections", (double) refusals.size() / rejected.length);
+      boolean thorough = steps() < end && !run.isCancelled();
+      Refusal refusal =
           hopeless
               .obstacle(flow)
-              .or(
-                  () ->
-                      refusals
-                          .apply(flow)
-                          .map(why -> Obstacle.untried(why, "choose another solver")))
-              .orElseGet(() -> thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow)));
-      List<Remedy> found =
-          new ArrayList<>(thorough ? remedies.find(flow, obstacle.flows()) : List.of());
+              .or(() -> untried.apply(flow))
+              .map(reason -> new Refusal(reason, List.of()))
+              .orElseGet(() -> search(flow, refused.test(flow), thorough));
+      Reason reason = refusal.reason();
+      List<Remedy> found = new ArrayList<>(refusal.remedies());
+      found.addAll(thorough ? remedies.find(flow, suspects(reason)) : List.of());
       // Another design would have other failures.
       if (thorough
           && tecg.problem().failed().isEmpty()
           && redesigns.steps() < redesignSteps
-          && !obstacle.isUntried()) {
-        long before = allocation.steps();
+          && !(reason instanceof Reason.Untried)) {
+        long before = steps();
         // Leaving others out is the last resort.
         found.addAll(
             (int) found.stream().filter(remedy -> !(remedy instanceof Remedy.LeaveOut)).count(),
-            redesigns.find(flow, obstacle));
-        end += allocation.steps() - before;
+            redesigns.find(flow, reason));
+        end += steps() - before;
       }
-      rejections.put(flow, obstacle.reject(wording, found));
+      refusals.put(flow, new Refusal(reason, List.copyOf(found)));
     }
-    return rejections;
+    run.spend(steps() - start);
+    return refusals;
+  }
+
+  private Refusal search(int flow, boolean refused, boolean thorough) {
+    Optional<Refusal> byDevices = refused ? trials.refusal(flow, thorough) : Optional.empty();
+    if (byDevices.isPresent()) {
+      return byDevices.get();
+    }
+    Reason reason = thorough ? investigate(flow) : unproved(flow, busiestOnRoute(flow));
+    return (reason instanceof Reason.Untried && !refused
+            ? trials.refusal(flow, true)
+            : Optional.<Refusal>empty())
+        .orElse(new Refusal(reason, List.of()));
+  }
+
+  private List<Integer> suspects(Reason reason) {
+    return reason instanceof Reason.OnDevice onDevice
+        ? holders.of(onDevice.link())
+        : reason.flows();
   }
 
   private long steps() {
     return routes.steps()
         + finder.steps()
         + overloads.steps()
-        + remedies.steps()
-        + allocation.steps()
+        + links.steps()
+        + (trials.equals(links) ? 0 : trials.steps())
         + blockades * 4 * tecg.topology().links();
   }
 
-  private Obstacle investigate(int flow) {
+  private boolean hasRoom(int flow) {
+    return links.place(flow, tecg.flow(flow), run.cycle(flow), List.of()).isPresent();
+  }
+
+  private Reason investigate(int flow) {
     blockades++;
     Optional<Blockade> blockade = Blockade.find(allocation, finder, flow, run.cycle(flow));
     Flow spec = tecg.flow(flow);
-    if (blockade.isEmpty() && spec.copies() > 1 && !remedies.fits(flow)) {
+    if (blockade.isEmpty() && spec.copies() > 1 && !hasRoom(flow)) {
       boolean timely =
           new Channels(tecg, new SplittableRandom(0))
               .draw(tecg.corridor(flow), link -> 0)
               .isPresent();
       return timely
           ? unproved(flow, busiestOnRoute(flow))
-          : new Obstacle(
-              Rejection.Cause.NOT_PLACED,
-              "no " + spec.copies() + " separate routes were found that all meet its deadline",
-              "try a longer deadline, or fewer copies",
-              busiestOnRoute(flow),
-              List.of());
+          : new Reason.LateCopies(busiestOnRoute(flow));
     }
-    if (blockade.isEmpty()
-        || ((spec.hasFreeRelease() || spec.copies() > 1) && remedies.fits(flow))) {
-      return tecg.problem().hasDeviceLimits()
-          ? Obstacle.untried(
-              "the links have room for it, though the devices may not",
-              "try solver auto with more time, or higher limits for the devices")
-          : Obstacle.untried(
-              "there is room for it, which solver auto finds if it has the time",
-              "try that solver, or give it more time");
+    if (blockade.isEmpty() || ((spec.hasFreeRelease() || spec.copies() > 1) && hasRoom(flow))) {
+      return Reason.Untried.HAS_ROOM;
     }
     int hypercycle = tecg.problem().hypercycle();
     List<List<Window>> cuts = blockade.get().cuts();
@@ -210,7 +198,7 @@ public final class Explainer {
    * Two repeating frames fit on a link only if both fit into the greatest common divisor of their
    * cycles.
    */
-  private Optional<Obstacle> periodClash(int flow) {
+  private Optional<Reason> periodClash(int flow) {
     for (int link : routes.unavoidable(flow)) {
       for (int other : holders.of(link)) {
         long divisor = Periods.gcd(run.cycle(flow), run.cycle(other));
@@ -220,21 +208,8 @@ public final class Explainer {
             && run.cycle(flow) != run.cycle(other)
             && Arrays.stream(routes.unavoidable(other)).anyMatch(each -> each == link)) {
           return Optional.of(
-              new Obstacle(
-                  Rejection.Cause.IMPOSSIBLE_TOGETHER,
-                  "both must cross "
-                      + tecg.problem().linkName(link)
-                      + ", where frames that repeat every "
-                      + run.cycle(flow)
-                      + " and every "
-                      + run.cycle(other)
-                      + " slots always collide: they hold "
-                      + hold
-                      + " slots, and the greatest common divisor is "
-                      + divisor,
-                  "try periods that divide each other",
-                  List.of(link),
-                  List.of(other)));
+              new Reason.PeriodClash(
+                  List.of(other), List.of(link), run.cycle(flow), run.cycle(other), hold));
         }
       }
     }
@@ -250,7 +225,7 @@ public final class Explainer {
   }
 
   /** No small set of flows is known to be at fault. */
-  private Obstacle unproved(int flow, List<Integer> bottleneck) {
+  private Reason unproved(int flow, List<Integer> bottleneck) {
     boolean pastBound =
         result.schedule().weight() + tecg.flow(flow).weight()
             > result.bound().orElse(Long.MAX_VALUE);
@@ -259,20 +234,10 @@ public final class Explainer {
             ? holders.of(bottleneck.get(0))
             : bottleneck.stream().flatMap(link -> holders.of(link).stream()).distinct().toList();
     long taken = bottleneck.stream().mapToLong(allocation.occupancy()::taken).sum();
-    String detail =
-        "the bottleneck is "
-            + wording.links(bottleneck)
-            + ", "
-            + Math.round(100.0 * taken / bottleneck.size() / tecg.problem().hypercycle())
-            + "% taken"
-            + (flows.isEmpty() ? "" : " by " + wording.flows(flows));
-    return new Obstacle(
-        pastBound ? Rejection.Cause.IMPOSSIBLE_WITH_ADMITTED : Rejection.Cause.NOT_PLACED,
-        detail,
-        pastBound
-            ? "try a higher weight, so that other flows give way, or a link around the bottleneck"
-            : "try a higher weight, a longer search, or a link around the bottleneck",
+    return new Reason.Bottleneck(
+        flows,
         bottleneck,
-        flows);
+        (double) taken / bottleneck.size() / tecg.problem().hypercycle(),
+        pastBound);
   }
 }

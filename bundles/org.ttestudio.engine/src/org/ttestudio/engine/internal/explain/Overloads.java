@@ -18,7 +18,7 @@ import org.ttestudio.engine.internal.tecg.TimelessCosts;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.reasons.Reason;
 
 /** Proves by counting slots that a flow does not fit beside some others, whatever their paths. */
 final class Overloads {
@@ -46,7 +46,7 @@ final class Overloads {
   }
 
   /** Names the fewest flows that overload the zone together with this one. */
-  Optional<Obstacle> prove(int flow, Zone zone) {
+  Optional<Reason> prove(int flow, Zone zone) {
     long own = demand(flow, zone);
     // The others need no more than they have now.
     if (own <= zone.supply(taken)) {
@@ -67,40 +67,18 @@ final class Overloads {
       return Optional.empty();
     }
     Collections.sort(others);
-    String detail =
-        (others.isEmpty() ? "it needs " : "they need ")
-            + Wording.slots(demand)
-            + " of "
-            + new Wording(tecg.problem()).links(zone.links())
-            + " "
-            + when(zone)
-            + ", where there "
-            + (supply == 1 ? "is " : "are ")
-            + supply;
-    return Optional.of(
-        new Obstacle(
-            others.isEmpty()
-                ? Rejection.Cause.IMPOSSIBLE_ALONE
-                : Rejection.Cause.IMPOSSIBLE_TOGETHER,
-            detail,
-            others.isEmpty()
-                ? "try a smaller size, a longer period, or fewer reserved slots"
-                : "try a higher weight, so that the others give way, or another link for some of them",
-            zone.links(),
-            others));
+    return Optional.of(new Reason.Overload(others, zone.links(), demand, supply, when(zone)));
   }
 
-  private String when(Zone zone) {
+  private static Reason.When when(Zone zone) {
     if (zone.isWhole()) {
-      return "in each hypercycle";
+      return new Reason.When(0, zone.hypercycle(), true);
     }
     Zone.Stretch stretch = zone.stretches().values().iterator().next();
-    return zone.stretches().values().stream().allMatch(stretch::equals)
-        ? "between "
-            + tecg.problem().time(stretch.first())
-            + " and "
-            + tecg.problem().time(stretch.first() + stretch.length())
-        : "around " + tecg.problem().time(stretch.first());
+    return new Reason.When(
+        stretch.first(),
+        stretch.first() + stretch.length(),
+        zone.stretches().values().stream().allMatch(stretch::equals));
   }
 
   /** Largest first. */

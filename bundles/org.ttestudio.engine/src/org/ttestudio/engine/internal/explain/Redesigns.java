@@ -8,16 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Run;
-import org.ttestudio.engine.internal.greedy.FlowPlacer;
-import org.ttestudio.engine.internal.greedy.ShortAndLight;
-import org.ttestudio.engine.internal.tecg.Allocation;
-import org.ttestudio.engine.internal.tecg.Corridor;
-import org.ttestudio.engine.internal.tecg.FlowPlans;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.Routes;
 import org.ttestudio.engine.internal.tecg.Snapshot;
@@ -29,11 +23,10 @@ import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.reasons.Reason;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Scheme;
-import org.ttestudio.engine.verify.Verifier;
 
 /**
  * Finds remedies that change more than a deadline: a free release, a longer period, a faster cable.
@@ -47,22 +40,19 @@ final class Redesigns {
   /** A trial with a longer hypercycle may have this many slots on all links. */
   private static final long MOST_LINK_SLOTS = 100_000_000;
 
-  /** Setting a network up takes about this many steps for each link and each flow. */
-  private static final int SETTING_UP = 20;
-
   private final Run run;
   private final Problem problem;
   private final Snapshot schedule;
-  private final Allocation allocation;
+  private final Trials present;
   private final Routes routes;
   private final int[] periods;
-  private final Map<Object, Optional<Allocation>> trials = new HashMap<>();
+  private final Map<Object, Optional<Trials>> trials = new HashMap<>();
   private long steps;
 
-  Redesigns(Run run, Snapshot schedule, Allocation allocation) {
+  Redesigns(Run run, Snapshot schedule, Trials present) {
     this.run = run;
     this.schedule = schedule;
-    this.allocation = allocation;
+    this.present = present;
     problem = run.tecg().problem();
     routes = new Routes(run.tecg());
     periods =
@@ -77,7 +67,7 @@ final class Redesigns {
     return steps + routes.steps();
   }
 
-  List<Remedy> find(int flow, Obstacle obstacle) {
+  List<Remedy> find(int flow, Reason obstacle) {
     Flow spec = problem.flows().get(flow);
     if (Tecg.isBarred(spec, run.scheme())
         || run.tecg().corridor(flow).fewestHops() >= Timing.FOREVER) {
@@ -86,7 +76,7 @@ final class Redesigns {
     return Stream.of(
             anyOffset(flow, spec),
             period(flow, spec, obstacle.cause() == Rejection.Cause.IMPOSSIBLE_ALONE),
-            rate(flow, spec, obstacle.bottleneck()))
+            rate(flow, spec, obstacle.links()))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -99,7 +89,7 @@ final class Redesigns {
     boolean fits =
         Tecg.releaseRange(spec) < latest
             && fits(
-                allocation,
+                present,
                 flow,
                 spec.toBuilder()
                     .release(0)
@@ -136,18 +126,21 @@ final class Redesigns {
     for (long slots : longer) {
       int period = (int) slots;
       Flow slower = spec.toBuilder().period(period).build();
-      Allocation trial =
+      Optional<Trials> trial =
           hypercycle % period == 0
-              ? allocation
+              ? Optional.of(present)
               : trial(
-                      period,
-                      () ->
-                          problem.withFlows(
-                              Stream.concat(problem.flows().stream(), Stream.of(slower)).toList()))
-                  .orElseThrow();
-      boolean keepsDeadline = fits(trial, flow, slower);
+                  period,
+                  () ->
+                      problem.withFlows(
+                          Stream.concat(problem.flows().stream(), Stream.of(slower)).toList()));
+      if (trial.isEmpty()) {
+        continue;
+      }
+      boolean keepsDeadline = fits(trial.get(), flow, slower);
       if (keepsDeadline
-          || (dueAtNextRelease && fits(trial, flow, slower.withDeadline(period - rounding)))) {
+          || (dueAtNextRelease
+              && fits(trial.get(), flow, slower.withDeadline(period - rounding)))) {
         return Optional.of(new Remedy.Period(period, problem.time(period), !keepsDeadline));
       }
     }
@@ -237,49 +230,24 @@ final class Redesigns {
     return problem.toBuilder().links(links).build();
   }
 
-  /**
-   * The admitted flows in their slots on a changed network; empty if that breaks them, as by ending
-   * a cut-through.
-   */
-  private Optional<Allocation> trial(Object change, Supplier<Problem> changed) {
+  private Optional<Trials> trial(Object change, Supplier<Problem> changed) {
     if (trials.size() >= TRIALS_KEPT && !trials.containsKey(change)) {
       trials.clear();
     }
-    return trials.computeIfAbsent(
-        change,
-        unused -> {
-          Tecg tecg = new Tecg(changed.get());
-          Map<Integer, FlowPlan> plans =
-              Arrays.stream(schedule.flows())
-                  .boxed()
-                  .collect(
-                      Collectors.toMap(flow -> flow, flow -> FlowPlans.of(schedule.paths(flow))));
-          steps += (long) SETTING_UP * (problem.links().size() + problem.flows().size());
-          if (problem.nodes().stream().anyMatch(node -> node.cutThroughBytes() > 0)
-              && !Verifier.verifyPlans(tecg.problem(), Scheme.HFS, plans).isEmpty()) {
-            return Optional.empty();
-          }
-          Allocation trial = new Allocation(tecg);
-          plans.forEach((flow, plan) -> trial.admit(flow, FlowPlans.paths(tecg, flow, plan)));
-          steps += trial.steps();
-          return Optional.of(trial);
-        });
+    long before = present.steps();
+    Optional<Trials> trial = trials.computeIfAbsent(change, unused -> present.on(changed.get()));
+    steps += present.steps() - before;
+    return trial;
   }
 
-  private boolean fits(Allocation trial, int flow, Flow changed) {
-    FlowPlacer placer = new FlowPlacer(trial, run::isCancelled);
+  private boolean fits(Trials trial, int flow, Flow changed) {
     int cycle =
         run.scheme() == Scheme.FCS || changed.cyclic()
             ? changed.period()
             : trial.tecg().problem().hypercycle();
-    Corridor corridor = trial.tecg().corridor(changed);
-    boolean fits =
-        corridor.leastTransit() <= changed.deadline()
-            && placer.admit(flow, corridor, cycle, new ShortAndLight(trial.occupancy()));
-    if (fits) {
-      trial.withdraw(flow);
-    }
-    steps += SETTING_UP + placer.steps();
+    long before = trial.steps();
+    boolean fits = trial.place(flow, changed, cycle, List.of()).isPresent();
+    steps += trial.steps() - before;
     return fits;
   }
 }

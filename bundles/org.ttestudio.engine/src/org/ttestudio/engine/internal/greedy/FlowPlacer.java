@@ -34,6 +34,7 @@ public final class FlowPlacer {
   private final Allocation allocation;
   private final PathFinder finder;
   private final BooleanSupplier stopped;
+  private long behind;
 
   public FlowPlacer(Allocation allocation, BooleanSupplier stopped) {
     this.allocation = allocation;
@@ -45,7 +46,7 @@ public final class FlowPlacer {
 
   /** The effort so far. */
   public long steps() {
-    return finder.steps() + channels.steps();
+    return behind + finder.steps() + channels.steps();
   }
 
   /** Admits the flow with frames that repeat every {@code cycle} slots, or leaves no trace. */
@@ -135,6 +136,10 @@ public final class FlowPlacer {
   /** Gives one frame of an admitted flow its cheapest path, if it has any. */
   boolean place(int flow, Corridor corridor, int frame, EdgeCosts costs) {
     FramePaths paths = allocation.paths(flow);
+    if (allocation.placeBehind(flow, frame, corridor.flow().deadline())) {
+      behind += paths.hops(frame);
+      return true;
+    }
     costs.focus(corridor, paths.release(frame), paths.cycle());
     if (finder.find(allocation.tecg().corridor(corridor, paths, frame), costs, PathFinder.NO_PATH)
         == PathFinder.NO_PATH) {

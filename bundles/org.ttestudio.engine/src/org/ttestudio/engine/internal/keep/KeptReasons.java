@@ -1,20 +1,19 @@
 package org.ttestudio.engine.internal.keep;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Run;
-import org.ttestudio.engine.internal.explain.Obstacle;
-import org.ttestudio.engine.internal.explain.Wording;
 import org.ttestudio.engine.internal.greedy.ShortAndLight;
 import org.ttestudio.engine.internal.tecg.EdgeCosts;
 import org.ttestudio.engine.internal.tecg.FramePaths;
 import org.ttestudio.engine.internal.tecg.PathFinder;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
+import org.ttestudio.engine.reasons.Refusal;
+import org.ttestudio.engine.reasons.Wording;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 
@@ -37,34 +36,26 @@ public final class KeptReasons {
             Snapshot.of(tecg.flows(), kept::contains, schedule::paths).allocate(tecg).occupancy());
   }
 
-  /** Says so where it is proved that these flows, as they lie, leave no place. The causes stay. */
-  public static Map<Integer, Rejection> withProofs(
-      Run run, Snapshot schedule, Set<Integer> kept, Map<Integer, Rejection> rejections) {
-    Map<Integer, Rejection> result = new TreeMap<>(rejections);
-    if (kept.isEmpty() || rejections.values().stream().noneMatch(KeptReasons::isOpen)) {
-      return result;
+  /** Notes it where it is proved that these flows, as they lie, leave no place. The causes stay. */
+  public static void addProofs(
+      Run run, Snapshot schedule, Set<Integer> kept, Map<Integer, Refusal> refusals) {
+    if (!kept.isEmpty() && refusals.values().stream().anyMatch(KeptReasons::isOpen)) {
+      KeptReasons reasons = new KeptReasons(run, schedule, kept);
+      refusals.replaceAll(
+          (flow, old) ->
+              isOpen(old) && reasons.hasNoPlace(flow) ? old.with(Refusal.Note.AROUND_KEPT) : old);
     }
-    KeptReasons reasons = new KeptReasons(run, schedule, kept);
-    result.replaceAll(
-        (flow, old) ->
-            isOpen(old) && reasons.hasNoPlace(flow)
-                ? new Rejection(
-                    old.cause(),
-                    "no place exists around the kept flows"
-                        + old.reason().substring(Obstacle.UNPROVED.length()),
-                    old.bottleneck(),
-                    old.flows(),
-                    old.remedies())
-                : old);
-    return result;
   }
 
-  /** Names the moves that were found to admit a flow, as its last remedy. */
-  public static Map<Integer, Rejection> withMoves(
-      Run run, Snapshot schedule, Moves moves, Map<Integer, Rejection> rejections) {
-    Map<Integer, Rejection> result = new TreeMap<>(rejections);
+  /** Names the moves that were found to admit a flow, as its last remedy, if they pass the test. */
+  public static void addMoves(
+      Run run,
+      Snapshot schedule,
+      Moves moves,
+      BiPredicate<Integer, List<Integer>> works,
+      Map<Integer, Refusal> refusals) {
     int[] open =
-        result.entrySet().stream()
+        refusals.entrySet().stream()
             .filter(entry -> isOpen(entry.getValue()))
             .mapToInt(Map.Entry::getKey)
             .toArray();
@@ -73,22 +64,19 @@ public final class KeptReasons {
         .advise(schedule, open)
         .forEach(
             (flow, others) -> {
-              Rejection old = Objects.requireNonNull(result.get(flow));
-              Remedy remedy = new Remedy.Move(others, wording.flows(others));
-              result.put(
-                  flow,
-                  new Rejection(
-                      old.cause(),
-                      old.reason() + "; " + remedy.text(),
-                      old.bottleneck(),
-                      old.flows(),
-                      Stream.concat(old.remedies().stream(), Stream.of(remedy)).toList()));
+              if (works.test(flow, others)) {
+                refusals.computeIfPresent(
+                    flow,
+                    (unused, old) ->
+                        old.with(
+                            old.remedies().size(),
+                            new Remedy.Move(others, wording.flows(others).text())));
+              }
             });
-    return result;
   }
 
-  private static boolean isOpen(Rejection rejection) {
-    return rejection.cause() == Rejection.Cause.NOT_PLACED;
+  private static boolean isOpen(Refusal refusal) {
+    return refusal.reason().cause() == Rejection.Cause.NOT_PLACED;
   }
 
   /**

@@ -12,6 +12,7 @@ public final class Allocation {
   private final Tecg tecg;
   private final Occupancy occupancy;
   private final @Nullable FramePaths[] admitted;
+  private final SchedulePath behind = new SchedulePath();
   private long weight;
   private long steps;
 
@@ -102,6 +103,46 @@ public final class Allocation {
   public void place(int flow, int frame, SchedulePath path) {
     paths(flow).set(frame, path);
     mark(paths(flow), frame, true);
+  }
+
+  /**
+   * Places a fragment on the route of the one before it, and close behind that, if it is then in
+   * time. So a packet travels as one train, and takes one search for a path.
+   */
+  public boolean placeBehind(int flow, int frame, int deadline) {
+    FramePaths paths = paths(flow);
+    int copies = paths.flow().copies();
+    if (frame % paths.framesPerPacket() < copies) {
+      return false;
+    }
+    paths.read(frame - copies, behind);
+    Timing timing = paths.timing();
+    Occupancy.Folded rows = occupancy.foldedBy(paths.cycle());
+    for (int hop = 0; hop < behind.hops(); hop++) {
+      int link = behind.link(hop);
+      int feeder = tecg.topology().feeder(behind, hop);
+      long ready =
+          Math.max(
+              (long) behind.start(hop) + timing.hold(link),
+              feeder < 0
+                  ? 0
+                  : (long) behind.start(feeder) + timing.turn(behind.link(feeder), link));
+      long slack = deadline - timing.transit(link) - ready;
+      int wait =
+          slack < 0
+              ? SlotRow.NONE
+              : rows.row(link)
+                  .waitForFreeRun(
+                      (int) ((paths.release(frame) + ready) % paths.cycle()),
+                      (int) slack,
+                      timing.hold(link));
+      if (wait == SlotRow.NONE) {
+        return false;
+      }
+      behind.set(hop, link, (int) ready + wait);
+    }
+    place(flow, frame, behind);
+    return true;
   }
 
   /** Frees the slots of one frame, which then has no path. */

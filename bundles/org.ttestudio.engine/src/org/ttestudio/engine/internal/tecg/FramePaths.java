@@ -129,6 +129,11 @@ public final class FramePaths {
     return hops;
   }
 
+  /** The links of all frames together. */
+  public long transmissions() {
+    return IntStream.range(0, frames).mapToLong(this::hops).sum();
+  }
+
   public int link(int frame, int hop) {
     return cells[2 * (frame * room + hop)];
   }

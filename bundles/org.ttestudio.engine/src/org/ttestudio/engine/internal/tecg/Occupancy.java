@@ -68,6 +68,10 @@ public final class Occupancy {
     if (rows[link] == idle) {
       rows[link] = new SlotRow(hypercycle);
     }
+    Folded own = cycle == hypercycle ? null : folds.get(cycle);
+    if (own != null) {
+      own.follow(link, slot, hold);
+    }
     changes[link]++;
     return hold * rows[link].flipEvery(slot, hold, cycle);
   }
@@ -90,6 +94,15 @@ public final class Occupancy {
 
     public int cycle() {
       return cycle;
+    }
+
+    /** A change that repeats with this cycle is the same change here, which saves folding anew. */
+    private void follow(int link, int slot, int hold) {
+      // Until its first change a link has the row that all idle ones share.
+      if (foldedAt[link] == changes[link] && changes[link] > 0) {
+        folded[link].flip(slot, hold);
+        foldedAt[link]++;
+      }
     }
 
     public SlotRow row(int link) {

@@ -117,6 +117,35 @@ public final class SlotRow {
     return NONE;
   }
 
+  /** How long after {@code from} the first taken slot comes; {@code most} if none does before. */
+  public int waitForTaken(int from, int most) {
+    return span(from, most, 0L);
+  }
+
+  /** How far after {@code from} the last taken slot among {@code count} lies, or {@link #NONE}. */
+  public int lastTaken(int from, int count) {
+    int last = NONE;
+    int at = from;
+    for (int done = 0; done < count; ) {
+      int step = Math.min(Math.min(count - done, 64 - (at & 63)), length - at);
+      long bits = (words[at >> 6] >>> at) & lowBits(step);
+      last = bits == 0 ? last : done + 63 - Long.numberOfLeadingZeros(bits);
+      done += step;
+      at = advance(at, step);
+    }
+    return last;
+  }
+
+  /** The runs of taken slots that reach into {@code count} slots, at most a whole cycle. */
+  public int countRuns(int from, int count) {
+    int runs = 0;
+    for (int done = span(from, count, 0L); done < count; runs++) {
+      done += span(advance(from, done), count - done, -1L);
+      done += done == count ? 0 : span(advance(from, done), count - done, 0L);
+    }
+    return runs;
+  }
+
   /** The row in which a slot is taken if it is so in any repetition of {@code period}. */
   public SlotRow fold(int period) {
     SlotRow folded = new SlotRow(period);

@@ -3,6 +3,7 @@ package org.ttestudio.engine.internal.tecg;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
@@ -11,11 +12,6 @@ import org.ttestudio.engine.problem.Problem;
 public final class Timing {
   /** Longer than any deadline, and small enough to be added to itself. */
   public static final int FOREVER = Integer.MAX_VALUE / 2;
-
-  private static final int SHORTEST_FRAME = 64;
-  private static final int PREAMBLE_AND_GAP = 20;
-
-  private static final long PICOS_PER_SECOND = 1_000_000_000_000L;
 
   private final int[] holds;
   private final int[] transits;
@@ -28,7 +24,7 @@ public final class Timing {
 
   /** A {@code frameSize} of 0 has no wire time. */
   Timing(Problem problem, int frameSize) {
-    long bits = frameSize == 0 ? 0 : 8L * (Math.max(frameSize, SHORTEST_FRAME) + PREAMBLE_AND_GAP);
+    long bits = frameSize == 0 ? 0 : Wire.bits(frameSize);
     long slotPicos = Math.multiplyExact(problem.slotNanos(), 1000);
     holds = new int[problem.links().size()];
     transits = new int[holds.length];
@@ -38,7 +34,7 @@ public final class Timing {
     for (int index = 0; index < holds.length; index++) {
       Link link = problem.links().get(index);
       // Slot and latency are whole picoseconds, so rounding up here changes no result.
-      long wirePicos = picos(bits, link);
+      long wirePicos = Wire.picos(bits, link);
       long delayPicos = problem.marginPicos() + link.latencyPicos() + problem.precisionPicos();
       Node head = problem.nodes().get(link.to());
       long neededBits =
@@ -48,7 +44,7 @@ public final class Timing {
 
       holds[index] = slots(wirePicos + problem.marginPicos(), slotPicos);
       transits[index] = slots(wirePicos + delayPicos, slotPicos);
-      soonestTurns[index] = slots(picos(neededBits, link) + delayPicos, slotPicos);
+      soonestTurns[index] = slots(Wire.picos(neededBits, link) + delayPicos, slotPicos);
     }
     cutsThrough = !Arrays.equals(soonestTurns, transits);
     leastHold = Arrays.stream(holds).min().orElse(1);
@@ -68,10 +64,6 @@ public final class Timing {
   /** In units of so many slots. No time is longer than it really is, and some may be 0. */
   Timing coarser(int grain) {
     return grain == 1 ? this : new Timing(this, grain);
-  }
-
-  private static long picos(long bits, Link link) {
-    return -Math.floorDiv(Math.multiplyExact(-bits, PICOS_PER_SECOND), link.bitsPerSecond());
   }
 
   private static int slots(long picos, long slotPicos) {

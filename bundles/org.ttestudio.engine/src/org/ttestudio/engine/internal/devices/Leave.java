@@ -1,0 +1,24 @@
+package org.ttestudio.engine.internal.devices;
+
+/**
+ * What a flow may do to find a place, from the most careful to the least. Each includes those
+ * before it.
+ */
+enum Leave {
+  PLAIN,
+  /** May have the gaps of a list closed, at the cost of other traffic. */
+  CLOSING,
+  /** May take priority 7. */
+  CONTROL,
+  /**
+   * May share a window with the frame before it at its source, and so be handed over at the last
+   * instant only.
+   */
+  ABUTTING,
+  /** May pay no heed to the folds, so long as some list fits. */
+  UNFOLDED;
+
+  boolean allows(Leave other) {
+    return compareTo(other) >= 0;
+  }
+}

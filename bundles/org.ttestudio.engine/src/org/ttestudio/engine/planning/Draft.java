@@ -1,0 +1,54 @@
+package org.ttestudio.engine.planning;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.devices.Fitting;
+import org.ttestudio.engine.internal.tecg.Snapshot;
+
+/**
+ * What the stages that decide have come to, before any claim is made about it.
+ *
+ * @param fitting empty if the plan is for the links alone, or too large for the devices, or leaves
+ *     them as they are
+ */
+record Draft(Task task, Run run, Solved solved, Optional<Fitting> fitting, Snapshot schedule) {
+  /** The fitting, unless the running flows alone pass a limit. */
+  Optional<Fitting> loadable() {
+    return fitting.filter(each -> each.shortfalls().isEmpty());
+  }
+
+  boolean admitsAll() {
+    return schedule.rejected().length == 0;
+  }
+
+  /** The running flows that are where they were. */
+  Set<Integer> staying() {
+    return solved.staying().stream()
+        .filter(flow -> schedule.paths(flow).equals(solved.schedule().paths(flow)))
+        .collect(Collectors.toSet());
+  }
+
+  /** Those that are not, though nothing interrupts them. */
+  List<Integer> moved() {
+    return moved(task, staying());
+  }
+
+  static List<Integer> moved(Task task, Set<Integer> staying) {
+    return task.running().plans().entrySet().stream()
+        .filter(
+            flow ->
+                !staying.contains(flow.getKey())
+                    && (task.problem().failed().isEmpty()
+                        || !Restoring.isTouched(task.problem(), flow.getValue())))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  long steps() {
+    return run.spent() + fitting.map(Fitting::steps).orElse(0L);
+  }
+}
