@@ -8,7 +8,6 @@ import java.util.List;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.io.folder.Installation.Port;
 
 /**
  * When a switch lets the frames of one train in, by its own clock. The window opens as the
@@ -31,12 +30,11 @@ public record Acceptance(
     long lengthNanos,
     int frames,
     int bytes) {
-  static List<Acceptance> of(Device device, Port port) {
-    Deployment deployment = device.deployment;
+  static List<Acceptance> of(Deployment deployment, List<Hop> entering) {
     long precision = deployment.precisionNanos();
 
     List<Acceptance> windows = new ArrayList<>();
-    for (List<Hop> train : Groups.by(device.entering(port), Train::of).values()) {
+    for (List<Hop> train : Groups.by(entering, Train::of).values()) {
       Hop first = train.get(0);
       Hop last = train.get(train.size() - 1);
       long cycle = deployment.nanos(first.cycle());

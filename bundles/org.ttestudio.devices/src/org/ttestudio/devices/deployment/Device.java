@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
@@ -30,8 +29,7 @@ public final class Device {
 
   private final Map<Port, List<Hop>> leaving = new HashMap<>();
   private final Map<Port, List<Hop>> entering = new HashMap<>();
-
-  private final Map<Port, List<Acceptance>> accepted = new ConcurrentHashMap<>();
+  private final Map<Port, List<Acceptance>> accepted = new HashMap<>();
 
   private final Map<Integer, List<Port>> members = new TreeMap<>();
 
@@ -46,7 +44,7 @@ public final class Device {
     for (Port port : ports) {
       leaving.put(port, hopsOn(port.outLink()));
       entering.put(port, hopsOn(port.inLink()));
-
+      accepted.put(port, node.forwards() ? Acceptance.of(deployment, entering(port)) : List.of());
       Stream.concat(leaving(port).stream(), entering(port).stream())
           .map(deployment::vlan)
           .distinct()
@@ -83,9 +81,7 @@ public final class Device {
 
   /** What a switch lets in by the port. */
   public List<Acceptance> acceptance(Port port) {
-    return node.forwards()
-        ? accepted.computeIfAbsent(port, unused -> Acceptance.of(this, port))
-        : List.of();
+    return Objects.requireNonNull(accepted.get(port));
   }
 
   /** The frames that the device's own applications send by the port. */

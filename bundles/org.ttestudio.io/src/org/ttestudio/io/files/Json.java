@@ -50,6 +50,9 @@ public final class Json {
 
   /** For files whose layout is ours, so that diff can compare them. */
   public static String quote(String text) {
+    if (isPlain(text)) {
+      return '"' + text + '"';
+    }
     StringWriter quoted = new StringWriter();
     try {
       new JsonWriter(quoted).value(text);
@@ -57,5 +60,16 @@ public final class Json {
       throw new IllegalStateException("writing to memory cannot fail", e);
     }
     return quoted.toString();
+  }
+
+  /** Most names are, and a writer for each costs more than all else in a large table. */
+  private static boolean isPlain(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      char sign = text.charAt(index);
+      if (sign < ' ' || sign > '~' || sign == '"' || sign == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 }
