@@ -37,7 +37,7 @@ public class SmallProblemsTest {
     SplittableRandom random = new SplittableRandom(seed);
     List<String> ends = List.of("a", "b", "c");
     Problems network = Problems.over("a>A b>B c>C");
-    for (String link : "A>a B>b C>c a>B B>a b>C C>b A>B B>A B>C C>B C>A A>C".split(" ")) {
+    for (String link : "A>a B>b C>c a>B B>a b>C C>b A>B B>A B>C C>B C>A A>C".split(" ", -1)) {
       network.link(
           link.substring(0, 1),
           link.substring(2),
