@@ -8,6 +8,7 @@ import static org.junit.Assert.assertEquals;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,8 @@ import org.junit.Test;
 public class ArchitectureTest {
   private static final Path ROOT = Path.of(System.getProperty("tte.root"));
   private static final String OURS = "org.ttestudio.";
-  private static final List<String> VALUES = List.of("engine", "engine.problem", "engine.schedule");
+  private static final List<String> VALUES =
+      List.of("engine", "engine.problem", "engine.schedule", "engine.devices", "engine.reasons");
 
   /** Each bundle, and the packages of others that it may use. Two dots include what lies below. */
   private static final Map<String, List<String>> MAY_USE =
@@ -35,22 +37,11 @@ public class ArchitectureTest {
           Map.entry("engine", List.of()),
           Map.entry(
               "io",
-              List.of(
-                  "engine.problem",
-                  "engine.schedule",
-                  "engine.verify",
-                  "engine.devices",
-                  "engine.dispatch")),
+              List.of("engine.problem", "engine.schedule", "engine.verify", "engine.devices")),
           Map.entry("importing", List.of("io.files", "dsl..")),
           Map.entry(
               "devices",
-              List.of(
-                  "io..",
-                  "engine",
-                  "engine.problem",
-                  "engine.schedule",
-                  "engine.devices",
-                  "engine.dispatch")),
+              List.of("io..", "engine", "engine.problem", "engine.schedule", "engine.devices")),
           Map.entry("replay", List.of("io.files", "io.folder", "engine.problem")),
           Map.entry(
               "core",
@@ -119,9 +110,17 @@ public class ArchitectureTest {
     }
   }
 
+  /** The library's entry point shares its released package with the values that it passes on. */
   @Test
   public void packagesFormNoCycle() {
-    slices().matching(OURS + "(**)").should().beFreeOfCycles().check(handWritten);
+    slices()
+        .matching(OURS + "(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            HasName.Predicates.name(OURS + "engine.Scheduler"),
+            JavaClass.Predicates.resideInAPackage(OURS + "engine.planning"))
+        .check(handWritten);
   }
 
   @Test
@@ -180,13 +179,13 @@ public class ArchitectureTest {
   }
 
   @Test
-  public void onlyThePipelineAndTheComparisonOfSolversCallTheScheduler() {
+  public void onlyThePipelineAndTheLibraryCallThePlanner() {
     classes()
         .that()
-        .haveFullyQualifiedName(OURS + "engine.Scheduler")
+        .haveFullyQualifiedName(OURS + "engine.planning.Planner")
         .should()
         .onlyHaveDependentClassesThat()
-        .haveNameMatching(OURS + "(engine|core)\\..*|.*\\.CompareCommand")
+        .haveNameMatching(OURS + "(engine.planning..*|engine.Scheduler|core.pipeline.Pipeline)")
         .check(handWritten);
   }
 }

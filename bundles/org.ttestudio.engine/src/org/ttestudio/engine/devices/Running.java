@@ -1,8 +1,8 @@
 package org.ttestudio.engine.devices;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
@@ -28,7 +28,7 @@ public record Running(
 
   /** The admitted flows of a schedule, of whose devices nothing is known. */
   public static Running of(Schedule schedule) {
-    Map<Integer, FlowPlan> plans = new TreeMap<>();
+    Map<Integer, FlowPlan> plans = new LinkedHashMap<>(2 * schedule.outcomes().size());
     for (int flow = 0; flow < schedule.outcomes().size(); flow++) {
       if (schedule.outcomes().get(flow) instanceof FlowPlan plan) {
         plans.put(flow, plan);
@@ -43,8 +43,13 @@ public record Running(
   }
 
   private static <V> Map<Integer, V> only(Map<Integer, V> byFlow, IntPredicate flows) {
-    Map<Integer, V> some = new TreeMap<>(byFlow);
-    some.keySet().removeIf(flow -> !flows.test(flow));
+    Map<Integer, V> some = new LinkedHashMap<>(2 * byFlow.size());
+    byFlow.forEach(
+        (flow, value) -> {
+          if (flows.test(flow)) {
+            some.put(flow, value);
+          }
+        });
     return some;
   }
 

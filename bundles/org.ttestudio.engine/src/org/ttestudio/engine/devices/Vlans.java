@@ -29,7 +29,6 @@ public final class Vlans {
   private static final int DEFAULT_ID = 1;
 
   private static final int LAST_ID = 4094;
-  private static final int SPARE_IDS = 16;
 
   private final Problem problem;
   private final VlanIds allowed;
@@ -123,7 +122,7 @@ public final class Vlans {
 
   /** Whether so many ids are left over that no further route will lack one. */
   public boolean hasAmpleIds() {
-    return allowed.fixed().isEmpty() && allowed.count() > 2 * cablesOfId.size() + SPARE_IDS;
+    return allowed.areAmple(cablesOfId.size());
   }
 
   /** For each admitted flow, in the order of its plan's routes. */

@@ -28,14 +28,22 @@ public final class Run {
   private final LongConsumer records;
   private final AtomicLong steps;
   private final long limitNanos;
+  private final int flowsAround;
   private long bestWeight = -1;
 
   /** Each weight that is above all before it goes to {@code records}. */
   public Run(Problem problem, Scheme scheme, Terms terms, LongConsumer records) {
-    this(new Tecg(problem), scheme, terms, records, new AtomicLong());
+    this(new Tecg(problem), scheme, terms, records, new AtomicLong(), 0);
   }
 
-  private Run(Tecg tecg, Scheme scheme, Terms terms, LongConsumer records, AtomicLong steps) {
+  private Run(
+      Tecg tecg,
+      Scheme scheme,
+      Terms terms,
+      LongConsumer records,
+      AtomicLong steps,
+      int flowsAround) {
+    this.flowsAround = flowsAround;
     this.tecg = tecg;
     this.scheme = scheme;
     this.terms = terms;
@@ -55,13 +63,23 @@ public final class Run {
    * it.
    */
   public Run aside(Scheme other) {
-    return new Run(tecg, other, terms, weight -> {}, steps);
+    return new Run(tecg, other, terms, weight -> {}, steps, flowsAround);
   }
 
   /** The same run, for the flows that are left when some of the given weight are placed. */
   public Run on(Problem rest, long placedWeight) {
     return new Run(
-        new Tecg(rest), scheme, terms, weight -> found(placedWeight + weight), new AtomicLong());
+        new Tecg(rest),
+        scheme,
+        terms,
+        weight -> found(placedWeight + weight),
+        new AtomicLong(),
+        flowsAround + tecg.flows() - rest.flows().size());
+  }
+
+  /** The flows of the whole problem that this run's lacks, since they are placed. */
+  public int flowsAround() {
+    return flowsAround;
   }
 
   public Tecg tecg() {

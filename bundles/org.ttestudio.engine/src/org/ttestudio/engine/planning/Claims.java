@@ -2,6 +2,8 @@ package org.ttestudio.engine.planning;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Running;
-import org.ttestudio.engine.internal.Preconditions;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.baselines.Iras;
@@ -61,11 +62,11 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
     Wording wording = new Wording(problem);
     List<Outcome> outcomes = new ArrayList<>();
     Set<Integer> staying = draft.staying();
-    boolean anyNew = false;
+
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       if (draft.schedule().isAdmitted(flow)) {
         Optional<Outcome> known = known(flow, staying);
-        anyNew |= known.isEmpty();
+
         outcomes.add(
             known.isPresent()
                 ? known.get()
@@ -77,26 +78,35 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
     Schedule schedule =
         new Schedule(
             draft.run().scheme(), solver(), draft.schedule().weight(), reach.bound(), outcomes);
-    verify(schedule, anyNew);
+    verify(schedule, staying);
     return new Explained(schedule, refusals, reach.weight());
   }
 
-  private void verify(Schedule schedule, boolean anyNew) {
+  private void verify(Schedule schedule, Set<Integer> staying) {
     Problem problem = draft.task().problem();
-    if (anyNew || !(draft.task().start() instanceof Task.AfterFailure)) {
+    if (!(draft.task().start() instanceof Task.AfterFailure)) {
       watch.progress("verifying", 1);
       Verifier.require(problem, schedule);
       return;
     }
-    // Leaving flows out breaks no rule of the others, unless they relied on the part.
-    Map<Integer, FlowPlan> riding = new TreeMap<>(draft.task().running().plans());
-    riding
-        .entrySet()
-        .removeIf(
-            flow ->
-                !draft.schedule().isAdmitted(flow.getKey())
-                    || !Restoring.isTouched(problem, flow.getValue()));
-    Preconditions.requireValid(problem, schedule.scheme(), riding);
+    // A plan that was valid still is, unless it relied on the part or a new one crosses its way.
+    Map<Integer, FlowPlan> plans = new LinkedHashMap<>(Running.of(schedule).plans());
+    BitSet links = new BitSet();
+    plans.forEach(
+        (flow, plan) -> {
+          if (!staying.contains(flow)) {
+            plan.routes().forEach(route -> route.forEach(links::set));
+          }
+        });
+    plans
+        .values()
+        .removeIf(plan -> !Nearby.crosses(plan, links) && !Restoring.isTouched(problem, plan));
+    Verifier.verifyPlans(problem, schedule.scheme(), plans).stream()
+        .findFirst()
+        .ifPresent(
+            fault -> {
+              throw new IllegalStateException("a fallback is invalid: " + fault.message());
+            });
   }
 
   /** The plan that an admitted flow came with, if it still has it. */
@@ -160,7 +170,10 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
     if (open.length > 0) {
       Map<Integer, Refusal> found =
           new Explainer(run, hopeless, new Result(draft.schedule(), bound), trials())
-              .explain(open, this::untried, this::isRefused);
+              .explain(
+                  open,
+                  this::untried,
+                  draft.task().barred(run.tecg()).or(draft.solved().schedule()::isAdmitted));
       KeptReasons.addProofs(run, draft.schedule(), draft.staying(), found);
       AtomicLong steps = new AtomicLong();
       draft
@@ -184,7 +197,7 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
     if (draft.fitting().isPresent() || !(draft.task().start() instanceof Task.AfterFailure)) {
       return draft.loadable().map(fitting -> fitting.trials(watch));
     }
-    // A fallback that only loses flows was not fitted.
+    // A fallback may have been fitted only in part.
     return draft
         .task()
         .devices()
@@ -195,7 +208,7 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
                       draft.run().tecg(),
                       draft.run().scheme(),
                       draft.schedule(),
-                      draft.task().running().only(draft.schedule()::isAdmitted),
+                      running(),
                       needs,
                       watch);
               fitting.fit(true);
@@ -206,16 +219,24 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
             });
   }
 
+  /** All admitted flows of a fallback, with their priorities. */
+  private Running running() {
+    Running staying = draft.task().running().only(draft.staying()::contains);
+    Map<Integer, FlowPlan> plans = new TreeMap<>(staying.plans());
+    Arrays.stream(draft.schedule().flows())
+        .forEach(
+            flow ->
+                plans.computeIfAbsent(flow, unused -> FlowPlans.of(draft.schedule().paths(flow))));
+    Map<Integer, List<Integer>> priorities = new TreeMap<>(staying.priorities());
+    priorities.putAll(draft.nearby());
+    return new Running(plans, priorities, staying.vlans(), staying.gates());
+  }
+
   private Optional<Reason> untried(int flow) {
     return draft.task().start() instanceof Task.Afresh
             && draft.task().settings().solver() == Solver.IRAS
         ? Iras.refusal(draft.run().tecg().flow(flow))
         : Optional.empty();
-  }
-
-  private boolean isRefused(int flow) {
-    return draft.solved().schedule().isAdmitted(flow)
-        || (draft.task().devices().isPresent() && Fitting.isBarred(draft.run().tecg(), flow));
   }
 
   /** Moves are found on the links, so on devices the advice is followed first. */

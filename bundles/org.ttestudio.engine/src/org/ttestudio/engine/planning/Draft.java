@@ -12,10 +12,17 @@ import org.ttestudio.engine.internal.tecg.Snapshot;
 /**
  * What the stages that decide have come to, before any claim is made about it.
  *
- * @param fitting empty if the plan is for the links alone, or too large for the devices, or leaves
- *     them as they are
+ * @param fitting empty if the plan is for the links alone, or too large for the devices, or fitted
+ *     {@link Nearby}
+ * @param nearby by flow, the priorities that were found in that way
  */
-record Draft(Task task, Run run, Solved solved, Optional<Fitting> fitting, Snapshot schedule) {
+record Draft(
+    Task task,
+    Run run,
+    Solved solved,
+    Optional<Fitting> fitting,
+    Snapshot schedule,
+    Map<Integer, List<Integer>> nearby) {
   /** The fitting, unless the running flows alone pass a limit. */
   Optional<Fitting> loadable() {
     return fitting.filter(each -> each.shortfalls().isEmpty());

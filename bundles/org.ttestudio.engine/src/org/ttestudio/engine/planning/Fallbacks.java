@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
-import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Workers;
 import org.ttestudio.engine.problem.Part;
@@ -98,9 +97,7 @@ public record Fallbacks(Task intact, Schedule schedule) {
         plan.problem().failed().orElseThrow(),
         plan.schedule(),
         plan.refusals(),
-        plan.dispatch()
-            .map(Dispatch::priorities)
-            .orElseGet(() -> running.unmovedIn(plan.schedule()).priorities()),
+        plan.priorities(),
         running.plans().entrySet().stream()
             .filter(flow -> Restoring.isTouched(plan.problem(), flow.getValue()))
             .map(Map.Entry::getKey)

@@ -15,7 +15,8 @@ import org.ttestudio.engine.schedule.Schedule;
  * @param problem the task's, or the same with a finer slot
  * @param refusals by rejected flow, the values behind the schedule's words
  * @param dispatch present if the task was for the devices, the schedule is not too large for that,
- *     and there are no shortfalls
+ *     and there are no shortfalls. A fallback may lack it even so
+ * @param priorities by admitted flow, those of its frames, where they are known
  * @param shortfalls the limits that the running flows alone pass
  * @param replannedWeight what planning all flows afresh admits
  * @param steps the effort, which is the same on any machine
@@ -25,6 +26,7 @@ public record Plan(
     Schedule schedule,
     Map<Integer, Refusal> refusals,
     Optional<Dispatch> dispatch,
+    Map<Integer, List<Integer>> priorities,
     List<Shortfall> shortfalls,
     long replannedWeight,
     long steps) {}

@@ -3,7 +3,9 @@ package org.ttestudio.engine.planning;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.ttestudio.engine.Monitor;
@@ -149,6 +151,14 @@ public final class Planner {
                 watch),
             found);
     Solved solved = solve(task, run);
+    Optional<Nearby> nearby =
+        task.start() instanceof Task.AfterFailure && task.devices().isPresent()
+            ? Nearby.fit(task, run, solved, watch)
+            : Optional.empty();
+    if (nearby.isPresent()) {
+      return new Draft(
+          task, run, solved, Optional.empty(), nearby.get().schedule(), nearby.get().priorities());
+    }
     Optional<Fitting> fitting = fit(task, run, solved, time.forFitting(watch));
     fitting.ifPresent(each -> refill(each, task, solved));
     return new Draft(
@@ -159,7 +169,8 @@ public final class Planner {
         fitting
             .filter(each -> each.shortfalls().isEmpty())
             .map(Fitting::schedule)
-            .orElse(solved.schedule()));
+            .orElse(solved.schedule()),
+        Map.of());
   }
 
   /** Finds routes and slots on the links. */
@@ -182,13 +193,9 @@ public final class Planner {
                     schedule.paths(flow).transmissions()
                         * (task.problem().hypercycle() / schedule.paths(flow).cycle()))
             .sum();
-    // Where flows only go, the lists that the devices run still serve.
-    boolean onlyLosses =
-        task.start() instanceof Task.AfterFailure
-            && schedule.flows().length == solved.staying().size();
-    if (task.devices().isEmpty()
-        || onlyLosses
-        || !Dispatch.isWithinLimits(task.problem(), transmissions)) {
+
+    if (task.devices().isEmpty() || !Dispatch.isWithinLimits(task.problem(), transmissions)) {
+
       return Optional.empty();
     }
     boolean stored = task.start() instanceof Task.Stored;
@@ -227,11 +234,21 @@ public final class Planner {
                         given.isAdmitted(flow)
                             && !given.paths(flow).equals(draft.schedule().paths(flow)))
                 .count();
+    Optional<Dispatch> dispatch =
+        draft.loadable().map(fitting -> fitting.dispatch(explained.schedule(), moved));
+    Map<Integer, List<Integer>> priorities =
+        new HashMap<>(
+            dispatch
+                .map(Dispatch::priorities)
+                .orElseGet(
+                    () -> draft.task().running().unmovedIn(explained.schedule()).priorities()));
+    priorities.putAll(draft.nearby());
     return new Plan(
         draft.task().problem(),
         explained.schedule(),
         explained.refusals(),
-        draft.loadable().map(fitting -> fitting.dispatch(explained.schedule(), moved)),
+        dispatch,
+        priorities,
         draft.fitting().map(Fitting::shortfalls).orElse(List.of()),
         explained.replannedWeight(),
         draft.steps());

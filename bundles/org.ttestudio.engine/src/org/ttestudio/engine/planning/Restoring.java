@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.ttestudio.engine.internal.Result;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.auto.AutoSolver;
-import org.ttestudio.engine.internal.devices.Fitting;
 import org.ttestudio.engine.internal.explain.Hopeless;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.greedy.Greedy;
@@ -69,9 +68,7 @@ final class Restoring {
                 .sorted()
                 .toArray());
     int[] candidates =
-        Arrays.stream(hopeless.candidates())
-            .filter(flow -> task.devices().isEmpty() || !Fitting.isBarred(tecg, flow))
-            .toArray();
+        Arrays.stream(hopeless.candidates()).filter(task.barred(tecg).negate()).toArray();
     int[] wanted =
         FlowOrder.sorted(
             FlowOrder.tightestFirst(tecg, candidates),

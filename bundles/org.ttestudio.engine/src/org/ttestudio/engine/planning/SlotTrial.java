@@ -26,7 +26,7 @@ import org.ttestudio.engine.progress.Watch;
  */
 final class SlotTrial implements Slots.Trial {
   /** For fitting all trials to the devices. */
-  private static final long MOST_STEPS = 20_000_000;
+  private static final long MOST_STEPS = 5_000_000;
 
   private final Draft draft;
   private final Optional<Needs> devices;
@@ -74,8 +74,8 @@ final class SlotTrial implements Slots.Trial {
     }
     Fitting fitting =
         new Fitting(run.tecg(), run.scheme(), schedule, Running.NOTHING, needs, watch);
-    fitting.fit(true);
+    boolean fits = fitting.fitAsItIs() || fitting.fitOnce();
     steps += fitting.steps();
-    return !fitting.hasRefused();
+    return fits;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.Solver;
@@ -13,7 +14,6 @@ import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.auto.AutoSolver;
 import org.ttestudio.engine.internal.baselines.Baselines;
 import org.ttestudio.engine.internal.baselines.Iras;
-import org.ttestudio.engine.internal.devices.Fitting;
 import org.ttestudio.engine.internal.exact.ExactSolver;
 import org.ttestudio.engine.internal.explain.Hopeless;
 import org.ttestudio.engine.internal.greedy.Greedy;
@@ -31,12 +31,14 @@ final class Solving {
   private final Task task;
   private final Run run;
   private final Map<Integer, FlowPlan> kept;
+  private final IntPredicate barred;
   private @Nullable Hopeless hopeless;
 
   Solving(Task task, Run run) {
     this.task = task;
     this.run = run;
     kept = task.running().plans();
+    barred = task.barred(run.tecg());
   }
 
   Solved solve() {
@@ -47,7 +49,7 @@ final class Solving {
       return solveAround();
     }
     Result result =
-        search(run, Arrays.stream(hopeless().candidates()).filter(this::suitsDevices).toArray());
+        search(run, Arrays.stream(hopeless().candidates()).filter(barred.negate()).toArray());
     return new Solved(
         result.schedule(),
         result.bound(),
@@ -68,7 +70,7 @@ final class Solving {
                     : AutoSolver.bound(
                         run,
                         Arrays.stream(hopeless().candidates())
-                            .filter(flow -> paths.isAdmitted(flow) || suitsDevices(flow))
+                            .filter(flow -> paths.isAdmitted(flow) || !barred.test(flow))
                             .toArray(),
                         paths));
     return new Solved(
@@ -79,7 +81,7 @@ final class Solving {
   private Solved solveAround() {
     int[] others =
         IntStream.range(0, run.tecg().flows())
-            .filter(flow -> !kept.containsKey(flow) && suitsDevices(flow))
+            .filter(flow -> !kept.containsKey(flow) && !barred.test(flow))
             .toArray();
     Snapshot around =
         Keeping.solveAround(
@@ -104,11 +106,6 @@ final class Solving {
         moves.unmoved(found),
         flow -> true,
         Optional.of(moves));
-  }
-
-  /** A flow that no device on its way could serve must not take the place of another. */
-  private boolean suitsDevices(int flow) {
-    return task.devices().isEmpty() || !Fitting.isBarred(run.tecg(), flow);
   }
 
   private Hopeless hopeless() {

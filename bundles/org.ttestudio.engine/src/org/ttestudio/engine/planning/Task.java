@@ -1,9 +1,12 @@
 package org.ttestudio.engine.planning;
 
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.internal.devices.Fitting;
+import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 
@@ -51,6 +54,11 @@ public record Task(
         0,
         new Afresh(),
         Slots.FIXED);
+  }
+
+  /** The flows that its devices cannot serve at all. They must not take the place of others. */
+  IntPredicate barred(Tecg tecg) {
+    return devices.isEmpty() ? flow -> false : Fitting.barred(tecg);
   }
 
   public Task on(Problem other) {

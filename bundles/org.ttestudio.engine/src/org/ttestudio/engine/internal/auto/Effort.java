@@ -3,7 +3,6 @@ package org.ttestudio.engine.internal.auto;
 import java.util.Arrays;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Run;
-import org.ttestudio.engine.problem.Problem;
 
 /**
  * How long the default solver searches without a time limit. It grows with the problem, up to a
@@ -31,11 +30,6 @@ final class Effort {
 
   private static final int SMALL_FLOWS = 20;
 
-  /**
-   * More reserved slots than this are the plans of kept flows, and so a part of a larger problem.
-   */
-  private static final int SMALL_RESERVATIONS = 100;
-
   /** A small problem whose gap stays open is searched for this many steps in all, in each lane. */
   static final long SMALL_STEPS = 1_500_000;
 
@@ -46,10 +40,8 @@ final class Effort {
 
   /** Whether the optimum is in reach, and worth a wait. Fallbacks are too many for that. */
   static boolean isSmall(Run run, Incumbent incumbent) {
-    Problem problem = run.tecg().problem();
-    return incumbent.candidates().length <= SMALL_FLOWS
-        && problem.failed().isEmpty()
-        && problem.reservations().size() <= SMALL_RESERVATIONS;
+    return incumbent.candidates().length + run.flowsAround() <= SMALL_FLOWS
+        && run.tecg().problem().failed().isEmpty();
   }
 
   /** The steps that each lane may spend on free releases without a gain. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.devices.SpanningTree;
 import org.ttestudio.engine.devices.Vlans;
@@ -41,6 +42,8 @@ final class Attempt {
   /** Without folds to steer by, the lists are looked at only in the end. */
   private boolean checksEachFlow;
 
+  private @Nullable Score score;
+
   /** Starts with those of these flows whose priorities are known. */
   Attempt(Setting setting, GateLists lists, Snapshot schedule, IntPredicate settled) {
     this.setting = setting;
@@ -65,6 +68,19 @@ final class Attempt {
    */
   List<Shortfall> shortfalls() {
     return List.copyOf(shortfalls);
+  }
+
+  /** It takes a look at every list, and is mostly not needed. */
+  Score score() {
+    if (score == null) {
+      score = Score.of(board);
+    }
+    return score;
+  }
+
+  /** After a change of the board. */
+  void forgetScore() {
+    score = null;
   }
 
   /** Takes the cycles by link. From now on each flow's lists are looked at when it is placed. */
@@ -160,7 +176,15 @@ final class Attempt {
    * entry in two.
    */
   private void breakVlanLoops() {
-    if (new SpanningTree(setting.problem()).hasAllCables()) {
+    Map<Integer, List<Integer>> kept = setting.running().vlans();
+    long mostIds =
+        kept.values().stream().flatMap(List::stream).distinct().count()
+            + board.flows().stream()
+                .filter(flow -> !kept.containsKey(flow))
+                .mapToLong(flow -> board.placed(flow).trains().size())
+                .sum();
+    if (setting.needs().vlans().areAmple(mostIds)
+        || new SpanningTree(setting.problem()).hasAllCables()) {
       return;
     }
     while (true) {

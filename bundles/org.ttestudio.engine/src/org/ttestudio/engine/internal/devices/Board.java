@@ -3,7 +3,6 @@ package org.ttestudio.engine.internal.devices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.devices.Vlans;
 import org.ttestudio.engine.internal.tecg.Allocation;
@@ -35,39 +33,6 @@ final class Board {
   /** With more on a folded port, trying other cycles than the fold's takes too long. */
   private static final int FEW_STAYS = 20;
 
-  /** A flow's paths and its trains. Neither changes once the flow is placed. */
-  record Placed(FramePaths paths, List<Train> trains) {
-    Stream<Stay> stays() {
-      return trains.stream().flatMap(train -> train.stays().stream());
-    }
-
-    /** For each frame, its train. */
-    List<Train> byFrame() {
-      Train[] all = new Train[paths.frames()];
-      for (Train train : trains) {
-        for (int member = 0; member < train.frames(); member++) {
-          all[train.first() + member * paths.flow().copies()] = train;
-        }
-      }
-      return Arrays.asList(all);
-    }
-
-    /** In the order of their first frames. */
-    List<List<Integer>> routes() {
-      return trains.stream()
-          .sorted(Comparator.comparingInt(Train::first))
-          .map(Train::route)
-          .distinct()
-          .toList();
-    }
-
-    Set<Integer> links() {
-      Set<Integer> links = new TreeSet<>();
-      trains.forEach(train -> train.stays().forEach(stay -> links.add(stay.link())));
-      return links;
-    }
-  }
-
   private final Setting setting;
   private final int hypercycle;
   private final Allocation allocation;
@@ -78,7 +43,7 @@ final class Board {
   /** By priority: the slots in which each link's queue is in use. */
   private final Occupancy[] queues = new Occupancy[DeviceLimits.PRIORITIES];
 
-  private final Map<Integer, List<Train>> trains = new TreeMap<>();
+  private final Map<Integer, List<Train>> trains = new HashMap<>();
   private final List<Map<Integer, List<Stay>>> staysByLink = new ArrayList<>();
   private Leave leave = Leave.PLAIN;
   private Set<Limit> waived = Set.of();
@@ -161,7 +126,7 @@ final class Board {
 
   /** The admitted flows, in their order. */
   List<Integer> flows() {
-    return List.copyOf(trains.keySet());
+    return trains.keySet().stream().sorted().toList();
   }
 
   List<Integer> links() {

@@ -27,7 +27,7 @@ final class BoardFrames implements Dispatch.Frames {
   }
 
   private void add(int flow) {
-    Board.Placed placed = board.placed(flow);
+    Placed placed = board.placed(flow);
     FramePaths paths = placed.paths();
     Trains rules = new Trains(board.setting());
     List<Train> trains = placed.byFrame();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.explain.LinkTrials;
@@ -38,6 +39,8 @@ final class DeviceTrials implements Trials {
   private final LinkTrials links;
   private final Placer placer;
   private final Diagnosis diagnosis;
+  private final Routes routes;
+  private final IntPredicate barred;
   private final long stepsBefore;
   private long end;
 
@@ -50,6 +53,8 @@ final class DeviceTrials implements Trials {
         new Placer(
             board, new SplittableRandom(0), () -> board.steps() >= end || watch.isCancelled());
     diagnosis = new Diagnosis(board);
+    routes = new Routes(setting.given());
+    barred = Fitting.barred(setting.given());
     stepsBefore = board.steps();
   }
 
@@ -60,7 +65,7 @@ final class DeviceTrials implements Trials {
 
   @Override
   public Optional<FramePaths> place(int flow, Flow changed, int cycle, List<Integer> without) {
-    Map<Integer, Board.Placed> removed = new LinkedHashMap<>();
+    Map<Integer, Placed> removed = new LinkedHashMap<>();
     without.forEach(other -> removed.put(other, board.remove(other)));
     Optional<FramePaths> paths =
         links
@@ -132,9 +137,9 @@ final class DeviceTrials implements Trials {
     if (measured.isPresent()) {
       return measured;
     }
-    List<Integer> route = Arrays.stream(new Routes(tecg()).shortest(flow)).boxed().toList();
+    List<Integer> route = Arrays.stream(routes.shortest(flow)).boxed().toList();
     Optional<Reason.OnDevice> reason;
-    if (Fitting.isBarred(tecg(), flow)) {
+    if (barred.test(flow)) {
       reason = diagnosis.lacking(spec, route);
     } else if (draft.isPresent()) {
       reason = Optional.of(diagnosis.withoutQueue(draft.get()));

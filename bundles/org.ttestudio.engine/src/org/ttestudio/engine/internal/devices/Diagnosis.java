@@ -25,7 +25,7 @@ import org.ttestudio.engine.schedule.Remedy;
 record Diagnosis(Board board) {
   /** For a flow that was placed while some limits were waived. Empty if it passes none. */
   Optional<Refusal> of(int flow) {
-    Board.Placed placed = board.placed(flow);
+    Placed placed = board.placed(flow);
     List<Reason.OnDevice> faults = new ArrayList<>();
     Map<Integer, Integer> lowest =
         placed

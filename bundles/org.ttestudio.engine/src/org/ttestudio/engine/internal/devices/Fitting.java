@@ -10,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Needs;
@@ -40,10 +39,14 @@ import org.ttestudio.engine.schedule.Scheme;
  * input. Once the watch is cancelled it stops searching, and leaves out what does not fit yet.
  */
 public final class Fitting {
-  /** The effort of each of the two stages, and what each flow adds to it. */
-  private static final long STEPS = 20_000_000;
+  /**
+   * The effort of each of the two stages, and what each flow and each of its frames' hops add to
+   * it.
+   */
+  private static final long STEPS = 15_000_000;
 
-  private static final long STEPS_PER_FLOW = 25_000;
+  private static final long STEPS_PER_FLOW = 15_000;
+  private static final long STEPS_PER_TRANSMISSION = 100;
 
   /** A network has many fallbacks, so each gets one part in so many. */
   private static final int STEPS_PER_FALLBACK_STEP = 10;
@@ -55,7 +58,7 @@ public final class Fitting {
   private final List<Map<Integer, Integer>> choices = new ArrayList<>();
   private final long budget;
   private @Nullable Attempt best;
-  private @Nullable Score score;
+
   private long spent;
 
   /** The running flows must have their plans in the schedule. */
@@ -64,30 +67,36 @@ public final class Fitting {
     this.schedule = schedule;
     setting = Setting.of(tecg, scheme, schedule, running, needs, watch);
     lists = new GateLists(setting);
-    budget =
-        (STEPS + STEPS_PER_FLOW * (schedule.flows().length - running.plans().size()))
-            / (tecg.problem().failed().isPresent() ? STEPS_PER_FALLBACK_STEP : 1);
+    long added =
+        Arrays.stream(schedule.flows())
+            .filter(flow -> !setting.isKept(flow))
+            .mapToLong(
+                flow ->
+                    STEPS_PER_FLOW + STEPS_PER_TRANSMISSION * schedule.paths(flow).transmissions())
+            .sum();
+    budget = (STEPS + added) / (tecg.problem().failed().isPresent() ? STEPS_PER_FALLBACK_STEP : 1);
   }
 
   /**
-   * Whether every timely route of the flow has a device that cannot serve it, even with nothing
-   * else to do.
+   * The flows on each of whose timely routes some device cannot serve them, even with nothing else
+   * to do. For one thread.
    */
-  public static boolean isBarred(Tecg tecg, int flow) {
-    Flow spec = tecg.flow(flow);
+  public static IntPredicate barred(Tecg tecg) {
     Problem problem = tecg.problem();
-    boolean choosy =
-        spec.priority() > 0
-            || problem.nodes().stream()
-                .anyMatch(node -> node.limits().bufferBytes() < Trains.bytes(problem, spec));
-    return choosy
-        && !IntStream.range(0, problem.links().size())
-            .allMatch(link -> Placer.mayUse(problem, spec, link))
-        && new PathFinder(tecg.topology())
-            .isHopeless(
-                tecg.corridor(flow),
-                new TimelessCosts(
-                    link -> Placer.mayUse(problem, spec, link) ? 1 : PathFinder.NO_PATH, 1));
+    long leastBuffer =
+        problem.nodes().stream().mapToLong(node -> node.limits().bufferBytes()).min().orElse(0);
+    int lowestOnAll =
+        problem.nodes().stream().mapToInt(node -> node.limits().lowestPriority()).max().orElse(0);
+    PathFinder finder = new PathFinder(tecg.topology());
+    return flow -> {
+      Flow spec = tecg.flow(flow);
+      return ((spec.priority() > 0 && spec.priority() < lowestOnAll)
+              || leastBuffer < Trains.bytes(problem, spec))
+          && finder.isHopeless(
+              tecg.corridor(flow),
+              new TimelessCosts(
+                  link -> Placer.mayUse(problem, spec, link) ? 1 : PathFinder.NO_PATH, 1));
+    };
   }
 
   /**
@@ -101,6 +110,14 @@ public final class Fitting {
         Slots.KEPT,
         Leave.CLOSING,
         0);
+    return isComplete();
+  }
+
+  /** The same, but flows may move. It is for a quick answer. */
+  public boolean fitOnce() {
+    Attempt attempt = new Attempt(setting, lists, schedule, setting::isKept);
+    attempt.fold(folds().get(0));
+    run(attempt, order(false), Slots.KEPT, Leave.CLOSING, budget / 10);
     return isComplete();
   }
 
@@ -124,12 +141,14 @@ public final class Fitting {
     }
     // What passes a limit only because its lists were not looked at is no result.
     best = shortfalls().isEmpty() ? best : null;
-    tryFolds(slots, Leave.CLOSING, budget / 2);
+    if (best == null || setting.ports().stream().anyMatch(Port::isLimited)) {
+      tryFolds(slots, Leave.CLOSING, budget / 3);
+    }
     if (hasRefused()) {
-      refill(schedule.flows(), schedule.weight(), Leave.CLOSING, budget / 5);
+      refill(schedule.flows(), schedule.weight(), Leave.CLOSING, budget / 6);
     }
     if (!isComplete()) {
-      tryFolds(slots, Leave.UNFOLDED, budget / 2);
+      tryFolds(slots, Leave.UNFOLDED, budget / 3);
     }
   }
 
@@ -191,31 +210,14 @@ public final class Fitting {
         slots,
         most,
         new Placer(board, random, () -> board.steps() >= end || setting.watch().isCancelled()));
-    Score reached = Score.of(board);
-    spent += board.steps();
-    if (System.getenv("DBG") != null) {
-      System.err.println(
-          "DBG "
-              + slots
-              + " "
-              + most
-              + " folds="
-              + board.hasFolds()
-              + " "
-              + reached
-              + " short="
-              + attempt.shortfalls().size()
-              + " steps="
-              + board.steps()
-              + " t="
-              + System.nanoTime() / 1000000 % 100000);
-    }
+
     int fewer =
         best == null ? 1 : Integer.compare(shortfalls().size(), attempt.shortfalls().size());
-    if (fewer > 0 || (fewer == 0 && reached.compareTo(Objects.requireNonNull(score)) > 0)) {
+    if (fewer > 0
+        || (fewer == 0 && attempt.score().compareTo(Objects.requireNonNull(best).score()) > 0)) {
       best = attempt;
-      score = reached;
     }
+    spent += board.steps();
   }
 
   /**
@@ -244,18 +246,7 @@ public final class Fitting {
     new Refill(board(), schedule, random, steps)
         .admit(Arrays.stream(wanted).filter(flow -> !setting.isKept(flow)).toArray(), enough, most);
     new Refill(board(), schedule, random, steps / 5).polish();
-    score = Score.of(board());
-    if (System.getenv("DBG") != null) {
-      System.err.println(
-          "DBG refill "
-              + most
-              + " "
-              + score
-              + " steps="
-              + (board().steps() - before)
-              + " t="
-              + System.nanoTime() / 1000000 % 100000);
-    }
+    Objects.requireNonNull(best).forgetScore();
     spent += board().steps() - before;
   }
 
@@ -269,7 +260,7 @@ public final class Fitting {
   }
 
   private boolean isFlawless() {
-    return Objects.requireNonNull(score).flaws() == 0;
+    return Objects.requireNonNull(best).score().flaws() == 0;
   }
 
   private Board board() {
@@ -313,6 +304,11 @@ public final class Fitting {
     board.flows().forEach(flow -> plans.put(flow, FlowPlans.of(board.allocation().paths(flow))));
     return new Running(
         plans, priorities(board), board.vlans().byFlow(), board.setting().running().gates());
+  }
+
+  /** By flow that the devices take, those of its frames. */
+  public Map<Integer, List<Integer>> priorities() {
+    return priorities(board());
   }
 
   private static Map<Integer, List<Integer>> priorities(Board board) {

@@ -28,7 +28,7 @@ record Loading(Board board, Snapshot schedule) {
     load(flows, Leave.ABUTTING);
     board.waive(Set.of(Limit.BUFFER, Limit.RESERVE));
     for (int flow : board.flows()) {
-      Board.Placed abutting = board.remove(flow);
+      Placed abutting = board.remove(flow);
       if (!load(new int[] {flow}, Leave.CONTROL)) {
         board.restore(flow, abutting);
       }

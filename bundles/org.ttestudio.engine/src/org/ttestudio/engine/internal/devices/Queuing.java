@@ -163,7 +163,7 @@ record Queuing(Board board) {
    * are within their limits.
    */
   boolean settle(int flow, boolean queued) {
-    Board.Placed placed = board.placed(flow);
+    Placed placed = board.placed(flow);
     int mostRoutes = board.setting().mostRoutes(placed.paths().flow());
     boolean settled =
         queued

@@ -33,14 +33,16 @@ final class Refill {
    */
   private static final int FEW_FLOWS = 30;
 
-  private static final int DOWNHILL_ONE_IN = Integer.getInteger("D", 12);
-  private static final int GAMBLES = Integer.getInteger("G", 2);
+  /** It accepts the loss of this share of an average flow's weight about one time in three. */
+  private static final double TEMPERATURE = 0.3;
+
+  private static final int GAMBLES = 4;
 
   /** Setting up a fold takes time in proportion to its slots. */
   private static final int LONGEST_REFOLDED = 20_000;
 
-  /** It ends after this many turns of all missing flows without a gain. */
-  private static final int STALE_TURNS = Integer.getInteger("S", 150);
+  /** It ends after this many exchanges without a gain for each pair of flows. */
+  private static final int STALE_PER_PAIR = 60;
 
   private final Board board;
   private final Setting setting;
@@ -52,6 +54,8 @@ final class Refill {
 
   /** Of the best board so far. */
   private long weight;
+
+  private double temperature;
 
   /** Takes the schedule that the board was made from, whose slots flows try first. */
   Refill(Board board, Snapshot schedule, SplittableRandom random, long steps) {
@@ -84,10 +88,16 @@ final class Refill {
   void admit(int[] wanted, long enough, Leave most) {
     long start = board.steps();
     weight = board.allocation().weight();
-    Map<Integer, Board.Placed> best = movable();
+    Map<Integer, Placed> best = movable();
+    temperature = TEMPERATURE * Arrays.stream(wanted).map(setting::weight).average().orElse(1);
+    long patience =
+        (long) STALE_PER_PAIR
+            * wanted.length
+            * wanted.length
+            / (most.allows(Leave.CONTROL) ? 1 : 4);
     for (int turn = 0, stale = 0;
-        stale < STALE_TURNS && weight < enough && missing(wanted).length > 0 && !isOver();
-        turn++, stale++) {
+        stale < patience && weight < enough && missing(wanted).length > 0 && !isOver();
+        turn++) {
       for (int flow :
           FlowOrder.sorted(missing(wanted), Comparator.comparingDouble(setting::dearness))) {
         setting
@@ -101,6 +111,7 @@ final class Refill {
             && (turn > 0 || !place(flow, given(flow), most))) {
           exchange(flow, wanted, most);
         }
+        stale++;
         if (board.allocation().weight() > weight) {
           weight = board.allocation().weight();
           best = movable();
@@ -108,15 +119,29 @@ final class Refill {
         }
       }
     }
-    movable().keySet().forEach(board::remove);
-    best.forEach(board::restore);
+    Map<Integer, Placed> wantedBack = best;
+    movable()
+        .forEach(
+            (flow, now) -> {
+              if (Optional.ofNullable(wantedBack.get(flow))
+                  .filter(then -> then.paths().equals(now.paths()))
+                  .isEmpty()) {
+                board.remove(flow);
+              }
+            });
+    best.forEach(
+        (flow, placed) -> {
+          if (!board.isAdmitted(flow)) {
+            board.restore(flow, placed);
+          }
+        });
   }
 
   /** Places the flows that needed leave once more, in case the others have since made room. */
   void polish() {
     for (int flow : movable().keySet()) {
       if (Score.needsLeave(board, flow) && !isOver()) {
-        Board.Placed old = board.remove(flow);
+        Placed old = board.remove(flow);
         if (!place(flow, Optional.of(old.paths()), Leave.CLOSING) || !isSound(old.links())) {
           undo(List.of(flow), Map.of(flow, old));
         }
@@ -124,8 +149,8 @@ final class Refill {
     }
   }
 
-  private Map<Integer, Board.Placed> movable() {
-    Map<Integer, Board.Placed> all = new TreeMap<>();
+  private Map<Integer, Placed> movable() {
+    Map<Integer, Placed> all = new TreeMap<>();
     board.flows().stream()
         .filter(flow -> !board.isPinned(flow))
         .forEach(flow -> all.put(flow, board.placed(flow)));
@@ -216,7 +241,7 @@ final class Refill {
     board.displaced().addAll(pinned);
     long before = board.allocation().weight();
     double room = room(others);
-    Map<Integer, Board.Placed> saved = new LinkedHashMap<>();
+    Map<Integer, Placed> saved = new LinkedHashMap<>();
     others.forEach(other -> saved.put(other, board.remove(other)));
     List<Integer> tried = new ArrayList<>(List.of(flow));
     if (few ? gamble(flow, Optional.empty(), most) : place(flow, draft, most)) {
@@ -231,7 +256,7 @@ final class Refill {
               .toArray();
       for (int other : FlowOrder.sample(rest, rest.length, random)) {
         tried.add(other);
-        Optional<FramePaths> old = Optional.ofNullable(saved.get(other)).map(Board.Placed::paths);
+        Optional<FramePaths> old = Optional.ofNullable(saved.get(other)).map(Placed::paths);
         if (few) {
           gamble(other, old, most);
         } else {
@@ -242,7 +267,7 @@ final class Refill {
       boolean worthwhile =
           gain > 0
               || (few
-                  ? gain == 0 || random.nextInt(DOWNHILL_ONE_IN) == 0
+                  ? random.nextDouble() < Math.exp(gain / temperature)
                   : gain == 0 && room(tried) <= room);
       if (worthwhile
           && (pinned.isEmpty() || board.allocation().weight() > weight)
@@ -267,7 +292,7 @@ final class Refill {
     return board.gatesFit(left) && board.vlansFit();
   }
 
-  private void undo(List<Integer> tried, Map<Integer, Board.Placed> saved) {
+  private void undo(List<Integer> tried, Map<Integer, Placed> saved) {
     tried.stream().filter(board::isAdmitted).forEach(board::remove);
     saved.forEach(board::restore);
   }
@@ -331,7 +356,7 @@ final class Refill {
     board.spend(2L * all.length);
     return Arrays.stream(
             FlowOrder.sample(
-                all, 1 + random.nextInt(few ? 2 * MOST_TURNED_OUT : MOST_TURNED_OUT), random))
+                all, 1 + random.nextInt(few ? 2 * MOST_TURNED_OUT - 1 : MOST_TURNED_OUT), random))
         .boxed()
         .toList();
   }

@@ -55,7 +55,7 @@ record Score(long weight, long flaws, long latency, double open) implements Comp
    * leave a choice.
    */
   static boolean needsLeave(Board board, int flow) {
-    Board.Placed placed = board.placed(flow);
+    Placed placed = board.placed(flow);
     boolean control =
         placed.paths().flow().priority() == 0
             && placed.trains().stream()
