@@ -65,7 +65,7 @@ final class DeviceTable {
   private String remark(ScheduledSpec scheduled) {
     String stated =
         problem.nodes().stream().allMatch(node -> node.limits().equals(DeviceLimits.DEFAULT))
-            ? "The spec states no limits, so a device has 8 queues on each port, and any number of gate entries and bytes. "
+            ? "The spec states no limits, so a device has 8 queues on each port, and as many gate entries and bytes as its format allows.  "
             : "";
     if (use.isPresent()) {
       return stated + "The schedule fits the devices as it stands.";

@@ -49,6 +49,7 @@ final class Overview {
         .map(
             room ->
                 Html.join(
+                    Html.tag("h2", "Room for other traffic"),
                     Html.table(
                         Stream.concat(Stream.of("Port"), Room.HEADINGS.stream()).toList(),
                         room.tightestFirst().stream()

@@ -108,18 +108,7 @@ final class Verdict {
                       : Phrases.count(bound - schedule.weight(), "flow"))
                   + "."));
     }
-    terms.add(
-        schedule.scheme() == Scheme.HFS
-            ? term(
-                "Flexibility",
-                schedule.flexible() == 0
-                    ? "Not used"
-                    : "Used by " + Phrases.count(schedule.flexible(), "flow"),
-                "The packets of a flexible flow differ in route or slots. Those of a cyclic flow all go alike. Both are delivered without jitter.")
-            : term(
-                "Flexibility",
-                "None",
-                "Under FCS all packets of a flow take the same route and slots. HFS lets them differ, and may admit more."));
+    terms.add(flexibility());
     terms.add(
         term(
             "Hypercycle",
@@ -130,6 +119,20 @@ final class Verdict {
                 + problem.time(1)
                 + "."));
     return Html.tag("dl", Html.join("\n", terms));
+  }
+
+  private Html flexibility() {
+    return schedule.scheme() == Scheme.HFS
+        ? term(
+            "Flexibility",
+            schedule.flexible() == 0
+                ? "Not used"
+                : "Used by " + Phrases.count(schedule.flexible(), "flow"),
+            "The packets of a flexible flow differ in route or slots. Those of a cyclic flow all go alike. Both are delivered without jitter.")
+        : term(
+            "Flexibility",
+            "None",
+            "Under FCS all packets of a flow take the same route and slots. HFS lets them differ, and may admit more.");
   }
 
   Html origin(Optional<String> specName) {

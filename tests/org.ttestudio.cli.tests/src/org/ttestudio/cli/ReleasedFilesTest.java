@@ -24,6 +24,9 @@ public class ReleasedFilesTest {
   private static final Path CELL = FIRST.resolve("cell.tte");
   private static final Path WORDS = FIRST.resolve("words.tte");
 
+  private static final Path SECOND = FIRST.resolveSibling("22967af");
+  private static final Path RING = SECOND.resolve("ring.tte");
+
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Test
@@ -79,6 +82,51 @@ public class ReleasedFilesTest {
               row ->
                   assertTrue(now.get(row), (now.get(row) + ",").startsWith(then.get(row) + ",")));
     }
+  }
+
+  @Test
+  public void filesWithCopiesAndFreeReleasesAreValidAndKept() {
+    Invocation.of("verify", RING, SECOND.resolve("ring.json")).exits(0).prints("3 of 4 flows");
+    for (String earlier : List.of("ring.json", "ring", "linux")) {
+      Invocation.of("schedule", RING, "--keep", SECOND.resolve(earlier))
+          .exits(1)
+          .prints("Kept 3, moved 0, added 0, dropped 0");
+    }
+    Invocation.of("simulate", RING, SECOND.resolve("ring")).exits(0).prints("yang: no fault");
+    Invocation.of("simulate", RING, SECOND.resolve("linux")).exits(0).prints("taprio: no fault");
+  }
+
+  @Test
+  public void aKeptFolderKeepsItsGateListsAndVlans() throws IOException {
+    Path out = folder.getRoot().toPath();
+    Invocation.of("generate", RING, "--keep", SECOND.resolve("ring"), "--out", out).exits(1);
+    for (String file :
+        List.of(
+            "vlans.json", "priorities.json", "a/netconf.xml", "b/netconf.xml", "plc/netconf.xml")) {
+      assertEquals(
+          file,
+          Files.readString(SECOND.resolve("ring").resolve(file)),
+          Files.readString(out.resolve(file)));
+    }
+  }
+
+  @Test
+  public void aFallbackStillGenerates() {
+    Path fallback = SECOND.resolve("fallbacks/fallback-1-a-b.json");
+    Path out = folder.getRoot().toPath();
+    Invocation.of("verify", RING, fallback).exits(0);
+    Invocation.of(
+            "generate",
+            RING,
+            "--schedule",
+            fallback,
+            "--keep",
+            SECOND.resolve("ring"),
+            "--out",
+            out)
+        .exits(1)
+        .prints("3 of 4 flows");
+    Invocation.of("simulate", RING, out).exits(0).prints("no fault; 3 flows");
   }
 
   @Test

@@ -204,7 +204,7 @@ public class ViewsTest {
             .startsWith("late,plc,drive,rejected,1000,64,0,,,,,,\"flow late is rejected: "));
     assertTrue(lines.get(3), lines.get(3).startsWith("Tick,drive,hub,admitted,33.3333333333,100,"));
     new ScheduleCsv(scheduled).writeLinks(new int[] {0}, file);
-    assertEquals("plc,hub,1,1,100", Files.readAllLines(file).get(1));
+    assertEquals("plc,hub,1,1,100,99,10,2", Files.readAllLines(file).get(1));
   }
 
   /** The first column after one click on the heading and after two. A third ends the sorting. */

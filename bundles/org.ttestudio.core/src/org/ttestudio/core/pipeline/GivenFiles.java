@@ -2,6 +2,7 @@ package org.ttestudio.core.pipeline;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -46,7 +47,7 @@ record GivenFiles(ScheduleFile file, Optional<Manifest> manifest) {
   }
 
   private static Path folderOf(ScheduleFile file) {
-    return file.path().toAbsolutePath().getParent();
+    return Objects.requireNonNull(file.path().toAbsolutePath().getParent());
   }
 
   /** Those of the folder that this version knows. */

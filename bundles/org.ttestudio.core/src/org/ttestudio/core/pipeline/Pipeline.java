@@ -36,6 +36,7 @@ public final class Pipeline {
   private final Optional<GivenFiles> earlier;
   private final Optional<Set<Format>> folderFormats;
   private final Needs needs;
+  private final boolean onDevices;
 
   private Pipeline(Request request) throws FileProblem {
     this.request = request;
@@ -59,6 +60,11 @@ public final class Pipeline {
             request.formats().isEmpty()
                 ? folderFormats.orElse(Format.defaults())
                 : request.formats());
+    onDevices =
+        request.onDevices()
+            || !request.formats().isEmpty()
+            || folderFormats.isPresent()
+            || needs.bind(problem);
   }
 
   /** Fails if a file of the request cannot be read, or does not suit the spec. */
@@ -81,11 +87,7 @@ public final class Pipeline {
         before.isEmpty()
             ? Running.NOTHING
             : earlier.orElseThrow().running(spec, problem, before.get().kept(), needs);
-    boolean onDevices =
-        request.onDevices()
-            || !request.formats().isEmpty()
-            || folderFormats.isPresent()
-            || needs.bind(problem);
+
     SpecSlots slots =
         new SpecSlots(
             spec, stored.isEmpty() && earlier.isEmpty(), request.settings().solver(), monitor);
@@ -123,30 +125,30 @@ public final class Pipeline {
                             Math.max(0, plan.replannedWeight() - plan.schedule().weight()))
                         .lines())
             .orElse(List.of());
-    ScheduledSpec.Devices devices =
-        new ScheduledSpec.Devices(
-            remarks,
-            plan.dispatch().map(Dispatch::essentialPriorities).orElse(Map.of()),
-            () ->
-                onDevices
-                    ? plan.dispatch()
-                    : Planner.preview(plan.problem(), plan.schedule(), needs),
-            () ->
-                plan.dispatch()
-                    .map(dispatch -> dispatch.vlans().byFlow())
-                    .orElseGet(
-                        () ->
-                            Vlans.foreseen(
-                                plan.problem(),
-                                needs.vlans(),
-                                plan.schedule(),
-                                kept.unmovedIn(plan.schedule()).vlans())));
     return new Answer(
-        new ScheduledSpec(used, plan.problem(), plan.schedule(), plan.refusals(), devices),
+        new ScheduledSpec(
+            used, plan.problem(), plan.schedule(), plan.refusals(), devices(plan, kept, remarks)),
         changes,
         needs,
         plan.dispatch(),
         configuration.filter(each -> each.shortfalls().isEmpty()));
+  }
+
+  private ScheduledSpec.Devices devices(Plan plan, Running kept, List<Diagnostic> remarks) {
+    return new ScheduledSpec.Devices(
+        remarks,
+        plan.dispatch().map(Dispatch::essentialPriorities).orElse(Map.of()),
+        () -> onDevices ? plan.dispatch() : Planner.preview(plan.problem(), plan.schedule(), needs),
+        () ->
+            plan.dispatch()
+                .map(dispatch -> dispatch.vlans().byFlow())
+                .orElseGet(
+                    () ->
+                        Vlans.foreseen(
+                            plan.problem(),
+                            needs.vlans(),
+                            plan.schedule(),
+                            kept.unmovedIn(plan.schedule()).vlans())));
   }
 
   private Schedule check(ScheduleFile file) throws FileProblem {

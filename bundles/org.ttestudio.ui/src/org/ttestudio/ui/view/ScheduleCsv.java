@@ -11,6 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
+import org.ttestudio.engine.devices.PortPlan;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.reasons.Explanation;
@@ -48,19 +49,29 @@ public record ScheduleCsv(ScheduledSpec scheduled) {
   public void writeLinks(int[] links, Path file) throws FileProblem {
     write(
         file,
-        List.of("from", "to", "load (%)", "slots taken", "slots"),
-        IntStream.of(links)
-            .mapToObj(
-                link ->
-                    List.of(
-                        text(problem().nodeName(problem().links().get(link).from())),
-                        text(problem().nodeName(problem().links().get(link).to())),
-                        figure(
-                            BigDecimal.valueOf(100L * scheduled.takenSlots(link)),
-                            problem().hypercycle()),
-                        String.valueOf(scheduled.takenSlots(link)),
-                        String.valueOf(problem().hypercycle())))
-            .toList());
+        List.of(
+            "from",
+            "to",
+            "load (%)",
+            "slots taken",
+            "slots",
+            "open (%)",
+            "longest closure (us)",
+            "gate entries"),
+        IntStream.of(links).mapToObj(this::linkRow).toList());
+  }
+
+  private List<String> linkRow(int link) {
+    Optional<PortPlan> port = scheduled.room().map(room -> room.ports().get(link));
+    return List.of(
+        text(problem().nodeName(problem().links().get(link).from())),
+        text(problem().nodeName(problem().links().get(link).to())),
+        figure(BigDecimal.valueOf(100L * scheduled.takenSlots(link)), problem().hypercycle()),
+        String.valueOf(scheduled.takenSlots(link)),
+        String.valueOf(problem().hypercycle()),
+        port.map(each -> figure(new BigDecimal(100 * each.openShare(), DIGITS), 1)).orElse(""),
+        port.map(each -> figure(micros(each.longestClosure()), 1)).orElse(""),
+        port.map(each -> String.valueOf(each.entries())).orElse(""));
   }
 
   private List<String> row(FlowFacts facts) {
@@ -97,7 +108,7 @@ public record ScheduleCsv(ScheduledSpec scheduled) {
     return slots.map(count -> figure(micros(count), 1)).orElse("");
   }
 
-  private BigDecimal micros(int slots) {
+  private BigDecimal micros(long slots) {
     return BigDecimal.valueOf(slots)
         .multiply(BigDecimal.valueOf(problem().slotNanos()))
         .movePointLeft(NANOS_TO_MICROS);

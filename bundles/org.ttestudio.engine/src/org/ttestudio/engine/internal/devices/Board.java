@@ -291,7 +291,7 @@ final class Board {
                     return true;
                   }
                   List<Stay> stays = staysOn(link);
-                  return fold.isEmpty() || stays.size() <= FEW_STAYS
+                  return (fold.isEmpty() || stays.size() <= FEW_STAYS)
                       ? lists.fits(link, stays)
                       : lists.fits(link, stays, fold.get().cycle());
                 });

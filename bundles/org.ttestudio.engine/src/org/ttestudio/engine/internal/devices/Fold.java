@@ -76,7 +76,11 @@ final class Fold {
   void count(Stay stay, boolean add) {
     sound &= !add || suits(stay);
     int change = add ? 1 : -1;
-    count(WAITING + stay.priority(), stay.cycle(), new Span(stay.entry(), stay.start()), change);
+    count(
+        WAITING + stay.priority(),
+        stay.cycle(),
+        new Span(/* start= */ stay.entry(), /* end= */ stay.start()),
+        change);
     for (Span window : stay.windows()) {
       windows += count(stay.priority(), stay.cycle(), window, change);
       gaps += count(ANY, stay.cycle(), window, change);

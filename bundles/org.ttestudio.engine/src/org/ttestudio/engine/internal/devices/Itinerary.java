@@ -257,7 +257,7 @@ final class Itinerary {
         return latest + 1;
       }
       start += wait;
-      long untilEdge = repeats[hop] - Math.floorMod(start, repeats[hop]);
+      long untilEdge = (long) repeats[hop] - Math.floorMod(start, repeats[hop]);
       long next =
           setting.port(link).commonBase() && length > untilEdge && !board.waives(Limit.GATES)
               ? start + untilEdge

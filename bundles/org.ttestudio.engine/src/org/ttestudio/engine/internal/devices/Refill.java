@@ -181,8 +181,7 @@ final class Refill {
   private boolean gamble(int flow, Optional<FramePaths> old, Leave most) {
     Corridor corridor = setting.given().corridor(flow);
     for (int tried = 0; tried < GAMBLES; tried++) {
-      board.allow(
-          Leave.values()[Math.min(most.ordinal(), 1 + random.nextInt(Leave.values().length))]);
+      board.allow(most.draw(random));
       if (tried == 0
           && random.nextBoolean()
           && old.filter(board.allocation()::isFree)
