@@ -117,7 +117,6 @@ final class Summary {
   }
 
   private void addLinks() {
-
     Table table = new Table();
     Arrays.stream(scheduled.linksByLoad())
         .filter(link -> scheduled.takenSlots(link) > 0)

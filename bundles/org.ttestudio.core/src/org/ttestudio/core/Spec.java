@@ -145,7 +145,6 @@ public final class Spec {
   }
 
   private Optional<Problem> lower(Network network, Reporter reporter) {
-
     SlotClock clock = parsed.clock().orElseThrow();
     Hypercycle hypercycle = new Hypercycle(network, clock);
     LimitRules.checkLength(hypercycle, reporter);

@@ -63,7 +63,6 @@ public final class HtmlReport {
 
   /** What stands for each placeholder of report.html. */
   private Map<String, Html> parts() throws IOException {
-
     Verdict verdict = new Verdict(scheduled);
     Overview overview = new Overview(scheduled);
     return Map.ofEntries(

@@ -8,7 +8,12 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.Test;
+import org.ttestudio.engine.planning.Plan;
+import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Task;
+import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
@@ -136,5 +141,30 @@ public class AutoTest {
               }
             });
     assertEquals(36, schedule.weight());
+  }
+
+  @Test
+  public void packetsOfThousandsOfFramesKeepTheSearchWithinItsEffort() {
+    Problem problem =
+        Problems.over("s>d").build().toBuilder()
+            .slotNanos(1000)
+            .flows(
+                Stream.of("left", "right")
+                    .map(
+                        name ->
+                            Flow.builder(name)
+                                .from(0)
+                                .to(1)
+                                .period(100_000)
+                                .latestRelease(99_999)
+                                .size(7_000_000)
+                                .build())
+                    .toList())
+            .build();
+
+    Plan plan = Planner.plan(Task.of(problem, Settings.builder().build()), Monitor.SILENT);
+
+    assertEquals(1, plan.schedule().admitted());
+    assertTrue(plan.steps() + " steps", plan.steps() < 200_000_000);
   }
 }

@@ -64,7 +64,6 @@ public record Dispatch(
 
   /** What a later plan keeps of this one. */
   public Running running() {
-
     Map<Integer, GateList> gates = new TreeMap<>();
     ports.forEach(port -> gates.put(gates.size(), port.gates()));
     return new Running(Running.of(schedule).plans(), priorities, vlans.byFlow(), gates);

@@ -195,7 +195,6 @@ public final class Planner {
             .sum();
 
     if (task.devices().isEmpty() || !Dispatch.isWithinLimits(task.problem(), transmissions)) {
-
       return Optional.empty();
     }
     boolean stored = task.start() instanceof Task.Stored;

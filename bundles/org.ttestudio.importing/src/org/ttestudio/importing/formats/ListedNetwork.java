@@ -140,7 +140,6 @@ final class ListedNetwork {
   }
 
   private void namePorts() {
-
     draft.wires.replaceAll(
         (ends, wire) ->
             new Draft.Wire(

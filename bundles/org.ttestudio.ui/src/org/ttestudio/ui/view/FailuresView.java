@@ -93,7 +93,6 @@ public final class FailuresView extends ViewPart {
 
   @Override
   public void dispose() {
-
     shown.ifPresent(failures -> ActiveSpec.showFallback(failures, Optional.empty()));
     super.dispose();
   }

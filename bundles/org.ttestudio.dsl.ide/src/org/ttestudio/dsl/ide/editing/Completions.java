@@ -122,7 +122,6 @@ public final class Completions {
   }
 
   private void propose(AbstractElement element, List<Token> statement, String text) {
-
     boolean unitIsDue =
         statement.size() > 1
             && statement.get(statement.size() - 1).kind() == Token.Kind.NUMBER

@@ -53,7 +53,6 @@ public class BackgroundScheduling {
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
   void changed(URI uri, Spec spec, ILanguageServerAccess access) {
     if (!spec.equals(wanted.put(uri, spec)) && spec.problem().isPresent()) {
-
       solver.schedule(() -> schedule(uri, spec, access), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     }
   }

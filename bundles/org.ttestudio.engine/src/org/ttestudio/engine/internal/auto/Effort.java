@@ -3,6 +3,7 @@ package org.ttestudio.engine.internal.auto;
 import java.util.Arrays;
 import org.ttestudio.engine.internal.Incumbent;
 import org.ttestudio.engine.internal.Run;
+import org.ttestudio.engine.internal.search.FreeReleases;
 
 /**
  * How long the default solver searches without a time limit. It grows with the problem, up to a
@@ -28,6 +29,9 @@ final class Effort {
 
   private static final long MOST_RELEASE_STEPS = 100_000_000;
 
+  /** A network has many fallbacks, so each gets one part in so many of those limits. */
+  private static final int STEPS_PER_FALLBACK_STEP = 20;
+
   private static final int SMALL_FLOWS = 20;
 
   /** A small problem whose gap stays open is searched for this many steps in all, in each lane. */
@@ -48,12 +52,13 @@ final class Effort {
   static long releaseSteps(Run run, Incumbent incumbent) {
     double sweep =
         Arrays.stream(incumbent.candidates())
+            .filter(flow -> FreeReleases.canMove(run.tecg(), flow))
             .mapToDouble(
                 flow ->
                     (double) run.tecg().flow(flow).period()
                         * run.tecg().corridor(flow).fewestHops())
             .sum();
-    return (long) Math.min(MOST_RELEASE_STEPS, SWEEPS_PER_FLOW * sweep);
+    return (long) Math.min(most(run, MOST_RELEASE_STEPS), SWEEPS_PER_FLOW * sweep);
   }
 
   /** The steps of each lane of the local search. */
@@ -65,7 +70,11 @@ final class Effort {
                 STEPS_PER_CYCLIC_FLOW * flows,
                 Math.min(MOST_PAIR_STEPS, STEPS_PER_PAIR * flows * flows))
             : STEPS_PER_FRAME * incumbent.frames();
-    return Math.min(MOST_STEPS, steps);
+    return Math.min(most(run, MOST_STEPS), steps);
+  }
+
+  private static long most(Run run, long steps) {
+    return run.tecg().problem().failed().isPresent() ? steps / STEPS_PER_FALLBACK_STEP : steps;
   }
 
   /** The nodes that Choco gets after a search of so many steps. */

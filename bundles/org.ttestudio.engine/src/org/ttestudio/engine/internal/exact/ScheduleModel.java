@@ -110,7 +110,6 @@ final class ScheduleModel {
   /** Searches in the order of the parts, from their paths in a schedule and LLF's loads in it. */
   Optional<Map<Integer, FramePaths>> solve(
       Snapshot guide, Occupancy loads, BooleanSupplier stopped) {
-
     LightestLoad llf = new LightestLoad(loads);
     for (FrameModel frame : frames) {
       Corridor corridor = problem.tecg().corridor(frame.part.flow());

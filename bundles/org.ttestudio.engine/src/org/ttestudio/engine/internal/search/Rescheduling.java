@@ -33,9 +33,6 @@ final class Rescheduling implements Improver {
   /** What a move takes besides its sweeps. */
   private static final int STEPS_PER_MOVE = 500;
 
-  /** A sweep takes some 24 bytes for each slot of the period and each hop. */
-  private static final int LONGEST_PERIOD = 500_000;
-
   private static final int ROUTE_DRAWS = 24;
 
   /** In the last draw, the links' lengths differ by up to e to this power. */
@@ -154,7 +151,7 @@ final class Rescheduling implements Improver {
     Flow spec = tecg.flow(flow);
     FramePaths blank = channels.blank(flow, spec.period(), 0);
     Optional<Placement> first =
-        spec.period() > LONGEST_PERIOD
+        !FreeReleases.canMove(tecg, flow)
             ? Optional.empty()
             : cheapest(flow, routes(flow, blank, 0), blank.release(0), Tecg.releaseRange(spec));
     FramePaths paths =

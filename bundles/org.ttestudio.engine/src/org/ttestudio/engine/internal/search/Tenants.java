@@ -160,8 +160,12 @@ final class Tenants {
     }
     if (idle.taken(link) > 0 && hold <= cycle) {
       SlotRow reserved = idle.foldedBy(cycle).row(link);
-      for (int slot = 0; slot < cycle; slot++) {
-        row[slot] = reserved.countTaken(slot, hold) > 0 ? CLOSED : row[slot];
+      int free = 0;
+      for (int slot = cycle + hold - 1; slot >= 0; slot--) {
+        free = reserved.countTaken(slot < cycle ? slot : slot - cycle, 1) > 0 ? 0 : free + 1;
+        if (slot < cycle && free < hold) {
+          row[slot] = CLOSED;
+        }
       }
     }
     steps += cycle / 4;
