@@ -15,12 +15,12 @@ import org.ttestudio.ui.tree.Row;
 record LinkRow(ScheduledSpec scheduled, int link) implements Row {
   static final List<Column> COLUMNS =
       List.of(
-          new Column("Link", 130, false),
+          new Column("Link", 160, false),
           new Column("Load", 54, true),
           new Column("Slots", 54, true),
-          new Column(Room.HEADINGS.get(0), 56, true),
-          new Column(Room.HEADINGS.get(1), 120, true),
-          new Column(Room.HEADINGS.get(2), 96, true));
+          new Column("Open", 56, true),
+          new Column("Closure", 76, true),
+          new Column("Entries", 76, true));
 
   /** The busiest first, unless there is an order. */
   static int[] sorted(ScheduledSpec scheduled, Optional<Order> order) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.tecg.Corridor;
@@ -36,13 +37,15 @@ final class Refill {
   /** It accepts the loss of this share of an average flow's weight about one time in three. */
   private static final double TEMPERATURE = 0.3;
 
+  private static final long STEPS_OF_LAST_PASS = 1_000_000;
+
   private static final int GAMBLES = 4;
 
   /** Setting up a fold takes time in proportion to its slots. */
   private static final int LONGEST_REFOLDED = 20_000;
 
   /** It ends after this many exchanges without a gain for each pair of flows. */
-  private static final int STALE_PER_PAIR = 60;
+  private static final int STALE_PER_PAIR = 120;
 
   private final Board board;
   private final Setting setting;
@@ -135,6 +138,19 @@ final class Refill {
             board.restore(flow, placed);
           }
         });
+    if (wanted.length <= FEW_FLOWS) {
+      // No flow may be left out that simply fits, and the gambles have tried none with care.
+      Placer careful = new Placer(board, random, spending(STEPS_OF_LAST_PASS));
+      for (int flow :
+          FlowOrder.sorted(missing(wanted), Comparator.comparingDouble(setting::dearness))) {
+        careful.placeAnywhere(flow, setting.given().corridor(flow), most);
+      }
+    }
+  }
+
+  private BooleanSupplier spending(long steps) {
+    long last = board.steps() + steps;
+    return () -> board.steps() >= last || setting.watch().isCancelled();
   }
 
   /** Places the flows that needed leave once more, in case the others have since made room. */
