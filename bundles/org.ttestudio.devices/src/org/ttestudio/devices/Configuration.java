@@ -24,6 +24,7 @@ import org.ttestudio.engine.devices.SpanningTree;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.io.files.Cores;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.FileSet;
 import org.ttestudio.io.folder.Installation;
@@ -58,10 +59,9 @@ public final class Configuration {
             problem.flows().stream().anyMatch(flow -> flow.copies() > 1));
     this.formats = EnumSet.copyOf(formats);
     devices =
-        IntStream.range(0, problem.nodes().size())
-            .parallel()
-            .mapToObj(node -> new Device(deployment, node))
-            .toList();
+        Cores.map(
+            IntStream.range(0, problem.nodes().size()).boxed().toList(),
+            node -> new Device(deployment, node));
 
     devices.forEach(
         device ->
@@ -112,15 +112,14 @@ public final class Configuration {
         folder,
         Manifest.FILES,
         files -> {
-          devices.parallelStream()
-              .forEach(
-                  device -> {
-                    Map<String, String> texts = new TreeMap<>();
-                    formats.forEach(format -> texts.putAll(format.writer().files(device)));
-                    texts.forEach(
-                        (name, text) ->
-                            files.add(folders.get(device.node.name()) + "/" + name, text));
-                  });
+          Cores.forEach(
+              devices,
+              device -> {
+                Map<String, String> texts = new TreeMap<>();
+                formats.forEach(format -> texts.putAll(format.writer().files(device)));
+                texts.forEach(
+                    (name, text) -> files.add(folders.get(device.node.name()) + "/" + name, text));
+              });
           files.add(
               ScheduleWriter.FILE_NAME,
               out ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.ttestudio.io.files.Cores;
 import org.ttestudio.replay.run.Conditions;
 import org.ttestudio.replay.run.Footprint;
 import org.ttestudio.replay.run.Pass;

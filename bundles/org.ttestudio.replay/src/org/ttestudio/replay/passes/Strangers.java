@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ttestudio.io.files.Cores;
 import org.ttestudio.replay.device.Tag;
 import org.ttestudio.replay.run.Network;
 import org.ttestudio.replay.run.Timetable;

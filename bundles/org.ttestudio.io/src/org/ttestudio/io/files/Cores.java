@@ -1,4 +1,4 @@
-package org.ttestudio.replay.passes;
+package org.ttestudio.io.files;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class Cores {
   private Cores() {}
 
-  static <T> void forEach(List<T> items, Consumer<T> work) {
+  public static <T> void forEach(List<T> items, Consumer<T> work) {
     each(items.size(), index -> work.accept(items.get(index)));
   }
 
