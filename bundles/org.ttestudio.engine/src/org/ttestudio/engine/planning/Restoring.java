@@ -52,10 +52,14 @@ final class Restoring {
   /** Whether the plan uses the problem's failed part. */
   static boolean isTouched(Problem problem, FlowPlan plan) {
     Part part = problem.failed().orElseThrow();
-    return plan.routes().stream()
-        .flatMap(List::stream)
-        .map(problem.links()::get)
-        .anyMatch(part::carries);
+    for (List<Integer> route : plan.routes()) {
+      for (int link : route) {
+        if (part.carries(problem.links().get(link))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   Solved solve() {
