@@ -58,7 +58,7 @@ final class Effort {
                     (double) run.tecg().flow(flow).period()
                         * run.tecg().corridor(flow).fewestHops())
             .sum();
-    return (long) Math.min(most(run, MOST_RELEASE_STEPS), SWEEPS_PER_FLOW * sweep);
+    return Math.min(most(run, MOST_RELEASE_STEPS), (long) (SWEEPS_PER_FLOW * sweep));
   }
 
   /** The steps of each lane of the local search. */
