@@ -121,6 +121,17 @@ public class ConfigurationTest {
   }
 
   @Test
+  public void whatFollowsTheHeaderOfAShortFrameIsNotPadded() throws IOException {
+    rig.spec(
+            """
+            network Mixed slot 1 us endsystem s, d, e switch a device a cutthrough 64 B
+            link s -- a link a -- d link a -- e rate 500 Mbps
+            flow f from s to d, e period 40 us size 81 B
+            """)
+        .assertReplays(FORMATS);
+  }
+
+  @Test
   public void theHeaderOfAFrameWithoutASizeMayEndBetweenTwoNanoseconds() throws IOException {
     rig.spec(
             """

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.schedule.FlowPlan;
 
@@ -87,7 +88,7 @@ public record Acceptance(
             deployment.flow(hop).size() == 0
                 ? (long) deployment.wireNanos(hop.flow(), hop.link())
                     - (long) Math.ceil(8e9 * header / link.bitsPerSecond())
-                : deployment.nanosFor(hop.link(), deployment.bytes(hop) - header));
+                : Wire.nanos(Wire.bits(deployment.bytes(hop)) - 8L * header, link));
     return Math.min(soonest, deployment.nanos(hop.transit()) - rest);
   }
 
