@@ -176,6 +176,12 @@ final class DeviceTrials implements Trials {
       placed =
           tried < PLACES_TRIED && placer.placeAnywhere(flow, tecg().corridor(flow), Leave.UNFOLDED);
     }
+    // The folds are those that the search ended with, and may steer the flow to a dearer place.
+    board.allow(Leave.UNFOLDED);
+    if (!found.isEmpty() && placer.placeNear(flow, tecg().corridor(flow), draft)) {
+      diagnosis.of(flow).ifPresent(found::add);
+      board.remove(flow);
+    }
     board.waive(Set.of());
     return found.stream()
         .min(

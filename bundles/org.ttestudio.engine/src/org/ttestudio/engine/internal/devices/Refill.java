@@ -126,9 +126,7 @@ final class Refill {
     movable()
         .forEach(
             (flow, now) -> {
-              if (Optional.ofNullable(wantedBack.get(flow))
-                  .filter(then -> then.paths().equals(now.paths()))
-                  .isEmpty()) {
+              if (!now.equals(wantedBack.get(flow))) {
                 board.remove(flow);
               }
             });
