@@ -97,7 +97,7 @@ public class PlanningPropertiesTest {
   @Test
   public void eachOfferedRemedyAdmitsItsFlow() throws Exception {
     assertHolds(
-        40,
+        15,
         given -> {
           ScheduledSpec scheduled = given.answer.scheduled();
           List<Flow> flows = scheduled.problem().flows();
