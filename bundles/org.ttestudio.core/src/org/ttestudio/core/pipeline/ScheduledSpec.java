@@ -24,7 +24,6 @@ import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.engine.reasons.Refusal;
 import org.ttestudio.engine.reasons.Wording;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.schedule.ScheduleWriter;
@@ -134,19 +133,17 @@ public final class ScheduledSpec {
 
   /** Whether the flow is admitted, and some frame of it takes the link. */
   public boolean crosses(int flow, int link) {
-    return schedule.outcomes().get(flow) instanceof FlowPlan plan
-        && plan.routes().stream().anyMatch(route -> route.contains(link));
+    return schedule.routes(flow).stream().anyMatch(route -> route.contains(link));
   }
 
   /** The links that an admitted flow's frames take, each once. */
   public List<Integer> linksOf(int flow) {
-    return plan(flow).routes().stream().flatMap(List::stream).distinct().toList();
+    return schedule.routes(flow).stream().flatMap(List::stream).distinct().toList();
   }
 
-  /** In the order of the spec. */
+  /** Of all classes. */
   public IntStream rejectedFlows() {
-    return IntStream.range(0, problem.flows().size())
-        .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection);
+    return IntStream.range(0, schedule.size()).filter(flow -> !schedule.isAdmitted(flow));
   }
 
   /** The admitted flows, the nearest to its deadline first. */
@@ -218,15 +215,17 @@ public final class ScheduledSpec {
 
   /** A warning on the flow, if it is rejected. */
   public Optional<Diagnostic> rejection(int flow) {
-    if (!(schedule.outcomes().get(flow) instanceof Rejection rejection)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Diagnostic(
-            Severity.WARNING,
-            spec.flowName(flow),
-            explanation(flow).orElseThrow().text(),
-            rejection.remedies().stream().flatMap(remedy -> fix(flow, remedy).stream()).toList()));
+    return schedule
+        .rejection(flow)
+        .map(
+            rejection ->
+                new Diagnostic(
+                    Severity.WARNING,
+                    spec.flowName(flow),
+                    explanation(flow).orElseThrow().text(),
+                    rejection.remedies().stream()
+                        .flatMap(remedy -> fix(flow, remedy).stream())
+                        .toList()));
   }
 
   /**
@@ -242,9 +241,7 @@ public final class ScheduledSpec {
     return Spec.merged(
         spec.diagnostics(),
         Stream.concat(
-                IntStream.range(0, problem.flows().size())
-                    .mapToObj(this::rejection)
-                    .flatMap(Optional::stream),
+                rejectedFlows().mapToObj(this::rejection).flatMap(Optional::stream),
                 onDevices().stream())
             .toList());
   }

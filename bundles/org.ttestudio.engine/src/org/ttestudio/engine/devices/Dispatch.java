@@ -14,7 +14,8 @@ import org.ttestudio.engine.schedule.Schedule;
  *
  * @param moved the flows whose slots or routes had to differ from those that the links alone gave
  * @param ports by link
- * @param priorities by admitted flow, those of its frames until they repeat
+ * @param priorities by admitted scheduled flow, those of its frames until they repeat
+ * @param legs by admitted flow with a bound, in the order of its routes' links
  * @param limited whether the spec or a format has limits, under which other priorities might not do
  */
 public record Dispatch(
@@ -23,6 +24,7 @@ public record Dispatch(
     List<PortPlan> ports,
     Map<Integer, List<Integer>> priorities,
     Vlans vlans,
+    Map<Integer, List<Leg>> legs,
     boolean limited,
     Dispatch.Frames frames) {
   /** The most frames on links, in one hypercycle, that are fitted to devices. */
@@ -36,7 +38,7 @@ public record Dispatch(
     /** By flow, then by frame. */
     List<Hop> hopsOn(int link);
 
-    /** The most bytes of frames in transit that the node holds at once. */
+    /** The most bytes of frames in transit that the node holds at once, best effort aside. */
     long bufferBytes(int node);
   }
 

@@ -1,5 +1,6 @@
 package org.ttestudio.engine.devices;
 
+import java.util.List;
 import java.util.Set;
 import org.ttestudio.engine.problem.DeviceLimits;
 
@@ -7,6 +8,7 @@ import org.ttestudio.engine.problem.DeviceLimits;
  * What one port does, and what that leaves to other traffic. Times are in slots.
  *
  * @param priorities those that serve scheduled frames; all others serve other traffic
+ * @param classQueues those that serve unscheduled flows, by rising priority
  * @param closesReserved whether a guard band takes reserved time, as only that of a kept flow may
  * @param longestOpening to other traffic, perhaps across the cycle's edge
  * @param longestClosure the same for the time in which other traffic waits
@@ -14,6 +16,7 @@ import org.ttestudio.engine.problem.DeviceLimits;
 public record PortPlan(
     GateList gates,
     Set<Integer> priorities,
+    List<ClassQueue> classQueues,
     boolean closesReserved,
     double openShare,
     int longestOpening,
@@ -25,10 +28,16 @@ public record PortPlan(
     return new PortPlan(
         gates,
         priorities,
+        List.of(),
         closesReserved,
         gates.openShare(),
         longest(gates, true),
         longest(gates, false));
+  }
+
+  public PortPlan serving(List<ClassQueue> queues) {
+    return new PortPlan(
+        gates, priorities, queues, closesReserved, openShare, longestOpening, longestClosure);
   }
 
   private static int longest(GateList gates, boolean open) {
@@ -54,6 +63,8 @@ public record PortPlan(
 
   /** With that of other traffic. */
   public int queues() {
-    return priorities.size() + 1;
+    return priorities.size()
+        + (int) classQueues.stream().filter(queue -> queue.serves().isBounded()).count()
+        + 1;
   }
 }

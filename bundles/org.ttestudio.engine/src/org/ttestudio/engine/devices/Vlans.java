@@ -55,7 +55,7 @@ public final class Vlans {
         .sorted(
             Comparator.<Integer, Boolean>comparing(flow -> !allowed.fixed().containsKey(flow))
                 .thenComparing(flow -> !earlier.containsKey(flow))
-                .thenComparingInt(flow -> -problem.flows().get(flow).weight()))
+                .thenComparingInt(flow -> -problem.allFlows().get(flow).weight()))
         .forEachOrdered(flow -> settle(flow, earlier.getOrDefault(flow, List.of())));
   }
 
@@ -92,7 +92,8 @@ public final class Vlans {
     vlans.unsettled().stream()
         .sorted(
             Comparator.<Integer, Boolean>comparing(flow -> !kept.containsKey(flow))
-                .thenComparingInt(flow -> -problem.flows().get(flow).weight())
+                .thenComparing(flow -> flow >= problem.flows().size())
+                .thenComparingInt(flow -> -problem.allFlows().get(flow).weight())
                 .thenComparingInt(flow -> -vlans.longestRoute(flow)))
         .forEachOrdered(vlans::choose);
     return vlans;
@@ -116,7 +117,9 @@ public final class Vlans {
   /** By admitted flow. */
   public static Map<Integer, List<List<Integer>>> routesOf(Schedule schedule) {
     Map<Integer, List<List<Integer>>> routes = new TreeMap<>();
-    Running.of(schedule).plans().forEach((flow, plan) -> routes.put(flow, plan.routes()));
+    IntStream.range(0, schedule.size())
+        .filter(schedule::isAdmitted)
+        .forEach(flow -> routes.put(flow, schedule.routes(flow)));
     return routes;
   }
 
@@ -152,7 +155,7 @@ public final class Vlans {
                 new Shortfall(
                     link.from(),
                     "kept flow "
-                        + problem.flows().get(flow).name()
+                        + problem.allFlows().get(flow).name()
                         + " closes a loop in its VLAN by the cable to "
                         + problem.nodeName(link.to())
                         + ", where a stray frame may circle for ever; widen the range of 'vlans', or generate without --keep")));
@@ -162,9 +165,9 @@ public final class Vlans {
             flow ->
                 warnings.add(
                     new Shortfall(
-                        problem.flows().get(flow).source(),
+                        problem.allFlows().get(flow).source(),
                         "kept flow "
-                            + problem.flows().get(flow).name()
+                            + problem.allFlows().get(flow).name()
                             + " gets another VLAN, since its own closes a loop; load all devices on its way together")));
     return warnings;
   }

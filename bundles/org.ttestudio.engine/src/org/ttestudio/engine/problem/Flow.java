@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Periodic packets from one node to one or more others. All times are in slots. */
-public final class Flow {
+public final class Flow implements AnyFlow {
   private final FlowValues values;
 
   private Flow(Builder builder) {
@@ -119,14 +119,22 @@ public final class Flow {
         .route(route());
   }
 
+  @Override
+  public TrafficClass trafficClass() {
+    return TrafficClass.TT;
+  }
+
+  @Override
   public String name() {
     return values.name();
   }
 
+  @Override
   public int source() {
     return values.source();
   }
 
+  @Override
   public List<Integer> destinations() {
     return values.destinations();
   }
@@ -196,10 +204,12 @@ public final class Flow {
   }
 
   /** A packet's bytes from header to checksum, or 0 if its wire time does not count. */
+  @Override
   public int size() {
     return values.size();
   }
 
+  @Override
   public int weight() {
     return values.weight();
   }
@@ -209,7 +219,8 @@ public final class Flow {
     return values.cyclic();
   }
 
-  /** The links that every frame must take, or none to leave the choice to the solver. */
+  /** The path or tree that every frame must take, or none to leave the choice to the solver. */
+  @Override
   public List<Integer> route() {
     return values.route();
   }
@@ -231,6 +242,7 @@ public final class Flow {
    * How often the source sends each frame, from 1 to 3. On their ways to any one destination,
    * copies share no cable and no switch, except those that no route avoids.
    */
+  @Override
   public int copies() {
     return values.copies();
   }

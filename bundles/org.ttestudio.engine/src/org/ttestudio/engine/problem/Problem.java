@@ -1,6 +1,7 @@
 package org.ttestudio.engine.problem;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,6 +21,9 @@ public final class Problem {
   private final List<Link> links;
   private final List<Reservation> reservations;
   private final List<Flow> flows;
+  private final List<UnscheduledFlow> unscheduled;
+  private final List<AnyFlow> allFlows;
+  private final OtherTraffic otherTraffic;
   private final Optional<Part> failed;
   private final int hypercycle;
 
@@ -57,6 +61,12 @@ public final class Problem {
     links = builder.links;
     reservations = builder.reservations;
     flows = builder.flows;
+    unscheduled = builder.unscheduled;
+    allFlows =
+        unscheduled.isEmpty()
+            ? Collections.unmodifiableList(flows)
+            : Stream.<AnyFlow>concat(flows.stream(), unscheduled.stream()).toList();
+    otherTraffic = builder.otherTraffic;
     failed = builder.failed;
     Soundness.require(this);
     long multiple = 1;
@@ -85,7 +95,9 @@ public final class Problem {
         .nodes(nodes)
         .links(links)
         .reservations(reservations)
-        .flows(flows);
+        .flows(flows)
+        .unscheduled(unscheduled)
+        .otherTraffic(otherTraffic);
   }
 
   private static long withPeriod(long hypercycle, int period) {
@@ -135,8 +147,26 @@ public final class Problem {
     return reservations;
   }
 
+  /** The scheduled flows. */
   public List<Flow> flows() {
     return flows;
+  }
+
+  /** The flows of all other classes. */
+  public List<UnscheduledFlow> unscheduled() {
+    return unscheduled;
+  }
+
+  /**
+   * The scheduled flows, then the unscheduled. Wherever a number stands for a flow of any class, it
+   * is an index into these.
+   */
+  public List<AnyFlow> allFlows() {
+    return allFlows;
+  }
+
+  public OtherTraffic otherTraffic() {
+    return otherTraffic;
   }
 
   /** The least common multiple of all periods, in slots. */
@@ -144,7 +174,7 @@ public final class Problem {
     return hypercycle;
   }
 
-  /** The same network with other flows. */
+  /** The same network with other scheduled flows. */
   public Problem withFlows(List<Flow> others) {
     return toBuilder().flows(others).build();
   }
@@ -166,6 +196,14 @@ public final class Problem {
             .flows(
                 flows.stream()
                     .map(flow -> flow.route().isEmpty() ? flow : flow.withRoute(List.of()))
+                    .toList())
+            .unscheduled(
+                unscheduled.stream()
+                    .map(
+                        flow ->
+                            flow.route().isEmpty()
+                                ? flow
+                                : flow.toBuilder().route(List.of()).build())
                     .toList());
     builder.failed = Optional.of(part);
     return builder.build();
@@ -188,11 +226,21 @@ public final class Problem {
 
   /** The frames that one packet of the flow is cut into. */
   public int fragments(Flow flow) {
+    return fragments((AnyFlow) flow);
+  }
+
+  /** The same for any class. */
+  public int fragments(AnyFlow flow) {
     return flow.size() <= mtu ? 1 : (flow.size() - FRAME_OVERHEAD - 1) / (mtu - FRAME_OVERHEAD) + 1;
   }
 
   /** The bytes of each frame of the flow, or 0 if it has no size. */
   public int frameSize(Flow flow) {
+    return frameSize((AnyFlow) flow);
+  }
+
+  /** The same for any class. */
+  public int frameSize(AnyFlow flow) {
     return flow.size() <= mtu
         ? flow.size()
         : FRAME_OVERHEAD + (flow.size() - FRAME_OVERHEAD - 1) / fragments(flow) + 1;
@@ -236,11 +284,13 @@ public final class Problem {
 
   /**
    * Whether some device offers less than the default, as the sender of a flow with a fixed priority
-   * or one route does.
+   * or one route does; or whether unscheduled traffic asks anything of the gates.
    */
   public boolean hasDeviceLimits() {
     return nodes.stream().anyMatch(node -> !node.limits().equals(DeviceLimits.DEFAULT))
-        || flows.stream().anyMatch(flow -> flow.priority() > 0 || flow.oneRoute());
+        || flows.stream().anyMatch(flow -> flow.priority() > 0 || flow.oneRoute())
+        || !unscheduled.isEmpty()
+        || otherTraffic.share() > 0;
   }
 
   /** Each method sets what the problem's method of that name returns. */
@@ -254,6 +304,8 @@ public final class Problem {
     private List<Link> links = List.of();
     private List<Reservation> reservations = List.of();
     private List<Flow> flows = List.of();
+    private List<UnscheduledFlow> unscheduled = List.of();
+    private OtherTraffic otherTraffic = OtherTraffic.DEFAULT;
     private Optional<Part> failed = Optional.empty();
 
     private Builder(String name) {
@@ -298,6 +350,16 @@ public final class Problem {
 
     public Builder flows(List<Flow> value) {
       flows = List.copyOf(value);
+      return this;
+    }
+
+    public Builder unscheduled(List<UnscheduledFlow> value) {
+      unscheduled = List.copyOf(value);
+      return this;
+    }
+
+    public Builder otherTraffic(OtherTraffic value) {
+      otherTraffic = value;
       return this;
     }
 

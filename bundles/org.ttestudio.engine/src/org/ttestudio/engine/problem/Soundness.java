@@ -3,6 +3,7 @@ package org.ttestudio.engine.problem;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Refuses parts that make no problem, naming the value and what would do. */
 final class Soundness {
@@ -28,6 +29,40 @@ final class Soundness {
     problem.links().forEach(rules::check);
     problem.reservations().forEach(rules::check);
     problem.flows().forEach(rules::check);
+    problem.unscheduled().forEach(rules::check);
+    check(problem.name(), problem.otherTraffic());
+  }
+
+  private static void check(String network, OtherTraffic other) {
+    if (!(other.share() >= 0 && other.share() <= 1)) {
+      throw refusal(
+          network, "the share of other traffic is " + other.share() + ", and must be from 0 to 1");
+    }
+    other
+        .slopes()
+        .forEach(
+            (priority, slope) -> {
+              within(network, "a shaper's priority", priority, 1, DeviceLimits.PRIORITIES - 1);
+              within(network, "a shaper's slope", slope, 1, HIGHEST_RATE);
+            });
+  }
+
+  private void check(UnscheduledFlow flow) {
+    if (flow.trafficClass() == TrafficClass.TT) {
+      throw refusal(flow, "its class is tt; make it a Flow");
+    }
+    within(flow, "periodPicos", flow.periodPicos(), 1, 1000 * LONGEST_NANOS);
+    within(flow, "jitterPicos", flow.jitterPicos(), 0, 1000 * LONGEST_NANOS);
+    within(flow, "deadlinePicos", flow.deadlinePicos(), 0, 1000 * LONGEST_NANOS);
+    within(
+        flow,
+        "priority",
+        flow.priority().orElse(1),
+        flow.trafficClass() == TrafficClass.BE ? 0 : 1,
+        DeviceLimits.PRIORITIES - 1);
+    within(flow, "copies", flow.copies(), 1, flow.route().isEmpty() ? 3 : 1);
+    within(flow, "size", flow.size(), 1, MOST_SLOTS_OR_UNITS);
+    checkWay(flow);
   }
 
   private static void check(Node node) {
@@ -52,7 +87,6 @@ final class Soundness {
   }
 
   private void check(Flow flow) {
-    within(flow, "source", flow.source(), 0, nodes.size() - 1L);
     within(flow, "period", flow.period(), 1, Integer.MAX_VALUE);
     within(flow, "release", flow.release(), 0, MOST_SLOTS_OR_UNITS);
     within(flow, "latestRelease", flow.latestRelease(), flow.release(), MOST_SLOTS_OR_UNITS);
@@ -72,12 +106,17 @@ final class Soundness {
     within(flow, "priority", flow.priority(), 0, DeviceLimits.PRIORITIES - 1);
     within(flow, "copies", flow.copies(), 1, flow.route().isEmpty() && !flow.oneRoute() ? 3 : 1);
     within(flow, "size", flow.size(), 0, MOST_SLOTS_OR_UNITS);
+    checkWay(flow);
+  }
+
+  private void checkWay(AnyFlow flow) {
+    within(flow, "source", flow.source(), 0, nodes.size() - 1L);
     within(flow, "weight", flow.weight(), 1, Integer.MAX_VALUE);
     List<Integer> ends = flow.destinations();
     ends.forEach(node -> within(flow, "a destination", node, 0, nodes.size() - 1L));
     if (ends.isEmpty()
         || ends.contains(flow.source())
-        || (flow.isMulticast() && Set.copyOf(ends).size() < ends.size())) {
+        || (ends.size() > 1 && Set.copyOf(ends).size() < ends.size())) {
       throw refusal(
           flow, "it needs one or more destinations, each once and none of them its source");
     }
@@ -86,25 +125,30 @@ final class Soundness {
     }
   }
 
-  private void checkRoute(Flow flow) {
-    Set<Integer> visited = new HashSet<>(Set.of(flow.source()));
-    int at = flow.source();
+  private void checkRoute(AnyFlow flow) {
+    Set<Integer> reached = new HashSet<>(Set.of(flow.source()));
+    Set<Integer> ends = new TreeSet<>();
     for (int index : flow.route()) {
       within(flow, "a link of the route", index, 0, links.size() - 1L);
       Link link = links.get(index);
-      if (link.from() != at
-          || !visited.add(link.to())
-          || (at != flow.source() && !nodes.get(at).forwards())) {
+      if (!reached.contains(link.from())
+          || !reached.add(link.to())
+          || (link.from() != flow.source() && !nodes.get(link.from()).forwards())) {
         throw refusal(
             flow,
             "its route breaks at link "
                 + index
                 + "; list links that follow each other over switches, without a loop");
       }
-      at = link.to();
+      ends.remove(link.from());
+      ends.add(link.to());
     }
-    if (!flow.destinations().equals(List.of(at))) {
-      throw refusal(flow, "its route ends at node " + at + ", which must be its only destination");
+    if (!reached.containsAll(flow.destinations()) || !flow.destinations().containsAll(ends)) {
+      throw refusal(
+          flow,
+          "its route ends at the nodes "
+              + ends
+              + "; it must reach each destination, and end at no other node");
     }
   }
 
@@ -116,7 +160,7 @@ final class Soundness {
 
   private static IllegalArgumentException refusal(Object owner, String why) {
     return new IllegalArgumentException(
-        (owner instanceof Flow flow
+        (owner instanceof AnyFlow flow
                 ? "flow " + flow.name()
                 : owner instanceof Node node ? "node " + node.name() : owner)
             + ": "

@@ -42,7 +42,7 @@ public record Wording(Problem problem) {
     }
     return new Explanation(
         cause,
-        Sentence.of("flow " + problem.flows().get(flow).name() + " is rejected: ", cause, "."),
+        Sentence.of("flow " + problem.allFlows().get(flow).name() + " is rejected: ", cause, "."),
         List.of(
             rounding.isPresent()
                 ? whole(cause(refusal), ": ", clauses.detail())
@@ -123,7 +123,8 @@ public record Wording(Problem problem) {
 
   public Sentence flows(List<Integer> flows) {
     return Sentence.list(
-        Sentence.Kind.FLOW, flows.stream().map(flow -> problem.flows().get(flow).name()).toList());
+        Sentence.Kind.FLOW,
+        flows.stream().map(flow -> problem.allFlows().get(flow).name()).toList());
   }
 
   Sentence links(List<Integer> links) {

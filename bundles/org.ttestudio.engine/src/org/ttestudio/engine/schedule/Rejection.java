@@ -16,7 +16,7 @@ public record Rejection(
     List<Integer> bottleneck,
     List<Integer> flows,
     List<Remedy> remedies)
-    implements Outcome {
+    implements Outcome, UnscheduledOutcome {
   /** How much is known about why. */
   public enum Cause {
     /** No schedule admits the flow. */

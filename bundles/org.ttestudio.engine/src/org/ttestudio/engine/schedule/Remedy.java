@@ -12,7 +12,7 @@ public sealed interface Remedy {
   /**
    * A longer deadline.
    *
-   * @param slots from the rounded release
+   * @param slots from the rounded release; 0 for an unscheduled flow
    * @param time as the spec would write it, from the offset
    */
   record Deadline(int slots, String time) implements Remedy {
@@ -106,6 +106,33 @@ public sealed interface Remedy {
     @Override
     public String text() {
       return "fits without the format " + format;
+    }
+  }
+
+  /** Another priority for an unscheduled flow than the one that it is given. */
+  record Priority(int priority) implements Remedy {
+    @Override
+    public String text() {
+      return "fits with priority " + priority;
+    }
+  }
+
+  /**
+   * Giving an unscheduled flow slots, at any offset and priority. Its sender must then keep to
+   * them, without jitter.
+   */
+  record Scheduled() implements Remedy {
+    @Override
+    public String text() {
+      return "fits with class tt";
+    }
+  }
+
+  /** Keeping the ports open to unscheduled traffic for less of their time. */
+  record Share(int percent) implements Remedy {
+    @Override
+    public String text() {
+      return "fits with 'other share " + percent + " %'";
     }
   }
 

@@ -345,6 +345,6 @@ public final class Fitting {
             || setting.needs().gateEntries() < Integer.MAX_VALUE
             || setting.problem().failed().isPresent();
     return new Dispatch(
-        plans, moved, ports, priorities(board), vlans, limited, new BoardFrames(board));
+        plans, moved, ports, priorities(board), vlans, Map.of(), limited, new BoardFrames(board));
   }
 }
