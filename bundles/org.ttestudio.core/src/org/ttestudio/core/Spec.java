@@ -21,8 +21,10 @@ import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.dsl.validation.SlotRules;
 import org.ttestudio.dsl.validation.SlotStatement;
 import org.ttestudio.engine.devices.Needs;
@@ -42,6 +44,10 @@ public final class Spec {
   private final DecodedText source;
   private final ParsedSpec parsed;
   private final List<Flow> flows;
+
+  /** Where the unscheduled flows start. Either part is in the order of the text. */
+  private final int scheduled;
+
   private final Optional<Problem> problem;
   private final FixTrials trials;
   private final List<Diagnostic> diagnostics;
@@ -49,11 +55,8 @@ public final class Spec {
   private Spec(DecodedText source, ParsedSpec parsed) {
     this.source = source;
     this.parsed = parsed;
-    flows =
-        parsed
-            .network()
-            .map(network -> Attributes.all(network.getStatements(), Flow.class))
-            .orElse(List.of());
+    flows = parsed.network().map(FlowClasses::all).orElse(List.of());
+    scheduled = (int) flows.stream().filter(FlowClasses::isScheduled).count();
     Reporter reporter = new Reporter();
     source
         .guessedAt()
@@ -62,7 +65,7 @@ public final class Spec {
                 reporter.warning(
                     new Span(offset, 1),
                     "the file is not in UTF-8, so it was read as Windows-1252; save it in UTF-8 if that is wrong"));
-    if (picksSlot()) {
+    if (picksSlot() && hasUseForSlots()) {
       parsed.clock().ifPresent(clock -> announce(clock, reporter));
     }
     problem =
@@ -135,6 +138,13 @@ public final class Spec {
     return new SlotClock(BigDecimal.valueOf(nanos));
   }
 
+  /** Unscheduled flows alone have none. */
+  private boolean hasUseForSlots() {
+    return scheduled > 0
+        || flows.isEmpty()
+        || !Times.periods(parsed.network().orElseThrow()).isEmpty();
+  }
+
   private void announce(SlotClock clock, Reporter reporter) {
     Network network = parsed.network().orElseThrow();
     String slot = clock.time(1);
@@ -182,8 +192,8 @@ public final class Spec {
   }
 
   /**
-   * In the order of the text; known even if the spec has errors, as far as its statements are
-   * whole.
+   * In the order of {@link Problem#allFlows}; known even if the spec has errors, as far as its
+   * statements are whole.
    */
   public List<String> flowNames() {
     return flows.stream().map(Flow::getName).toList();
@@ -211,8 +221,13 @@ public final class Spec {
 
   /** The index of the flow whose statement holds the offset. */
   public OptionalInt flowAt(int offset) {
-    int low = 0;
-    int high = flows.size() - 1;
+    OptionalInt found = flowAt(offset, 0, scheduled);
+    return found.isPresent() ? found : flowAt(offset, scheduled, flows.size());
+  }
+
+  private OptionalInt flowAt(int offset, int first, int end) {
+    int low = first;
+    int high = end - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
       Span span = Span.of(flows.get(middle));

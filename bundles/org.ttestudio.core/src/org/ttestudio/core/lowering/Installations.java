@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.VlanIds;
@@ -44,7 +45,7 @@ public final class Installations {
 
   public static Installation of(Network network, Problem problem, String text) {
     DeviceAttributes devices = new DeviceAttributes(network);
-    List<Flow> flows = Attributes.all(network.getStatements(), Flow.class);
+    List<Flow> flows = FlowClasses.all(network);
 
     return new Installation(
         PortNames.of(network, problem),
@@ -132,7 +133,7 @@ public final class Installations {
         new VlanIds(
             firstVlan(network),
             vlan(network, VlanRange::getLast, Language.HIGHEST_VLAN),
-            flowVlans(Attributes.all(network.getStatements(), Flow.class)));
+            flowVlans(FlowClasses.all(network)));
     return Needs.of(
         vlans,
         Attributes.find(new DeviceAttributes(network).defaults(), BaseTime.class).isPresent());

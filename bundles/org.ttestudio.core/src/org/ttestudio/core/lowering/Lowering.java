@@ -6,25 +6,32 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Direction;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.FlowTimes;
 import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.meaning.ReservedSlots;
 import org.ttestudio.dsl.meaning.SlotClock;
+import org.ttestudio.dsl.meaning.UnscheduledTimes;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
+import org.ttestudio.engine.problem.OtherTraffic;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.Reservation;
+import org.ttestudio.engine.problem.TrafficClass;
+import org.ttestudio.engine.problem.UnscheduledFlow;
 import org.ttestudio.model.spec.Buffer;
 import org.ttestudio.model.spec.Copies;
 import org.ttestudio.model.spec.CutThrough;
@@ -38,18 +45,23 @@ import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.NoOtherTraffic;
+import org.ttestudio.model.spec.OtherShare;
 import org.ttestudio.model.spec.Precision;
 import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Queues;
 import org.ttestudio.model.spec.Route;
+import org.ttestudio.model.spec.Shaper;
 import org.ttestudio.model.spec.Size;
 import org.ttestudio.model.spec.SlotRange;
 import org.ttestudio.model.spec.Weight;
 
-/** Turns a valid model into the engine's problem. Nodes, links and flows keep their order. */
+/**
+ * Turns a valid model into the engine's problem. Nodes and links keep their order, and so do the
+ * scheduled flows and the others.
+ */
 public final class Lowering {
-  private static final long DEFAULT_RATE = 1_000_000_000;
 
   private final Network network;
   private final SlotClock clock;
@@ -63,7 +75,13 @@ public final class Lowering {
 
   public static Problem lower(Network network, SlotClock clock) {
     Lowering lowering = new Lowering(network, clock);
-    return lowering.wired().reservations(lowering.reservations()).flows(lowering.flows()).build();
+    return lowering
+        .wired()
+        .reservations(lowering.reservations())
+        .flows(lowering.flows())
+        .unscheduled(lowering.unscheduled())
+        .otherTraffic(lowering.otherTraffic())
+        .build();
   }
 
   /** Only the nodes and links, which are the same for any slot if no time is given in slots. */
@@ -106,7 +124,7 @@ public final class Lowering {
   }
 
   private List<Link> links() {
-    long defaultRate = value(network.getStatements(), DefaultRate.class, DEFAULT_RATE);
+    long defaultRate = value(network.getStatements(), DefaultRate.class, Language.DEFAULT_RATE);
     List<Link> links = new ArrayList<>();
     for (var link : Attributes.all(network.getStatements(), org.ttestudio.model.spec.Link.class)) {
       long rate = value(link.getAttributes(), LinkRate.class, defaultRate);
@@ -143,7 +161,7 @@ public final class Lowering {
 
   private List<Flow> flows() {
     List<Flow> flows = new ArrayList<>();
-    for (var flow : Attributes.all(network.getStatements(), org.ttestudio.model.spec.Flow.class)) {
+    for (var flow : FlowClasses.scheduled(network)) {
       FlowTimes times = FlowTimes.of(flow, clock);
       var attributes = flow.getAttributes();
       Flow.Builder builder = Flow.builder(flow.getName());
@@ -166,10 +184,58 @@ public final class Lowering {
               .priority((int) value(attributes, Priority.class, 0))
               .oneRoute(Attributes.find(attributes, FlowVlan.class).isPresent())
               .copies((int) value(attributes, Copies.class, 1))
-              .route(Attributes.find(attributes, Route.class).map(this::route).orElse(List.of()))
+              .route(tree(flow))
               .build());
     }
     return flows;
+  }
+
+  private List<UnscheduledFlow> unscheduled() {
+    List<UnscheduledFlow> flows = new ArrayList<>();
+    for (var flow : FlowClasses.unscheduled(network)) {
+      UnscheduledTimes times = UnscheduledTimes.of(flow, clock);
+      var attributes = flow.getAttributes();
+      UnscheduledFlow.Builder builder =
+          UnscheduledFlow.builder(
+              flow.getName(), TrafficClass.valueOf(FlowClasses.of(flow).toUpperCase(Locale.ROOT)));
+      Attributes.find(attributes, Priority.class)
+          .ifPresent(priority -> builder.priority(priority.getAmount().intValueExact()));
+      flows.add(
+          builder
+              .from(node(flow.getSource()))
+              .to(flow.getDestinations().stream().map(this::node).toList())
+              .periodPicos(times.period())
+              .jitterPicos(times.jitter())
+              .deadlinePicos(times.deadline())
+              .size((int) value(attributes, Size.class, 0))
+              .weight((int) value(attributes, Weight.class, 1))
+              .copies((int) value(attributes, Copies.class, 1))
+              .route(tree(flow))
+              .build());
+    }
+    return flows;
+  }
+
+  private OtherTraffic otherTraffic() {
+    var statements = network.getStatements();
+    return new OtherTraffic(
+        Attributes.find(statements, NoOtherTraffic.class).isEmpty(),
+        Attributes.find(statements, OtherShare.class)
+            .map(share -> share.getAmount().movePointLeft(2).doubleValue())
+            .orElse(0.0),
+        Attributes.all(statements, Shaper.class).stream()
+            .collect(
+                Collectors.toMap(
+                    shaper -> shaper.getPriority().getAmount().intValueExact(),
+                    shaper -> Dimension.inBaseUnit(shaper.getSlope()).longValueExact())));
+  }
+
+  /** The links of all its routes, each once and after the one that feeds it. */
+  private List<Integer> tree(org.ttestudio.model.spec.Flow flow) {
+    List<Route> routes = Attributes.all(flow.getAttributes(), Route.class);
+    return routes.isEmpty()
+        ? List.of()
+        : routes.stream().flatMap(route -> route(route).stream()).distinct().toList();
   }
 
   private List<Integer> route(Route route) {

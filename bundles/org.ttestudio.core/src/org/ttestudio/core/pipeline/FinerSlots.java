@@ -59,7 +59,9 @@ final class FinerSlots {
     candidates = new SlotCandidates(network, rounding);
     waiting =
         rejected.stream()
-            .filter(rounding::isPossible)
+            .filter(
+                flow ->
+                    flow < spec.problem().orElseThrow().flows().size() && rounding.isPossible(flow))
             // Rounding is likeliest to be at fault where a flow is late even alone.
             .sorted(Comparator.comparing(flow -> rounding.isInTime(flow, slot)))
             .limit(MOST_FLOWS)

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.devices.Wire;
@@ -78,17 +79,15 @@ final class Journey {
   }
 
   /**
-   * For each flow, with ways for the chosen ones. Where that would take long, those with the latest
-   * deadlines get none.
+   * For each scheduled flow, with ways for the chosen ones. Where that would take long, those with
+   * the latest deadlines get none.
    */
   static List<Journey> of(Network network, Problem wiring, IntPredicate routed) {
     Map<Node, Integer> nodes = new HashMap<>();
     Attributes.nodes(network).forEach(node -> nodes.put(node, nodes.size()));
     ToIntFunction<Node> index = node -> Objects.requireNonNull(nodes.get(node));
     List<Journey> journeys =
-        Attributes.all(network.getStatements(), Flow.class).stream()
-            .map(flow -> new Journey(flow, wiring))
-            .toList();
+        FlowClasses.scheduled(network).stream().map(flow -> new Journey(flow, wiring)).toList();
     FastestRoutes routes = new FastestRoutes(wiring);
     IntStream.range(0, journeys.size())
         .filter(routed)
@@ -110,10 +109,12 @@ final class Journey {
   }
 
   private void route(FastestRoutes routes, ToIntFunction<Node> index) {
-    Optional<Route> pinned = Attributes.find(flow.getAttributes(), Route.class);
+    List<Route> pinned = Attributes.all(flow.getAttributes(), Route.class);
     ways =
-        pinned.isPresent()
-            ? List.of(routes.along(pinned.get().getNodes().stream().mapToInt(index).toArray()))
+        !pinned.isEmpty()
+            ? pinned.stream()
+                .map(route -> routes.along(route.getNodes().stream().mapToInt(index).toArray()))
+                .toList()
             : flow.getDestinations().stream()
                 .map(
                     node ->

@@ -17,6 +17,8 @@ public enum Dimension {
   RATE("a rate", List.of("Mbps", "Gbps")),
   /** In bytes. */
   SIZE("a size", List.of("B")),
+  /** In percent. */
+  SHARE("a share", List.of("%")),
   COUNT("a number", List.of());
 
   private final String noun;
@@ -52,7 +54,7 @@ public enum Dimension {
   }
 
   public boolean accepts(String unit) {
-    return find(unit).isPresent() || (isTime() && isSlots(unit));
+    return find(unit).isPresent() || (isTime() && isSlots(unit)) || units.contains(unit);
   }
 
   /** Whether any dimension accepts the word. */
@@ -67,7 +69,7 @@ public enum Dimension {
       case PERIOD -> List.of(Units.Kind.TIME, Units.Kind.FREQUENCY);
       case RATE -> List.of(Units.Kind.RATE);
       case SIZE -> List.of(Units.Kind.SIZE);
-      case COUNT -> List.of();
+      case SHARE, COUNT -> List.of();
     };
   }
 
@@ -95,7 +97,7 @@ public enum Dimension {
 
   /** A quantity with a valid unit other than slots, in its dimension's base unit. */
   public static BigDecimal inBaseUnit(Quantity quantity) {
-    return quantity.getUnit() == null
+    return quantity.getUnit() == null || of(quantity) == SHARE
         ? quantity.getAmount()
         : quantity.getAmount().multiply(ofUnit(quantity).factor());
   }

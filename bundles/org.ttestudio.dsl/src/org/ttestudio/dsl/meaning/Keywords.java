@@ -64,7 +64,15 @@ public final class Keywords {
     Map<String, List<String>> found = new HashMap<>();
     for (Place start : Places.STATEMENTS) {
       List<String> words = words(Places.reachable(start.next()), wanted);
-      start.tokens().forEach(statement -> found.put(statement, words));
+      start
+          .tokens()
+          .forEach(
+              statement ->
+                  found.merge(
+                      statement,
+                      words,
+                      (some, more) ->
+                          Stream.concat(some.stream(), more.stream()).distinct().toList()));
     }
     return found;
   }

@@ -11,6 +11,7 @@ public final class Language {
   /** Each takes memory in the problem. A spec without ranges has too few words to list more. */
   public static final int MOST_RESERVED_SLOTS = 2_500_000;
 
+  public static final long DEFAULT_RATE = 1_000_000_000;
   public static final int DEFAULT_MTU = 1522;
   public static final int LARGEST_MTU = 65_535;
   public static final int MOST_COPIES = 3;

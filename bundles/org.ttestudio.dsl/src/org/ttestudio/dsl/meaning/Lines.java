@@ -5,6 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.ttestudio.dsl.diagnostics.Edit;
+import org.ttestudio.dsl.diagnostics.Span;
 
 /** What an edit must know of a spec's lines to leave their layout as it is. */
 public record Lines(String text) {
@@ -23,5 +25,21 @@ public record Lines(String text) {
   public OptionalInt endAfter(int offset) {
     Matcher rest = REST_OF_LINE.matcher(text).region(offset, text.length());
     return rest.lookingAt() ? OptionalInt.of(rest.end()) : OptionalInt.empty();
+  }
+
+  /** Takes the blanks before the span with it, or its whole line if that holds nothing else. */
+  public Edit removal(Span span) {
+    int start = span.offset();
+    while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
+      start--;
+    }
+    int end = span.end();
+    if (start > 0 && text.charAt(start - 1) == '\n') {
+      if (!text.startsWith(newline(), end)) {
+        return new Edit(span, "");
+      }
+      end += newline().length();
+    }
+    return new Edit(new Span(start, end - start), "");
   }
 }

@@ -53,7 +53,17 @@ public record StatementHelp(String noun, String sample, String effect) {
               "vlans",
               "the range of VLAN ids",
               "vlans 100 to 199",
-              "sets the VLAN ids of the whole network"));
+              "sets the VLAN ids of the whole network"),
+          entry(
+              "shaper",
+              "a shaper",
+              "shaper priority 5 slope 50 Mbps",
+              "sets the slope of one priority's shaper on every port"),
+          entry(
+              "other",
+              "an 'other' statement",
+              "other share 40 %",
+              "describes the unscheduled traffic of the whole network"));
 
   /** Takes the keyword of a statement or of the head. */
   public static StatementHelp of(String keyword) {

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.ttestudio.model.spec.Flow;
+import org.ttestudio.model.spec.Priority;
 import org.ttestudio.model.spec.SlotNumber;
 import org.ttestudio.model.spec.SpecPackage.Literals;
 
@@ -30,7 +32,7 @@ public final class Terms {
 
   private static final List<Term> OF_FLOWS =
       List.of(
-          new Term("period", Literals.PERIOD).measuring(Dimension.PERIOD),
+          new Term("period", Literals.PERIOD).measuring(Dimension.PERIOD).knownAs("bag"),
           time("deadline", Literals.DEADLINE),
           time("offset", Literals.OFFSET).orZero(),
           new Term("offset", Literals.ANY_OFFSET),
@@ -39,6 +41,7 @@ public final class Terms {
           count("weight", Literals.WEIGHT),
           new Term("cyclic", Literals.CYCLIC),
           new Term("route", Literals.ROUTE)
+              .repeatable()
               .notWithCopies("a route", "each copy takes its own", "Remove the route"),
           new Term("address", Literals.ADDRESS),
           count("priority", Literals.PRIORITY)
@@ -59,11 +62,15 @@ public final class Terms {
               .notZero(COPIES_RANGE)
               .atMost(Language.MOST_COPIES, COPIES_RANGE)
               .shownAs("copies 2")
-              .knownBeforeNumberAs("redundancy", "redundant", "replicas", "copy"));
+              .knownBeforeNumberAs("redundancy", "redundant", "replicas", "copy"),
+          new Term("class", Literals.FLOW_CLASS)
+              .shownAs("class rc")
+              .knownAs("type", "trafficclass", "traffic_class"),
+          time("jitter", Literals.JITTER).orZero().shownAs("jitter 20 us"));
 
   private static final List<Term> OF_LINKS =
       List.of(
-          rate(Literals.LINK_RATE),
+          rate("rate", Literals.LINK_RATE),
           delay("latency", Literals.LATENCY),
           new Term("ports", Literals.PORTS));
 
@@ -109,14 +116,29 @@ public final class Terms {
           time("slot", Literals.SLOT_LENGTH)
               .notInSlots()
               .limitedTo(Language.LONGEST_NANOS, "1000 s"),
-          rate(Literals.DEFAULT_RATE),
+          rate("rate", Literals.DEFAULT_RATE),
           frame("mtu", Literals.MTU)
               .atLeast(SMALLEST_MTU, "must be above the 22 B of a frame's header and checksum"),
           delay("precision", Literals.PRECISION),
           delay("margin", Literals.MARGIN),
           time("every", Literals.RESERVATION_CYCLE).called("the reservation's period"),
           count("", Literals.SLOT_NUMBER).called("a slot's number").orZero(),
-          count("", Literals.VLAN_ID).called("a VLAN id").limitedTo(Language.HIGHEST_VLAN, "4094"));
+          count("", Literals.VLAN_ID).called("a VLAN id").limitedTo(Language.HIGHEST_VLAN, "4094"),
+          count("priority", Literals.SHAPER_PRIORITY)
+              .called("a shaper's priority")
+              .numbered(1, Language.HIGHEST_PRIORITY, ", since 0 is kept for other traffic"),
+          rate("slope", Literals.SLOPE),
+          new Term("other", Literals.OTHER_SHARE)
+              .measuring(Dimension.SHARE)
+              .called("the share")
+              .orZero()
+              .atMost(100, "must be from 0 to 100 %"));
+
+  /** What a flow's priority is if its class is best effort. */
+  private static final Term BEST_EFFORT_PRIORITY =
+      count("priority", Literals.PRIORITY)
+          .orZero()
+          .atMost(Language.HIGHEST_PRIORITY, "must be from 0 to " + Language.HIGHEST_PRIORITY);
 
   /** What a slot's number is once it has a unit. */
   private static final Term RESERVED_TIME =
@@ -136,6 +158,11 @@ public final class Terms {
   }
 
   public static Optional<Term> find(EObject element) {
+    if (element instanceof Priority
+        && element.eContainer() instanceof Flow flow
+        && FlowClasses.of(flow).equals(FlowClasses.BEST_EFFORT)) {
+      return Optional.of(BEST_EFFORT_PRIORITY);
+    }
     return element instanceof SlotNumber number && number.getUnit() != null
         ? Optional.of(RESERVED_TIME)
         : Optional.ofNullable(BY_TYPE.get(element.eClass()));
@@ -169,8 +196,8 @@ public final class Terms {
     return size(keyword, type).limitedTo(Language.LARGEST_MTU, "65,535 B");
   }
 
-  private static Term rate(EClass type) {
-    return new Term("rate", type)
+  private static Term rate(String keyword, EClass type) {
+    return new Term(keyword, type)
         .measuring(Dimension.RATE)
         .limitedTo(HIGHEST_RATE, "1,000,000 Gbps");
   }

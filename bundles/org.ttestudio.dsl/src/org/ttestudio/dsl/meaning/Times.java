@@ -41,11 +41,11 @@ public final class Times {
     return Dimension.isFrequency(time.getUnit()) ? SECOND.over(value) : value;
   }
 
-  /** The periods of all flows and reservations, in the order of the text. */
+  /** The periods of all scheduled flows and reservations, in the order of the text. */
   public static List<Quantity> periods(Network network) {
     List<Quantity> periods = new ArrayList<>();
     for (Statement statement : network.getStatements()) {
-      if (statement instanceof Flow flow) {
+      if (statement instanceof Flow flow && FlowClasses.isScheduled(flow)) {
         Attributes.find(flow.getAttributes(), Period.class).ifPresent(periods::add);
       } else if (statement instanceof Reservation reservation) {
         periods.add(reservation.getCycle());

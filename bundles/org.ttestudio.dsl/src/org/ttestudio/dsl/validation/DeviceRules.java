@@ -10,6 +10,7 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.DeviceAttributes;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.dsl.syntax.Damage;
 import org.ttestudio.model.spec.Address;
@@ -223,7 +224,8 @@ final class DeviceRules {
     int has = queues.get().getAmount().intValueExact();
     int value = priority.getAmount().intValueExact();
     int lowest = Language.MOST_QUEUES + 1 - has;
-    if (value < lowest) {
+    // Best effort may share queue 0.
+    if (value < lowest && !FlowClasses.of(flow).equals(FlowClasses.BEST_EFFORT)) {
       String source = flow.getSource().getName();
       reporter.warning(
           Span.ofValue(priority),

@@ -24,6 +24,7 @@ import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Network;
 import org.ttestudio.model.spec.Node;
 import org.ttestudio.model.spec.NodeGroup;
+import org.ttestudio.model.spec.Shaper;
 import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.Statement;
 
@@ -57,7 +58,10 @@ final class LayoutRules {
     for (int index = 0; index < statements.size() && !reporter.isFull(); index++) {
       Statement statement = statements.get(index);
       boolean setting = isSetting(statement);
-      boolean repeats = setting && !(statement instanceof Device) && !given.add(statement.eClass());
+      boolean repeats =
+          setting
+              && !(statement instanceof Device || statement instanceof Shaper)
+              && !given.add(statement.eClass());
       boolean likeRoute =
           statement instanceof NodeGroup group && group.isForwarding() && host instanceof Flow;
       boolean continues =
@@ -148,6 +152,7 @@ final class LayoutRules {
       case "margin" -> flow ? "to have one flow arrive earlier, shorten its 'deadline'; " : "";
       case "precision" ->
           host.equals("link") ? "clock error is given once, as the largest in the network; " : "";
+      case "shaper" -> flow ? "to shape a flow, write 'class cbs'; " : "";
       case "switch" -> "to send a flow over a switch, write 'route'; ";
       case "devices" -> "for some devices, write 'device' and their names; ";
       default -> "";

@@ -1,6 +1,7 @@
 package org.ttestudio.dsl.validation;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +12,15 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Language;
+import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Term;
 import org.ttestudio.dsl.meaning.Terms;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.dsl.meaning.Units;
+import org.ttestudio.dsl.meaning.UnscheduledTimes;
 import org.ttestudio.model.spec.Latency;
 import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Period;
@@ -167,6 +171,9 @@ final class QuantityRules {
     if (isDelay(time)) {
       return rangeFault(time, clock.nanos(time));
     }
+    if (FlowClasses.isOfUnscheduled(time)) {
+      return unscheduledFault(time, UnscheduledTimes.picos(time, clock));
+    }
     if (time.getUnit() == null) {
       return null;
     }
@@ -179,9 +186,18 @@ final class QuantityRules {
         : null;
   }
 
+  private static @Nullable String unscheduledFault(Quantity time, Ratio picos) {
+    if (picos.ceiling().compareTo(BigInteger.valueOf(1000 * Language.LONGEST_NANOS)) > 0) {
+      return Term.tooLarge("1000 s");
+    }
+    return time instanceof Period && picos.floor().signum() == 0
+        ? "is too short; the least is 0.001 ns"
+        : null;
+  }
+
   private static @Nullable String wholeNumberFault(Quantity quantity, Dimension dimension) {
     BigDecimal value = Dimension.inBaseUnit(quantity);
-    if (isWhole(value)) {
+    if (isWhole(value) || dimension == Dimension.SHARE) {
       return rangeFault(quantity, value);
     }
     return "must be a whole number"

@@ -14,6 +14,8 @@ import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.Term;
 import org.ttestudio.dsl.meaning.Terms;
 import org.ttestudio.model.spec.AnyOffset;
+import org.ttestudio.model.spec.NoOtherTraffic;
+import org.ttestudio.model.spec.OtherShare;
 import org.ttestudio.model.spec.SpecPackage;
 
 /** The rules on what may be declared or given only once. */
@@ -44,7 +46,7 @@ final class RepeatRules {
     }
   }
 
-  /** Each kind of setting or attribute comes once, but for the numbers of ports. */
+  /** Each kind of setting or attribute comes once, but for routes and the numbers of ports. */
   void checkKinds(List<? extends EObject> elements) {
     Map<EClass, EObject> seen = new HashMap<>();
     for (EObject element : elements) {
@@ -56,15 +58,19 @@ final class RepeatRules {
               element instanceof AnyOffset ? SpecPackage.Literals.OFFSET : element.eClass(),
               element);
       if (first != null && !reporter.isFull()) {
-        reporter.error(
-            Span.of(element),
-            "'"
-                + Keywords.of(element)
-                + "' is already given in line "
-                + line(first)
-                + "; remove one");
+        report(element, first);
       }
     }
+  }
+
+  void report(EObject repeated, EObject first) {
+    String words =
+        repeated instanceof OtherShare
+            ? "other share"
+            : repeated instanceof NoOtherTraffic ? "other none" : Keywords.of(repeated);
+    reporter.error(
+        Span.of(repeated),
+        "'" + words + "' is already given in line " + line(first) + "; remove one");
   }
 
   int line(EObject element) {

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.model.spec.Flow;
@@ -68,7 +69,8 @@ public final class SlotRules {
         reporter.error(Span.ofOwnValue(time), QuantityRules.subject(time) + " " + fault);
         spoilt.add(
             time.eContainer() instanceof Offset offset ? offset.eContainer() : time.eContainer());
-      } else if (time instanceof Period || time instanceof ReservationCycle) {
+      } else if ((time instanceof Period && !FlowClasses.isOfUnscheduled(time))
+          || time instanceof ReservationCycle) {
         periods.add(time);
       }
     }

@@ -15,6 +15,7 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.dsl.syntax.Damage;
@@ -26,13 +27,14 @@ import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Margin;
 import org.ttestudio.model.spec.Mtu;
 import org.ttestudio.model.spec.Network;
+import org.ttestudio.model.spec.NoOtherTraffic;
 import org.ttestudio.model.spec.Node;
 import org.ttestudio.model.spec.Offset;
+import org.ttestudio.model.spec.OtherShare;
 import org.ttestudio.model.spec.Period;
 import org.ttestudio.model.spec.Precision;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.Reservation;
-import org.ttestudio.model.spec.Route;
 import org.ttestudio.model.spec.SlotLength;
 import org.ttestudio.model.spec.SlotRange;
 import org.ttestudio.model.spec.SpecPackage;
@@ -101,12 +103,14 @@ public final class SpecValidator {
     doubtBrokenLinks();
     all(Reservation.class).forEach(this::checkReservation);
     all(Flow.class).forEach(this::checkFlow);
+
     Set<Statement> refused = new HashSet<>(unresolved);
     refused.addAll(topology.repeated());
     new DeviceRules(reporter, repeats, quantities).check(network, refused, damage);
     if (all(SlotLength.class).isEmpty() && !damage.mayHave("slot")) {
       requireNoSlots();
     }
+    new ShaperRules(reporter, repeats, quantities).check(network);
   }
 
   /** One message serves all times in slots, since one line mends them. */
@@ -129,13 +133,18 @@ public final class SpecValidator {
     Set<Statement> reported = layout.checkStatements(network.getStatements());
     repeats.checkKinds(
         network.getStatements().stream()
-            .filter(each -> each instanceof Quantity || each instanceof VlanRange)
+            .filter(
+                each ->
+                    each instanceof Quantity
+                        || each instanceof VlanRange
+                        || each instanceof NoOtherTraffic)
             .filter(each -> !reported.contains(each))
             .toList());
     all(DefaultRate.class).forEach(quantities::check);
     all(Mtu.class).forEach(quantities::check);
     all(Precision.class).forEach(quantities::check);
     all(Margin.class).forEach(quantities::check);
+    all(OtherShare.class).forEach(quantities::check);
   }
 
   private void checkLink(Link link) {
@@ -188,14 +197,14 @@ public final class SpecValidator {
             Span.of(flow, SpecPackage.Literals.FLOW__NAME),
             "flow " + flow.getName() + " has no period; add one such as: period 1 ms");
       }
-    } else if (valid) {
+    } else if (valid && FlowClasses.isScheduled(flow)) {
       validFlows.add(flow);
     }
     CopyRules.check(flow, reporter);
+    ClassRules.check(flow, damage, reporter);
     if (!unresolved.contains(flow)) {
       topology.checkDestinations(flow);
-      Attributes.find(flow.getAttributes(), Route.class)
-          .ifPresent(route -> topology.checkRoute(flow, route));
+      new RouteRules(topology, repeats, reporter).check(flow);
     }
   }
 

@@ -116,19 +116,14 @@ final class TopologyRules {
     }
   }
 
-  void checkRoute(Flow flow, Route route) {
-    if (flow.getDestinations().size() > 1) {
-      reporter.error(
-          Span.of(route),
-          "a route needs a flow with one destination; remove the route or split the flow");
-      return;
-    }
+  /** Tells whether it leads to a destination. */
+  boolean checkRoute(Flow flow, Set<Node> destinations, Route route) {
     Set<Node> seen = new HashSet<>();
     for (int index = 0; index < route.getNodes().size(); index++) {
       Node node = route.getNodes().get(index);
       String fault =
           seen.add(node)
-              ? stopFault(flow, route.getNodes(), index)
+              ? stopFault(flow, destinations, route.getNodes(), index)
               : "the route enters " + node.getName() + " twice; remove the loop";
       if (fault != null) {
         List<Direction> hops =
@@ -143,14 +138,16 @@ final class TopologyRules {
             !reporter.isFull() && index > 0 && fault.equals(noLink(hops.get(index - 1)))
                 ? new Fix[] {declaring(hops, flow)}
                 : new Fix[0]);
-        return;
+        return false;
       }
     }
+    return true;
   }
 
-  private @Nullable String stopFault(Flow flow, List<Node> stops, int index) {
+  private @Nullable String stopFault(
+      Flow flow, Set<Node> destinations, List<Node> stops, int index) {
     Node node = stops.get(index);
-    Node destination = flow.getDestinations().get(0);
+
     boolean last = index == stops.size() - 1;
     if (index == 0 && !node.equals(flow.getSource())) {
       return "the route must start at the flow's source, " + flow.getSource().getName();
@@ -158,8 +155,13 @@ final class TopologyRules {
     if (index > 0 && isMissing(new Direction(stops.get(index - 1), node))) {
       return noLink(new Direction(stops.get(index - 1), node));
     }
-    if (last && !node.equals(destination)) {
-      return "the route must end at the flow's destination, " + destination.getName();
+    if (last && !destinations.contains(node)) {
+      return destinations.size() == 1
+          ? "the route must end at the flow's destination, "
+              + flow.getDestinations().get(0).getName()
+          : "the route must end at one of the flow's destinations, which "
+              + node.getName()
+              + " is not";
     }
     if (index > 0 && !last && !Attributes.forwards(node)) {
       return node.getName()

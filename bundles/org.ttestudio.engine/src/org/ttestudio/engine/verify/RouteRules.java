@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 
@@ -17,7 +17,7 @@ final class RouteRules {
   private RouteRules() {}
 
   /** What is wrong with a route of the flow, if anything. */
-  static Optional<String> fault(Problem problem, Flow flow, List<Integer> route) {
+  static Optional<String> fault(Problem problem, AnyFlow flow, List<Integer> route) {
     Set<Integer> reached = new HashSet<>(Set.of(flow.source()));
     Set<Integer> ends = new TreeSet<>();
     for (int index : route) {
@@ -53,7 +53,7 @@ final class RouteRules {
                     .map(node -> "ends at " + problem.nodeName(node) + ", which is no destination"))
         .or(
             () ->
-                flow.route().isEmpty() || flow.route().equals(route)
+                flow.route().isEmpty() || Set.copyOf(flow.route()).equals(Set.copyOf(route))
                     ? Optional.empty()
                     : Optional.of("is not the route that the spec declares"));
   }
