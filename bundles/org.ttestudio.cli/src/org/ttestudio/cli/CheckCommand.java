@@ -32,7 +32,7 @@ final class CheckCommand extends SpecCommand {
     Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
     ScheduledSpec scheduled = answer.scheduled();
     print(file, scheduled.diagnostics());
-    terminal.print(scheduled.headline());
+    scheduled.headlines().forEach(terminal::print);
     return answer.unmetLimits() > 0 ? ExitCode.BAD_INPUT : ExitCode.of(scheduled.schedule());
   }
 

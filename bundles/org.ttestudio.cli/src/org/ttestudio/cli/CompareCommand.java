@@ -14,6 +14,7 @@ import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.schedule.UnscheduledPlan;
 import org.ttestudio.io.files.FileProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,17 +40,31 @@ final class CompareCommand extends SpecCommand {
   @Override
   int run(SpecFile file) throws FileProblem {
     Problem problem = file.problem(terminal);
+    if (!Phrases.speaksOfSlots(problem)) {
+      return runOnce(file.spec());
+    }
+    boolean mixed = !problem.unscheduled().isEmpty();
     terminal.print(
         problem.name()
             + ": "
-            + Phrases.count(problem.flows().size(), "flow")
+            + Phrases.count(problem.allFlows().size(), "flow")
+            + (mixed ? " (" + problem.unscheduled().size() + " unscheduled)" : "")
             + ", hypercycle "
             + Phrases.count(problem.hypercycle(), "slot"));
     if (solutions) {
       printSolutions(problem);
       return ExitCode.SUCCESS;
     }
-    printRow("scheme", "solver", "admitted", "weight", "bound", "packets", "flexible", "time");
+    printRow(
+        mixed ? "unscheduled" : "",
+        "scheme",
+        "solver",
+        "admitted",
+        "weight",
+        "bound",
+        "packets",
+        "flexible",
+        "time");
     int status = ExitCode.FALLS_SHORT;
     for (Scheme scheme : Scheme.values()) {
       for (Solver solver : Solver.values()) {
@@ -64,6 +79,19 @@ final class CompareCommand extends SpecCommand {
     return status;
   }
 
+  /** The exit status still tells whether all flows are admitted. */
+  private int runOnce(Spec spec) throws FileProblem {
+    terminal.print(
+        "No flow is scheduled, so there is nothing to " + (solutions ? "count" : "compare"));
+    if (solutions) {
+      return ExitCode.SUCCESS;
+    }
+    Request request = Request.of(spec, effort.settings(Scheme.HFS, Solver.AUTO));
+    Answer answer = terminal.monitored(monitor -> Pipeline.run(request, monitor));
+    answer.scheduled().headlines().forEach(terminal::print);
+    return ExitCode.of(answer.schedule());
+  }
+
   private void printSolutions(Problem problem) {
     Solutions counter = new Solutions(problem);
     Table table = new Table();
@@ -75,6 +103,9 @@ final class CompareCommand extends SpecCommand {
           count(counter.log10(flow, Scheme.FCS)));
     }
     table.lines().forEach(terminal::print);
+    if (!problem.unscheduled().isEmpty()) {
+      terminal.print("Unscheduled flows take no slots, and are not counted");
+    }
   }
 
   private static String count(OptionalDouble log10) {
@@ -100,7 +131,10 @@ final class CompareCommand extends SpecCommand {
             .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
             .mapToLong(flow -> problem.flows().get(flow).packetsIn(problem.hypercycle()))
             .sum();
+    long unscheduled =
+        schedule.unscheduled().stream().filter(UnscheduledPlan.class::isInstance).count();
     printRow(
+        problem.unscheduled().isEmpty() ? "" : String.valueOf(unscheduled),
         scheme.id(),
         solver.id(),
         schedule.admitted(),
@@ -113,8 +147,10 @@ final class CompareCommand extends SpecCommand {
   }
 
   /** Each row shows as soon as it is known, since some solvers take long. */
-  private void printRow(Object... cells) {
-    terminal.print(String.format(Locale.ROOT, "%-6s  %-9s  %8s  %8s  %8s  %8s  %8s  %8s", cells));
+  private void printRow(String unscheduled, Object... cells) {
+    String row = String.format(Locale.ROOT, "%-6s  %-9s  %8s  %8s  %8s  %8s  %8s  %8s", cells);
+    terminal.print(
+        unscheduled.isEmpty() ? row : String.format(Locale.ROOT, "%s  %11s", row, unscheduled));
     terminal.flush();
   }
 

@@ -70,7 +70,7 @@ final class DiagramCommand extends SpecCommand {
         focus
             .map(each -> each.objection(scheduled))
             .orElse(Optional.of("no flow is admitted; 'tte check' says why"));
-    terminal.print(scheduled.headline());
+    scheduled.headlines().forEach(terminal::print);
     if (objection.isPresent()) {
       terminal.printError(file.path() + ": error: there is nothing to draw: " + objection.get());
       return ExitCode.FALLS_SHORT;
@@ -82,6 +82,11 @@ final class DiagramCommand extends SpecCommand {
             + focus.get().title(named)
             + " to "
             + folder.resolve(SiriusFiles.AIRD));
+    if (!focus.get().hasPaths(scheduled)) {
+      terminal.print(
+          "Unscheduled flows have no schedule-paths; the topology shows "
+              + (focus.get().isLink() ? "the link's load" : "the route"));
+    }
     return ExitCode.of(scheduled.schedule());
   }
 }

@@ -63,7 +63,7 @@ final class FailuresCommand extends SpecCommand {
     if (folder != null) {
       failures.write(folder);
     }
-    terminal.print(answer.scheduled().headline());
+    answer.scheduled().headlines().forEach(terminal::print);
     answer.changes().forEach(terminal::print);
     if (request.stored().isPresent() && answer.movedForDevices() > 0) {
       terminal.print(

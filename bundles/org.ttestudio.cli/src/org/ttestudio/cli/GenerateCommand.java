@@ -11,7 +11,6 @@ import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.devices.Format;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.FileProblem;
@@ -53,7 +52,7 @@ final class GenerateCommand extends SpecCommand {
     Problem problem = answer.scheduled().problem();
     Schedule schedule = answer.schedule();
     answer.configuration().orElseThrow().write(folder);
-    terminal.print(answer.scheduled().headline());
+    answer.scheduled().headlines().forEach(terminal::print);
     answer.changes().forEach(terminal::print);
     printLeftOut(file, answer.scheduled());
     if (answer.movedForDevices() > 0) {
@@ -73,14 +72,15 @@ final class GenerateCommand extends SpecCommand {
    * named here.
    */
   private void printLeftOut(SpecFile file, ScheduledSpec scheduled) {
-    List<Outcome> outcomes = scheduled.schedule().outcomes();
+    Schedule schedule = scheduled.schedule();
     int[] forDevices =
         scheduled
             .rejectedFlows()
             .filter(
-                flow -> ((Rejection) outcomes.get(flow)).cause() == Rejection.Cause.DEVICE_LIMIT)
+                flow ->
+                    schedule.rejection(flow).orElseThrow().cause() == Rejection.Cause.DEVICE_LIMIT)
             .toArray();
-    int others = outcomes.size() - scheduled.schedule().admitted() - forDevices.length;
+    int others = schedule.size() - schedule.admitted() - forDevices.length;
     Arrays.stream(forDevices)
         .limit(MOST_NAMED)
         .forEach(flow -> terminal.printError(file.format(scheduled.rejection(flow).orElseThrow())));

@@ -42,7 +42,7 @@ final class ReportCommand extends SpecCommand {
             "the report leaves out the failures",
             monitor -> Failures.ifQuick(request, answer, monitor));
     HtmlReport.write(answer, failures, String.valueOf(file.path().getFileName()), output);
-    terminal.print(answer.scheduled().headline());
+    answer.scheduled().headlines().forEach(terminal::print);
     terminal.print("Wrote " + output);
     return ExitCode.of(schedule);
   }

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.explain.CopyRoutes;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.explain.Room;
+import org.ttestudio.core.explain.Time;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 
@@ -35,9 +38,23 @@ final class Summary {
   }
 
   List<String> lines(List<String> changes) {
-    lines.add(scheduled.headline());
+    lines.addAll(scheduled.headlines());
+    if (scheduled.speaksOfSlots()) {
+      addMethod();
+    }
+    lines.addAll(changes);
+    addRejections();
+    addLatencies();
+    addBounds();
+    addLinks();
+    scheduled.room().ifPresent(this::addPorts);
+    return lines;
+  }
+
+  private void addMethod() {
     lines.add(Phrases.method(problem, schedule) + " (" + problem.time(problem.hypercycle()) + ")");
-    if (schedule.scheme() == Scheme.HFS && schedule.admitted() > 0) {
+    long admitted = schedule.outcomes().stream().filter(FlowPlan.class::isInstance).count();
+    if (schedule.scheme() == Scheme.HFS && admitted > 0) {
       long spread =
           schedule.outcomes().stream()
               .filter(outcome -> outcome instanceof FlowPlan plan && CopyRoutes.isSpread(plan))
@@ -46,21 +63,15 @@ final class Summary {
           "Flexibility: needed by "
               + Phrases.count(schedule.flexible(), "flow")
               + ", "
-              + (schedule.admitted() - schedule.flexible())
+              + (admitted - schedule.flexible())
               + " cyclic; "
               + spread
               + " on several routes");
     }
-    lines.addAll(changes);
-    addRejections();
-    addLatencies();
-    addLinks();
-    addPorts();
-    return lines;
   }
 
   private void addRejections() {
-    int rejected = schedule.outcomes().size() - schedule.admitted();
+    int rejected = schedule.size() - schedule.admitted();
     List<String> rows =
         scheduled
             .rejectedFlows()
@@ -68,11 +79,11 @@ final class Summary {
             .mapToObj(
                 flow ->
                     "  "
-                        + problem.flows().get(flow).name()
+                        + problem.allFlows().get(flow).name()
                         + " (line "
                         + scheduled.spec().lineOf(scheduled.spec().flowName(flow).offset())
                         + "): "
-                        + ((Rejection) schedule.outcomes().get(flow)).reason())
+                        + schedule.rejection(flow).orElseThrow().reason())
             .toList();
     section("Rejected", rows);
     if (rejected > MOST_REJECTIONS) {
@@ -81,31 +92,53 @@ final class Summary {
   }
 
   private void addLatencies() {
-    if (schedule.admitted() == 0) {
-      return;
-    }
-    Table table = new Table();
     boolean releases = problem.flows().stream().anyMatch(Flow::hasFreeRelease);
-    table.add(row(releases, "flow", "release", "latency", "deadline", "used", "routes", "pattern"));
-    scheduled.flowsByDeadlineUsed().stream()
-        .limit(MOST_FLOWS)
-        .forEach(
-            flow ->
-                table.add(
-                    row(
-                        releases,
-                        problem.flows().get(flow).name(),
-                        problem.time(scheduled.plan(flow).release(problem.flows().get(flow))),
-                        problem.time(scheduled.plan(flow).delivery()),
-                        problem.time(problem.flows().get(flow).deadline()),
-                        Phrases.percent(scheduled.deadlineUsed(flow)),
-                        String.valueOf(scheduled.plan(flow).routes().size()),
-                        Phrases.pattern(scheduled.plan(flow)))));
-    section(
-        schedule.admitted() > MOST_FLOWS
-            ? "The " + MOST_FLOWS + " flows nearest to their deadlines"
-            : "Admitted",
-        table.lines());
+    addFlows(
+        scheduled.hasUnscheduled() ? "scheduled flows" : "flows",
+        scheduled.scheduledByDeadlineUsed(),
+        row(releases, "flow", "release", "latency", "deadline", "used", "routes", "pattern"),
+        facts ->
+            row(
+                releases,
+                facts.flow().name(),
+                problem.time(facts.release().orElseThrow()),
+                cell(facts.latency()),
+                cell(facts.deadline()),
+                Phrases.percent(facts.deadlineUsed()),
+                String.valueOf(schedule.routes(facts.index()).size()),
+                Phrases.pattern(facts.plan().orElseThrow())));
+  }
+
+  private void addBounds() {
+    addFlows(
+        "unscheduled flows",
+        scheduled.unscheduledByDeadlineUsed(),
+        new String[] {"flow", "class", "priority", "bound", "deadline", "used"},
+        facts ->
+            new String[] {
+              facts.flow().name(),
+              facts.flow().trafficClass().id(),
+              String.valueOf(facts.priority().orElseThrow()),
+              cell(facts.latency()),
+              cell(facts.deadline()),
+              facts.latency().isPresent() ? Phrases.percent(facts.deadlineUsed()) : "-"
+            });
+  }
+
+  private static String cell(Optional<Time> time) {
+    return time.map(Time::text).orElse("-");
+  }
+
+  /** Two tables of flows share the room of one. */
+  private void addFlows(
+      String kind, List<FlowFacts> flows, String[] headings, Function<FlowFacts, String[]> cells) {
+    int most =
+        scheduled.hasUnscheduled() && scheduled.speaksOfSlots() ? MOST_FLOWS / 2 : MOST_FLOWS;
+    String all = scheduled.hasUnscheduled() ? "Admitted " + kind : "Admitted";
+    table(
+        flows.size() > most ? "The " + most + " " + kind + " nearest to their deadlines" : all,
+        headings,
+        flows.stream().limit(most).map(cells).toList());
   }
 
   /** The second cell is the release, which is news only where the scheduler chose some. */
@@ -119,42 +152,47 @@ final class Summary {
   private void addLinks() {
     Table table = new Table();
     Arrays.stream(scheduled.linksByLoad())
-        .filter(link -> scheduled.takenSlots(link) > 0)
+        .filter(link -> scheduled.load(link) > 0)
         .limit(MOST_LINKS)
-        .forEach(
-            link ->
-                table.add(
-                    problem.linkName(link),
-                    Phrases.percent(scheduled.load(link)),
-                    scheduled.takenSlots(link)
-                        + " of "
-                        + Phrases.count(problem.hypercycle(), "slot")));
+        .forEach(link -> table.add(load(link)));
     section("Busiest links", table.lines());
   }
 
-  private void addPorts() {
-    scheduled
-        .room()
-        .filter(room -> schedule.admitted() > 0)
-        .ifPresent(
-            room -> {
-              Table table = new Table();
-              table.add(
-                  Stream.concat(
-                          Stream.of("port"),
-                          Room.HEADINGS.stream().map(heading -> heading.toLowerCase(Locale.ROOT)))
-                      .toArray(String[]::new));
-              room.tightestFirst().stream()
-                  .filter(link -> room.ports().get(link).isGated())
-                  .limit(MOST_LINKS)
-                  .forEach(
-                      link ->
-                          table.add(
-                              Stream.concat(
-                                      Stream.of(problem.linkName(link)), room.cells(link).stream())
-                                  .toArray(String[]::new)));
-              section("Least room for other traffic", table.lines());
-            });
+  private String[] load(int link) {
+    List<String> cells =
+        new ArrayList<>(List.of(problem.linkName(link), Phrases.percent(scheduled.load(link))));
+    if (scheduled.speaksOfSlots()) {
+      cells.add(scheduled.takenSlots(link) + " of " + Phrases.count(problem.hypercycle(), "slot"));
+      if (scheduled.hasUnscheduled()) {
+        cells.add(Phrases.percent(scheduled.unscheduledLoad(link)) + " unscheduled");
+      }
+    }
+    return cells.toArray(String[]::new);
+  }
+
+  private void addPorts(Room room) {
+    table(
+        "Least room for other traffic",
+        Stream.concat(
+                Stream.of("port"),
+                Room.HEADINGS.stream().map(heading -> heading.toLowerCase(Locale.ROOT)))
+            .toArray(String[]::new),
+        room.gated().stream()
+            .limit(MOST_LINKS)
+            .map(
+                link ->
+                    Stream.concat(Stream.of(problem.linkName(link)), room.cells(link).stream())
+                        .toArray(String[]::new))
+            .toList());
+  }
+
+  private void table(String title, String[] headings, List<String[]> rows) {
+    if (!rows.isEmpty()) {
+      Table table = new Table();
+      table.add(headings);
+      rows.forEach(table::add);
+      section(title, table.lines());
+    }
   }
 
   private void section(String title, List<String> rows) {

@@ -16,6 +16,7 @@ final class DeviceTable {
   private static final int SHOWN = 8;
   private static final List<String> HEADINGS =
       List.of("Device", "Busiest port", "Queues", "Gate entries", "Buffer");
+  private static final int GATE_COLUMN = 3;
 
   private final Problem problem;
   private final Optional<List<Figures>> use;
@@ -59,13 +60,29 @@ final class DeviceTable {
                     .reversed())
             .map(table::row)
             .toList();
-    return Html.join(Html.tag("p", table.remark(scheduled)), Html.table(HEADINGS, rows, SHOWN));
+    return Html.join(
+        Html.tag("p", table.remark(scheduled)),
+        Html.table(table.columns(HEADINGS), rows, SHOWN),
+        Html.tag(
+            "p class=\"note\"",
+            (scheduled.speaksOfSlots() ? "Queues and gate entries" : "Queues")
+                + " are those of the port that needs the most. One queue is for other traffic."));
+  }
+
+  /** Without scheduled flows there are no gates. */
+  private <T> List<T> columns(List<T> all) {
+    return IntStream.range(0, all.size())
+        .filter(column -> column != GATE_COLUMN || Phrases.speaksOfSlots(problem))
+        .mapToObj(all::get)
+        .toList();
   }
 
   private String remark(ScheduledSpec scheduled) {
     String stated =
         problem.nodes().stream().allMatch(node -> node.limits().equals(DeviceLimits.DEFAULT))
-            ? "The spec states no limits, so a device has 8 queues on each port, and as many gate entries and bytes as its format allows.  "
+            ? "The spec states no limits, so a device has 8 queues on each port, and as many "
+                + (scheduled.speaksOfSlots() ? "gate entries and " : "")
+                + "bytes as its format allows. "
             : "";
     if (use.isPresent()) {
       return stated + "The schedule fits the devices as it stands.";
@@ -100,24 +117,26 @@ final class DeviceTable {
     Node node = problem.nodes().get(index);
     DeviceLimits limits = node.limits();
     Optional<Figures> used = figures(index);
-    return Html.row(
-        Html.join(
-            Html.text(node.name() + " "),
-            Html.tag("span class=\"note\"", node.forwards() ? "switch" : "end system")),
-        Html.meter(busiest[index], Phrases.percent(busiest[index])),
-        cell(used.map(each -> (long) each.queues()), limits.queues(), true, ""),
-        cell(
-            used.map(each -> (long) each.gateEntries()),
-            limits.gateEntries(),
-            limits.gateEntries() != DeviceLimits.DEFAULT.gateEntries(),
-            ""),
-        node.forwards()
-            ? cell(
-                used.map(Figures::bufferBytes),
-                limits.bufferBytes(),
-                limits.bufferBytes() != DeviceLimits.DEFAULT.bufferBytes(),
-                " B")
-            : Html.EMPTY);
+    List<Html> cells =
+        List.of(
+            Html.join(
+                Html.text(node.name() + " "),
+                Html.tag("span class=\"note\"", node.forwards() ? "switch" : "end system")),
+            Html.meter(busiest[index], Phrases.percent(busiest[index])),
+            cell(used.map(each -> (long) each.queues()), limits.queues(), true, ""),
+            cell(
+                used.map(each -> (long) each.gateEntries()),
+                limits.gateEntries(),
+                limits.gateEntries() != DeviceLimits.DEFAULT.gateEntries(),
+                ""),
+            node.forwards()
+                ? cell(
+                    used.map(Figures::bufferBytes),
+                    limits.bufferBytes(),
+                    limits.bufferBytes() != DeviceLimits.DEFAULT.bufferBytes(),
+                    " B")
+                : Html.EMPTY);
+    return Html.row(columns(cells).toArray(Html[]::new));
   }
 
   private static Html cell(Optional<Long> used, long limit, boolean isLimited, String unit) {

@@ -61,17 +61,9 @@ final class FailureTable {
             reasons.isEmpty() ? Html.EMPTY : Html.list(reasons, 1),
             cutOff.isEmpty()
                 ? Html.EMPTY
-                : Html.tag("small", Html.text("No route: "), few(cutOff)));
+                : Html.tag("small", Html.text("No route: "), Html.few(cutOff, MOST_NAMED)));
     return Html.row(
         Stream.concat(Stream.of(first), failure.cells().stream().skip(1).map(Html::text))
             .toArray(Html[]::new));
-  }
-
-  private static Html few(List<Html> all) {
-    return all.size() <= MOST_NAMED + 1
-        ? Html.join(", ", all)
-        : Html.join(
-            Html.join(", ", all.subList(0, MOST_NAMED)),
-            Html.andMore(all.subList(MOST_NAMED, all.size())));
   }
 }

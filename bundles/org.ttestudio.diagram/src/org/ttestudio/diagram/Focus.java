@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ttestudio.core.pipeline.ScheduledSpec;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -24,6 +24,7 @@ public record Focus(boolean isLink, String name) {
 
   /**
    * The admitted flow with the most routes and the longest pattern: the one with the most to see.
+   * If none is scheduled, the one nearest to its deadline.
    */
   public static Optional<Focus> mostTelling(ScheduledSpec scheduled) {
     List<Outcome> outcomes = scheduled.schedule().outcomes();
@@ -36,14 +37,16 @@ public record Focus(boolean isLink, String name) {
                 Comparator.<FlowPlan>comparingInt(plan -> plan.routes().size())
                     .thenComparingInt(FlowPlan::packets)
                     .thenComparingInt(plan -> plan.hops(0))))
-        .map(flow -> flow(scheduled.problem().flows().get(flow).name()));
+        .map(scheduled::facts)
+        .or(() -> scheduled.unscheduledByDeadlineUsed().stream().findFirst())
+        .map(facts -> flow(facts.flow().name()));
   }
 
   /** The names that it could have. */
   public List<String> choices(Problem problem) {
     return isLink
         ? IntStream.range(0, problem.links().size()).mapToObj(problem::linkName).toList()
-        : problem.flows().stream().map(Flow::name).toList();
+        : problem.allFlows().stream().map(AnyFlow::name).toList();
   }
 
   /** Among the problem's flows or links; -1 if it has none of this name. */
@@ -74,7 +77,7 @@ public record Focus(boolean isLink, String name) {
     return directions(problem).size() > 1 ? name.replace(" -> ", " -- ") : name;
   }
 
-  /** Why there are no schedule-paths to show, if there are none. */
+  /** Why there is nothing to draw, if there is not. */
   public Optional<String> objection(ScheduledSpec scheduled) {
     int index = indexIn(scheduled.problem());
     if (index < 0) {
@@ -82,15 +85,25 @@ public record Focus(boolean isLink, String name) {
           "there is no " + (isLink ? "link " : "flow ") + name + "; name one that the spec has");
     }
     if (isLink) {
-      List<Integer> directions = directions(scheduled.problem());
-      boolean used =
-          IntStream.range(0, scheduled.problem().flows().size())
-              .anyMatch(
-                  flow -> directions.stream().anyMatch(link -> scheduled.crosses(flow, link)));
-      return used
+      return isCrossed(scheduled, scheduled.schedule().size())
           ? Optional.empty()
           : Optional.of("no frame crosses " + title(scheduled.problem()) + "; name another link");
     }
     return scheduled.rejection(index).map(rejection -> rejection.message());
+  }
+
+  /** Whether it is an admitted scheduled flow, or a link that one crosses. */
+  public boolean hasPaths(ScheduledSpec scheduled) {
+    int index = indexIn(scheduled.problem());
+    return isLink
+        ? isCrossed(scheduled, scheduled.problem().flows().size())
+        : index >= 0 && scheduled.facts(index).plan().isPresent();
+  }
+
+  /** Whether one of the first flows takes one of its directions. */
+  private boolean isCrossed(ScheduledSpec scheduled, int flows) {
+    List<Integer> directions = directions(scheduled.problem());
+    return IntStream.range(0, flows)
+        .anyMatch(flow -> directions.stream().anyMatch(link -> scheduled.crosses(flow, link)));
   }
 }

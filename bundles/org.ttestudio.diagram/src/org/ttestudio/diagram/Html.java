@@ -106,6 +106,13 @@ record Html(String markup) {
     return tag("ul", folded(items, shown, button -> tag("li class=\"fold\"", button)));
   }
 
+  /** A list within a sentence, whose items past the first few unfold. */
+  static Html few(List<Html> all, int shown) {
+    return all.size() <= shown + 1
+        ? join(", ", all)
+        : join(join(", ", all.subList(0, shown)), andMore(all.subList(shown, all.size())));
+  }
+
   /** Ends a list within a sentence: " and 5 more", which turns into their names. */
   static Html andMore(List<Html> hidden) {
     List<Html> allButLast = hidden.subList(0, hidden.size() - 1);

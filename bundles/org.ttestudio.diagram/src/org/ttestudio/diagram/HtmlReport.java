@@ -73,6 +73,8 @@ public final class HtmlReport {
         Map.entry("origin", verdict.origin(specName)),
         Map.entry("links", overview.busiestLinks(data::flowsOn)),
         Map.entry("deadlines", overview.tightestDeadlines()),
+        Map.entry("unscheduled", BoundTables.section(scheduled)),
+        Map.entry("queues", data.queues().section()),
         Map.entry("rejections", new Rejections(scheduled).section()),
         Map.entry("warnings", overview.warningSection()),
         Map.entry("devices", DeviceTable.of(scheduled)),
@@ -92,7 +94,7 @@ public final class HtmlReport {
                         Objects.requireNonNull(parts.get(found.group(1))).markup())));
     chunk(out, "index", PictureJson.packed(data::writeIndex));
 
-    chunks(out, "flows", problem.flows().size(), flow -> json -> data.writeFlow(json, flow));
+    chunks(out, "flows", problem.allFlows().size(), flow -> json -> data.writeFlow(json, flow));
     chunks(out, "links", problem.links().size(), link -> json -> data.writeLink(json, link));
     out.write(
         "<script>\n"

@@ -1,16 +1,17 @@
 package org.ttestudio.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.explain.Room;
 import org.ttestudio.core.lowering.SinglePoints;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Severity;
-import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 
 /** The overview's lists of links, deadlines and warnings. */
@@ -26,34 +27,52 @@ final class Overview {
   }
 
   Html busiestLinks(IntFunction<List<Integer>> flowsOn) {
+    List<String> headings =
+        isMixed()
+            ? List.of("Link", "Flows", "Unscheduled", "Load")
+            : List.of("Link", "Flows", "Load");
     List<Html> rows =
         Arrays.stream(scheduled.linksByLoad())
-            .filter(link -> scheduled.takenSlots(link) > 0)
-            .mapToObj(
-                link ->
-                    Html.row(
-                        Html.link(problem.linkName(link)),
-                        Html.text(String.valueOf(flowsOn.apply(link).size())),
-                        Html.meter(scheduled.load(link), Phrases.percent(scheduled.load(link)))))
+            .filter(link -> scheduled.load(link) > 0)
+            .mapToObj(link -> load(link, flowsOn.apply(link).size()))
             .toList();
-    return rows.isEmpty()
-        ? Html.tag("p", "All links are idle.")
-        : Html.table(List.of("Link", "Flows", "Load"), rows, SHOWN);
+    String slots = "the share of the slots that frames hold, or that are reserved";
+    String rates =
+        "the share of the link's rate that the unscheduled flows may use in the long run";
+    String meaning =
+        isMixed() ? slots + ", and " + rates : scheduled.hasUnscheduled() ? rates : slots;
+    return Html.join(
+        rows.isEmpty() ? Html.tag("p", "All links are idle.") : Html.table(headings, rows, SHOWN),
+        Html.tag("p class=\"note\"", "Load is " + meaning + "."));
   }
 
-  /** Empty where the devices' figures are not known. */
+  private Html load(int link, int flows) {
+    List<Html> cells =
+        new ArrayList<>(
+            List.of(Html.link(problem.linkName(link)), Html.text(String.valueOf(flows))));
+    if (isMixed()) {
+      cells.add(Html.text(Phrases.percent(scheduled.unscheduledLoad(link))));
+    }
+    cells.add(Html.meter(scheduled.load(link), Phrases.percent(scheduled.load(link))));
+    return Html.row(cells.toArray(Html[]::new));
+  }
+
+  private boolean isMixed() {
+    return scheduled.hasUnscheduled() && scheduled.speaksOfSlots();
+  }
+
+  /** Empty where the devices' figures are not known, or no port has gates. */
   Html ports() {
     return scheduled
         .room()
-        .filter(room -> scheduled.schedule().admitted() > 0)
+        .filter(room -> !room.gated().isEmpty())
         .map(
             room ->
                 Html.join(
                     Html.tag("h2", "Room for other traffic"),
                     Html.table(
                         Stream.concat(Stream.of("Port"), Room.HEADINGS.stream()).toList(),
-                        room.tightestFirst().stream()
-                            .filter(link -> room.ports().get(link).isGated())
+                        room.gated().stream()
                             .map(
                                 link ->
                                     Html.row(
@@ -69,22 +88,30 @@ final class Overview {
         .orElse(Html.EMPTY);
   }
 
+  /** Of the scheduled flows; the others have a table of their own. */
   Html tightestDeadlines() {
-    List<Html> rows = scheduled.flowsByDeadlineUsed().stream().map(this::deadline).toList();
-    return rows.isEmpty()
-        ? Html.tag("p", "No flow is admitted.")
-        : Html.table(List.of("Flow", "Latency", "Deadline", "Slack", "Used"), rows, SHOWN);
+    if (!scheduled.speaksOfSlots()) {
+      return Html.EMPTY;
+    }
+    List<Html> rows = scheduled.scheduledByDeadlineUsed().stream().map(Overview::deadline).toList();
+    return Html.tag(
+        "section id=\"deadlines\"",
+        Html.tag("h2", isMixed() ? "Tightest deadlines of scheduled flows" : "Tightest deadlines"),
+        rows.isEmpty()
+            ? Html.tag("p", isMixed() ? "None is admitted." : "No flow is admitted.")
+            : Html.table(List.of("Flow", "Latency", "Deadline", "Slack", "Used"), rows, SHOWN),
+        Html.tag(
+            "p class=\"note\"",
+            "Latency is from release to delivery. Slack is what it leaves of the deadline."));
   }
 
-  private Html deadline(int index) {
-    Flow flow = problem.flows().get(index);
-    int delivery = scheduled.plan(index).delivery();
+  private static Html deadline(FlowFacts facts) {
     return Html.row(
-        Html.flow(flow.name()),
-        Html.text(problem.time(delivery)),
-        Html.text(problem.time(flow.deadline())),
-        Html.text(problem.time(flow.deadline() - delivery)),
-        Html.meter(scheduled.deadlineUsed(index), Phrases.percent(scheduled.deadlineUsed(index))));
+        Html.flow(facts.flow().name()),
+        Html.text(facts.latencyText()),
+        Html.text(facts.deadline().orElseThrow().text()),
+        Html.text(facts.slack().orElseThrow().text()),
+        Html.meter(facts.deadlineUsed(), Phrases.percent(facts.deadlineUsed())));
   }
 
   /** Those on the spec and on the devices. Rejections have a list of their own. */

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.pipeline.ScheduledSpec;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.engine.reasons.Sentence;
@@ -24,7 +25,7 @@ final class Rejections {
   Rejections(ScheduledSpec scheduled) {
     this.scheduled = scheduled;
     problem = scheduled.problem();
-    problem.flows().forEach(flow -> flowsByName.put(flow.name(), flowsByName.size()));
+    problem.allFlows().forEach(flow -> flowsByName.put(flow.name(), flowsByName.size()));
   }
 
   /** Empty if all flows are admitted. */
@@ -39,7 +40,8 @@ final class Rejections {
 
   /** Of a rejected flow: its name and the cause, where it goes, and the whole explanation. */
   Html of(int index) {
-    Flow flow = problem.flows().get(index);
+    FlowFacts facts = scheduled.facts(index);
+    AnyFlow flow = facts.flow();
     Explanation explanation = scheduled.explanation(index).orElseThrow();
     int line = scheduled.spec().lineOf(scheduled.spec().flowName(index).offset());
 
@@ -54,8 +56,8 @@ final class Rejections {
         Html.tag(
             "small",
             ReportData.ends(problem, flow)
-                + ", deadline "
-                + problem.time(Math.max(0, flow.deadline()))
+                + (facts.isScheduled() ? "" : ", " + facts.service())
+                + facts.deadline().map(time -> ", deadline " + time.text()).orElse("")
                 + ", line "
                 + line));
   }

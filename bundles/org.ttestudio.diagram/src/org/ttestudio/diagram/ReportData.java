@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.explain.Time;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.layout.PathPages;
 import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.diagram.layout.Timetable;
 import org.ttestudio.diagram.layout.TopologyPicture;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 
 /** What the report's script reads: an index, and the pictures of each flow and each link. */
@@ -37,6 +39,7 @@ final class ReportData {
   private final Picture topology;
   private final Timetable timetable;
   private final Rejections rejections;
+  private final QueueTable queues;
   private final List<List<Integer>> flowsByLink = new ArrayList<>();
 
   ReportData(ScheduledSpec scheduled) {
@@ -48,17 +51,16 @@ final class ReportData {
     topology = TopologyPicture.of(scheduled);
     timetable = new Timetable(scheduled, 0, slots, link -> true);
     problem.links().forEach(link -> flowsByLink.add(new ArrayList<>()));
-    for (int flow = 0; flow < problem.flows().size(); flow++) {
-      if (scheduled.schedule().outcomes().get(flow) instanceof FlowPlan) {
-        for (int link : scheduled.linksOf(flow)) {
-          flowsByLink.get(link).add(flow);
-        }
+    for (int flow = 0; flow < problem.allFlows().size(); flow++) {
+      for (int link : scheduled.linksOf(flow)) {
+        flowsByLink.get(link).add(flow);
       }
     }
+    queues = new QueueTable(scheduled, flowsByLink);
   }
 
   /** The source, an arrow, and the destinations. */
-  static String ends(Problem problem, Flow flow) {
+  static String ends(Problem problem, AnyFlow flow) {
     return problem.nodeName(flow.source())
         + " \u2192 "
         + flow.destinations().stream().map(problem::nodeName).collect(Collectors.joining(", "));
@@ -69,10 +71,14 @@ final class ReportData {
     return flowsByLink.get(link);
   }
 
+  QueueTable queues() {
+    return queues;
+  }
+
   void writeLink(JsonWriter json, int link) throws IOException {
     numbers(json.beginObject().name("flows"), flowsOn(link));
     PictureJson.shapes(json.name("bars"), timetable.bars(link));
-    json.endObject();
+    json.name("details").value(queues.ofLink(link).markup()).endObject();
   }
 
   /** The whole hypercycle, unless that has too many frames to draw. */
@@ -104,39 +110,15 @@ final class ReportData {
         .name("hypercycle")
         .value(problem.hypercycle())
         .name("slotNanos")
-        .value(problem.slotNanos());
+        .value(problem.slotNanos())
+        .name("hasSlots")
+        .value(scheduled.speaksOfSlots());
     json.name("first")
         .value(Focus.mostTelling(scheduled).map(Focus::name).orElse(""))
         .name("flows")
         .beginArray();
-    for (int index = 0; index < problem.flows().size(); index++) {
-      Flow flow = problem.flows().get(index);
-      Outcome outcome = scheduled.schedule().outcomes().get(index);
-      json.beginObject()
-          .name("name")
-          .value(flow.name())
-          .name("ends")
-          .value(ends(problem, flow))
-          .name("deadline")
-          .value(flow.deadline())
-          .name("deadlineText")
-          .value(problem.time(Math.max(0, flow.deadline())));
-      if (flow.copies() > 1) {
-        json.name("copies").value(flow.copies());
-      }
-      if (outcome instanceof FlowPlan plan) {
-        json.name("latency")
-            .value(plan.delivery())
-            .name("latencyText")
-            .value(problem.time(plan.delivery()));
-        Optional<String> release = Phrases.chosenRelease(problem, flow, plan);
-        if (release.isPresent()) {
-          json.name("releaseText").value(release.get());
-        }
-      } else {
-        json.name("rejected").value(true);
-      }
-      json.endObject();
+    for (int flow = 0; flow < problem.allFlows().size(); flow++) {
+      writeEntry(json, scheduled.facts(flow));
     }
     json.endArray().name("links").beginArray();
     for (int link = 0; link < problem.links().size(); link++) {
@@ -152,36 +134,62 @@ final class ReportData {
     json.endObject();
   }
 
-  void writeFlow(JsonWriter json, int flow) throws IOException {
-    Flow spec = problem.flows().get(flow);
-    json.beginObject()
-        .name("source")
-        .value(spec.source())
-        .name("period")
-        .value((double) spec.period() / spec.packetsPerPeriod());
-    numbers(json.name("destinations"), spec.destinations());
-    if (scheduled.schedule().outcomes().get(flow) instanceof Rejection rejection) {
-      numbers(json.name("links"), rejection.bottleneck());
-      json.name("release").value(spec.release()).name("why").value(rejections.of(flow).markup());
-      PictureJson.arrows(json.name("routes"), TopologyPicture.bottleneck(problem, flow, rejection));
-      json.name("pages").beginArray().endArray().endObject();
-      return;
+  /** A row of the list of flows. Times are in slots, which need not be whole. */
+  private void writeEntry(JsonWriter json, FlowFacts facts) throws IOException {
+    AnyFlow flow = facts.flow();
+    json.beginObject().name("name").value(flow.name()).name("ends").value(ends(problem, flow));
+    json.name("latencyText").value(facts.latencyText());
+    json.name("deadlineText").value(facts.deadline().map(Time::text).orElse("none"));
+    if (facts.latency().isPresent()) {
+      json.name("latency").value(facts.latency().get().inSlots());
     }
-    FlowPlan plan = scheduled.plan(flow);
-    numbers(json.name("release").value(plan.release(spec)).name("links"), scheduled.linksOf(flow));
-    PictureJson.arrows(
-        json.name("routes"),
-        TopologyPicture.routes(topology, problem, flow, plan, vlans.getOrDefault(flow, List.of())));
+    if (facts.deadline().isPresent()) {
+      json.name("deadline").value(facts.deadline().get().inSlots());
+    }
+    if (flow.copies() > 1) {
+      json.name("copies").value(flow.copies());
+    }
+    if (!facts.isScheduled()) {
+      json.name("unscheduled").value(facts.service());
+    }
+    if (!facts.isAdmitted()) {
+      json.name("rejected").value(true);
+    }
+    Optional<String> release =
+        facts.plan().flatMap(plan -> Phrases.chosenRelease(problem, (Flow) flow, plan));
+    if (release.isPresent()) {
+      json.name("releaseText").value(release.get());
+    }
+    json.endObject();
+  }
+
+  void writeFlow(JsonWriter json, int index) throws IOException {
+    FlowFacts facts = scheduled.facts(index);
+    json.beginObject().name("source").value(facts.flow().source());
+    numbers(json.name("destinations"), facts.flow().destinations());
+    numbers(json.name("links"), facts.links());
+    if (facts.flow() instanceof Flow flow) {
+      json.name("period").value((double) flow.period() / flow.packetsPerPeriod());
+      json.name("release").value(facts.release().orElseGet(flow::release));
+    }
+    Optional<Rejection> rejection = scheduled.schedule().rejection(index);
+    if (rejection.isPresent()) {
+      json.name("why").value(rejections.of(index).markup());
+      PictureJson.arrows(
+          json.name("routes"), TopologyPicture.bottleneck(problem, index, rejection.get()));
+    } else {
+      json.name("details")
+          .value(scheduled.delays(index).map(BoundTables::ofFlow).orElse(Html.EMPTY).markup());
+      PictureJson.arrows(
+          json.name("routes"),
+          TopologyPicture.routes(topology, facts, vlans.getOrDefault(index, List.of())));
+    }
     json.name("pages").beginArray();
-    for (Picture page :
-        PathPages.ofFlow(
-            scheduled,
-            flow,
-            Math.max(
-                1,
-                Math.min(
-                    MOST_PAGES_OF_A_FLOW, MOST_PAGES_OF_ALL_FLOWS / problem.flows().size())))) {
-      PictureJson.picture(json, page);
+    if (facts.plan().isPresent()) {
+      int pages = Math.min(MOST_PAGES_OF_A_FLOW, MOST_PAGES_OF_ALL_FLOWS / problem.flows().size());
+      for (Picture page : PathPages.ofFlow(scheduled, index, Math.max(1, pages))) {
+        PictureJson.picture(json, page);
+      }
     }
     json.endArray().endObject();
   }

@@ -116,7 +116,7 @@ record SceneMarks(Problem problem, Picture picture) {
   private Optional<Focus> flow(Owner owner) {
     return owner.flow() < 0
         ? Optional.empty()
-        : Optional.of(Focus.flow(problem.flows().get(owner.flow()).name()));
+        : Optional.of(Focus.flow(problem.allFlows().get(owner.flow()).name()));
   }
 
   /** A cable may have only the direction against its line. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.Scene.Mark;
 import org.ttestudio.diagram.layout.PathPages;
@@ -14,11 +13,10 @@ import org.ttestudio.diagram.layout.Picture;
 import org.ttestudio.diagram.layout.Picture.Arrow;
 import org.ttestudio.diagram.layout.Picture.Owner;
 import org.ttestudio.diagram.layout.TopologyPicture;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Rejection;
 
 /** The three diagrams of a schedule, for any flow or link. Laying the topology out is done once. */
 public final class Scenes {
@@ -83,19 +81,20 @@ public final class Scenes {
     problem.failed().ifPresent(part -> over.addAll(failed(part)));
     if (subject.link() >= 0) {
       over.add(arrow(subject.link()));
-    } else if (subject.plan().isPresent()) {
+    } else if (subject.flow() >= 0 && scheduled.schedule().isAdmitted(subject.flow())) {
       if (vlans == null) {
         vlans = scheduled.vlans();
       }
       over.addAll(
           TopologyPicture.routes(
               topology,
-              problem,
-              subject.flow(),
-              subject.plan().orElseThrow(),
+              scheduled.facts(subject.flow()),
               vlans.getOrDefault(subject.flow(), List.of())));
+      scheduled
+          .delays(subject.flow())
+          .ifPresent(delays -> legend.add(new Scene.Key(-1, delays.headline())));
     } else if (subject.flow() >= 0) {
-      Flow flow = problem.flows().get(subject.flow());
+      AnyFlow flow = scheduled.facts(subject.flow()).flow();
       Stream.concat(Stream.of(flow.source()), flow.destinations().stream())
           .forEach(node -> rings.add(drawing.ring(node, CHOSEN)));
       legend.add(new Scene.Key(CHOSEN, "the ends of " + flow.name() + ", which is rejected"));
@@ -103,7 +102,7 @@ public final class Scenes {
           TopologyPicture.bottleneck(
               problem,
               subject.flow(),
-              (Rejection) scheduled.schedule().outcomes().get(subject.flow())));
+              scheduled.schedule().rejection(subject.flow()).orElseThrow()));
     }
     over.stream()
         .map(arrow -> new Scene.Key(arrow.colour(), arrow.description()))
@@ -148,8 +147,7 @@ public final class Scenes {
 
   private Arrow arrow(int index) {
     Link link = problem.links().get(index);
-    String words =
-        problem.linkName(index) + ": " + Phrases.percent(scheduled.load(index)) + " taken";
+    String words = problem.linkName(index) + ": " + scheduled.loadText(index) + " taken";
     return new Arrow(
         Picture.Stroke.COMMUNICATION, link.from(), link.to(), 4, "", CHOSEN, Owner.NONE, words);
   }
@@ -161,7 +159,10 @@ public final class Scenes {
     if (subject.flow() >= 0 && subject.plan().isEmpty()) {
       Scene instead = topology(subject);
       return new Scene(
-          "A rejected flow has no paths. " + instead.title(),
+          (scheduled.schedule().isAdmitted(subject.flow())
+                  ? "An unscheduled flow has a route, and no slots. "
+                  : "A rejected flow has no paths. ")
+              + instead.title(),
           "",
           instead.marks(),
           instead.legend(),
@@ -172,7 +173,10 @@ public final class Scenes {
             ? PathPages.ofFlow(scheduled, subject.flow(), MOST_PAGES)
             : PathPages.ofLink(scheduled, subject.link(), MOST_PAGES);
     if (pages.isEmpty()) {
-      return Scene.without("No frame crosses " + subject.name() + ".");
+      return Scene.without(
+          (scheduled.hasUnscheduled() ? "No scheduled frame crosses " : "No frame crosses ")
+              + subject.name()
+              + ".");
     }
     Picture picture = pages.get(Math.min(page, pages.size() - 1));
     return new Scene(

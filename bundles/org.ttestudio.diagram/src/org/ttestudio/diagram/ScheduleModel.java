@@ -96,7 +96,8 @@ final class ScheduleModel {
     mark.setRed(rgb >> 16);
     mark.setGreen((rgb >> 8) & 255);
     mark.setBlue(rgb & 255);
-    if (owner.flow() >= 0) {
+    // The model has a flow's slots, so an unscheduled one is only named in the description.
+    if (owner.flow() >= 0 && scheduled.facts(owner.flow()).isScheduled()) {
       mark.setFlow(flows.computeIfAbsent(owner.flow(), this::flow));
     }
   }

@@ -37,11 +37,19 @@ public final class SiriusFiles {
 
   private static final String TIMETABLE_TITLE = "Link timetable of ";
 
+  /** Of the topology, where it is the only diagram. */
+  private static final String ONLY_TITLE = "Topology with ";
+
   /**
-   * Each set of diagrams has one timetable, whose title in the model names the flow or the link.
+   * Each set of diagrams has one of these titles, which in the model names the flow or the link.
    */
   private static final Pattern FOCUS =
-      Pattern.compile("title=\"" + TIMETABLE_TITLE + "([^\\s\"]+)(?: -(?:-|>|&gt;) ([^\\s\"]+))?");
+      Pattern.compile(
+          "title=\"(?:"
+              + TIMETABLE_TITLE
+              + "|"
+              + ONLY_TITLE
+              + ")([^\\s\"]+)(?: -(?:-|>|&gt;) ([^\\s\"]+))?");
 
   private static final int MOST_PAGES = 4;
   private static final int MOST_LINKS = 16;
@@ -136,6 +144,9 @@ public final class SiriusFiles {
       ScheduledSpec scheduled, Focus focus, Map<String, Rectangle2D> places) {
     Problem problem = scheduled.problem();
     Picture topology = TopologyPicture.of(scheduled, places);
+    if (!focus.hasPaths(scheduled)) {
+      return List.of(unscheduled(scheduled, focus, topology));
+    }
     List<Picture> pictures = new ArrayList<>();
     if (focus.isLink()) {
       List<Integer> links = focus.directions(problem);
@@ -165,7 +176,7 @@ public final class SiriusFiles {
                   .orElseThrow();
       pictures.add(
           TopologyPicture.withCablesReplaced(
-              topology, TopologyPicture.routes(topology, problem, flow, plan, vlans)));
+              topology, TopologyPicture.routes(topology, scheduled.facts(flow), vlans)));
       pictures.add(
           timetable(
               scheduled,
@@ -177,6 +188,35 @@ public final class SiriusFiles {
           .forEach(page -> pictures.add(page.withHeading()));
     }
     return pictures;
+  }
+
+  /**
+   * An unscheduled flow's routes with its bound, or the loads of a link that only such flows cross.
+   */
+  private static Picture unscheduled(ScheduledSpec scheduled, Focus focus, Picture topology) {
+    Picture picture;
+    if (focus.isLink()) {
+      picture =
+          TopologyPicture.withDirections(
+              topology, scheduled, focus.directions(scheduled.problem()));
+    } else {
+      int flow = focus.indexIn(scheduled.problem());
+      picture =
+          TopologyPicture.withCablesReplaced(
+              TopologyPicture.withLegend(
+                  topology,
+                  List.of(scheduled.delays(flow).orElseThrow().headline()),
+                  "no schedule-paths for the unscheduled flow "),
+              TopologyPicture.routes(
+                  topology,
+                  scheduled.facts(flow),
+                  scheduled.vlans().getOrDefault(flow, List.of())));
+    }
+    return new Picture(
+        picture.kind(),
+        ONLY_TITLE + focus.title(scheduled.problem()),
+        picture.shapes(),
+        picture.arrows());
   }
 
   /** A short hypercycle is shown whole, and of a long one about the wanted slots from the start. */

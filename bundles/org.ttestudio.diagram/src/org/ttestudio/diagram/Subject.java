@@ -9,7 +9,7 @@ import org.ttestudio.engine.schedule.FlowPlan;
  *
  * @param flow -1 unless it is a flow, and likewise {@code link}
  * @param name empty if the schedule has no such flow or link
- * @param plan present for an admitted flow
+ * @param plan present for an admitted scheduled flow
  */
 record Subject(int flow, int link, String name, Optional<FlowPlan> plan) {
   static Subject of(ScheduledSpec scheduled, Optional<Focus> focus) {
@@ -20,12 +20,6 @@ record Subject(int flow, int link, String name, Optional<FlowPlan> plan) {
     String name = focus.orElseThrow().name();
     return focus.get().isLink()
         ? new Subject(-1, index, name, Optional.empty())
-        : new Subject(
-            index,
-            -1,
-            name,
-            scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan
-                ? Optional.of(plan)
-                : Optional.empty());
+        : new Subject(index, -1, name, scheduled.facts(index).plan());
   }
 }

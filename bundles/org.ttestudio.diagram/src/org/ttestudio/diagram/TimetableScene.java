@@ -8,7 +8,6 @@ import org.ttestudio.diagram.layout.Timetable;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Rejection;
 
 /** Picks the rows and the slots of a timetable that suit a flow or a link, and draws them. */
 final class TimetableScene {
@@ -33,6 +32,9 @@ final class TimetableScene {
   }
 
   Scene page(int page, int width) {
+    if (!scheduled.speaksOfSlots()) {
+      return Scene.without("No flow is scheduled, so there is no timetable.");
+    }
     List<Integer> links = rows();
     if (links.isEmpty()) {
       return Scene.without("The network has no links.");
@@ -51,7 +53,7 @@ final class TimetableScene {
         Math.max(1, Math.min(WIDEST_SLOT, (width - LETTER_WIDTH * (names + 6)) / slots));
     String title =
         "Timetable of "
-            + (subject.name().isEmpty() ? "the busiest links" : subject.name())
+            + shown()
             + ", from "
             + problem.time(first)
             + " to "
@@ -82,8 +84,7 @@ final class TimetableScene {
     if (subject.link() >= 0) {
       return Focus.link(subject.name()).directions(problem);
     }
-    List<Integer> own =
-        subject.plan().map(plan -> scheduled.linksOf(subject.flow())).orElseGet(this::bottleneck);
+    List<Integer> own = subject.flow() >= 0 ? scheduled.facts(subject.flow()).links() : List.of();
     return (own.isEmpty() ? Arrays.stream(scheduled.linksByLoad()).boxed() : own.stream())
         .limit(MOST_ROWS)
         .toList();
@@ -125,10 +126,10 @@ final class TimetableScene {
     return new Stretch(Math.min(page, pages - 1) * slots, slots, pages);
   }
 
-  private List<Integer> bottleneck() {
-    return subject.flow() >= 0
-            && scheduled.schedule().outcomes().get(subject.flow()) instanceof Rejection rejection
-        ? rejection.bottleneck()
-        : List.of();
+  private String shown() {
+    if (subject.flow() >= 0 && scheduled.schedule().unscheduledPlan(subject.flow()).isPresent()) {
+      return "the scheduled frames that " + subject.name() + " may wait for";
+    }
+    return subject.name().isEmpty() ? "the busiest links" : subject.name();
   }
 }

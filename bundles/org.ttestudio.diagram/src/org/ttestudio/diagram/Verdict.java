@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.TrafficClass;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
 
@@ -24,7 +25,7 @@ final class Verdict {
   }
 
   Html banner() {
-    int rejected = problem.flows().size() - schedule.admitted();
+    int rejected = problem.allFlows().size() - schedule.admitted();
     String fallback =
         problem.failed().map(part -> "After a failure of " + part.name(problem) + ": ").orElse("");
     long warnings = Overview.warnings(scheduled).size();
@@ -40,9 +41,9 @@ final class Verdict {
           "p id=\"verdict\" class=\"good\"",
           Html.text(
               fallback
-                  + (problem.flows().isEmpty()
+                  + (problem.allFlows().isEmpty()
                       ? "The spec has no flows."
-                      : "Every flow is admitted, and meets its deadline.")),
+                      : "Every flow is admitted, and meets its deadline" + unlessBestEffort())),
           warned);
     }
     return Html.tag(
@@ -54,16 +55,29 @@ final class Verdict {
         Html.text(
             schedule.admitted() == 0
                 ? ", and none is admitted."
-                : ". Every admitted flow meets its deadline."),
+                : ". Every admitted flow meets its deadline" + unlessBestEffort()),
         warned);
+  }
+
+  private String unlessBestEffort() {
+    return problem.unscheduled().stream().anyMatch(flow -> flow.trafficClass() == TrafficClass.BE)
+        ? " if it has one."
+        : ".";
   }
 
   Html result() {
     List<Html> terms = new ArrayList<>();
-    boolean weighted = problem.flows().stream().anyMatch(flow -> flow.weight() != 1);
+    if (scheduled.hasUnscheduled()) {
+      terms.add(
+          term(
+              "Classes",
+              Phrases.byClass(problem, schedule),
+              "The admitted flows: tt is time-triggered, rc rate-constrained, cbs shaped by credit, and be best effort."));
+    }
+    boolean weighted = problem.allFlows().stream().anyMatch(flow -> flow.weight() != 1);
     String amount = weighted ? "weight" : "flows";
     if (weighted) {
-      long total = problem.flows().stream().mapToLong(Flow::weight).sum();
+      long total = problem.allFlows().stream().mapToLong(AnyFlow::weight).sum();
       terms.add(
           term(
               "Weight",
@@ -108,17 +122,22 @@ final class Verdict {
                       : Phrases.count(bound - schedule.weight(), "flow"))
                   + "."));
     }
-    terms.add(flexibility());
-    terms.add(
-        term(
-            "Hypercycle",
-            problem.time(problem.hypercycle()),
-            "The schedule repeats after these "
-                + Phrases.count(problem.hypercycle(), "slot")
-                + " of "
-                + problem.time(1)
-                + "."));
+    if (scheduled.speaksOfSlots()) {
+      terms.add(flexibility());
+      terms.add(hypercycle());
+    }
     return Html.tag("dl", Html.join("\n", terms));
+  }
+
+  private Html hypercycle() {
+    return term(
+        "Hypercycle",
+        problem.time(problem.hypercycle()),
+        "The schedule repeats after these "
+            + Phrases.count(problem.hypercycle(), "slot")
+            + " of "
+            + problem.time(1)
+            + ".");
   }
 
   private Html flexibility() {
@@ -145,7 +164,7 @@ final class Verdict {
             + (switches == 1 ? " switch, " : " switches, ")
             + Phrases.count(problem.nodes().size() - switches, "end system")
             + ", "
-            + Phrases.count(problem.flows().size(), "flow")
+            + Phrases.count(problem.allFlows().size(), "flow")
             + ".";
     return Html.tag(
         "dl",
@@ -160,7 +179,9 @@ final class Verdict {
         term(
             "Tool",
             "TTE Studio " + ToolVersion.current(),
-            "Scheme " + schedule.scheme().id() + ", solver " + schedule.solver() + "."),
+            scheduled.speaksOfSlots()
+                ? "Scheme " + schedule.scheme().id() + ", solver " + schedule.solver() + "."
+                : ""),
         term(
             "Verified",
             "Yes",

@@ -25,14 +25,14 @@ function element(parent, tag, text, className = "") {
 }
 
 function isDimmed(mark) {
-  if (state.flow < 0 || index.flows[state.flow].rejected) return false;
+  if (state.flow < 0 || index.flows[state.flow].rejected || index.flows[state.flow].unscheduled) return false;
   if (mark.flow !== state.flow) return true;
   return state.packet >= 0 && (mark.packet >= 0 ? mark.packet !== state.packet : state.route >= 0 && mark.route !== state.route);
 }
 
 function listFlows() {
   const wanted = $("#search").value.trim().toLowerCase();
-  const matches = (flow) => `${flow.name} ${flow.ends} ${flow.rejected ? "rejected" : ""}`.toLowerCase().includes(wanted);
+  const matches = (flow) => `${flow.name} ${flow.ends} ${flow.unscheduled ?? ""} ${flow.rejected ? "rejected" : ""}`.toLowerCase().includes(wanted);
   const found = (list.only?.flows ?? index.flows).filter(matches);
   const names = new Intl.Collator("en", { numeric: true });
   const value = (flow) => flow[list.sort] ?? Number.MAX_SAFE_INTEGER;
@@ -43,9 +43,10 @@ function listFlows() {
     Object.assign(row, { tabIndex: 0, ariaSelected: flow.number === state.flow }).dataset.flow = flow.number;
     const title = element(row, "td", flow.name);
     element(title, "small", flow.ends);
+    if (flow.unscheduled) element(title, "small", flow.unscheduled);
     if (flow.copies) element(title, "small", `${flow.copies} copies`);
     if (flow.releaseText) element(title, "small", `released at ${flow.releaseText}`);
-    element(row, "td", flow.latencyText ?? "rejected", flow.rejected ? "rejected" : "");
+    element(row, "td", flow.latencyText, flow.rejected ? "rejected" : "");
     element(row, "td", flow.deadlineText);
   }
   const rest = found.length - $("#list").children.length;
@@ -64,9 +65,11 @@ const timetableWidth = () => $("article").clientWidth - 36;
 function paintTimetable(width = timetableWidth()) {
   const { timetable, view } = state;
   const flow = index.flows[state.flow];
-  const subject = flow?.rejected ? `the bottleneck of ${flow.name}` : (flow?.name ?? state.detail.name);
+  const own = flow?.unscheduled ? `the scheduled frames that ${flow.name} may wait for` : flow?.name;
+  const subject = flow?.rejected ? `the bottleneck of ${flow.name}` : (own ?? state.detail.name);
+  const isWanted = index.hasSlots && timetable.rows.some((row) => !flow?.unscheduled || row.bars.length);
   const part = index.slots < index.hypercycle ? ` (the first ${index.slots} of ${index.hypercycle} slots)` : "";
-  show("timetable", `Link timetable of ${subject}${part}`, timetable.rows.length > 0 && timetable.draw(view, width, isDimmed));
+  show("timetable", `Link timetable of ${subject}${part}`, isWanted && timetable.draw(view, width, isDimmed));
   for (const button of document.querySelectorAll("[data-shift], [data-zoom='0.5'], [data-zoom='0']")) button.disabled = view.span === index.slots;
 }
 
@@ -102,18 +105,19 @@ async function choose({ flow = -1, link = -1, packet = -1, route = -1, keepView 
   const rows = links.map(({ bars }, row) => ({ name: index.links[detail.links[row]].name, bars: bars.map(toShape) }));
   const number = Math.max(0, packet);
   const release = detail.release + Math.ceil(number * detail.period);
-  const followed = flow < 0 ? null : { flow, number, release, due: release + index.flows[flow].deadline, rejected: index.flows[flow].rejected };
+  const followed = flow < 0 || index.flows[flow].unscheduled ? null : { flow, number, release, due: release + index.flows[flow].deadline, rejected: index.flows[flow].rejected };
   const withPacket = detail.pages?.findIndex((page) => page.arrows.some((arrow) => toArrow(arrow).packet === packet)) ?? 0;
   const page = packet >= 0 ? Math.max(0, withPacket) : flow === state.flow ? state.page : 0;
   const timetable = new Timetable(rows, index, followed);
   Object.assign(state, { flow, packet, route, page, detail, timetable, view: keepView ? state.view : timetable.firstView(timetableWidth()) });
   if (link >= 0) {
     const flows = [...new Set(links.flatMap((each) => each.flows))].map((each) => index.flows[each]);
+    detail.details = links.map((each) => each.details).join("");
     detail.name = index.links[link].name.replace("->", rows.length > 1 ? "--" : "->");
     list.only = { name: detail.name, flows };
   } else if (!list.only?.flows.includes(index.flows[flow])) list.only = null;
-  // The report's writer has escaped every name in it.
-  Object.assign($("#why"), { hidden: !detail.why, innerHTML: detail.why ?? "" });
+  // The report's writer has escaped every name in these.
+  for (const part of ["why", "details"]) Object.assign($("#" + part), { hidden: !detail[part], innerHTML: detail[part] ?? "" });
   const focused = document.activeElement.closest("#list");
   listFlows();
   const row = $("#list [aria-selected=true]");

@@ -90,8 +90,7 @@ public class CopiesTest {
   }
 
   private List<Picture.Arrow> routes(List<Integer> vlans) {
-    return TopologyPicture.routes(
-        TopologyPicture.of(scheduled), scheduled.problem(), 0, scheduled.plan(0), vlans);
+    return TopologyPicture.routes(TopologyPicture.of(scheduled), scheduled.facts(0), vlans);
   }
 
   private static Map<String, Set<Integer>> colours(List<Picture.Arrow> arrows) {

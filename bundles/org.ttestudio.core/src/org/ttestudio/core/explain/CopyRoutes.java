@@ -19,6 +19,17 @@ public final class CopyRoutes {
     return copies.stream().map(each -> each.stream().boxed().toList()).toList();
   }
 
+  /** The same for an admitted flow of any class. An unscheduled one has a route for each copy. */
+  public static List<List<Integer>> copiesByRoute(FlowFacts flow) {
+    return flow.plan()
+        .map(CopyRoutes::copiesByRoute)
+        .orElseGet(
+            () ->
+                IntStream.range(0, flow.schedule().routes(flow.index()).size())
+                    .mapToObj(List::of)
+                    .toList());
+  }
+
   /** Whether the flow takes more routes than the copies of its first frame do. */
   public static boolean isSpread(FlowPlan plan) {
     return plan.routes().size()

@@ -2,14 +2,18 @@ package org.ttestudio.core.explain;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.devices.Format;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.TrafficClass;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Schedule;
 
@@ -18,12 +22,38 @@ public final class Phrases {
   private Phrases() {}
 
   public static String admission(Problem problem, Schedule schedule) {
-    long total = problem.flows().stream().mapToLong(Flow::weight).sum();
+    long total = problem.allFlows().stream().mapToLong(AnyFlow::weight).sum();
     return schedule.admitted()
         + " of "
-        + count(problem.flows().size(), "flow")
+        + count(schedule.size(), "flow")
         + " admitted"
-        + (total == problem.flows().size() ? "" : ", weight " + schedule.weight() + " of " + total);
+        + (total == schedule.size() ? "" : ", weight " + schedule.weight() + " of " + total);
+  }
+
+  /** The admitted flows of each class that the spec has, such as "tt 2 of 2, rc 4 of 5". */
+  public static String byClass(Problem problem, Schedule schedule) {
+    Map<TrafficClass, List<Integer>> flows =
+        IntStream.range(0, schedule.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    flow -> problem.allFlows().get(flow).trafficClass(),
+                    TreeMap::new,
+                    Collectors.toList()));
+    return flows.entrySet().stream()
+        .map(
+            each ->
+                each.getKey().id()
+                    + " "
+                    + each.getValue().stream().filter(schedule::isAdmitted).count()
+                    + " of "
+                    + each.getValue().size())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Whether slots, hypercycles and schemes are worth a word: not if all flows are unscheduled. */
+  public static boolean speaksOfSlots(Problem problem) {
+    return !problem.flows().isEmpty() || problem.unscheduled().isEmpty();
   }
 
   /** Such as " (optimal)"; nothing without a bound. */

@@ -40,8 +40,12 @@ public record Room(Problem problem, List<PortPlan> ports) {
         share == 0 || share == 1 ? share : Math.max(0.01, Math.min(0.99, share)));
   }
 
-  /** The links, the least open first. */
-  public List<Integer> tightestFirst() {
+  /** The links whose ports have gates, the least open first. */
+  public List<Integer> gated() {
+    return tightestFirst().stream().filter(link -> ports.get(link).isGated()).toList();
+  }
+
+  private List<Integer> tightestFirst() {
     return IntStream.range(0, ports.size())
         .boxed()
         .sorted(Comparator.comparingDouble(link -> ports.get(link).openShare()))
@@ -73,6 +77,10 @@ public record Room(Problem problem, List<PortPlan> ports) {
     if (port.closesReserved()) {
       return Optional.of(
           " has a guard band in reserved time, before the window of a kept flow; schedule afresh to open that time");
+    }
+    if (!problem.otherTraffic().undeclared()) {
+      // Each declared flow is admitted only where it has room.
+      return Optional.empty();
     }
     long opening = port.longestOpening() * problem.slotNanos();
     long frame = Wire.nanos(Wire.bits(problem.mtu()), problem.links().get(link));

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.Spec;
+import org.ttestudio.core.explain.Delays;
+import org.ttestudio.core.explain.FlowFacts;
+import org.ttestudio.core.explain.Loads;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.explain.Room;
 import org.ttestudio.core.fixes.RemedyFixes;
@@ -34,7 +37,7 @@ public final class ScheduledSpec {
   private final Problem problem;
   private final Schedule schedule;
   private final Measures measures;
-  private final int[] takenSlots;
+  private final Loads loads;
 
   private final Map<Integer, Refusal> refusals;
   private final Devices devices;
@@ -67,7 +70,7 @@ public final class ScheduledSpec {
     this.schedule = schedule;
     this.problem = problem;
     measures = new Measures(problem);
-    takenSlots = measures.takenSlots(schedule);
+    loads = new Loads(problem, schedule, measures);
   }
 
   public Spec spec() {
@@ -90,9 +93,25 @@ public final class ScheduledSpec {
         + Phrases.verdict(schedule, proviso());
   }
 
+  /** The headline, and then the counts by class if some flow is unscheduled. */
+  public List<String> headlines() {
+    return hasUnscheduled()
+        ? List.of(headline(), "By class: " + Phrases.byClass(problem, schedule))
+        : List.of(headline());
+  }
+
+  public boolean hasUnscheduled() {
+    return !problem.unscheduled().isEmpty();
+  }
+
+  /** As {@link Phrases#speaksOfSlots}. */
+  public boolean speaksOfSlots() {
+    return Phrases.speaksOfSlots(problem);
+  }
+
   /** What a bound rests on that no user has agreed to, such as " under the picked slot of 1 us". */
   public String proviso() {
-    return spec.picksSlot() && !schedule.admitsAll()
+    return spec.picksSlot() && speaksOfSlots() && !schedule.admitsAll()
         ? " under the picked slot of " + problem.time(1)
         : "";
   }
@@ -118,7 +137,22 @@ public final class ScheduledSpec {
     return dispatch().map(known -> new Room(problem, known.ports()));
   }
 
-  /** The plan of an admitted flow. */
+  public FlowFacts facts(int flow) {
+    return new FlowFacts(problem, schedule, flow);
+  }
+
+  /** Empty unless the flow is unscheduled and admitted. */
+  public Optional<Delays> delays(int flow) {
+    return schedule
+        .unscheduledPlan(flow)
+        .map(
+            plan ->
+                new Delays(
+                    facts(flow),
+                    dispatch().map(known -> known.legs().get(flow)).orElse(List.of())));
+  }
+
+  /** The plan of an admitted scheduled flow. */
   public FlowPlan plan(int flow) {
     return (FlowPlan) schedule.outcomes().get(flow);
   }
@@ -146,18 +180,25 @@ public final class ScheduledSpec {
     return IntStream.range(0, schedule.size()).filter(flow -> !schedule.isAdmitted(flow));
   }
 
-  /** The admitted flows, the nearest to its deadline first. */
-  public List<Integer> flowsByDeadlineUsed() {
-    return IntStream.range(0, problem.flows().size())
-        .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
-        .boxed()
-        .sorted(Comparator.comparingDouble(flow -> -deadlineUsed(flow)))
-        .toList();
+  /** The admitted scheduled flows, the nearest to its deadline first. */
+  public List<FlowFacts> scheduledByDeadlineUsed() {
+    return byDeadlineUsed(0, problem.flows().size());
   }
 
-  /** An admitted flow's latency as a share of its deadline. */
-  public double deadlineUsed(int flow) {
-    return (double) plan(flow).delivery() / problem.flows().get(flow).deadline();
+  /** The same for the others. Best effort comes last. */
+  public List<FlowFacts> unscheduledByDeadlineUsed() {
+    return byDeadlineUsed(problem.flows().size(), schedule.size());
+  }
+
+  private List<FlowFacts> byDeadlineUsed(int from, int to) {
+    double[] used =
+        IntStream.range(from, to).mapToDouble(flow -> facts(flow).deadlineUsed()).toArray();
+    return IntStream.range(from, to)
+        .filter(schedule::isAdmitted)
+        .boxed()
+        .sorted(Comparator.comparingDouble(flow -> -used[flow - from]))
+        .map(this::facts)
+        .toList();
   }
 
   /** The most slots for which a frame holds the link; 1 if none does. */
@@ -175,18 +216,31 @@ public final class ScheduledSpec {
 
   /** The slots of a hypercycle in which the link is held or reserved. */
   public int takenSlots(int link) {
-    return takenSlots[link];
+    return loads.takenSlots(link);
   }
 
-  /** Those slots as a share of the hypercycle. */
+  /** Those slots as a share of the hypercycle, with what the unscheduled flows take beside them. */
   public double load(int link) {
-    return (double) takenSlots[link] / problem.hypercycle();
+    return loads.total(link);
+  }
+
+  /** The share of the link's time that the unscheduled flows take in the long run. */
+  public double unscheduledLoad(int link) {
+    return loads.unscheduled(link);
+  }
+
+  /** Such as "40%", or "40% (15% unscheduled)" beside scheduled flows. */
+  public String loadText(int link) {
+    return Phrases.percent(load(link))
+        + (speaksOfSlots() && unscheduledLoad(link) > 0
+            ? " (" + Phrases.percent(unscheduledLoad(link)) + " unscheduled)"
+            : "");
   }
 
   /** By node, the load of its busiest port. */
   public double[] busiestPorts() {
     double[] busiest = new double[problem.nodes().size()];
-    for (int link = 0; link < takenSlots.length; link++) {
+    for (int link = 0; link < problem.links().size(); link++) {
       int node = problem.links().get(link).from();
       busiest[node] = Math.max(busiest[node], load(link));
     }
@@ -195,9 +249,9 @@ public final class ScheduledSpec {
 
   /** The links, busiest first. */
   public int[] linksByLoad() {
-    return IntStream.range(0, takenSlots.length)
+    return IntStream.range(0, problem.links().size())
         .boxed()
-        .sorted(Comparator.comparingInt(link -> -takenSlots[link]))
+        .sorted(Comparator.comparingDouble(link -> -load(link)))
         .mapToInt(Integer::intValue)
         .toArray();
   }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ttestudio.core.explain.CopyRoutes;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.layout.Picture.Arrow;
@@ -18,7 +19,6 @@ import org.ttestudio.diagram.layout.Picture.Shape;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 
 /** The network, with cables and nodes coloured by load. Shape i is node i. */
@@ -73,11 +73,7 @@ public final class TopologyPicture {
                       Palette.load(load),
                       Owner.NONE,
                       links.stream()
-                          .map(
-                              link ->
-                                  problem.linkName(link)
-                                      + ": "
-                                      + Phrases.percent(scheduled.load(link)))
+                          .map(link -> problem.linkName(link) + ": " + scheduled.loadText(link))
                           .collect(Collectors.joining(", "))));
         });
     return picture;
@@ -87,15 +83,17 @@ public final class TopologyPicture {
    * Arrows to lay over it for a flow's routes. Each is named on a link where its label covers
    * nothing, if there is one: by its copies and its VLAN, or by its number if it has neither.
    */
-  public static List<Arrow> routes(
-      Picture topology, Problem problem, int flow, FlowPlan plan, List<Integer> vlans) {
+  public static List<Arrow> routes(Picture topology, FlowFacts flow, List<Integer> vlans) {
+    Problem problem = flow.problem();
+    List<List<Integer>> routes = flow.schedule().routes(flow.index());
+    boolean copied = flow.flow().copies() > 1;
     List<Arrow> arrows = new ArrayList<>();
     List<Rectangle2D> labels = new ArrayList<>();
-    List<List<Integer>> copies = CopyRoutes.copiesByRoute(plan);
-    for (int index = 0; index < plan.routes().size(); index++) {
-      List<Integer> route = plan.routes().get(index);
+    List<List<Integer>> copies = CopyRoutes.copiesByRoute(flow);
+    for (int index = 0; index < routes.size(); index++) {
+      List<Integer> route = routes.get(index);
       List<String> names = new ArrayList<>();
-      if (plan.copies() > 1) {
+      if (copied) {
         names.add(Phrases.copies(copies.get(index)));
       }
       if (!vlans.isEmpty()) {
@@ -103,10 +101,10 @@ public final class TopologyPicture {
       }
       String name = names.isEmpty() ? "route " + (index + 1) : String.join(", ", names);
       String label = name;
-      int named = linkToName(topology, problem, plan, route, label, labels);
+      int named = linkToName(topology, problem, routes, route, label, labels);
       if (named < 0 && names.size() > 1) {
         label = names.get(0);
-        named = linkToName(topology, problem, plan, route, label, labels);
+        named = linkToName(topology, problem, routes, route, label, labels);
       }
       if (named >= 0) {
         labels.add(labelAt(topology, problem.links().get(named), label));
@@ -117,10 +115,10 @@ public final class TopologyPicture {
                 Picture.Stroke.COMMUNICATION,
                 problem.links().get(link).from(),
                 problem.links().get(link).to(),
-                3 + 3 * otherCopiesAbove(plan, copies, index, link),
+                3 + 3 * otherCopiesAbove(routes, copies, index, link),
                 link == named ? label : "",
-                Palette.route(plan.copies() > 1 ? copies.get(index).get(0) : index),
-                new Owner(flow, -1, index),
+                Palette.route(copied ? copies.get(index).get(0) : index),
+                new Owner(flow.index(), -1, index),
                 name + ": " + Phrases.route(problem, route)));
       }
     }
@@ -145,7 +143,7 @@ public final class TopologyPicture {
               "",
               Palette.load(load),
               Owner.NONE,
-              problem.linkName(index) + ": " + Phrases.percent(load)));
+              problem.linkName(index) + ": " + scheduled.loadText(index)));
     }
     return lines;
   }
@@ -170,6 +168,31 @@ public final class TopologyPicture {
   /** The topology with an arrow for each direction of a cable, and a legend of their loads. */
   public static Picture withDirections(
       Picture topology, ScheduledSpec scheduled, List<Integer> links) {
+    List<Arrow> arrows = new ArrayList<>();
+    for (int index : links) {
+      Link link = scheduled.problem().links().get(index);
+      String load = scheduled.problem().linkName(index) + ": " + scheduled.loadText(index);
+      arrows.add(
+          new Arrow(
+              Picture.Stroke.COMMUNICATION,
+              link.from(),
+              link.to(),
+              3,
+              "",
+              Palette.route(arrows.size()),
+              Owner.NONE,
+              load));
+    }
+    return withCablesReplaced(
+        withLegend(topology, arrows.stream().map(Arrow::description).toList(), "the load of "),
+        arrows);
+  }
+
+  /**
+   * The topology with these lines beside it, in the colours of routes. Each is described as itself
+   * after the prefix.
+   */
+  public static Picture withLegend(Picture topology, List<String> lines, String prefix) {
     Picture marked =
         new Picture(
             topology.kind(),
@@ -180,35 +203,21 @@ public final class TopologyPicture {
         topology.shapes().stream().mapToDouble(node -> node.x() + node.width()).max().orElse(0)
             + 30;
     double top = topology.shapes().stream().mapToDouble(Shape::y).min().orElse(0);
-    List<Arrow> arrows = new ArrayList<>();
-    for (int index : links) {
-      Link link = scheduled.problem().links().get(index);
-      String load =
-          scheduled.problem().linkName(index) + ": " + Phrases.percent(scheduled.load(index));
-      int colour = Palette.route(arrows.size());
+    for (int row = 0; row < lines.size(); row++) {
+      String line = lines.get(row);
       marked.add(
           new Shape(
               Picture.Form.BOX,
               left,
-              top + 26.0 * arrows.size(),
-              Picture.widthOf(load),
+              top + 26.0 * row,
+              Picture.widthOf(line),
               20,
-              load,
-              Palette.tint(colour),
+              line,
+              Palette.tint(Palette.route(row)),
               Owner.NONE,
-              "the load of " + load));
-      arrows.add(
-          new Arrow(
-              Picture.Stroke.COMMUNICATION,
-              link.from(),
-              link.to(),
-              3,
-              "",
-              colour,
-              Owner.NONE,
-              load));
+              prefix + line));
     }
-    return withCablesReplaced(marked, arrows);
+    return marked;
   }
 
   /**
@@ -246,7 +255,7 @@ public final class TopologyPicture {
   private static int linkToName(
       Picture topology,
       Problem problem,
-      FlowPlan plan,
+      List<List<Integer>> routes,
       List<Integer> route,
       String label,
       List<Rectangle2D> labels) {
@@ -255,7 +264,7 @@ public final class TopologyPicture {
             link -> isClear(topology, labels, labelAt(topology, problem.links().get(link), label)))
         .min(
             Comparator.<Integer>comparingLong(
-                    link -> plan.routes().stream().filter(other -> other.contains(link)).count())
+                    link -> routes.stream().filter(other -> other.contains(link)).count())
                 .thenComparingInt(link -> Math.abs(2 * route.indexOf(link) - route.size() + 1)))
         .orElse(-1);
   }
@@ -264,13 +273,10 @@ public final class TopologyPicture {
    * The other copies that are drawn later on the link. An arrow must be wider to show below them.
    */
   private static int otherCopiesAbove(
-      FlowPlan plan, List<List<Integer>> copies, int route, int link) {
-    if (plan.copies() == 1) {
-      return 0;
-    }
+      List<List<Integer>> routes, List<List<Integer>> copies, int route, int link) {
     return (int)
-        IntStream.range(route + 1, plan.routes().size())
-            .filter(later -> plan.routes().get(later).contains(link))
+        IntStream.range(route + 1, routes.size())
+            .filter(later -> routes.get(later).contains(link))
             .map(later -> copies.get(later).get(0))
             .filter(copy -> copy != copies.get(route).get(0))
             .distinct()

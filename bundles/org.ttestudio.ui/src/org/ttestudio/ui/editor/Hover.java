@@ -23,7 +23,7 @@ import org.ttestudio.ui.explain.Note.Line;
 import org.ttestudio.ui.explain.Note.Run;
 import org.ttestudio.ui.explain.Note.Style;
 import org.ttestudio.ui.explain.NotePopup;
-import org.ttestudio.ui.explain.RejectionNotes;
+import org.ttestudio.ui.explain.FlowNotes;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /**
@@ -76,7 +76,7 @@ public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverE
     hint.ifPresent(words -> words.lines().forEach(line -> lines.add(Line.of(Style.PLAIN, line))));
     rejected
         .filter(unused -> hint.isEmpty())
-        .flatMap(flow -> new RejectionNotes(document, scheduled.orElseThrow()).of(flow))
+        .flatMap(flow -> new FlowNotes(document, scheduled.orElseThrow()).of(flow))
         .ifPresent(note -> lines.addAll(note.lines()));
     return lines.isEmpty() ? null : new Note(lines);
   }

@@ -3,6 +3,7 @@ package org.ttestudio.ui.scheduling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -54,12 +55,13 @@ public final class Markers implements IMarkerResolutionGenerator2 {
 
   static void replace(IFile file, ScheduledSpec scheduled) throws CoreException {
     Map<Long, List<IMarkerResolution>> fixes = replace(file, scheduled.spec());
-    for (int flow = 0; flow < scheduled.problem().flows().size(); flow++) {
-      if (scheduled.schedule().outcomes().get(flow) instanceof Rejection rejection) {
+    for (int flow = 0; flow < scheduled.schedule().size(); flow++) {
+      Optional<Rejection> rejection = scheduled.schedule().rejection(flow);
+      if (rejection.isPresent()) {
         Diagnostic diagnostic = scheduled.rejection(flow).orElseThrow();
         List<IMarkerResolution> resolutions =
             new ArrayList<>(resolutions(scheduled.spec(), diagnostic));
-        if (rejection.remedies().contains(BY_SETTINGS)) {
+        if (rejection.get().remedies().contains(BY_SETTINGS)) {
           resolutions.add(0, new SwitchToHfs());
         }
         fixes.put(add(file, scheduled.spec(), diagnostic), resolutions);

@@ -125,14 +125,14 @@ record Products(ScheduleJob job, Request request, Answer answer, Outputs outputs
 
   private void describeSchedule(Feedback feedback) {
     Problem problem = answer.scheduled().problem();
-    List<String> lines = new ArrayList<>(List.of(answer.scheduled().headline()));
+    List<String> lines = new ArrayList<>(answer.scheduled().headlines());
     lines.addAll(answer.changes());
     feedback.say(String.join(".\n", lines) + ".");
     List<String> rejected =
         answer
             .scheduled()
             .rejectedFlows()
-            .mapToObj(flow -> problem.flows().get(flow).name())
+            .mapToObj(flow -> problem.allFlows().get(flow).name())
             .toList();
     if (!rejected.isEmpty()) {
       feedback.warn(

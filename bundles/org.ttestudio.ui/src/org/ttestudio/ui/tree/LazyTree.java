@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -20,6 +21,8 @@ public final class LazyTree {
   private static final int SCROLL_BAR = 18;
 
   private final Tree tree;
+  private final List<Column> columns;
+  private Runnable fitStretched = () -> {};
   private IntFunction<Row> roots =
       index -> {
         throw new IndexOutOfBoundsException(index);
@@ -31,6 +34,7 @@ public final class LazyTree {
 
   /** Takes no columns for a plain tree. */
   public LazyTree(Composite parent, List<Column> columns, Consumer<Row> selected) {
+    this.columns = columns;
     tree = new Tree(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     tree.setHeaderVisible(!columns.isEmpty());
     columns.forEach(
@@ -103,13 +107,35 @@ public final class LazyTree {
 
   /** The column takes the width that the others leave, and at least its own. */
   public void stretch(int index) {
-    TreeColumn column = tree.getColumn(index);
-    int least = column.getWidth();
-    // The last column is widened by the platform, so its width is taken as it was declared.
-    int others = Stream.of(tree.getColumns()).mapToInt(TreeColumn::getWidth).sum() - least;
-    tree.addListener(
-        SWT.Resize,
-        event -> column.setWidth(Math.max(least, tree.getSize().x - others - SCROLL_BAR)));
+    fitStretched =
+        () -> {
+          // The last column is widened by the platform, so the widths are taken as they were
+          // declared.
+          int others =
+              IntStream.range(0, columns.size())
+                  .filter(other -> other != index && isShown(other))
+                  .map(other -> columns.get(other).width())
+                  .sum();
+          tree.getColumn(index)
+              .setWidth(
+                  Math.max(columns.get(index).width(), tree.getSize().x - others - SCROLL_BAR));
+        };
+    tree.addListener(SWT.Resize, event -> fitStretched.run());
+  }
+
+  /** The others keep their cells, and get no width. */
+  public void showColumns(IntPredicate wanted) {
+    for (int index = 0; index < columns.size(); index++) {
+      if (wanted.test(index) != isShown(index)) {
+        tree.getColumn(index).setResizable(wanted.test(index));
+        tree.getColumn(index).setWidth(wanted.test(index) ? columns.get(index).width() : 0);
+        fitStretched.run();
+      }
+    }
+  }
+
+  private boolean isShown(int column) {
+    return tree.getColumn(column).getResizable();
   }
 
   public Optional<Order> order() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.failures.Failure;
 import org.ttestudio.core.failures.Failures;
 import org.ttestudio.ui.tree.Row;
@@ -47,8 +48,23 @@ record FailureRow(
     List<String> marks = new ArrayList<>(List.of(failures.flowName(flow)));
     Stream.of(cause.riding(), cause.restored(), cause.moved(), cause.cutOff(), cause.crowdedOut())
         .forEach(column -> marks.add(column.contains(flow) ? "yes" : ""));
-    marks.add(lost ? cause.explanation(failures.intact().problem(), flow).cause().text() : "");
+    marks.add(
+        lost
+            ? cause.explanation(failures.intact().problem(), flow).cause().text()
+            : bounds(cause, flow));
     return new FailureRow(
         failures, failure, marks, lost ? "rejected" : "flow", List.of(), Optional.of(flow));
+  }
+
+  /** Empty for a flow without a bound. */
+  private String bounds(Failure cause, int flow) {
+    FlowFacts before = failures.intact().facts(flow);
+    FlowFacts after = new FlowFacts(before.problem(), cause.schedule(), flow);
+    return after.bounds().isEmpty()
+        ? ""
+        : "bound "
+            + after.latency().orElseThrow().text()
+            + ", was "
+            + before.latency().orElseThrow().text();
   }
 }

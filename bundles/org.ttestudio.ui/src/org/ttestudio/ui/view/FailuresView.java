@@ -12,7 +12,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.ViewPart;
 import org.ttestudio.core.failures.Failures;
 import org.ttestudio.ui.Studio;
-import org.ttestudio.ui.explain.RejectionNotes;
+import org.ttestudio.ui.explain.FlowNotes;
 import org.ttestudio.ui.tree.Column;
 import org.ttestudio.ui.tree.LazyTree;
 
@@ -78,7 +78,7 @@ public final class FailuresView extends ViewPart {
                     row.flow()
                         .flatMap(
                             flow ->
-                                new RejectionNotes(
+                                new FlowNotes(
                                         editor.document(),
                                         row.failures().scheduled(row.failure().orElseThrow()))
                                     .of(flow))));

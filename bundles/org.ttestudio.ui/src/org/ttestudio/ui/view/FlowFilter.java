@@ -9,23 +9,31 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.TrafficClass;
 
 /**
  * What the Schedule view's filter lets through. Every term must hold. A term is a link, a node,
- * "rejected", "admitted", or a part of a flow's name; case does not matter.
+ * "rejected", "admitted", a class, "unscheduled", or a part of a flow's name; case does not matter.
  */
 record FlowFilter(ScheduledSpec scheduled, String text) {
   private static final Pattern TERM =
       Pattern.compile("([^\\s,>-]+)(?:\\s*(--|->)\\s*([^\\s,>-]*))?");
 
+  private static final String UNSCHEDULED = "unscheduled";
+  private static final List<String> CLASSES =
+      Stream.concat(Stream.of(TrafficClass.values()).map(TrafficClass::id), Stream.of(UNSCHEDULED))
+          .toList();
+
   int[] flows() {
     Predicate<FlowFacts> wanted =
         TERM.matcher(text).results().map(this::term).reduce(facts -> true, Predicate::and);
-    return IntStream.range(0, problem().flows().size())
-        .filter(flow -> wanted.test(new FlowFacts(scheduled, flow)))
+    return IntStream.range(0, problem().allFlows().size())
+        .filter(flow -> wanted.test(scheduled.facts(flow)))
         .toArray();
   }
 
@@ -37,7 +45,7 @@ record FlowFilter(ScheduledSpec scheduled, String text) {
     }
     if (word.equals("rejected") || word.equals("admitted")) {
       return facts ->
-          facts.plan().isPresent() == word.equals("admitted")
+          facts.isAdmitted() == word.equals("admitted")
               || facts.flow().name().equalsIgnoreCase(word);
     }
     List<Integer> nodes =
@@ -45,6 +53,13 @@ record FlowFilter(ScheduledSpec scheduled, String text) {
             .filter(node -> isCalled(node, word))
             .boxed()
             .toList();
+    if (nodes.isEmpty() && scheduled.hasUnscheduled() && CLASSES.contains(word)) {
+      return facts ->
+          (word.equals(UNSCHEDULED)
+                  ? !facts.isScheduled()
+                  : facts.flow().trafficClass().id().equals(word))
+              || facts.flow().name().equalsIgnoreCase(word);
+    }
     // A node such as "a" is a part of many names that have nothing to do with it.
     return nodes.isEmpty()
         ? facts -> facts.flow().name().toLowerCase(Locale.ROOT).contains(word)

@@ -2,6 +2,7 @@ package org.ttestudio.ui.view;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,11 +28,17 @@ record FlowRows(ScheduledSpec scheduled, int index) {
   }
 
   Row flowRow() {
-    FlowFacts facts = new FlowFacts(scheduled, index);
-    List<String> cells = Stream.of(FlowColumn.values()).map(column -> column.cell(facts)).toList();
-    if (!(scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan)) {
+
+    List<String> cells =
+        Stream.of(FlowColumn.values()).map(column -> column.cell(scheduled, index)).toList();
+    Optional<List<Row>> ways = scheduled.delays(index).map(delays -> new DelayRows(delays).rows());
+    if (ways.isPresent()) {
+      return new Part(index, "flow", cells, ways.get().size(), ways.get()::get);
+    }
+    if (!scheduled.schedule().isAdmitted(index)) {
       return leaf("rejected", cells);
     }
+    FlowPlan plan = scheduled.plan(index);
     return plan.frames() <= GROUP
         ? new Part(index, "flow", cells, plan.frames(), frame -> frameRow(plan, frame))
         : new Part(
@@ -80,7 +87,7 @@ record FlowRows(ScheduledSpec scheduled, int index) {
 
   /** Of a frame or a hop, which has nothing in the other columns. */
   private List<String> cells(String name, String latency, long slot, String route) {
-    Map<FlowColumn, String> cells =
+    return FlowColumn.cells(
         Map.of(
             FlowColumn.NAME,
             name,
@@ -91,8 +98,7 @@ record FlowRows(ScheduledSpec scheduled, int index) {
             FlowColumn.TIME,
             time(slot),
             FlowColumn.ROUTE,
-            route);
-    return Stream.of(FlowColumn.values()).map(column -> cells.getOrDefault(column, "")).toList();
+            route));
   }
 
   private Row leaf(String icon, List<String> cells) {

@@ -17,10 +17,21 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
       List.of(
           new Column("Link", 160, false),
           new Column("Load", 54, true),
+          new Column("Unscheduled", 98, true),
           new Column("Slots", 54, true),
           new Column("Open", 56, true),
           new Column("Closure", 76, true),
           new Column("Entries", 76, true));
+
+  private static final int LOAD = 1;
+  private static final int UNSCHEDULED = 2;
+  private static final int SLOTS = 3;
+
+  /** Whether the column has anything to say of this spec. */
+  static boolean suits(int column, ScheduledSpec scheduled) {
+    return column <= LOAD
+        || (scheduled.speaksOfSlots() && (column != UNSCHEDULED || scheduled.hasUnscheduled()));
+  }
 
   /** The busiest first, unless there is an order. */
   static int[] sorted(ScheduledSpec scheduled, Optional<Order> order) {
@@ -41,9 +52,13 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
   }
 
   private Optional<Double> figure(int column) {
-    int ofRoom = column - (COLUMNS.size() - Room.HEADINGS.size());
-    return ofRoom < 0
-        ? Optional.of(scheduled.load(link))
+    return column <= SLOTS
+        ? Optional.of(
+            List.of(
+                    scheduled.load(link),
+                    scheduled.unscheduledLoad(link),
+                    (double) scheduled.takenSlots(link))
+                .get(column - LOAD))
         : scheduled
             .room()
             .map(room -> room.ports().get(link))
@@ -53,7 +68,7 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
                             port.openShare(),
                             (double) port.longestClosure(),
                             (double) port.entries())
-                        .get(ofRoom));
+                        .get(column - SLOTS - 1));
   }
 
   @Override
@@ -62,6 +77,7 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
             Stream.of(
                 scheduled.problem().linkName(link),
                 Phrases.percent(scheduled.load(link)),
+                Phrases.percent(scheduled.unscheduledLoad(link)),
                 String.valueOf(scheduled.takenSlots(link))),
             scheduled
                 .room()

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.explain.Phrases;
+import org.ttestudio.core.explain.Time;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.devices.PortPlan;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.io.files.AtomicFiles;
@@ -23,59 +26,90 @@ import org.ttestudio.io.files.FileProblem;
  * heading.
  */
 public record ScheduleCsv(ScheduledSpec scheduled) {
-  private static final int NANOS_TO_MICROS = 3;
+
   private static final MathContext DIGITS = new MathContext(12);
 
   public void writeFlows(int[] flows, Path file) throws FileProblem {
     write(
         file,
-        List.of(
-            "flow",
-            "source",
-            "destinations",
-            "status",
-            "period (us)",
-            "size (B)",
-            "deadline (us)",
-            "latency (us)",
-            "slack (us)",
-            "release (us)",
-            "pattern",
-            "routes",
-            "explanation"),
-        IntStream.of(flows).mapToObj(flow -> row(new FlowFacts(scheduled, flow))).toList());
+        withClasses(
+            List.of(
+                "flow",
+                "source",
+                "destinations",
+                "status",
+                "period (us)",
+                "size (B)",
+                "deadline (us)",
+                "latency (us)",
+                "slack (us)",
+                "release (us)",
+                "pattern",
+                "routes",
+                "explanation"),
+            List.of("class", "priority", "jitter (us)", "bounds (us)")),
+        IntStream.of(flows)
+            .mapToObj(scheduled::facts)
+            .map(facts -> withClasses(row(facts), classCells(facts)))
+            .toList());
   }
 
   public void writeLinks(int[] links, Path file) throws FileProblem {
     write(
         file,
-        List.of(
-            "from",
-            "to",
-            "load (%)",
-            "slots taken",
-            "slots",
-            "open (%)",
-            "longest closure (us)",
-            "gate entries"),
-        IntStream.of(links).mapToObj(this::linkRow).toList());
+        withClasses(
+            List.of(
+                "from",
+                "to",
+                "load (%)",
+                "slots taken",
+                "slots",
+                "open (%)",
+                "longest closure (us)",
+                "gate entries"),
+            List.of("unscheduled (%)")),
+        IntStream.of(links)
+            .mapToObj(
+                link ->
+                    withClasses(linkRow(link), List.of(percent(scheduled.unscheduledLoad(link)))))
+            .toList());
+  }
+
+  /** The further cells are only for a spec with unscheduled flows. */
+  private List<String> withClasses(List<String> cells, List<String> further) {
+    return scheduled.hasUnscheduled()
+        ? Stream.concat(cells.stream(), further.stream()).toList()
+        : cells;
+  }
+
+  private static List<String> classCells(FlowFacts facts) {
+    return List.of(
+        facts.flow().trafficClass().id(),
+        facts.priority().map(String::valueOf).orElse(""),
+        time(facts.jitter()),
+        facts.bounds().stream()
+            .map(bound -> figure(bound.inMicros(), 1))
+            .collect(Collectors.joining(" | ")));
   }
 
   private List<String> linkRow(int link) {
-    Optional<PortPlan> port = scheduled.room().map(room -> room.ports().get(link));
+    boolean slots = scheduled.speaksOfSlots();
+    Optional<PortPlan> port =
+        scheduled.room().filter(room -> slots).map(room -> room.ports().get(link));
     return List.of(
         text(problem().nodeName(problem().links().get(link).from())),
         text(problem().nodeName(problem().links().get(link).to())),
-        figure(BigDecimal.valueOf(100L * scheduled.takenSlots(link)), problem().hypercycle()),
-        String.valueOf(scheduled.takenSlots(link)),
-        String.valueOf(problem().hypercycle()),
-        port.map(each -> figure(new BigDecimal(100 * each.openShare(), DIGITS), 1)).orElse(""),
-        port.map(each -> figure(micros(each.longestClosure()), 1)).orElse(""),
+        percent(scheduled.load(link)),
+        slots ? String.valueOf(scheduled.takenSlots(link)) : "",
+        slots ? String.valueOf(problem().hypercycle()) : "",
+        port.map(each -> percent(each.openShare())).orElse(""),
+        port.map(each -> figure(Time.ofSlots(problem(), each.longestClosure()).inMicros(), 1))
+            .orElse(""),
         port.map(each -> String.valueOf(each.entries())).orElse(""));
   }
 
   private List<String> row(FlowFacts facts) {
-    Flow flow = facts.flow();
+    AnyFlow flow = facts.flow();
     return List.of(
         text(flow.name()),
         text(problem().nodeName(flow.source())),
@@ -83,17 +117,16 @@ public record ScheduleCsv(ScheduledSpec scheduled) {
             flow.destinations().stream()
                 .map(problem()::nodeName)
                 .collect(Collectors.joining(", "))),
-        facts.plan().isPresent() ? "admitted" : "rejected",
-        figure(micros(flow.period()), flow.packetsPerPeriod()),
+        facts.isAdmitted() ? "admitted" : "rejected",
+        figure(facts.period().inMicros(), facts.packetsPerPeriod()),
         facts.size().map(String::valueOf).orElse(""),
-        time(Optional.of(facts.deadline())),
+        time(facts.deadline()),
         time(facts.latency()),
         time(facts.slack()),
-        time(facts.release()),
+        time(facts.release().map(slots -> Time.ofSlots(problem(), slots))),
         facts.plan().map(Phrases::pattern).orElse(""),
         text(
-            facts.plan().stream()
-                .flatMap(plan -> plan.routes().stream())
+            scheduled.schedule().routes(facts.index()).stream()
                 .map(route -> Phrases.route(problem(), route))
                 .collect(Collectors.joining(" | "))),
         scheduled.explanation(facts.index()).map(Explanation::text).orElse(""));
@@ -104,14 +137,12 @@ public record ScheduleCsv(ScheduledSpec scheduled) {
     return words.matches("(?s)[=+@\\t\\r-].*") ? "'" + words : words;
   }
 
-  private String time(Optional<Integer> slots) {
-    return slots.map(count -> figure(micros(count), 1)).orElse("");
+  private static String time(Optional<Time> time) {
+    return time.map(each -> figure(each.inMicros(), 1)).orElse("");
   }
 
-  private BigDecimal micros(long slots) {
-    return BigDecimal.valueOf(slots)
-        .multiply(BigDecimal.valueOf(problem().slotNanos()))
-        .movePointLeft(NANOS_TO_MICROS);
+  private static String percent(double share) {
+    return figure(new BigDecimal(100 * share, DIGITS), 1);
   }
 
   private static String figure(BigDecimal amount, int divisor) {

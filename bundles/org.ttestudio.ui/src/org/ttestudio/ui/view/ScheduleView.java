@@ -25,7 +25,7 @@ import org.ttestudio.ui.Studio;
 import org.ttestudio.ui.diagrams.FocusView;
 import org.ttestudio.ui.documents.DocumentSpecs;
 import org.ttestudio.ui.documents.SpecEditor;
-import org.ttestudio.ui.explain.RejectionNotes;
+import org.ttestudio.ui.explain.FlowNotes;
 import org.ttestudio.ui.scheduling.Schedules;
 import org.ttestudio.ui.tree.LazyTree;
 import org.ttestudio.ui.tree.Row;
@@ -67,7 +67,8 @@ public final class ScheduleView extends ViewPart implements FocusView {
     narrowed.addListener(SWT.Selection, event -> showAll());
     filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Flow, node, a -> b, or 'rejected'");
-    filter.setToolTipText("Lists the flows for which every word holds");
+    filter.setToolTipText(
+        "Lists the flows for which every word holds. A class, such as rc, is one too.");
     GridDataFactory.swtDefaults().hint(250, SWT.DEFAULT).applyTo(filter);
     filter.addListener(SWT.Modify, event -> listFlows());
 
@@ -151,16 +152,25 @@ public final class ScheduleView extends ViewPart implements FocusView {
     String result =
         state
             .lastGood()
-            .map(last -> (state.notice().isEmpty() ? "" : " Shown: ") + last.headline())
+            .map(
+                last ->
+                    (state.notice().isEmpty() ? "" : " Shown: ")
+                        + String.join(". ", last.headlines()))
             .orElse("");
     headline.setText((state.notice() + result).replace("&", "&&"));
     headline.requestLayout();
     if (!state.lastGood().equals(shown)) {
       shown = state.lastGood();
       link = link.filter(old -> indexOf(old) >= 0 && spec.chosen().isPresent());
+      shown.ifPresent(this::showColumns);
       listLinks();
       listFlows();
     }
+  }
+
+  private void showColumns(ScheduledSpec scheduled) {
+    flows.showColumns(column -> FlowColumn.values()[column].suits(scheduled));
+    links.showColumns(column -> LinkRow.suits(column, scheduled));
   }
 
   private void listFlows() {
@@ -171,9 +181,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
                 last -> {
                   int[] passing =
                       IntStream.of(new FlowFilter(last, filter.getText()).flows())
-                          .filter(
-                              flow ->
-                                  onLink < 0 || new FlowFacts(last, flow).links().contains(onLink))
+                          .filter(flow -> onLink < 0 || last.facts(flow).links().contains(onLink))
                           .toArray();
                   return flows
                       .order()
@@ -222,7 +230,9 @@ public final class ScheduleView extends ViewPart implements FocusView {
                         ? Optional.of(focus)
                         : link.filter(
                             on ->
-                                new FlowFacts(shown.orElseThrow(), indexOf(focus))
+                                shown
+                                    .orElseThrow()
+                                    .facts(indexOf(focus))
                                     .links()
                                     .contains(indexOf(on))))
             .orElse(link);
@@ -255,7 +265,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
             .filter(focus -> !focus.isLink() && indexOf(focus) >= 0)
             .flatMap(
                 focus ->
-                    new RejectionNotes(editor().orElseThrow().document(), shown.orElseThrow())
+                    new FlowNotes(editor().orElseThrow().document(), shown.orElseThrow())
                         .of(indexOf(focus))));
   }
 
@@ -283,7 +293,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
 
   private Focus focusOf(Row row) {
     return row instanceof FlowRows.Part part
-        ? Focus.flow(shown.orElseThrow().problem().flows().get(part.flow()).name())
+        ? Focus.flow(shown.orElseThrow().problem().allFlows().get(part.flow()).name())
         : Focus.link(row.cells().get(0));
   }
 

@@ -13,7 +13,10 @@ import org.ttestudio.ui.explain.Note;
 import org.ttestudio.ui.explain.NotePane;
 import org.ttestudio.ui.tree.LazyTree;
 
-/** Shows below a list why the selected flow is rejected. It takes room only then. */
+/**
+ * Shows below a list why the selected flow is rejected, or what its bound is. It takes room only
+ * then.
+ */
 final class WhyPane {
   /** Of the list, so many rows stay in sight below its headings; past that, the words scroll. */
   private static final int ROWS_KEPT = 2;

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
+import org.ttestudio.core.explain.Delays;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.diagram.Focus;
 import org.ttestudio.engine.reasons.Explanation;
@@ -22,31 +23,51 @@ import org.ttestudio.ui.scheduling.EditResolution;
 import org.ttestudio.ui.scheduling.Markers;
 
 /**
- * Sets an {@link Explanation} as a note, whose names lead to their declarations and whose remedies
- * can be applied. The document may have changed since it was scheduled.
+ * Sets a flow's bound, or the {@link Explanation} of its rejection, as a note, whose names lead to
+ * their declarations and whose remedies can be applied. The document may have changed since it was
+ * scheduled.
  */
-public record RejectionNotes(IDocument document, ScheduledSpec scheduled) {
-  /** Empty for an admitted flow. */
+public record FlowNotes(IDocument document, ScheduledSpec scheduled) {
+  /** Empty for an admitted scheduled flow. */
   public Optional<Note> of(int flow) {
-    return scheduled.explanation(flow).map(explanation -> note(flow, explanation));
+    return scheduled
+        .explanation(flow)
+        .map(explanation -> note(flow, explanation))
+        .or(() -> scheduled.delays(flow).map(this::note));
+  }
+
+  private Note note(Delays delays) {
+    List<Line> lines = new ArrayList<>();
+    delays
+        .lines()
+        .forEach(words -> lines.add(Line.of(lines.isEmpty() ? Style.LEAD : Style.PLAIN, words)));
+    return dated(lines);
+  }
+
+  private boolean isCurrent() {
+    return scheduled.spec().parsed().text().equals(document.get());
   }
 
   private Note note(int flow, Explanation explanation) {
-    boolean current = scheduled.spec().parsed().text().equals(document.get());
+
     List<Run> lead = runs(explanation.lead().capitalized());
     List<Line> lines = new ArrayList<>(List.of(new Line(Style.LEAD, lead)));
     explanation.why().forEach(sentence -> lines.add(new Line(Style.PLAIN, runs(sentence))));
     for (Explanation.Tried tried : explanation.tried()) {
       List<Run> runs = runs(tried.sentence());
       // A fallback's remedy was tried for one failure, and not for the spec.
-      if (current && scheduled.problem().failed().isEmpty()) {
+      if (isCurrent() && scheduled.problem().failed().isEmpty()) {
         action(flow, tried.remedy())
             .ifPresent(apply -> runs.addAll(List.of(Run.words(" "), Run.link("Apply", apply))));
       }
       lines.add(new Line(Style.ITEM, runs));
     }
     explanation.untried().forEach(sentence -> lines.add(new Line(Style.ITEM, runs(sentence))));
-    if (!current) {
+    return dated(lines);
+  }
+
+  private Note dated(List<Line> lines) {
+    if (!isCurrent()) {
       lines.add(Line.of(Style.PLAIN, "(As last scheduled. The text has changed since; save it.)"));
     }
     return new Note(lines);
