@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.GateWarnings;
+import org.ttestudio.devices.deployment.Passage;
 import org.ttestudio.devices.yang.YangModules;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.engine.devices.SpanningTree;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.io.files.Cores;
 import org.ttestudio.io.files.FileProblem;
@@ -56,7 +56,8 @@ public final class Configuration {
             dispatch,
             new SpanningTree(problem),
             new Measures(problem),
-            problem.flows().stream().anyMatch(flow -> flow.copies() > 1));
+            problem.flows().stream().anyMatch(flow -> flow.copies() > 1),
+            Passage.byLink(problem, installation, dispatch));
     this.formats = EnumSet.copyOf(formats);
     devices =
         Cores.map(
@@ -95,9 +96,9 @@ public final class Configuration {
     Schedule schedule = deployment.dispatch().schedule();
     Map<String, String> folders = folders();
     List<String> rejected =
-        IntStream.range(0, problem.flows().size())
-            .filter(flow -> schedule.outcomes().get(flow) instanceof Rejection)
-            .mapToObj(flow -> problem.flows().get(flow).name())
+        IntStream.range(0, problem.allFlows().size())
+            .filter(flow -> !schedule.isAdmitted(flow))
+            .mapToObj(flow -> problem.allFlows().get(flow).name())
             .toList();
     Manifest manifest =
         new Manifest(

@@ -1,6 +1,7 @@
 package org.ttestudio.devices.deployment;
 
 import java.util.List;
+import java.util.Map;
 import org.ttestudio.engine.Measures;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Hop;
@@ -15,7 +16,8 @@ import org.ttestudio.io.folder.Installation;
 /**
  * A dispatch in the devices' own terms.
  *
- * @param hasCopies whether any flow is sent as several
+ * @param hasCopies whether any scheduled flow is sent as several
+ * @param passages of the unscheduled flows, by link
  */
 public record Deployment(
     Problem problem,
@@ -23,7 +25,8 @@ public record Deployment(
     Dispatch dispatch,
     SpanningTree tree,
     Measures measures,
-    boolean hasCopies) {
+    boolean hasCopies,
+    Map<Integer, List<Passage>> passages) {
   public static final int SEQUENCE_NUMBERS = 1 << 16;
 
   public Vlans vlans() {
@@ -128,9 +131,21 @@ public record Deployment(
         || (sparePicos == 0 && fitsNoFrame(index));
   }
 
+  /**
+   * Whether the spec has such flows, admitted or not. Without any, the files say nothing of them.
+   */
+  public boolean hasUnscheduled() {
+    return !problem.unscheduled().isEmpty();
+  }
+
+  /** At the far end of the passage's link, by that device's clock. */
+  public long jitterAfterPicos(Passage passage) {
+    return 1000 * passage.jitterAfterNanos() + problem.precisionPicos();
+  }
+
   /** Rounded up. */
-  long precisionNanos() {
-    return -Math.floorDiv(-problem.precisionPicos(), 1000);
+  public long precisionNanos() {
+    return Rounding.dividedUp(problem.precisionPicos(), 1000);
   }
 
   public long nanos(long slots) {

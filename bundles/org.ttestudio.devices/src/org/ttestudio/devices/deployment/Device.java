@@ -1,6 +1,7 @@
 package org.ttestudio.devices.deployment;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ttestudio.engine.devices.ClassQueue;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.devices.PortPlan;
@@ -31,10 +34,14 @@ public final class Device {
   private final Map<Port, List<Hop>> entering = new HashMap<>();
   private final Map<Port, List<Acceptance>> accepted = new HashMap<>();
 
+  private final Map<Integer, List<Crossing>> crossings = new HashMap<>();
   private final Map<Integer, List<Port>> members = new TreeMap<>();
 
   /** Frames to a group address in a VLAN leave by these ports. */
   public record Forwarding(String flow, String address, int vlan, Port port) {}
+
+  /** A copy of an unscheduled flow leaves its source by this port. */
+  public record Exit(Port port, Passage passage) {}
 
   public Device(Deployment deployment, int index) {
     this.deployment = deployment;
@@ -45,8 +52,10 @@ public final class Device {
       leaving.put(port, hopsOn(port.outLink()));
       entering.put(port, hopsOn(port.inLink()));
       accepted.put(port, node.forwards() ? Acceptance.of(deployment, entering(port)) : List.of());
-      Stream.concat(leaving(port).stream(), entering(port).stream())
-          .map(deployment::vlan)
+      crossings.put(port.outLink(), crossings(leaving(port), passagesOut(port)));
+      crossings.put(port.inLink(), crossings(entering(port), passagesIn(port)));
+      Stream.concat(streamsOut(port).stream(), streamsIn(port).stream())
+          .map(each -> each.stream().vlan())
           .distinct()
           .forEach(vlan -> members.computeIfAbsent(vlan, unused -> new ArrayList<>()).add(port));
     }
@@ -54,6 +63,13 @@ public final class Device {
 
   private List<Hop> hopsOn(int link) {
     return link == Installation.NO_LINK ? List.of() : deployment.dispatch().hopsOn(link);
+  }
+
+  private List<Crossing> crossings(List<Hop> hops, List<Passage> passages) {
+    return Stream.concat(
+            hops.stream().map(hop -> Crossing.of(deployment, hop)).distinct(),
+            passages.stream().map(Passage::crossing))
+        .toList();
   }
 
   public String address() {
@@ -97,6 +113,76 @@ public final class Device {
     return Objects.requireNonNull(entering.get(port));
   }
 
+  /** The unscheduled flows that leave by the port. */
+  public List<Passage> passagesOut(Port port) {
+    return deployment.passages().getOrDefault(port.outLink(), List.of());
+  }
+
+  public List<Passage> passagesIn(Port port) {
+    return deployment.passages().getOrDefault(port.inLink(), List.of());
+  }
+
+  /** The streams of all classes that leave by the port, the scheduled ones first. */
+  public List<Crossing> streamsOut(Port port) {
+    return Objects.requireNonNull(crossings.get(port.outLink()));
+  }
+
+  public List<Crossing> streamsIn(Port port) {
+    return Objects.requireNonNull(crossings.get(port.inLink()));
+  }
+
+  /** The unscheduled flows that the device's own applications send, by flow and copy. */
+  public List<Exit> sendingUnscheduled() {
+    return ports.stream()
+        .flatMap(
+            port ->
+                passagesOut(port).stream()
+                    .filter(each -> each.crossing().isFromSource())
+                    .map(each -> new Exit(port, each)))
+        .sorted(
+            Comparator.<Exit>comparingInt(exit -> exit.passage().crossing().flow())
+                .thenComparingInt(exit -> exit.passage().copy()))
+        .toList();
+  }
+
+  /** For each unscheduled flow that ends here, its copies. */
+  public Collection<List<Passage>> receivingUnscheduled() {
+    return ports.stream()
+        .flatMap(port -> passagesIn(port).stream())
+        .filter(each -> isEndOf(each.crossing()))
+        .collect(
+            Collectors.groupingBy(
+                each -> each.crossing().flow(), TreeMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** Whether a bound rests on what else the port sends. */
+  public boolean hasBoundedQueues(Port port) {
+    return plan(port).classQueues().stream().anyMatch(queue -> queue.serves().isBounded());
+  }
+
+  /** That of clock synchronisation, where it leaves by the port. */
+  public int clockPriority(Port port) {
+    return plan(port).priorities().contains(PortPlan.CONTROL_PRIORITY)
+        ? 0
+        : PortPlan.CONTROL_PRIORITY;
+  }
+
+  /** By rising queue. */
+  public Map<Integer, ClassQueue.Shaper> shapers(Port port) {
+    Map<Integer, ClassQueue.Shaper> shapers = new TreeMap<>();
+    for (ClassQueue queue : plan(port).classQueues()) {
+      queue
+          .shaper()
+          .ifPresent(shaper -> shapers.put(node.limits().queueOf(queue.priority()), shaper));
+    }
+    return shapers;
+  }
+
+  public boolean hasShapers() {
+    return ports.stream().anyMatch(port -> !shapers(port).isEmpty());
+  }
+
   public PortPlan plan(Port port) {
     return port.outLink() == Installation.NO_LINK
         ? RECEIVING_ONLY
@@ -135,19 +221,20 @@ public final class Device {
     return deployment.flow(hop).destinations().contains(index);
   }
 
+  public boolean isEndOf(Crossing crossing) {
+    return deployment.problem().allFlows().get(crossing.flow()).destinations().contains(index);
+  }
+
   public List<Forwarding> forwarding() {
     return ports.stream()
         .flatMap(
             port ->
-                leaving(port).stream()
-                    .filter(hop -> hop.previous().isPresent())
+                streamsOut(port).stream()
+                    .filter(each -> !each.isFromSource())
+                    .map(Crossing::stream)
                     .map(
-                        hop ->
-                            new Forwarding(
-                                deployment.flow(hop).name(),
-                                deployment.address(hop),
-                                deployment.vlan(hop),
-                                port)))
+                        stream ->
+                            new Forwarding(stream.flow(), stream.address(), stream.vlan(), port)))
         .distinct()
         .sorted(Comparator.comparing(Forwarding::flow).thenComparingInt(Forwarding::vlan))
         .toList();

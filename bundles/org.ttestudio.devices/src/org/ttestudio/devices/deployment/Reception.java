@@ -12,10 +12,6 @@ import org.ttestudio.engine.schedule.FlowPlan;
 
 /** A flow that ends in a device, with the hops that bring its frames there. */
 public record Reception(Deployment deployment, int index, List<Hop> hops) {
-  private static final long MILLISECOND = 1_000_000;
-
-  /** Beyond half of the sequence numbers, ahead cannot be told from behind. */
-  private static final int LONGEST_HISTORY = Deployment.SEQUENCE_NUMBERS / 2 - 1;
 
   public static List<Reception> of(Device device) {
     return device
@@ -62,28 +58,5 @@ public record Reception(Deployment deployment, int index, List<Hop> hops) {
       slots = Math.max(slots, last - Objects.requireNonNull(starts.get(hop.leader())));
     }
     return deployment.nanos(slots) + deployment.precisionNanos();
-  }
-
-  /**
-   * After how long a silence a recovery function takes any number: longer than any pause of the
-   * flow, with a millisecond for the timer's tick.
-   */
-  public long resetMillis() {
-    long gap = deployment.nanos(-Math.floorDiv(-flow().period(), flow().packetsPerPeriod()));
-    return 1 - Math.floorDiv(-(gap + underWayNanos()), MILLISECOND);
-  }
-
-  /**
-   * The frames that may be sent, or be under way, before the reset. So no good frame is out of
-   * range, however many before it are lost or overtaken.
-   */
-  public long historyLength() {
-    long span = resetMillis() * MILLISECOND + underWayNanos();
-    long gap = deployment.nanos(Math.max(1, flow().period() / flow().packetsPerPeriod()));
-    return Math.min(LONGEST_HISTORY, plan().fragments() * (span / gap + 2));
-  }
-
-  private long underWayNanos() {
-    return deployment.nanos(plan().delivery()) + deployment.precisionNanos();
   }
 }

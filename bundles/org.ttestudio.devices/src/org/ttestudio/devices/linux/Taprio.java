@@ -3,23 +3,17 @@ package org.ttestudio.devices.linux;
 import static org.ttestudio.devices.linux.TcScript.dev;
 import static org.ttestudio.devices.linux.TcScript.quoted;
 
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ttestudio.devices.deployment.Deployment;
+import org.ttestudio.devices.deployment.Crossing;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.FormatWriter;
 import org.ttestudio.devices.tables.Tables;
-import org.ttestudio.engine.devices.GateList;
-import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Shortfall;
-import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** A shell script that sets a Linux device up with ip, bridge and tc. */
@@ -28,14 +22,11 @@ public final class Taprio {
   private static final int MOST_ENTRIES = 30;
 
   private static final int SHORTEST_INTERVAL_BYTES = 60;
-  private static final int SOCKET_PRIORITIES = 16;
-  private static final int USUAL_MTU = 1500;
-  private static final int HEADER_TAG_AND_CHECKSUM = 22;
 
   private static final String HEAD =
       """
-      # Run it as root, with %s synchronised, and then police.sh. Both may be run again.
-      # A link that goes down stops its port's gates: when it is back, run both again on both ends.
+      # Run it as root, with %s synchronised, and then %s may be run again.
+      # A link that goes down stops its port's gates: when it is back, run %s again on both ends.
       set -eu
       patience=${TTE_WAIT:-30}
       status=0
@@ -70,7 +61,7 @@ public final class Taprio {
       """;
 
   private final Device device;
-  private final Deployment deployment;
+
   private final TcScript script;
 
   /** An end system's ports without flows are left alone. */
@@ -78,20 +69,23 @@ public final class Taprio {
 
   private Taprio(Device device) {
     this.device = device;
-    deployment = device.deployment;
+    boolean shapes = TaprioShaping.isWritten(device);
     script =
         new TcScript(
             "# Sets up "
                 + device.node.name()
                 + ".\n"
-                + HEAD.formatted(device.model().offload() ? "the ports' clocks" : "CLOCK_TAI"));
+                + HEAD.formatted(
+                    device.model().offload() ? "the ports' clocks" : "CLOCK_TAI",
+                    shapes ? "shape.sh and police.sh. All" : "police.sh. Both",
+                    shapes ? "all" : "both"));
     ports =
         device.ports.stream()
             .filter(
                 port ->
                     device.node.forwards()
-                        || !device.leaving(port).isEmpty()
-                        || !device.entering(port).isEmpty())
+                        || !device.streamsOut(port).isEmpty()
+                        || !device.streamsIn(port).isEmpty())
             .toList();
   }
 
@@ -108,10 +102,9 @@ public final class Taprio {
       script.section("The port to " + device.neighbour(port) + ", and what may leave by it.");
       script.line("tc qdisc add " + dev(port) + " clsact");
       filters.writeEgress(port);
-      int mtu = Math.max(USUAL_MTU, deployment.problem().mtu() - HEADER_TAG_AND_CHECKSUM);
-      script.line("ip link set " + dev(port) + " mtu " + mtu + " up");
+      script.line("ip link set " + dev(port) + " mtu " + TcScript.mtu(device) + " up");
     }
-    device.gatedPorts().forEach(this::writeGates);
+    ports.forEach(new TaprioQueues(device, script)::write);
     if (device.node.forwards()) {
       ports.forEach(filters::writeIngress);
       if (device.model().offload()) {
@@ -170,13 +163,15 @@ public final class Taprio {
 
   /** A VLAN interface for each VLAN in which the device's own applications send or receive. */
   private void writeInterfaces(Port port) {
-    Map<Integer, List<Hop>> own =
+    Map<Integer, List<Crossing>> own =
         Stream.concat(
-                device.leaving(port).stream().filter(hop -> hop.previous().isEmpty()),
-                device.entering(port).stream().filter(device::isEndOf))
-            .collect(Collectors.groupingBy(deployment::vlan, TreeMap::new, Collectors.toList()));
+                device.streamsOut(port).stream().filter(Crossing::isFromSource),
+                device.streamsIn(port).stream().filter(device::isEndOf))
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.stream().vlan(), TreeMap::new, Collectors.toList()));
     own.forEach(
-        (vlan, hops) -> {
+        (vlan, streams) -> {
           String name = "tte" + port.number() + "." + vlan;
           script.section("For applications: VLAN " + vlan + " to " + device.neighbour(port) + ".");
           script.line(
@@ -188,45 +183,12 @@ public final class Taprio {
                   + vlan
                   + " egress-qos-map 1:1 2:2 3:3 4:4 5:5 6:6 7:7");
           script.line("ip link set dev " + name + " up");
-          hops.stream()
+          streams.stream()
               .filter(device::isEndOf)
-              .map(deployment::address)
+              .map(each -> each.stream().address())
               .distinct()
               .forEach(address -> script.line("ip maddress add " + address + " dev " + name));
         });
-  }
-
-  /** A port that refuses its gates does not keep the others from getting theirs. */
-  private void writeGates(Port port) {
-    DeviceLimits limits = device.node.limits();
-    GateList gates = device.gates(port);
-    List<String> command = new ArrayList<>();
-    command.add(
-        "tc qdisc replace "
-            + dev(port)
-            + " parent root handle 100 taprio num_tc "
-            + limits.queues());
-    command.add(
-        IntStream.range(0, SOCKET_PRIORITIES)
-            .mapToObj(each -> " " + (each < DeviceLimits.PRIORITIES ? limits.queueOf(each) : 0))
-            .collect(Collectors.joining("", "map", "")));
-    command.add(
-        IntStream.range(0, limits.queues())
-            .mapToObj(queue -> " 1@" + queue)
-            .collect(Collectors.joining("", "queues", "")));
-    command.add(
-        "base-time " + device.baseNanos(port) + " cycle-time " + deployment.nanos(gates.cycle()));
-    for (GateList.Entry entry : gates.entries()) {
-      command.add(
-          "sched-entry S "
-              + HexFormat.of().toHexDigits((byte) entry.open())
-              + " "
-              + deployment.nanos(entry.slots()));
-    }
-    command.add((device.model().offload() ? "flags 0x2" : "clockid CLOCK_TAI") + " || status=1");
-    script.section("The gates to " + device.neighbour(port) + ".");
-    script.line("await " + quoted(port));
-    script.lines(command);
   }
 
   /** This format among the others. */
@@ -234,15 +196,19 @@ public final class Taprio {
     @Override
     public Needs needs() {
       return Needs.ofFormat(
-          "taprio", MOST_ENTRIES, SHORTEST_INTERVAL_BYTES, TcGate.LONGEST_INTERVAL);
+              "taprio", MOST_ENTRIES, SHORTEST_INTERVAL_BYTES, TcGate.LONGEST_INTERVAL)
+          .withBlindShapers();
     }
 
     @Override
     public List<Shortfall> warnings(Device device) {
-      return Stream.concat(
+      return Stream.of(
               TaprioChecks.tightWindow(device).stream()
-                  .map(words -> device.shortfall("late timers", words)),
-              new TaprioPolicing(device).warnings().stream())
+                  .map(words -> device.shortfall("late timers", words))
+                  .toList(),
+              TaprioChecks.doubtfulBounds(device),
+              new TaprioPolicing(device).warnings())
+          .flatMap(List::stream)
           .toList();
     }
 
@@ -259,6 +225,9 @@ public final class Taprio {
       Map<String, String> files =
           new TreeMap<>(new Tables(device).withStreams("taprio.sh", new Taprio(device).text()));
       files.put("police.sh", new TaprioPolicing(device).text());
+      if (TaprioShaping.isWritten(device)) {
+        files.put("shape.sh", TaprioShaping.text(device));
+      }
       return files;
     }
   }

@@ -1,9 +1,12 @@
 package org.ttestudio.devices.linux;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.engine.devices.Hop;
+import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** What Linux cannot do for a device, or will hardly do in time. */
@@ -38,6 +41,27 @@ final class TaprioChecks {
                     + " copies here, and a tc filter makes "
                     + MOST_ACTIONS
                     + "; split its destinations among several flows");
+  }
+
+  /** Where the kernel's software does not do what the bounds assume. */
+  static List<Shortfall> doubtfulBounds(Device device) {
+    List<Shortfall> warnings = new ArrayList<>();
+    if (device.model().offload()) {
+      return warnings;
+    }
+    if (device.hasShapers()) {
+      warnings.add(
+          device.shortfall(
+              "in software, Linux's shaper earns no credit while a frame that may leave is held up, and spends credit behind a closed gate,"
+                  + " so cbs flows and those below them may pass their bounds; use 'offload', or 'class rc'"));
+    }
+    if (device.node.guardBandBytes() > 0
+        && device.gatedPorts().stream().anyMatch(device::hasBoundedQueues)) {
+      warnings.add(
+          device.shortfall(
+              "in software, Linux starts no frame that would reach into a guard band, so rc and cbs flows may pass their bounds; take its 'guardband' out"));
+    }
+    return warnings;
   }
 
   /** The first window that its frame fills, if the gates run in software. */

@@ -9,14 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ttestudio.devices.deployment.Crossing;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.TaggedStream;
-import org.ttestudio.engine.devices.Hop;
-import org.ttestudio.engine.devices.PortPlan;
 import org.ttestudio.io.folder.Installation.Port;
 
 /**
- * The tc filters that forward scheduled frames and keep all others apart from them. The bridge
+ * The tc filters that forward the flows' frames and keep all others apart from them. The bridge
  * cannot do that: it looks an IP frame up by its IP group, and floods and learns in all VLANs
  * alike.
  */
@@ -48,22 +47,15 @@ final class TaprioFilters {
 
   static Map<TaggedStream, Fate> fates(Device device, Port port) {
     Map<TaggedStream, Fate> fates = new LinkedHashMap<>();
-    for (Hop hop : device.entering(port)) {
-      fates.computeIfAbsent(TaggedStream.of(device.deployment, hop), unused -> new Fate())
-              .endsHere =
-          device.isEndOf(hop);
+    for (Crossing crossing : device.streamsIn(port)) {
+      fates.computeIfAbsent(crossing.stream(), unused -> new Fate()).endsHere =
+          device.isEndOf(crossing);
     }
     for (Port exit : device.ports) {
-      device.leaving(exit).stream()
-          .flatMap(hop -> hop.previous().stream())
-          .filter(hop -> hop.link() == port.inLink())
+      device.streamsOut(exit).stream()
+          .filter(each -> !each.isFromSource() && each.feeder() == port.inLink())
           .forEach(
-              hop ->
-                  fates
-                      .computeIfAbsent(
-                          TaggedStream.of(device.deployment, hop), unused -> new Fate())
-                      .exits
-                      .add(exit));
+              each -> fates.computeIfAbsent(each.stream(), unused -> new Fate()).exits.add(exit));
     }
     return fates;
   }
@@ -94,8 +86,8 @@ final class TaprioFilters {
 
   /** Linux picks the queue by a priority of its own, which has nothing to do with the tag's. */
   void writeEgress(Port port) {
-    device.leaving(port).stream()
-        .map(hop -> TaggedStream.of(device.deployment, hop))
+    device.streamsOut(port).stream()
+        .map(Crossing::stream)
         .distinct()
         .forEach(
             stream ->
@@ -104,15 +96,38 @@ final class TaprioFilters {
                         + TcScript.match(stream)
                         + queue(stream.priority())));
     dropStrangers(port, "egress");
-    boolean controlIsFree = !device.plan(port).priorities().contains(PortPlan.CONTROL_PRIORITY);
+
     script.line(
         filter(port, "egress", CLOCKS)
             + ("protocol " + PTP_ETHER_TYPE + " " + FLOWER)
-            + queue(controlIsFree ? PortPlan.CONTROL_PRIORITY : 0));
+            + queue(device.clockPriority(port)));
     script.line(
         filter(port, "egress", OTHERS)
             + ("protocol all " + FLOWER)
-            + (device.isInTree(port) ? queue(0) : " action drop"));
+            + (device.isInTree(port) ? sizeLimit(port) + queue(0) : " action drop"));
+  }
+
+  /**
+   * Beside unscheduled flows, a longer frame would pass what their bounds allow for, or block a
+   * queue for good.
+   */
+  private String sizeLimit(Port port) {
+    if (device.plan(port).classQueues().isEmpty()) {
+      return "";
+    }
+    long length =
+        device.hasBoundedQueues(port)
+            ? device.deployment.problem().mtu() - TcScript.CHECKSUM
+            : Long.MAX_VALUE;
+    if (device.plan(port).isGated()) {
+      long fitting =
+          device.deployment.bytesIn(port.outLink(), (double) device.longestOpeningNanos(port));
+      length = Math.min(length, fitting - TcScript.TAG_AND_CHECKSUM);
+    }
+    // To tc, a limit of 0 is none.
+    return length < TcScript.mtu(device) + TcScript.HEADER
+        ? " action police mtu " + Math.max(1, length) + " conform-exceed drop/pipe"
+        : "";
   }
 
   private void dropStrangers(Port port, String side) {

@@ -11,6 +11,7 @@ import org.ttestudio.devices.deployment.Acceptance;
 import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.Groups;
+import org.ttestudio.devices.deployment.Passage;
 import org.ttestudio.devices.deployment.Sending;
 import org.ttestudio.devices.deployment.TaggedStream;
 import org.ttestudio.engine.devices.Hop;
@@ -19,7 +20,7 @@ import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.io.folder.Installation.Port;
 
 /**
- * A shell script that drops scheduled frames which are too long, too many or out of their time:
+ * A shell script that drops the flows' frames which are too long, too many or out of their time:
  * where they enter a switch, and where an application hands them to its port.
  */
 final class TaprioPolicing {
@@ -28,18 +29,18 @@ final class TaprioPolicing {
   /** Each takes a preference, and a timer. */
   private static final int MOST_GATES = TcScript.FIRST_FORWARDING_PREFERENCE - SIZE_PREFERENCE - 1;
 
-  /** No action counts these bytes of a frame. */
-  private static final int TAG_AND_CHECKSUM = 8;
-
-  /** At ingress, a gate does not count these either. */
-  private static final int HEADER = 14;
-
   /** Some cards pad a frame before they tag it. */
   private static final int PADDED_AND_TAGGED = 68;
 
   private final Device device;
   private final Deployment deployment;
   private final List<Rule> rules = new ArrayList<>();
+
+  private final List<UnscheduledRule> unscheduled = new ArrayList<>();
+
+  /** Without a meter, or if tc cannot express it, only the size counts. */
+  private record UnscheduledRule(
+      Port port, String side, Passage passage, Optional<TcMeter> meter) {}
 
   /** A frame has to pass all the gates. There are none if tc cannot hold them. */
   private record Rule(Port port, String side, TaggedStream stream, int bytes, List<TcGate> gates) {}
@@ -57,11 +58,30 @@ final class TaprioPolicing {
                       ingress(port, Objects.requireNonNull(entering.get(stream)).get(0), windows)));
       Groups.by(device.sending(port), sending -> TaggedStream.of(deployment, sending.hop()))
           .forEach((stream, frames) -> rules.add(egress(port, stream, frames)));
+      for (Passage passage :
+          device.node.forwards() ? device.passagesIn(port) : List.<Passage>of()) {
+        unscheduled.add(
+            new UnscheduledRule(
+                port,
+                "ingress",
+                passage,
+                passage.isMetered()
+                    ? Optional.of(TcMeter.afterLink(deployment, passage))
+                    : Optional.empty()));
+      }
+    }
+    for (Device.Exit exit : device.sendingUnscheduled()) {
+      unscheduled.add(
+          new UnscheduledRule(
+              exit.port(),
+              "egress",
+              exit.passage(),
+              Optional.of(TcMeter.atSource(deployment, exit.passage()))));
     }
   }
 
   private Rule ingress(Port port, Hop any, List<Acceptance> accepted) {
-    int bytes = mostBytes(any, accepted) - TAG_AND_CHECKSUM;
+    int bytes = mostBytes(any, accepted) - TcScript.TAG_AND_CHECKSUM;
     List<TcGate.Window> windows =
         accepted.stream()
             .map(
@@ -69,7 +89,7 @@ final class TaprioPolicing {
                     new TcGate.Window(
                         each.openNanos(),
                         each.closeNanos(),
-                        (long) each.frames() * (bytes - HEADER)))
+                        (long) each.frames() * (bytes - TcScript.HEADER)))
             .toList();
     List<TcGate> gates =
         TcGate.passingOnly(windows, accepted.get(0).cycleNanos(), deployment.marginNanos())
@@ -91,7 +111,8 @@ final class TaprioPolicing {
             && deployment.room(hop.flow()) >= PADDED_AND_TAGGED
             && buffer * PADDED_AND_TAGGED / Wire.SMALLEST_FRAME
                 <= device.node.limits().bufferBytes()
-            && frames * (PADDED_AND_TAGGED - own) < own - TAG_AND_CHECKSUM - HEADER;
+            && frames * (PADDED_AND_TAGGED - own)
+                < own - TcScript.TAG_AND_CHECKSUM - TcScript.HEADER;
     return pads ? PADDED_AND_TAGGED : own;
   }
 
@@ -101,7 +122,7 @@ final class TaprioPolicing {
    */
   private Rule egress(Port port, TaggedStream stream, List<Sending> frames) {
     Hop any = frames.get(0).hop();
-    int bytes = deployment.bytes(any) - TAG_AND_CHECKSUM;
+    int bytes = deployment.bytes(any) - TcScript.TAG_AND_CHECKSUM;
     long cycle = deployment.nanos(any.cycle());
     Collection<List<Sending>> trains =
         Groups.by(
@@ -170,11 +191,29 @@ final class TaprioPolicing {
                   + " entries for a stream, each entry of 1 ns to 4.29 s; add a 'margin' if there is"
                   + " none, or send fewer frames in a hypercycle"));
     }
+    List<String> unmetered =
+        unscheduled.stream()
+            .filter(rule -> rule.meter().filter(meter -> !meter.fits()).isPresent())
+            .map(rule -> rule.passage().flow().name())
+            .distinct()
+            .toList();
+    if (!unmetered.isEmpty()) {
+      warnings.add(
+          device.shortfall(
+              "no meter",
+              "police.sh has no meter for "
+                  + String.join(", ", unmetered)
+                  + ": the period and jitter may last "
+                  + TcMeter.LONGEST_BURST_SECONDS
+                  + " s together; declare a shorter period"));
+    }
     if (device.model().offload() && !device.forwarding().isEmpty()) {
       warnings.add(
           device.shortfall(
               "police.sh runs in software, so frames that a switch chip forwards by itself pass it by;"
-                  + " load the acceptance table into the chip"));
+                  + " load the acceptance table"
+                  + (deployment.hasUnscheduled() ? " and the policing table" : "")
+                  + " into the chip"));
     }
     return warnings;
   }
@@ -183,7 +222,9 @@ final class TaprioPolicing {
   String text() {
     TcScript script =
         new TcScript(
-            "# Polices the scheduled frames of "
+            "# Polices the "
+                + (deployment.hasUnscheduled() ? "flows" : "scheduled frames")
+                + " of "
                 + device.node.name()
                 + ".\n# Run it as root after each run of taprio.sh, with CLOCK_TAI synchronised.\n"
                 + "set -eu\n");
@@ -198,12 +239,12 @@ final class TaprioPolicing {
       int preference = SIZE_PREFERENCE;
       script.lines(
           List.of(
-              filter(rule, preference, handle),
-              "action police mtu " + rule.bytes() + " conform-exceed drop/continue"));
+              filter(rule.port(), rule.side(), rule.stream(), preference, handle),
+              police("", rule.bytes())));
       for (TcGate gate : rule.gates()) {
         preference++;
         List<String> command = new ArrayList<>();
-        command.add(filter(rule, preference, handle));
+        command.add(filter(rule.port(), rule.side(), rule.stream(), preference, handle));
         command.add(
             "action gate base-time "
                 + (deployment.epochNanos() + gate.startNanos())
@@ -214,13 +255,28 @@ final class TaprioPolicing {
         script.lines(command);
       }
     }
+    for (UnscheduledRule rule : unscheduled) {
+      Passage passage = rule.passage();
+      script.section("Flow " + passage.flow().name() + ".");
+      script.lines(
+          List.of(
+              filter(rule.port(), rule.side(), passage.stream(), SIZE_PREFERENCE, ++handle),
+              police(
+                  rule.meter().filter(TcMeter::fits).map(meter -> meter.text() + " ").orElse(""),
+                  passage.bytes() - TcScript.TAG_AND_CHECKSUM)));
+    }
     return script.text();
   }
 
-  private static String filter(Rule rule, int preference, int handle) {
+  private static String police(String meter, int bytes) {
+    return "action police " + meter + "mtu " + bytes + " conform-exceed drop/continue";
+  }
+
+  private static String filter(
+      Port port, String side, TaggedStream stream, int preference, int handle) {
     return "tc filter replace "
-        + TcScript.dev(rule.port())
-        + (" " + rule.side() + " pref " + preference + " handle " + handle + " ")
-        + TcScript.match(rule.stream());
+        + TcScript.dev(port)
+        + (" " + side + " pref " + preference + " handle " + handle + " ")
+        + TcScript.match(stream);
   }
 }

@@ -1,16 +1,29 @@
 package org.ttestudio.devices.linux;
 
 import java.util.List;
+import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.TaggedStream;
 import org.ttestudio.io.folder.Installation.Port;
 
-/** The text of a shell script, with the words that taprio.sh and police.sh share. */
+/** The text of a shell script, with the words that the scripts share. */
 final class TcScript {
   /** Filters are tried in ascending order of preference. Those below this one are for policing. */
   static final int FIRST_FORWARDING_PREFERENCE = 100;
 
   /** A chip that took some of the filters and not others would change what they mean. */
   static final String FLOWER = "flower skip_hw";
+
+  static final int CHECKSUM = 4;
+
+  /** No action or qdisc counts these bytes of a frame. */
+  static final int TAG_AND_CHECKSUM = 8;
+
+  /** At ingress, a gate or a meter does not count these either. */
+  static final int HEADER = 14;
+
+  static final int PREAMBLE_AND_GAP = 20;
+
+  private static final int USUAL_MTU = 1500;
 
   private final StringBuilder text = new StringBuilder();
 
@@ -29,6 +42,11 @@ final class TcScript {
   /** One command, continued over several lines. */
   void lines(List<String> parts) {
     line(String.join(" \\\n  ", parts));
+  }
+
+  /** That of the device's ports. */
+  static int mtu(Device device) {
+    return Math.max(USUAL_MTU, device.deployment.problem().mtu() - HEADER - TAG_AND_CHECKSUM);
   }
 
   static String quoted(Port port) {

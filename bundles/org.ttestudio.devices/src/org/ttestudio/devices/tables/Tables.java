@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.FormatWriter;
@@ -24,16 +25,23 @@ import org.ttestudio.io.folder.Installation.Port;
 public final class Tables {
   private final Device device;
   private final Deployment deployment;
+  private final UnscheduledTables unscheduled;
 
   public Tables(Device device) {
     this.device = device;
     deployment = device.deployment;
+    unscheduled = new UnscheduledTables(device);
   }
 
   /** By file name. */
   Map<String, String> files() {
     List<Table> tables =
-        List.of(ports(), forwarding(), acceptance(), dispatch(), send(), receive());
+        Stream.of(
+                List.of(ports(), forwarding(), acceptance(), dispatch(), send(), receive()),
+                unscheduled.ofPorts(),
+                unscheduled.ofApplications())
+            .flatMap(List::stream)
+            .toList();
     Map<String, String> files =
         new TreeMap<>(
             Map.of(
@@ -50,7 +58,8 @@ public final class Tables {
 
   /** A file of another format, and beside it what the device's applications must do. */
   public Map<String, String> withStreams(String name, String content) {
-    List<Table> tables = List.of(send(), receive());
+    List<Table> tables =
+        Stream.concat(Stream.of(send(), receive()), unscheduled.ofApplications().stream()).toList();
     return tables.stream().allMatch(table -> table.rows().isEmpty())
         ? Map.of(name, content)
         : Map.of(name, content, "streams.json", json("tte-streams/1", "", tables));

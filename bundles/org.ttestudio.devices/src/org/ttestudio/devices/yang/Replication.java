@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
+import org.ttestudio.devices.deployment.Groups;
+import org.ttestudio.devices.deployment.Passage;
 import org.ttestudio.devices.deployment.Sending;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.io.folder.Installation.Port;
@@ -40,25 +42,61 @@ final class Replication {
   /** The names of the flows whose application must send each copy. */
   final List<String> left = new ArrayList<>();
 
+  /** The same for best effort, for which no receiver's history would be sure to suffice. */
+  final List<String> bestEffort = new ArrayList<>();
+
   private final Deployment deployment;
+
+  /**
+   * The model has one splitting function for a port, which gives every input to all its outputs.
+   */
+  private final Set<Port> splitting = new HashSet<>();
 
   Replication(Device device) {
     deployment = device.deployment;
-    // The model has one splitting function for a port, which gives every input to all its outputs.
-    Set<Port> splitting = new HashSet<>();
+
     for (Map<Integer, List<Copy>> own : framesByFlow(device)) {
       List<List<Copy>> frames = List.copyOf(own.values());
       Hop any = frames.get(0).get(0).sending().hop();
       Copied flow = new Copied(deployment.address(any), members(frames.get(0)));
-      List<Port> splits = flow.ports().stream().filter(flow::splitsAt).toList();
-      if (hasSteadyMembers(frames)
-          && canBeHandedOverOnce(frames, any.cycle())
-          && splits.stream().noneMatch(splitting::contains)) {
-        splitting.addAll(splits);
-        copied.add(flow);
+      add(
+          deployment.flow(any).name(),
+          flow,
+          hasSteadyMembers(frames) && canBeHandedOverOnce(frames, any.cycle()));
+    }
+    addUnscheduled(device);
+  }
+
+  private void addUnscheduled(Device device) {
+    List<Device.Exit> exits =
+        device.sendingUnscheduled().stream()
+            .filter(exit -> exit.passage().flow().copies() > 1)
+            .toList();
+    for (List<Device.Exit> own :
+        Groups.by(exits, exit -> exit.passage().crossing().flow()).values()) {
+      Passage any = own.get(0).passage();
+      if (any.flow().trafficClass().isBounded()) {
+        List<Member> members =
+            own.stream()
+                .map(
+                    exit ->
+                        new Member(
+                            exit.port(), exit.passage().stream().vlan(), any.plan().priority()))
+                .toList();
+        add(any.flow().name(), new Copied(any.stream().address(), members), true);
       } else {
-        left.add(deployment.flow(any).name());
+        bestEffort.add(any.flow().name());
       }
+    }
+  }
+
+  private void add(String name, Copied flow, boolean suits) {
+    List<Port> splits = flow.ports().stream().filter(flow::splitsAt).toList();
+    if (suits && splits.stream().noneMatch(splitting::contains)) {
+      splitting.addAll(splits);
+      copied.add(flow);
+    } else {
+      left.add(name);
     }
   }
 

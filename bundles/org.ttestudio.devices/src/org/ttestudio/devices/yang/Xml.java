@@ -49,12 +49,12 @@ final class Xml {
     return String.join("", pieces);
   }
 
-  /** Whole elements at the top, which the edit lacks. */
+  /** Whole elements, which the edit lacks. They may not be the first of their parent. */
   void inDataOnly(Runnable content) {
     only(data, content);
   }
 
-  /** Whole elements at the top, which the data lack. */
+  /** The same for the data. */
   void inEditOnly(Runnable content) {
     only(edit, content);
   }

@@ -3,6 +3,7 @@ package org.ttestudio.devices.yang;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.devices.deployment.FormatWriter;
@@ -21,11 +22,12 @@ public final class Yang {
   static final String IEEE = "urn:ieee:std:802.1Q:yang:ieee802-dot1q-";
   static final long MOST_UINT32 = 0xFFFFFFFFL;
   static final String CONFIG = "netconf.xml";
-  static final String CONFIG_EDIT = "netconf-edit.xml";
+
   static final String POLICING = "policing.xml";
-  static final String POLICING_EDIT = "policing-edit.xml";
+
+  static final String METERING = "metering.xml";
+  static final String SHAPING = "shaping.xml";
   static final String FRER = "frer.xml";
-  static final String FRER_EDIT = "frer-edit.xml";
   private static final String IETF = "urn:ietf:params:xml:ns:yang:";
 
   private final Device device;
@@ -54,6 +56,9 @@ public final class Yang {
         gates.writeDraft();
       } else {
         writeClasses();
+        if (device.deployment.hasUnscheduled()) {
+          YangShaping.turnOff(xml);
+        }
         gates.write();
         xml.close(1);
       }
@@ -83,7 +88,7 @@ public final class Yang {
     xml.close(1);
   }
 
-  private Xml openInterfaces() {
+  Xml openInterfaces() {
     return xml.open("interfaces")
         .namespace("", IETF + "ietf-interfaces")
         .namespace("ianaift", IETF + "iana-if-type");
@@ -103,6 +108,11 @@ public final class Yang {
   /** The policing modules build on the published ones, which a device with the draft lacks. */
   static boolean isPoliced(Device device) {
     return device.node.forwards() && !device.model().draftYang();
+  }
+
+  /** The name of a file's twin. */
+  static String edit(String file) {
+    return file.replace(".xml", "-edit.xml");
   }
 
   /** A MAC address as the IEEE writes it. */
@@ -159,7 +169,9 @@ public final class Yang {
 
     @Override
     public List<Shortfall> warnings(Device device) {
-      return Stream.concat(policingWarnings(device).stream(), YangFrer.warnings(device).stream())
+      return Stream.of(
+              policingWarnings(device), YangShaping.warnings(device), YangFrer.warnings(device))
+          .flatMap(List::stream)
           .toList();
     }
 
@@ -169,7 +181,8 @@ public final class Yang {
             device.shortfall(
                 "with 'yangdraft' it gets no "
                     + POLICING
-                    + ", so a stray frame can delay others; police it by other means, from the acceptance table"));
+                    + ", so a stray frame can delay others; police it by other means, from the acceptance table"
+                    + (device.deployment.hasUnscheduled() ? " and the policing table" : "")));
       }
       return StreamGate.warnings(device);
     }
@@ -184,19 +197,27 @@ public final class Yang {
       Xml.Texts config = Xml.write(xml -> new Yang(device, xml).write());
       Map<String, String> files =
           new TreeMap<>(new Tables(device).withStreams(CONFIG, config.data()));
-      files.put(CONFIG_EDIT, config.edit());
+      files.put(edit(CONFIG), config.edit());
       if (isPoliced(device)) {
-        Xml.Texts policing =
-            Xml.write(xml -> new YangPolicing(device, StreamGate.of(device), xml).write());
-        files.put(POLICING, policing.data());
-        files.put(POLICING_EDIT, policing.edit());
+        List<StreamGate> gates = StreamGate.of(device);
+        put(files, POLICING, xml -> new YangPolicing(device, gates, xml).write());
+        if (YangMetering.isWritten(device)) {
+          put(files, METERING, xml -> new YangMetering(device, gates, xml).write());
+        }
+      }
+      if (YangShaping.isWritten(device)) {
+        put(files, SHAPING, xml -> new YangShaping(device, xml).write());
       }
       if (YangFrer.isWritten(device)) {
-        Xml.Texts frer = Xml.write(xml -> new YangFrer(device, xml).write());
-        files.put(FRER, frer.data());
-        files.put(FRER_EDIT, frer.edit());
+        put(files, FRER, xml -> new YangFrer(device, xml).write());
       }
       return files;
+    }
+
+    private static void put(Map<String, String> files, String name, Consumer<Xml> content) {
+      Xml.Texts texts = Xml.write(content);
+      files.put(name, texts.data());
+      files.put(edit(name), texts.edit());
     }
   }
 }

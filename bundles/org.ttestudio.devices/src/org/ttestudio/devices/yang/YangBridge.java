@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ttestudio.devices.deployment.Crossing;
 import org.ttestudio.devices.deployment.Device;
 import org.ttestudio.io.folder.Installation.Port;
 
@@ -118,13 +119,12 @@ final class YangBridge {
                     .computeIfAbsent(
                         new Group(entry.address(), entry.vlan()), unused -> new ArrayList<>())
                     .add(entry.port()));
-    device
-        .arriving()
+    device.ports.stream()
+        .flatMap(port -> device.streamsIn(port).stream())
+        .filter(device::isEndOf)
+        .map(Crossing::stream)
         .forEach(
-            hop ->
-                exits.putIfAbsent(
-                    new Group(device.deployment.address(hop), device.deployment.vlan(hop)),
-                    List.of()));
+            stream -> exits.putIfAbsent(new Group(stream.address(), stream.vlan()), List.of()));
     return exits;
   }
 }

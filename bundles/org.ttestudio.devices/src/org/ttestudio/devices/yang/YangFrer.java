@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ttestudio.devices.deployment.Deployment;
 import org.ttestudio.devices.deployment.Device;
-import org.ttestudio.devices.deployment.Reception;
 import org.ttestudio.engine.devices.Shortfall;
 import org.ttestudio.io.folder.Installation.Port;
 
@@ -18,15 +16,12 @@ import org.ttestudio.io.folder.Installation.Port;
 final class YangFrer {
   private static final String FRER = "urn:ieee:std:802.1Q:yang:ieee802-dot1cb-frer";
 
-  /** As the VLAN of an identity. */
-  private static final int ANY_VLAN = 0;
-
   private record Split(int input, List<Integer> outputs) {}
 
   private final Device device;
   private final Xml xml;
   private final List<Replication.Copied> sent;
-  private final List<Reception> received;
+  private final List<Recovery> received;
   private final Map<Port, List<Integer>> encoded = new LinkedHashMap<>();
   private final Map<Port, List<Integer>> decoded = new LinkedHashMap<>();
   private final Map<Port, Split> splits = new LinkedHashMap<>();
@@ -38,7 +33,7 @@ final class YangFrer {
     this.xml = xml;
     identities = new YangIdentities(xml);
     sent = new Replication(device).copied;
-    received = received(device);
+    received = Recovery.of(device);
     handles = sent.size() + received.size();
   }
 
@@ -47,17 +42,26 @@ final class YangFrer {
     return !device.node.forwards() && !device.model().draftYang();
   }
 
-  private static List<Reception> received(Device device) {
-    return Reception.of(device).stream().filter(each -> each.plan().copies() > 1).toList();
-  }
-
   static boolean isWritten(Device device) {
     return isCapable(device)
-        && !(received(device).isEmpty() && new Replication(device).copied.isEmpty());
+        && !(Recovery.of(device).isEmpty() && new Replication(device).copied.isEmpty());
   }
 
   static List<Shortfall> warnings(Device device) {
     Replication replication = new Replication(device);
+    List<Shortfall> warnings = new ArrayList<>(uncopied(device, replication));
+    if (!replication.bestEffort.isEmpty()) {
+      warnings.add(
+          device.shortfall(
+              "best-effort copies",
+              "802.1CB is not set up for the copies of "
+                  + String.join(", ", replication.bestEffort)
+                  + ", since best effort has no bound on its delay; the applications must send each copy and drop the duplicates, from streams.json"));
+    }
+    return warnings;
+  }
+
+  private static List<Shortfall> uncopied(Device device, Replication replication) {
     String text;
     if (isCapable(device)) {
       if (replication.left.isEmpty()) {
@@ -70,7 +74,7 @@ final class YangFrer {
               + " function; the application must send each copy, from streams.json";
     } else if (replication.left.isEmpty()
         && replication.copied.isEmpty()
-        && received(device).isEmpty()) {
+        && Recovery.of(device).isEmpty()) {
       return List.of();
     } else {
       text =
@@ -126,7 +130,7 @@ final class YangFrer {
       xml.inline("input-port", port.name());
     }
     xml.closeInline().open("null-stream-identification");
-    identities.writeHeader(flow.address(), "all", ANY_VLAN).closeInline().close(1);
+    identities.writeHeader(flow.address(), "all", YangIdentities.ANY_VLAN).closeInline().close(1);
     for (Replication.Member member : flow.members()) {
       int own = handle;
       if (flow.splitsAt(member.port())) {
@@ -147,31 +151,19 @@ final class YangFrer {
     }
   }
 
-  private void identifyReceived(int handle, Reception flow) {
-    Deployment deployment = device.deployment;
-    for (Port port : portsOf(flow)) {
-      decoded.computeIfAbsent(port, unused -> new ArrayList<>()).add(handle);
-      for (int vlan :
-          flow.hops().stream()
-              .filter(hop -> hop.link() == port.inLink())
-              .map(deployment::vlan)
-              .distinct()
-              .toList()) {
-        identities.writeIncoming(handle, port, deployment.address(flow.hops().get(0)), vlan);
-      }
-    }
-  }
-
-  private List<Port> portsOf(Reception flow) {
-    return device.ports.stream()
-        .filter(port -> flow.hops().stream().anyMatch(hop -> hop.link() == port.inLink()))
-        .toList();
+  private void identifyReceived(int handle, Recovery flow) {
+    flow.vlans()
+        .forEach(
+            (port, vlans) -> {
+              decoded.computeIfAbsent(port, unused -> new ArrayList<>()).add(handle);
+              vlans.forEach(vlan -> identities.writeIncoming(handle, port, flow.address(), vlan));
+            });
   }
 
   /** A frame without an R-TAG passes, since its source may leave the copies to an application. */
-  private void writeRecovery(int handle, Reception flow) {
+  private void writeRecovery(int handle, Recovery flow) {
     xml.open("sequence-recovery").leaf("index", handle).leaf("stream", handle);
-    for (Port port : portsOf(flow)) {
+    for (Port port : flow.vlans().keySet()) {
       xml.leaf("port", port.name());
     }
     xml.leaf("direction-out-facing", false).open("algorithm").inline("vector", "").closeInline();

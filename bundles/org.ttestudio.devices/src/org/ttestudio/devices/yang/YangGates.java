@@ -30,7 +30,7 @@ final class YangGates {
   /** Within the bridge port. */
   void write() {
     xml.open("gate-parameter-table").namespace("", Yang.IEEE + "sched-bridge").replacing();
-    if (gated) {
+    if (SduLimits.applyTo(device, port)) {
       for (int queue = 0; queue < device.node.limits().queues(); queue++) {
         xml.open("queue-max-sdu-table");
         finishLimit(queue);

@@ -1,5 +1,6 @@
 package org.ttestudio.devices.yang;
 
+import java.util.List;
 import org.ttestudio.io.folder.Installation.Port;
 
 /** The stream identities of IEEE 802.1CB, which policing and replication both build on. */
@@ -12,6 +13,9 @@ final class YangIdentities {
    * an edit removes the indexes after its own: up to this one, or twice its own if that is more.
    */
   private static final int CLEARED = 1024;
+
+  /** As the VLAN of an identity. */
+  static final int ANY_VLAN = 0;
 
   private final Xml xml;
   private int written;
@@ -30,6 +34,14 @@ final class YangIdentities {
     open(handle).open("out-facing").inline("input-port", port.name()).closeInline();
     xml.open("null-stream-identification");
     writeHeader(address, "tagged", vlan).closeInline().close(1);
+  }
+
+  /** The frames with this address that come in by any of the ports. */
+  void writeIncoming(int handle, List<Port> ports, String address) {
+    open(handle).open("out-facing");
+    ports.forEach(port -> xml.inline("input-port", port.name()));
+    xml.closeInline().open("null-stream-identification");
+    writeHeader(address, "all", ANY_VLAN).closeInline().close(1);
   }
 
   Xml writeHeader(String address, String tagged, int vlan) {

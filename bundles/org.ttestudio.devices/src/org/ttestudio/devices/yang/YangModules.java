@@ -33,6 +33,11 @@ public final class YangModules {
           module("ieee802-dot1q-psfp", "2023-10-26", "psfp"),
           module("ieee802-dot1q-psfp-bridge", "2023-10-26", "psfp"));
 
+  private static final List<YangModule> SHAPING =
+      withGates(
+          module("ieee802-dot1q-types", "2023-10-26"),
+          module("ieee802-dot1q-cbsa-bridge", "2024-08-07", "credit-based-shaper-algorithm"));
+
   private static final List<YangModule> FRER =
       withGates(
           module("ieee802-dot1cb-stream-identification", "2021-12-08"),
@@ -45,24 +50,33 @@ public final class YangModules {
     Map<List<YangModule>, List<String>> files = new LinkedHashMap<>();
     for (Device device : devices) {
       String folder = folders.get(device.node.name()) + "/";
-      files
-          .computeIfAbsent(
-              device.model().draftYang() ? DRAFT_GATES : GATES, unused -> new ArrayList<>())
-          .addAll(List.of(folder + Yang.CONFIG, folder + Yang.CONFIG_EDIT));
+      add(files, device.model().draftYang() ? DRAFT_GATES : GATES, folder, Yang.CONFIG);
       if (Yang.isPoliced(device)) {
-        files
-            .computeIfAbsent(POLICING, unused -> new ArrayList<>())
-            .addAll(List.of(folder + Yang.POLICING, folder + Yang.POLICING_EDIT));
+        add(files, POLICING, folder, Yang.POLICING);
+      }
+      if (YangMetering.isWritten(device)) {
+        add(files, POLICING, folder, Yang.METERING);
+      }
+      if (YangShaping.isWritten(device)) {
+        add(files, SHAPING, folder, Yang.SHAPING);
       }
       if (YangFrer.isWritten(device)) {
-        files
-            .computeIfAbsent(FRER, unused -> new ArrayList<>())
-            .addAll(List.of(folder + Yang.FRER, folder + Yang.FRER_EDIT));
+        add(files, FRER, folder, Yang.FRER);
       }
     }
     return files.entrySet().stream()
         .map(entry -> new YangFiles(entry.getKey(), entry.getValue()))
         .toList();
+  }
+
+  private static void add(
+      Map<List<YangModule>, List<String>> files,
+      List<YangModule> modules,
+      String folder,
+      String file) {
+    files
+        .computeIfAbsent(modules, unused -> new ArrayList<>())
+        .addAll(List.of(folder + file, folder + Yang.edit(file)));
   }
 
   private static List<YangModule> withGates(YangModule... more) {
