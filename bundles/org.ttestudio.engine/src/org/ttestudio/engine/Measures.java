@@ -7,7 +7,7 @@ import org.ttestudio.engine.internal.tecg.Dominators;
 import org.ttestudio.engine.internal.tecg.Occupancy;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.internal.tecg.Timing;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -72,9 +72,11 @@ public final class Measures {
   /**
    * The switches and cables that all routes of the flow to some destination take. Copies cannot
    * cover their failure. Flows of one source in a row cost little more than one.
+   *
+   * @param flow an index into {@link Problem#allFlows}
    */
   public List<Part> singlePoints(int flow) {
-    Flow spec = tecg.flow(flow);
+    AnyFlow spec = problem.allFlows().get(flow);
     Dominators last = dominators;
     Dominators tree =
         last != null && last.source() == spec.source()

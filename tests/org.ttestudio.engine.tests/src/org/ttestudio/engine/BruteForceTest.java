@@ -32,7 +32,8 @@ public class BruteForceTest {
   public enum Extra {
     NOTHING,
     TIME,
-    COPIES
+    COPIES,
+    TREES
   }
 
   @Parameterized.Parameter(1)
@@ -65,12 +66,15 @@ public class BruteForceTest {
 
   private Problem tiny(int seed) {
     Problem problem =
-        seed % 3 == 2
+        seed % 3 == 2 || extra == Extra.TREES
             ? RandomProblems.withMulticast(RandomProblems.tiny(seed), seed)
             : RandomProblems.tiny(seed);
     return switch (extra) {
       case NOTHING -> problem;
       case TIME -> RandomProblems.withTime(problem, seed);
+      case TREES ->
+          RandomProblems.withTrees(
+              seed % 5 != 0 ? RandomProblems.withTime(problem, seed) : problem, seed);
       case COPIES ->
           RandomProblems.withCopies(
               seed % 5 == 0 ? RandomProblems.withTime(problem, seed) : problem, seed);

@@ -4,7 +4,11 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.Test;
+import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Task;
+import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
@@ -41,6 +45,82 @@ public class MulticastTest {
       }
     }
     assertTrue(trees > 50);
+  }
+
+  @Test
+  public void aDeclaredTreeBindsEverySolver() {
+    int bound = 0;
+    for (int seed = 0; seed < Integer.getInteger("tte.seeds", 20); seed++) {
+      Problem free = RandomProblems.withMulticast(RandomProblems.small(seed), seed);
+      Problem problem =
+          RandomProblems.withTrees(
+              seed % 2 == 0 ? RandomProblems.withTime(free, seed) : free, seed);
+      for (Solver solver : Solver.values()) {
+        bound +=
+            declaredTrees(
+                problem,
+                Problems.solve(
+                    problem, solver.supports(Scheme.HFS) ? Scheme.HFS : Scheme.FCS, solver));
+      }
+    }
+    assertTrue(bound + " trees", bound > 50);
+  }
+
+  @Test
+  public void aDeclaredTreeBindsWhereFlowsMoveForTheDevices() {
+    int bound = 0;
+    for (int seed = 0; seed < Integer.getInteger("tte.seeds", 10); seed++) {
+      Problem roomy =
+          RandomProblems.withTrees(
+              RandomProblems.withMulticast(RandomProblems.small(seed), seed), seed);
+      DeviceLimits few = new DeviceLimits(2 + seed % 2, 4 + seed % 5, Long.MAX_VALUE);
+      Problem problem =
+          roomy.toBuilder()
+              .nodes(
+                  roomy.nodes().stream().map(node -> node.toBuilder().limits(few).build()).toList())
+              .build();
+      bound +=
+          declaredTrees(
+              problem,
+              Planner.plan(Task.of(problem, Settings.builder().build()), Monitor.SILENT)
+                  .dispatch()
+                  .orElseThrow()
+                  .schedule());
+    }
+    assertTrue(bound + " trees", bound > 5);
+  }
+
+  /** Checks that the admitted flows keep to their trees, and counts them. */
+  private static int declaredTrees(Problem problem, Schedule schedule) {
+    assertEquals(List.of(), Verifier.verify(problem, schedule));
+    int count = 0;
+    for (int index = 0; index < problem.flows().size(); index++) {
+      Flow flow = problem.flows().get(index);
+      if (flow.isMulticast() && !flow.route().isEmpty() && schedule.isAdmitted(index)) {
+        schedule
+            .routes(index)
+            .forEach(route -> assertEquals(Set.copyOf(flow.route()), Set.copyOf(route)));
+        count++;
+      }
+    }
+    return count;
+  }
+
+  @Test
+  public void anotherTreeThanTheDeclaredIsInvalidButAnotherOrderIsNot() {
+    Problem free = Problems.over("s>A A>x A>y s>B B>y").build();
+    Flow flow = Flow.builder("f").from(0).to(List.of(2, 3)).period(4).build();
+    Schedule schedule =
+        Problems.solve(
+            free.withFlows(List.of(flow.withRoute(List.of(3, 4, 0, 1)))), Scheme.HFS, Solver.LLF);
+    assertEquals(
+        List.of(),
+        Verifier.verify(free.withFlows(List.of(flow.withRoute(List.of(0, 3, 1, 4)))), schedule));
+    List<Violation> violations =
+        Verifier.verify(free.withFlows(List.of(flow.withRoute(List.of(0, 1, 2)))), schedule);
+    assertTrue(
+        violations.toString(),
+        violations.get(0).message().contains("is not the route that the spec declares"));
   }
 
   @Test

@@ -58,6 +58,49 @@ public final class RandomProblems {
             .toList());
   }
 
+  /** Each multicast flow gets a random tree, if it has any. */
+  public static Problem withTrees(Problem problem, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return problem.withFlows(
+        problem.flows().stream()
+            .map(flow -> flow.isMulticast() ? flow.withRoute(tree(problem, flow, random)) : flow)
+            .toList());
+  }
+
+  private static List<Integer> tree(Problem problem, Flow flow, SplittableRandom random) {
+    List<Link> links = problem.links();
+    List<Integer> tree = new ArrayList<>();
+    Set<Integer> reached = new HashSet<>(Set.of(flow.source()));
+    while (!reached.containsAll(flow.destinations())) {
+      int[] next =
+          IntStream.range(0, links.size())
+              .filter(
+                  link -> {
+                    int from = links.get(link).from();
+                    return reached.contains(from)
+                        && !reached.contains(links.get(link).to())
+                        && (from == flow.source() || problem.nodes().get(from).forwards());
+                  })
+              .toArray();
+      if (next.length == 0) {
+        return List.of();
+      }
+      int link = next[random.nextInt(next.length)];
+      tree.add(link);
+      reached.add(links.get(link).to());
+    }
+    Set<Integer> needed = new HashSet<>(flow.destinations());
+    for (int hop = tree.size() - 1; hop >= 0; hop--) {
+      Link link = links.get(tree.get(hop));
+      if (needed.contains(link.to())) {
+        needed.add(link.from());
+      } else {
+        tree.remove(hop);
+      }
+    }
+    return tree;
+  }
+
   /**
    * Some releases become free and some periods uneven; some switches cut through, and clocks may
    * differ.

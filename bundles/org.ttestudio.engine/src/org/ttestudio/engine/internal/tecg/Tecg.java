@@ -114,7 +114,9 @@ public final class Tecg {
     }
     Crossings crossings = bySize.computeIfAbsent(problem.frameSize(flow), this::crossings);
     if (!flow.route().isEmpty()) {
-      return new PinnedCorridor(flow, crossings.timing(), flow.route());
+      return flow.isMulticast()
+          ? BranchCorridor.of(flow, crossings.timing(), topology, flow.route())
+          : new PinnedCorridor(flow, crossings.timing(), flow.route());
     }
     if (flow.isMulticast()) {
       return new TreeCorridor(

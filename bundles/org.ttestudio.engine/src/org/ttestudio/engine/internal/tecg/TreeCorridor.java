@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ttestudio.engine.problem.Flow;
 
-/** Every tree over switches to the destinations of a multicast flow. */
+/** Every tree to the destinations of a multicast flow that keeps within their branches. */
 final class TreeCorridor extends Corridor {
   private final Topology topology;
   private final List<Corridor> branches;
