@@ -5,12 +5,14 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import org.junit.Test;
+import org.ttestudio.core.fixes.RemedyFixes;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.io.files.FileProblem;
 
 public class RemedyFixesTest {
@@ -90,6 +92,31 @@ public class RemedyFixesTest {
         NET + "flow g from a to b period 100 us deadline 8 us size 100 B",
         "Set the slot to 5 us",
         "network N slot 5 us switch");
+  }
+
+  @Test
+  public void theRemediesOfAnUnscheduledFlowEditThatFlow() {
+    String first = NET + "other share 40% // spare\nflow g from a to b period 1 ms size 64 B";
+    String last = "\nflow f from a to b period 1 ms\n";
+    String text = first + " class rc\n  jitter 5 us\n  priority 3 weight 2" + last;
+    assertEquals(
+        text.replace("weight 2", "weight 2 deadline 1.5 ms"),
+        fixed(text, new Remedy.Deadline(0, "1.5 ms")));
+    assertEquals(text.replace("priority 3", "priority 6"), fixed(text, new Remedy.Priority(6)));
+    assertEquals(text.replace("40%", "25 %"), fixed(text, new Remedy.Share(25)));
+    assertEquals(
+        text.replace("flow f", "// flow f"), fixed(text, new Remedy.LeaveOut(List.of(0), "f")));
+    assertEquals(
+        first + " class tt offset any\n  weight 2" + last, fixed(text, new Remedy.Scheduled()));
+  }
+
+  /** With a remedy of the flow g. */
+  private static String fixed(String text, Remedy remedy) {
+    Spec spec = Spec.of(text);
+    String fixed =
+        RemedyFixes.of(spec, spec.flowNames().indexOf("g"), remedy).orElseThrow().applyTo(text);
+    assertEquals(List.of(), Spec.of(fixed).diagnostics());
+    return fixed;
   }
 
   private static void assertMends(String text, String label, String result) {

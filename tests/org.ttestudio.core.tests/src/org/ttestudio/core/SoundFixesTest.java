@@ -34,6 +34,9 @@ public class SoundFixesTest {
       flow brake from sensor to motor period 500 us deadline 200 us size 100 B
       flow steer from sensor to motor period 1 ms offset 10 us to 40 us route sensor , left , right , motor
       flow video from left to motor , sensor period 100 Hz size 3000 B weight 2
+      flow audio from sensor to motor period 125 us jitter 20 us size 200 B class cbs priority 5
+      shaper priority 5 slope 50 Mbps
+      other share 40 %
       """;
 
   @Test

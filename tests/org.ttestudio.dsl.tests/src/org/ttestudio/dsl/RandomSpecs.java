@@ -28,6 +28,14 @@ final class RandomSpecs {
           "offload",
           "basetime",
           "copies",
+          "class",
+          "jitter",
+          "shaper",
+          "slope",
+          "other",
+          "share",
+          "none",
+          "be",
           "n_1",
           "Gr\u00f6\u00dfe");
   private static final List<String> GAPS =
@@ -61,6 +69,9 @@ final class RandomSpecs {
                 "device component port \"p\"7 port \"eth0\" 2",
                 "precision 0.5 us",
                 "margin 1 slot",
+                "shaper priority 5 slope 50Mbit/s",
+                "other share 12.5%",
+                "other none",
                 "device e, rate gates 64 buffer 9000B",
                 "device s address \"02:00:00:00:00:01\""));
     for (int index = 1; index < NAMES.size(); index++) {
@@ -99,6 +110,10 @@ final class RandomSpecs {
     statements.add("flow thrice from e to copies copies 3 period 8 slots");
     statements.add("flow third from e to Hz period 1 / 3 ms");
     statements.add("flow ntsc from e to margin period 30/1.001 kHz");
+    statements.add("flow bag from e to other period 8 ms jitter 1 slot size 200 B class rc");
+    statements.add("flow rc from e to class class cbs period 125us size 64 B priority 5 copies 2");
+    statements.add(
+        "flow tree from s to ms, B period 3 Hz size 2 kB class be priority 0 route s, B route s, B, ms");
     Collections.shuffle(statements, random);
     String plain = " network Wild rate 100 Mbps " + String.join(" ", statements) + " ";
     return Pattern.compile(" ")

@@ -16,10 +16,15 @@ import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.model.spec.Cyclic;
 import org.ttestudio.model.spec.Deadline;
 import org.ttestudio.model.spec.Flow;
+import org.ttestudio.model.spec.FlowAttribute;
+import org.ttestudio.model.spec.FlowClass;
+import org.ttestudio.model.spec.Jitter;
 import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.LinkRate;
 import org.ttestudio.model.spec.Offset;
+import org.ttestudio.model.spec.OtherShare;
 import org.ttestudio.model.spec.Period;
+import org.ttestudio.model.spec.Priority;
 
 /** Turns the engine's remedies into edits of the spec. */
 public final class RemedyFixes {
@@ -39,6 +44,19 @@ public final class RemedyFixes {
           new Fix(
               "Set the offset of " + flow.getName() + " to any",
               List.of(set(flow, Offset.class, "offset", "any"))));
+    }
+    if (remedy instanceof Remedy.Priority priority) {
+      return Optional.of(
+          new Fix(
+              "Set the priority of " + flow.getName() + " to " + priority.priority(),
+              List.of(
+                  set(flow, Priority.class, "priority", Integer.toString(priority.priority())))));
+    }
+    if (remedy instanceof Remedy.Scheduled) {
+      return Optional.of(scheduled(flow));
+    }
+    if (remedy instanceof Remedy.Share share) {
+      return Optional.of(lowerShare(spec, share.percent()));
     }
     if (remedy instanceof Remedy.Period period) {
       return Optional.of(longerPeriod(flow, period));
@@ -65,7 +83,7 @@ public final class RemedyFixes {
                   .toList()));
     }
     return remedy instanceof Remedy.Flexibility flexibility && !flexibility.needsHfs()
-        ? withoutCyclic(spec, flow)
+        ? withoutCyclic(flow)
         : Optional.empty();
   }
 
@@ -101,17 +119,30 @@ public final class RemedyFixes {
     return new Fix("Set the rate of " + rate.cable() + " to " + rate.rate(), edits);
   }
 
-  private static Optional<Fix> withoutCyclic(Spec spec, Flow flow) {
-    return Attributes.find(flow.getAttributes(), Cyclic.class)
-        .map(Span::of)
-        .map(
-            word -> {
-              int space = spec.parsed().text().charAt(word.offset() - 1) == ' ' ? 1 : 0;
-              return new Fix(
-                  "Remove 'cyclic' from " + flow.getName(),
-                  new Span(word.offset() - space, word.length() + space),
-                  "");
-            });
+  private static Optional<Fix> withoutCyclic(Flow flow) {
+    return removal(flow, Cyclic.class)
+        .map(edit -> new Fix("Remove 'cyclic' from " + flow.getName(), List.of(edit)));
+  }
+
+  private static Fix scheduled(Flow flow) {
+    List<Edit> edits =
+        new ArrayList<>(List.of(set(flow, FlowClass.class, "class", "tt offset any")));
+    removal(flow, Jitter.class).ifPresent(edits::add);
+    removal(flow, Priority.class).ifPresent(edits::add);
+    return new Fix("Schedule " + flow.getName() + " as class tt, at any offset", edits);
+  }
+
+  /** A share that is not written is 0, and so is never lowered. */
+  private static Fix lowerShare(Spec spec, int percent) {
+    OtherShare share =
+        Attributes.find(spec.parsed().network().orElseThrow().getStatements(), OtherShare.class)
+            .orElseThrow();
+    return new Fix("Set 'other share' to " + percent + " %", Span.ofValue(share), percent + " %");
+  }
+
+  private static Optional<Edit> removal(Flow flow, Class<? extends FlowAttribute> type) {
+    return Attributes.find(flow.getAttributes(), type)
+        .map(attribute -> Lines.around(flow).removal(Span.of(attribute)));
   }
 
   /** Replaces the whole attribute, whichever form its value has, or else appends it. */

@@ -9,6 +9,7 @@ import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.Measures;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
@@ -16,6 +17,8 @@ import org.ttestudio.engine.problem.Problem;
 /** Refuses a problem that is past the engine's {@link Limits}, before any memory is spent on it. */
 public final class LimitRules {
   private static final long MOST_COUNTED = Long.MAX_VALUE >> 24;
+
+  private static final String FEWER_FRAGMENTS = "; lower its size, or raise the mtu";
 
   private LimitRules() {}
 
@@ -43,6 +46,7 @@ public final class LimitRules {
 
   public static void checkSize(
       Problem problem, Hypercycle hypercycle, IntFunction<Span> flowSpan, Reporter reporter) {
+    checkUnscheduled(problem, flowSpan, reporter);
     String start = "the hypercycle of " + hypercycle.describe();
     long linkSlots = (long) problem.hypercycle() * problem.links().size();
     if (linkSlots > Limits.LINK_SLOTS) {
@@ -84,19 +88,34 @@ public final class LimitRules {
               + aboveLimit(Limits.FRAMES);
       if (problem.fragments(flow) >= flow.packetsIn(problem.hypercycle())) {
         reporter.error(
-            flowSpan.apply(most),
-            message
-                + "; each packet of "
-                + flow.name()
-                + " is cut into "
-                + count(problem.fragments(flow))
-                + " frames; lower its size, or raise the mtu");
+            flowSpan.apply(most), message + "; " + fragmentsOf(problem, flow) + FEWER_FRAGMENTS);
       } else {
         hypercycle.blame(message, false, reporter);
       }
     } else if (total * problem.nodes().size() > Limits.TRANSMISSIONS) {
       checkTransmissions(problem, hypercycle, reporter);
     }
+  }
+
+  /** They have no hypercycle, so the limit on frames holds for one packet. */
+  private static void checkUnscheduled(
+      Problem problem, IntFunction<Span> flowSpan, Reporter reporter) {
+    for (int index = problem.flows().size(); index < problem.allFlows().size(); index++) {
+      AnyFlow flow = problem.allFlows().get(index);
+      if (problem.fragments(flow) > Limits.FRAMES) {
+        reporter.error(
+            flowSpan.apply(index),
+            fragmentsOf(problem, flow) + aboveLimit(Limits.FRAMES) + FEWER_FRAGMENTS);
+      }
+    }
+  }
+
+  private static String fragmentsOf(Problem problem, AnyFlow flow) {
+    return "each packet of "
+        + flow.name()
+        + " is cut into "
+        + count(problem.fragments(flow))
+        + " frames";
   }
 
   private static void checkTransmissions(

@@ -20,10 +20,10 @@ public final class SinglePoints {
 
   public static void warn(Problem problem, IntFunction<Span> flowName, Reporter reporter) {
     List<Integer> bySource =
-        IntStream.range(0, problem.flows().size())
-            .filter(flow -> problem.flows().get(flow).copies() > 1)
+        IntStream.range(0, problem.allFlows().size())
+            .filter(flow -> problem.allFlows().get(flow).copies() > 1)
             .boxed()
-            .sorted(Comparator.comparingInt(flow -> problem.flows().get(flow).source()))
+            .sorted(Comparator.comparingInt(flow -> problem.allFlows().get(flow).source()))
             .toList();
     if (bySource.isEmpty()) {
       return;
@@ -45,7 +45,7 @@ public final class SinglePoints {
   /** Empty if the flow has no copies, or they share nothing. */
   public static Optional<Warning> of(Problem problem, Measures measures, int flow) {
     List<String> parts =
-        problem.flows().get(flow).copies() == 1
+        problem.allFlows().get(flow).copies() == 1
             ? List.of()
             : measures.singlePoints(flow).stream().map(part -> part.name(problem)).toList();
     boolean one = parts.size() == 1;
@@ -55,7 +55,7 @@ public final class SinglePoints {
         : Optional.of(
             new Warning(
                 "the copies of flow "
-                    + problem.flows().get(flow).name()
+                    + problem.allFlows().get(flow).name()
                     + (one ? " share a single point" : " share " + parts.size() + " single points")
                     + " of failure: "
                     + String.join(", ", parts.subList(0, named)),

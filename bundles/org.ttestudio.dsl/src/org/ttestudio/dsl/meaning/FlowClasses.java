@@ -10,10 +10,12 @@ import org.ttestudio.model.spec.Network;
 /** The classes of traffic, and which of them a flow has. */
 public final class FlowClasses {
   public static final String SCHEDULED = "tt";
+  public static final String RATE_CONSTRAINED = "rc";
   public static final String SHAPED = "cbs";
   public static final String BEST_EFFORT = "be";
 
-  public static final List<String> WORDS = List.of(SCHEDULED, "rc", SHAPED, BEST_EFFORT);
+  public static final List<String> WORDS =
+      List.of(SCHEDULED, RATE_CONSTRAINED, SHAPED, BEST_EFFORT);
 
   private FlowClasses() {}
 
@@ -31,6 +33,16 @@ public final class FlowClasses {
   /** Whether it is an attribute of a flow that has no slots. */
   public static boolean isOfUnscheduled(EObject element) {
     return element.eContainer() instanceof Flow flow && !isScheduled(flow);
+  }
+
+  /** Whether a flow of this class may have the attribute with this keyword. */
+  public static boolean takes(String word, String attribute) {
+    return switch (attribute) {
+      case "offset", "cyclic" -> word.equals(SCHEDULED);
+      case "jitter" -> !word.equals(SCHEDULED);
+      case "deadline" -> !word.equals(BEST_EFFORT);
+      default -> true;
+    };
   }
 
   public static List<Flow> scheduled(Network network) {

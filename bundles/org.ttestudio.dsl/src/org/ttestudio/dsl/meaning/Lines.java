@@ -27,7 +27,7 @@ public record Lines(String text) {
     return rest.lookingAt() ? OptionalInt.of(rest.end()) : OptionalInt.empty();
   }
 
-  /** Takes the blanks before the span with it, or its whole line if that holds nothing else. */
+  /** Removes a span with the space that it leaves over, or with its line if it has that alone. */
   public Edit removal(Span span) {
     int start = span.offset();
     while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
@@ -36,7 +36,8 @@ public record Lines(String text) {
     int end = span.end();
     if (start > 0 && text.charAt(start - 1) == '\n') {
       if (!text.startsWith(newline(), end)) {
-        return new Edit(span, "");
+        return new Edit(
+            new Span(span.offset(), span.length() + (text.startsWith(" ", end) ? 1 : 0)), "");
       }
       end += newline().length();
     }

@@ -134,7 +134,12 @@ public final class Terms {
               .orZero()
               .atMost(100, "must be from 0 to 100 %"));
 
-  /** What a flow's priority is if its class is best effort. */
+  /** What a flow's priority is in the classes rc and cbs. */
+  private static final Term BOUNDED_PRIORITY =
+      count("priority", Literals.PRIORITY)
+          .numbered(1, Language.HIGHEST_PRIORITY, ", since 0 is for class be alone");
+
+  /** The same in the class be. */
   private static final Term BEST_EFFORT_PRIORITY =
       count("priority", Literals.PRIORITY)
           .orZero()
@@ -158,10 +163,10 @@ public final class Terms {
   }
 
   public static Optional<Term> find(EObject element) {
-    if (element instanceof Priority
-        && element.eContainer() instanceof Flow flow
-        && FlowClasses.of(flow).equals(FlowClasses.BEST_EFFORT)) {
-      return Optional.of(BEST_EFFORT_PRIORITY);
+    if (element instanceof Priority && FlowClasses.isOfUnscheduled(element)) {
+      boolean isBestEffort =
+          FlowClasses.of((Flow) element.eContainer()).equals(FlowClasses.BEST_EFFORT);
+      return Optional.of(isBestEffort ? BEST_EFFORT_PRIORITY : BOUNDED_PRIORITY);
     }
     return element instanceof SlotNumber number && number.getUnit() != null
         ? Optional.of(RESERVED_TIME)

@@ -1,5 +1,6 @@
 package org.ttestudio.dsl.meaning;
 
+import java.math.BigInteger;
 import org.ttestudio.model.spec.Deadline;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Jitter;
@@ -12,21 +13,20 @@ public record UnscheduledTimes(long period, long jitter, long deadline) {
   public static UnscheduledTimes of(Flow flow, SlotClock clock) {
     var attributes = flow.getAttributes();
     long period =
-        picos(Attributes.find(attributes, Period.class).orElseThrow(), clock)
-            .floor()
-            .longValueExact();
+        picos(Attributes.find(attributes, Period.class).orElseThrow(), clock).longValueExact();
     return new UnscheduledTimes(
         period,
         Attributes.find(attributes, Jitter.class)
-            .map(time -> picos(time, clock).ceiling().longValueExact())
+            .map(time -> picos(time, clock).longValueExact())
             .orElse(0L),
         Attributes.find(attributes, Deadline.class)
-            .map(time -> picos(time, clock).floor().longValueExact())
+            .map(time -> picos(time, clock).longValueExact())
             .orElse(period));
   }
 
-  /** Takes any time, a frequency or a fraction too. */
-  public static Ratio picos(Quantity time, SlotClock clock) {
-    return clock.inSlots(time).times(Ratio.of(clock.slotNanos().movePointRight(3)));
+  /** Takes any time, a frequency or a fraction too. A jitter is rounded up, and all else down. */
+  public static BigInteger picos(Quantity time, SlotClock clock) {
+    Ratio exact = clock.inSlots(time).times(Ratio.of(clock.slotNanos().movePointRight(3)));
+    return time instanceof Jitter ? exact.ceiling() : exact.floor();
   }
 }

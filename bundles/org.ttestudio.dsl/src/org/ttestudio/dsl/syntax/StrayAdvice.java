@@ -8,6 +8,7 @@ import org.ttestudio.dsl.diagnostics.Diagnostic;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.grammar.Place.Role;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.StatementHelp;
 import org.ttestudio.dsl.meaning.Terms;
@@ -162,6 +163,15 @@ final class StrayAdvice {
           case "ports" ->
               fault.statement().equals("device") && textFollows && fault.near(2).isNumber()
                   ? "port"
+                  : "";
+          case FlowClasses.SCHEDULED,
+              FlowClasses.RATE_CONSTRAINED,
+              FlowClasses.SHAPED,
+              FlowClasses.BEST_EFFORT ->
+              continues
+                      && fault.statement().equals("flow")
+                      && fault.reading().lastRole() != Role.NAME
+                  ? "class " + word
                   : "";
           case "bridge" -> !continues && fault.next().isName() ? "switch" : "";
           default -> Terms.meantBy(word, fault.statement(), fault.next().isNumber()).orElse("");

@@ -13,6 +13,8 @@ import org.ttestudio.dsl.meaning.StatementHelp;
 
 /** Words a syntax error. It tries the likely causes, from the most specific to the most general. */
 final class SyntaxAdvice {
+  private static final String CLASSES = "tt, rc, cbs or be";
+
   private final Words words;
 
   SyntaxAdvice(Words words) {
@@ -29,6 +31,7 @@ final class SyntaxAdvice {
   Diagnostic explain(Fault fault) {
     return SharedMedia.explain(fault)
         .or(() -> date(fault))
+        .or(() -> spelledOutClass(fault))
         .or(() -> halfAUnit(fault))
         .or(() -> badNumber(fault))
         .or(() -> badFraction(fault))
@@ -69,6 +72,15 @@ final class SyntaxAdvice {
                 .previous()
                 .error(
                     "a base time is no date; give the time since the clock's epoch, as in: basetime 1800000000 s"))
+        : Optional.empty();
+  }
+
+  private static Optional<Diagnostic> spelledOutClass(Fault fault) {
+    return fault.found().is("-")
+            && fault.near(-2).is("class")
+            && fault.previous().isName()
+            && fault.reading().lastRole() == Role.VALUE
+        ? Optional.of(fault.previous().error("a class is one word; write " + CLASSES))
         : Optional.empty();
   }
 
@@ -178,6 +190,8 @@ final class SyntaxAdvice {
     return switch (token) {
       case Word.NUMBER -> "a number";
       case Word.STRING -> "a text in double quotes";
+      // Any other free word is a name or a unit.
+      case "ID" -> CLASSES;
       default -> Spelling.quote(token);
     };
   }

@@ -10,17 +10,12 @@ import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Attributes;
 import org.ttestudio.dsl.meaning.FlowClasses;
-import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.Lines;
+import org.ttestudio.dsl.meaning.Terms;
 import org.ttestudio.dsl.syntax.Damage;
-import org.ttestudio.model.spec.AnyOffset;
-import org.ttestudio.model.spec.Cyclic;
-import org.ttestudio.model.spec.Deadline;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.FlowAttribute;
 import org.ttestudio.model.spec.FlowClass;
-import org.ttestudio.model.spec.Jitter;
-import org.ttestudio.model.spec.Offset;
 import org.ttestudio.model.spec.Size;
 import org.ttestudio.model.spec.SpecPackage;
 
@@ -60,17 +55,15 @@ final class ClassRules {
     }
     boolean isWhole = !damage.isCutShort(flow);
     for (FlowAttribute attribute : flow.getAttributes()) {
+
+      String keyword = Terms.of(attribute).keyword();
       // A flow that is cut short may have lost its class.
-      if (isWhole || !word.equals(FlowClasses.SCHEDULED)) {
-        misfit(attribute, word)
-            .ifPresent(
-                message ->
-                    reporter.error(
-                        Span.of(attribute),
-                        message,
-                        new Fix(
-                            "Remove '" + Keywords.of(attribute) + "'",
-                            List.of(Lines.around(flow).removal(Span.of(attribute))))));
+      if (!FlowClasses.takes(word, keyword) && (isWhole || !word.equals(FlowClasses.SCHEDULED))) {
+        Span span = Span.of(attribute);
+        reporter.error(
+            span,
+            misfit(keyword, word),
+            new Fix("Remove '" + keyword + "'", List.of(Lines.around(flow).removal(span))));
       }
     }
     if (isWhole
@@ -86,27 +79,19 @@ final class ClassRules {
     }
   }
 
-  private static Optional<String> misfit(FlowAttribute attribute, String word) {
-    if (word.equals(FlowClasses.SCHEDULED)) {
-      return attribute instanceof Jitter
-          ? Optional.of(
-              "a scheduled flow is sent in its slots, and has no jitter; remove 'jitter', or give the flow class rc, cbs or be")
-          : Optional.empty();
-    }
-    if (attribute instanceof Offset
-        || attribute instanceof AnyOffset
-        || attribute instanceof Cyclic) {
-      return Optional.of(
+  private static String misfit(String keyword, String word) {
+    return switch (keyword) {
+      case "jitter" ->
+          "a scheduled flow is sent in its slots, and has no jitter; remove 'jitter', or give the flow class rc, cbs or be";
+      case "deadline" ->
+          "a flow of class be has no deadline, since its delay has no bound; remove 'deadline', or give the flow class rc";
+      default ->
           "a flow of class "
               + word
               + " may send at any time, so '"
-              + Keywords.of(attribute)
-              + "' means nothing for it; remove that, or give the flow class tt");
-    }
-    return attribute instanceof Deadline && word.equals(FlowClasses.BEST_EFFORT)
-        ? Optional.of(
-            "a flow of class be has no deadline, since its delay has no bound; remove 'deadline', or give the flow class rc")
-        : Optional.empty();
+              + keyword
+              + "' means nothing for it; remove that, or give the flow class tt";
+    };
   }
 
   private static void refuseWord(FlowClass unknown, Reporter reporter) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.Units;
+import org.ttestudio.model.spec.Jitter;
 import org.ttestudio.model.spec.Quantity;
 import org.ttestudio.model.spec.SlotLength;
 
@@ -21,7 +22,9 @@ final class LikelyUnits {
   static List<String> first(List<String> units, Quantity quantity) {
     boolean isRate = Dimension.of(quantity) == Dimension.RATE;
     double usualTime =
-        QuantityRules.isDelay(quantity) || quantity instanceof SlotLength
+        QuantityRules.isDelay(quantity)
+                || quantity instanceof SlotLength
+                || quantity instanceof Jitter
             ? USUAL_DELAY_NANOS
             : USUAL_PERIOD_NANOS;
     double share =

@@ -14,7 +14,6 @@ import org.ttestudio.dsl.diagnostics.Spelling;
 import org.ttestudio.dsl.meaning.Dimension;
 import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Language;
-import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Term;
 import org.ttestudio.dsl.meaning.Terms;
@@ -99,7 +98,7 @@ final class QuantityRules {
       return true;
     }
     List<String> units = Terms.of(quantity).usable(dimension.units());
-    String choices = units.size() == 1 ? units.get(0) : "one of " + String.join(", ", units);
+    String choices = choices(units);
     if (unit == null) {
       Span span = Span.ofOwnValue(quantity);
       reporter.error(
@@ -114,6 +113,10 @@ final class QuantityRules {
       refuseUnit(quantity, dimension, unit);
     }
     return false;
+  }
+
+  private static String choices(List<String> units) {
+    return units.size() == 1 ? units.get(0) : "one of " + String.join(", ", units);
   }
 
   private void refuseUnit(Quantity quantity, Dimension dimension, String unit) {
@@ -136,8 +139,8 @@ final class QuantityRules {
         Spelling.quote(unit)
             + " is no unit for "
             + dimension.noun()
-            + "; use one of "
-            + String.join(", ", Terms.of(quantity).usable(dimension.offeredUnits())));
+            + "; use "
+            + choices(Terms.of(quantity).usable(dimension.offeredUnits())));
   }
 
   private void refuseFrequency(Quantity quantity, String choices) {
@@ -186,11 +189,11 @@ final class QuantityRules {
         : null;
   }
 
-  private static @Nullable String unscheduledFault(Quantity time, Ratio picos) {
-    if (picos.ceiling().compareTo(BigInteger.valueOf(1000 * Language.LONGEST_NANOS)) > 0) {
+  private static @Nullable String unscheduledFault(Quantity time, BigInteger picos) {
+    if (picos.compareTo(BigInteger.valueOf(1000 * Language.LONGEST_NANOS)) > 0) {
       return Term.tooLarge("1000 s");
     }
-    return time instanceof Period && picos.floor().signum() == 0
+    return time instanceof Period && picos.signum() == 0
         ? "is too short; the least is 0.001 ns"
         : null;
   }

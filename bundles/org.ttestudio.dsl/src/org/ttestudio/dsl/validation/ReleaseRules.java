@@ -1,10 +1,12 @@
 package org.ttestudio.dsl.validation;
 
+import java.util.List;
 import java.util.Optional;
 import org.ttestudio.dsl.diagnostics.Fix;
 import org.ttestudio.dsl.diagnostics.Reporter;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.Lines;
 import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
@@ -58,9 +60,7 @@ final class ReleaseRules {
     Optional<Cyclic> cyclic = Attributes.find(flow.getAttributes(), Cyclic.class);
     if (cyclic.isPresent() && clock.isUneven(period)) {
       Span span = Span.of(cyclic.get());
-      int before = flow.getAttributes().indexOf(cyclic.get()) - 1;
-      boolean follows =
-          before >= 0 && Span.of(flow.getAttributes().get(before)).end() == span.offset() - 1;
+
       reporter.error(
           span,
           "flow "
@@ -70,10 +70,7 @@ final class ReleaseRules {
               + " is not a whole number of "
               + clock.time(1)
               + " slots; remove 'cyclic', or use a period of whole slots",
-          new Fix(
-              "Remove 'cyclic'",
-              follows ? new Span(span.offset() - 1, span.length() + 1) : span,
-              ""));
+          new Fix("Remove 'cyclic'", List.of(Lines.around(flow).removal(span))));
     }
   }
 }

@@ -7,8 +7,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,14 +20,15 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.TteIdeSetup;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Keywords;
 import org.ttestudio.dsl.meaning.Term;
 import org.ttestudio.dsl.meaning.Terms;
 
 /**
- * Completes keywords, units and node names, and offers templates. Xtext's content-assist parser
- * says what may follow. It sees only the current statement, so neither a file's size nor its errors
- * matter.
+ * Completes keywords, classes, units and node names, and offers templates. Xtext's content-assist
+ * parser says what may follow. It sees only the current statement, so neither a file's size nor its
+ * errors matter.
  */
 public final class Completions {
   private static final Injector SERVICES =
@@ -40,14 +39,17 @@ public final class Completions {
         }
       }.createInjectorAndDoEMFRegistration();
 
-  /** By the keyword that they start with. */
-  private static final Map<String, String> TEMPLATES =
-      Map.of(
-          "network", "network ${Name}\n\nslot ${15} us\n",
-          "flow", "flow ${name} from ${source} to ${destination} period ${1} ms size ${128} B",
-          "link", "link ${a} -- ${b} latency ${2} us",
-          "port", "port \"${name}\" ${1}",
-          "reserve", "reserve ${a} -> ${b} every ${10} slots at ${0}");
+  /** Each is offered with the keyword that it starts with. */
+  private static final List<String> TEMPLATES =
+      List.of(
+          "network ${Name}\n\nslot ${15} us\n",
+          "flow ${name} from ${source} to ${destination} period ${1} ms size ${128} B",
+          "flow ${name} from ${source} to ${destination} period ${8} ms size ${200} B class ${rc}",
+          "link ${a} -- ${b} latency ${2} us",
+          "port \"${name}\" ${1}",
+          "reserve ${a} -> ${b} every ${10} slots at ${0}",
+          "shaper priority ${5} slope ${50} Mbps",
+          "other share ${40} %");
 
   private final Span typed;
   private final String prefix;
@@ -134,16 +136,19 @@ public final class Completions {
     } else if (element instanceof Assignment assignment && assignment.getFeature().equals("unit")) {
       // A reserved slot's unit may be left out, so keywords are offered beside it.
       Dimension.TIME.units().forEach(unit -> add(Proposal.Kind.UNIT, unit, unit));
+    } else if (element instanceof Assignment assignment && assignment.getFeature().equals("word")) {
+      FlowClasses.WORDS.forEach(word -> add(Proposal.Kind.KEYWORD, word, word + " "));
     } else if (element instanceof Keyword keyword
         && (!statement.isEmpty() || keyword.getValue().equals(Keywords.HEAD))
-        && !Set.of("Name", "Unit", "RateUnit")
+        && !Set.of("Name", "Unit", "RateUnit", "ShareUnit")
             .contains(GrammarUtil.containingRule(keyword).getName())
         && !keyword.getValue().equals(",")) {
       String word = keyword.getValue();
       if (fits(word, statement)) {
         add(Proposal.Kind.KEYWORD, word, word + " ");
-        Optional.ofNullable(TEMPLATES.get(word))
-            .ifPresent(
+        TEMPLATES.stream()
+            .filter(template -> template.startsWith(word + " "))
+            .forEach(
                 template ->
                     add(
                         Proposal.Kind.TEMPLATE,
@@ -162,10 +167,31 @@ public final class Completions {
     return Terms.named(word)
         .map(
             term ->
-                (isNew || term.mayRepeat())
+                (isNew || (word.equals("route") ? lacksRoutes(statement) : term.mayRepeat()))
+                    && suitsClass(word, statement)
                     && term.suits(statement.get(0).text())
                     && !clashes(word, statement))
         .orElse(isNew);
+  }
+
+  /** A flow has a route for each destination. */
+  private static boolean lacksRoutes(List<Token> flow) {
+    long destinations =
+        flow.stream()
+            .dropWhile(token -> !token.isKeyword("to"))
+            .skip(1)
+            .takeWhile(token -> token.kind() != Token.Kind.KEYWORD)
+            .filter(token -> token.kind() == Token.Kind.NAME)
+            .count();
+    return flow.stream().filter(token -> token.isKeyword("route")).count() < destinations;
+  }
+
+  /** Until a flow names its class, it may yet get any. */
+  private static boolean suitsClass(String word, List<Token> statement) {
+    return statement.stream()
+        .filter(
+            token -> token.kind() == Token.Kind.KEYWORD && FlowClasses.WORDS.contains(token.text()))
+        .allMatch(token -> FlowClasses.takes(token.text(), word));
   }
 
   private static boolean clashes(String word, List<Token> statement) {
@@ -192,6 +218,7 @@ public final class Completions {
     String word = statement.get(statement.size() - 2).text();
     return switch (word) {
       case "/" -> Dimension.PERIOD.units();
+      case "share" -> Dimension.SHARE.units();
       case "to" -> statement.get(0).isKeyword("flow") ? Dimension.TIME.units() : List.of();
       default ->
           Terms.named(word)

@@ -23,6 +23,7 @@ import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.UnscheduledFlow;
 import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.model.spec.BaseTime;
@@ -79,6 +80,7 @@ public record Hint(Span span, List<String> lines) {
     if (element instanceof Quantity quantity) {
       inUsualUnit(quantity).ifPresent(line -> lines.add(0, line));
     }
+    ClassHint.meaning(element).ifPresent(line -> lines.add(0, line));
     return lines.isEmpty() ? Optional.empty() : Optional.of(new Hint(Span.of(leaf), lines));
   }
 
@@ -104,8 +106,8 @@ public record Hint(Span span, List<String> lines) {
   private static List<String> statement(EObject statement, ScheduledSpec scheduled) {
     Problem problem = scheduled.problem();
     if (statement instanceof org.ttestudio.model.spec.Flow flow) {
-      return IntStream.range(0, problem.flows().size())
-          .filter(index -> problem.flows().get(index).name().equals(flow.getName()))
+      return IntStream.range(0, problem.allFlows().size())
+          .filter(index -> problem.allFlows().get(index).name().equals(flow.getName()))
           .mapToObj(index -> flow(scheduled, index))
           .findFirst()
           .orElse(List.of());
@@ -130,14 +132,19 @@ public record Hint(Span span, List<String> lines) {
 
   private static List<String> flow(ScheduledSpec scheduled, int index) {
     Problem problem = scheduled.problem();
-    Flow flow = problem.flows().get(index);
-    if (!(scheduled.schedule().outcomes().get(index) instanceof FlowPlan plan)) {
+    if (!scheduled.schedule().isAdmitted(index)) {
       Explanation explanation = scheduled.explanation(index).orElseThrow();
       return Stream.concat(Stream.of(explanation.lead()), explanation.rest().stream())
           .flatMap(
               sentence -> LINE.matcher(sentence.text()).results().map(line -> line.group().strip()))
           .toList();
     }
+    if (problem.allFlows().get(index) instanceof UnscheduledFlow unscheduled) {
+      return ClassHint.lines(
+          problem, unscheduled, scheduled.schedule().unscheduledPlan(index).orElseThrow());
+    }
+    Flow flow = problem.flows().get(index);
+    FlowPlan plan = scheduled.plan(index);
     List<String> lines = new ArrayList<>();
     lines.add(
         flow.name()

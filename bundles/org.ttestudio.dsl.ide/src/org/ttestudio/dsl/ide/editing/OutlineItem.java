@@ -3,12 +3,14 @@ package org.ttestudio.dsl.ide.editing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.meaning.Attributes;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.model.spec.Flow;
 import org.ttestudio.model.spec.Link;
 import org.ttestudio.model.spec.Network;
@@ -52,14 +54,27 @@ public record OutlineItem(Kind kind, String label, Span span, List<OutlineItem> 
                 Attributes.all(network.getStatements(), Reservation.class),
                 OutlineItem::ends,
                 Span::of),
-            group(
-                Kind.FLOW,
+            flows(
                 "Flows",
-                Attributes.all(network.getStatements(), Flow.class),
-                Flow::getName,
-                flow -> Span.of(flow, SpecPackage.Literals.FLOW__NAME)))
+                network,
+                word -> word.equals(FlowClasses.SCHEDULED) || !FlowClasses.WORDS.contains(word)),
+            flows("Rate-constrained flows", network, FlowClasses.RATE_CONSTRAINED::equals),
+            flows("Credit-shaped flows", network, FlowClasses.SHAPED::equals),
+            flows("Best-effort flows", network, FlowClasses.BEST_EFFORT::equals))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static Optional<OutlineItem> flows(
+      String title, Network network, Predicate<String> classes) {
+    return group(
+        Kind.FLOW,
+        title,
+        Attributes.all(network.getStatements(), Flow.class).stream()
+            .filter(flow -> classes.test(FlowClasses.of(flow)))
+            .toList(),
+        Flow::getName,
+        flow -> Span.of(flow, SpecPackage.Literals.FLOW__NAME));
   }
 
   private static <T> Optional<OutlineItem> group(

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Ratio;
 import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
+import org.ttestudio.dsl.meaning.UnscheduledTimes;
 import org.ttestudio.model.spec.Period;
 import org.ttestudio.model.spec.Quantity;
 
@@ -19,13 +21,21 @@ final class TimeHint {
     if (time.getUnit() == null || !Dimension.of(time).accepts(time.getUnit())) {
       return List.of();
     }
+    if (Times.mayBeUneven(time)) {
+      BigDecimal divisor = ((Period) time).getDivisor();
+      if (time.getAmount().signum() == 0 || (divisor != null && divisor.signum() == 0)) {
+        return List.of();
+      }
+    }
+    if (FlowClasses.isOfUnscheduled(time)) {
+      String exact = SlotClock.format(new BigDecimal(UnscheduledTimes.picos(time, clock), 3));
+      String written = Times.written(time);
+      return List.of(
+          (exact.equals(written) ? "" : written + " = ") + exact + ", not rounded to slots");
+    }
     if (!Times.mayBeUneven(time)) {
       return List.of(
           SlotClock.format(clock.nanos(time)) + " = " + slots(clock.inSlots(time), clock));
-    }
-    BigDecimal divisor = ((Period) time).getDivisor();
-    if (time.getAmount().signum() == 0 || (divisor != null && divisor.signum() == 0)) {
-      return List.of();
     }
     Ratio slots = clock.inSlots(time);
     String length = Times.written(time) + " = " + slots(slots, clock);

@@ -7,6 +7,7 @@ import org.antlr.runtime.CommonToken;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.contentassist.antlr.internal.InternalTteLexer;
 import org.ttestudio.dsl.meaning.Dimension;
+import org.ttestudio.dsl.meaning.FlowClasses;
 import org.ttestudio.dsl.meaning.Keywords;
 
 /**
@@ -79,11 +80,14 @@ public record Token(Kind kind, Span span, String text) {
     if (Character.isDigit(word.charAt(0)) || type == InternalTteLexer.RULE_STRING) {
       return Kind.NUMBER;
     }
+    if (before.kind() == Kind.NUMBER && Dimension.isUnit(word)) {
+      return Kind.UNIT;
+    }
     if (type != InternalTteLexer.RULE_ID && !Character.isLetter(word.charAt(0))) {
       return Kind.SIGN;
     }
-    if (before.kind() == Kind.NUMBER && Dimension.isUnit(word)) {
-      return Kind.UNIT;
+    if (before.isKeyword("class") && FlowClasses.WORDS.contains(word)) {
+      return Kind.KEYWORD;
     }
     return type == InternalTteLexer.RULE_ID
             || (before.kind() != Kind.NAME && Keywords.BEFORE_A_NAME.contains(before.text()))
