@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.ReplayVerdict;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
@@ -37,11 +38,16 @@ record ReplaySummary(Problem problem, Installation installation, Report report, 
       lines.add("  Tried: " + String.join("; ", report.tried()));
     }
     report.untested().forEach(what -> lines.add("  Not replayed: " + what));
-    lines.addAll(flows().lines());
-    lines.addAll(ports(used).lines());
+    if (!report.flows().isEmpty() || report.delays().isEmpty()) {
+      lines.addAll(flows().lines());
+      lines.addAll(ports(used).lines());
+    }
+    if (!report.delays().isEmpty()) {
+      lines.addAll(delays().lines());
+    }
     lines.add(
-        Math.max(Math.max(used.size(), report.flows().size()), report.otherFaults().size())
-                > mostRows
+        Stream.of(used, report.flows(), report.delays(), report.otherFaults())
+                .anyMatch(rows -> rows.size() > mostRows)
             ? "  and more; --all lists them"
             : "");
     return lines;
@@ -66,6 +72,33 @@ record ReplaySummary(Problem problem, Installation installation, Report report, 
                   problem.time(flow.deadline()));
             });
     return flows;
+  }
+
+  /** Those that are lost come first, then those closest to their bounds. */
+  private Table delays() {
+    Table delays = new Table();
+    delays.add("flow", "class", "to", "longest delay", "bound", "ratio");
+    report.delays().stream()
+        .sorted(
+            Comparator.comparingDouble(
+                delay -> delay.longest().isEmpty() ? 0 : delay.ratio().orElse(Double.MAX_VALUE)))
+        .limit(mostRows)
+        .forEach(
+            delay -> {
+              AnyFlow flow = problem.allFlows().get(delay.flow());
+              delays.add(
+                  flow.name(),
+                  flow.trafficClass().id(),
+                  problem.nodeName(delay.destination()),
+                  delay.longest().isPresent()
+                      ? problem.time(0, delay.longest().getAsLong())
+                      : "lost",
+                  delay.bound() > 0 ? problem.time(0, delay.bound()) : "-",
+                  delay.ratio().isPresent()
+                      ? ReplayVerdict.ratio(delay.ratio().getAsDouble())
+                      : "-");
+            });
+    return delays;
   }
 
   private Table ports(List<Integer> used) {

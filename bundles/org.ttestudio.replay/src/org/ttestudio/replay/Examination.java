@@ -1,12 +1,16 @@
 package org.ttestudio.replay;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.ttestudio.replay.bursts.Buffers;
+import org.ttestudio.replay.bursts.Bursts;
 import org.ttestudio.replay.passes.Babble;
 import org.ttestudio.replay.passes.Failure;
 import org.ttestudio.replay.passes.Findings;
@@ -29,6 +33,7 @@ final class Examination {
   private static final int MOST_ROUNDS = 8;
 
   private final Network network;
+  private final Set<String> rejected;
   private final Workload workload;
   private final Timetable timetable;
   private final List<Conditions> passes = new ArrayList<>();
@@ -39,6 +44,7 @@ final class Examination {
 
   Examination(Network network, Set<String> rejected) {
     this.network = network;
+    this.rejected = rejected;
     workload = new Workload(network, rejected);
     timetable = new Timetable(network);
   }
@@ -47,7 +53,10 @@ final class Examination {
   Report run(String format, List<String> unread, Conditions baseline) {
     network.setups.forEach(setup -> otherFaults.addAll(setup.unknown));
     untested.addAll(unread);
-    Findings nominal = Findings.of(workload, timetable, List.of(baseline));
+    boolean mixed = !network.problem.unscheduled().isEmpty();
+    Buffers buffers = new Buffers(workload);
+    Findings nominal =
+        Findings.of(workload, timetable, List.of(baseline), mixed ? buffers::add : unused -> {});
     List<Report.FlowResult> results =
         timetable.ledgers().stream().map(Examination::result).toList();
     faults.putAll(nominal.faults);
@@ -66,14 +75,25 @@ final class Examination {
               + workload.hypercyclesNeeded
               + " hypercycles that whole rotations take");
     }
+    if (mixed || (faults.isEmpty() && !(baseline instanceof Failure))) {
+      timetable.finish();
+    }
+    Optional<Bursts> bursts =
+        mixed
+            ? Optional.of(new Bursts(network, timetable, buffers, rejected, baseline))
+            : Optional.empty();
     if (baseline instanceof Failure) {
       tried.add("one pass " + baseline.name());
       untested.add("the disturbances, which a replay without --fail tries on every copy");
     } else if (faults.isEmpty()) {
-      disturb();
+      if (!mixed || !workload.sources.isEmpty()) {
+        disturb();
+      }
+      flood(bursts);
     } else {
       untested.add("any disturbance, since there are faults without one");
     }
+    bursts.ifPresent(this::send);
     return new Report(
         format,
         workload.hypercycles,
@@ -83,13 +103,43 @@ final class Examination {
             .map(
                 fault ->
                     "flow "
-                        + network.problem.flows().get(fault.getKey()).name()
+                        + network.problem.allFlows().get(fault.getKey()).name()
                         + ": "
                         + fault.getValue())
             .toList(),
         otherFaults,
         tried,
-        untested);
+        untested,
+        bursts.map(own -> own.delays.stream().map(this::result).toList()).orElse(List.of()));
+  }
+
+  private void send(Bursts bursts) {
+    bursts.run();
+    bursts.faults.forEach((flow, what) -> faults.put(network.problem.flows().size() + flow, what));
+    tried.addAll(bursts.tried);
+    untested.addAll(bursts.untested);
+  }
+
+  private Report.Delay result(Bursts.Delay delay) {
+    return new Report.Delay(
+        network.problem.flows().size() + delay.flow(),
+        delay.destination(),
+        delay.longest(),
+        delay.bound());
+  }
+
+  private void flood(Optional<Bursts> bursts) {
+    if (network.isFirstRelease) {
+      return;
+    }
+    tried.add("flooding");
+    Set<Way> ways = new HashSet<>(timetable.ways);
+    bursts.ifPresent(own -> ways.addAll(own.ways()));
+    otherFaults.addAll(
+        Strangers.faults(
+            network,
+            new Strangers.Guarded(
+                timetable, ways, bursts.map(Bursts::lowestGuardedQueues).orElse(Map.of()))));
   }
 
   private static Report.FlowResult result(Ledger ledger) {
@@ -105,7 +155,6 @@ final class Examination {
   }
 
   private void disturb() {
-    timetable.finish();
     add("lost frames", List.of(new Timings.Losses()));
     add("other traffic", List.of(new Timings.Crowd(timetable)));
     if (network.wires.precision() > 0) {
@@ -123,7 +172,7 @@ final class Examination {
       addHandovers();
       addBadFrames();
     }
-    faults.putAll(Findings.of(workload, timetable, passes).faults);
+    faults.putAll(Findings.of(workload, timetable, passes, unused -> {}).faults);
   }
 
   private void addHandovers() {
@@ -149,8 +198,6 @@ final class Examination {
     if (timetable.ways.stream().anyMatch(way -> !way.atExit.gates().isEmpty())) {
       passes.add(new Babble(true));
     }
-    tried.add("flooding");
-    otherFaults.addAll(Strangers.faults(network, timetable));
 
     if (!network.defenceless().isEmpty()) {
       untested.add(

@@ -105,7 +105,8 @@ record Bench(Path folder, Dice dice, Tally tally) {
               + "\n"
               + scheduled.onDevices(),
           report.isFaultless());
-      assertEquals(name, answer.schedule().admitted(), report.flows().size());
+      assertEquals(
+          name, answer.schedule().admitted(), report.flows().size() + report.delays().size());
       tally.add(Tally.Item.REPLAYS, 1);
     }
     return out;

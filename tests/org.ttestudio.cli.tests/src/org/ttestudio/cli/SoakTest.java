@@ -28,6 +28,9 @@ import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.ttestudio.core.pipeline.Answer;
+import org.ttestudio.core.pipeline.Request;
+import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.support.Invocation;
 import org.ttestudio.support.RandomNetwork;
@@ -43,6 +46,7 @@ public class SoakTest {
   private static final int THREADS =
       Integer.getInteger("tte.threads", Runtime.getRuntime().availableProcessors());
   private static final int SEEDS_PER_LARGE_SPEC = 100;
+  private static final int SEEDS_PER_MIXED_SPEC = 4;
   private static final int SEEDS_PER_LINE = Math.max(100, Math.min(1000, SEEDS / 10));
 
   /** Far above what any seed takes, also on a busy machine. */
@@ -82,7 +86,12 @@ public class SoakTest {
             .toList();
     List<List<String>> specs =
         IntStream.range(0, 1000)
-            .mapToObj(seed -> List.of(CrowdedNetwork.spec(new Dice(seed)).split("\\s")))
+            .mapToObj(
+                seed ->
+                    CrowdedNetwork.spec(new Dice(seed))
+                        + "\n"
+                        + RandomNetwork.withUnscheduled(seed, false))
+            .map(spec -> List.of(spec.split("\\s")))
             .toList();
     assertTrue(words.toString(), words.contains("copies"));
     for (String word : words) {
@@ -132,7 +141,16 @@ public class SoakTest {
       case 2, 3 -> damaged.schedule(answer.scheduled());
       default -> damaged.tables();
     }
+    if (seed % SEEDS_PER_MIXED_SPEC == 0) {
+      serveUnscheduled(bench, RandomNetwork.withUnscheduled(seed, dice.oneIn(4)));
+    }
     return null;
+  }
+
+  private static void serveUnscheduled(Bench bench, String text) throws IOException, FileProblem {
+    Request request =
+        Request.of(bench.spec("mixed.tte", text), bench.settings(Scheme.HFS, Solver.LLF));
+    bench.replay("mixed", bench.run(request.generating(bench.anyFormat())));
   }
 
   private static String largeSpec(int seed, Dice dice) {

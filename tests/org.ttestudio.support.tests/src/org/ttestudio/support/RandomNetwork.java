@@ -42,6 +42,34 @@ public final class RandomNetwork {
         .replace("weight 3", "weight 3 copies " + (2 + seed % 2));
   }
 
+  /**
+   * The same with unscheduled flows of all classes. Every third one has no scheduled flow. Some
+   * flows of each kind have copies.
+   */
+  public static String withUnscheduled(int seed, boolean limited) {
+    RandomNetwork network = new RandomNetwork(seed, limited);
+    network.addSettings();
+    network.addLinks();
+    if (limited) {
+      network.addLimits();
+    }
+    for (int flow = network.random.nextInt(3) == 0 ? 0 : 1 + network.random.nextInt(6);
+        flow > 0;
+        flow--) {
+      network.addFlow(flow);
+    }
+    network.line(network.pick("", "", "other none"));
+    network.line(network.pick("", "", "", "other share 30 %"));
+    network.line(network.pick("", "", "", "shaper priority 5 slope 300 Mbps"));
+    for (int flow = 3 + network.random.nextInt(12); flow > 0; flow--) {
+      network.addUnscheduledFlow(flow);
+    }
+    String text =
+        network.text.toString().replace("vlan 20", "").replace("weight 3", "weight 3 copies 2");
+    // A device with the draft's model has no shapers.
+    return text.contains("class cbs") ? text.replace("device n0 yangdraft\n", "") : text;
+  }
+
   private void addSettings() {
     line(pick("", "slot 500 ns", "slot 1 us", "slot 2 us", "slot 5 us", "slot 10 us"));
     line(pick("", "mtu 300 B", "mtu 500 B"));
@@ -102,11 +130,7 @@ public final class RandomNetwork {
             .formatted(
                 flow,
                 source,
-                random
-                    .ints(random.nextInt(4) == 0 ? 3 : 1, 1, nodes)
-                    .distinct()
-                    .mapToObj(step -> "n" + (source + step) % nodes)
-                    .collect(Collectors.joining(", ")),
+                destinations(source),
                 pick(
                     "100 us",
                     "200 us",
@@ -125,6 +149,51 @@ public final class RandomNetwork {
                 random.nextInt(8) == 0 ? "" : "size " + (1 + random.nextInt(1800)) + " B",
                 1 + random.nextInt(3),
                 limited ? pick("", "", "", "", "", "priority 7", "vlan 20") : ""));
+  }
+
+  private String destinations(int source) {
+    return random
+        .ints(random.nextInt(4) == 0 ? 3 : 1, 1, nodes)
+        .distinct()
+        .mapToObj(step -> "n" + (source + step) % nodes)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A class's fixed priorities are its own, since a priority serves one class on a port. */
+  private void addUnscheduledFlow(int flow) {
+    int source = random.nextInt(nodes);
+    String service =
+        pick(
+            "rc",
+            "rc",
+            "rc priority 3",
+            "rc priority 6",
+            "cbs",
+            "cbs",
+            "cbs priority 5",
+            "cbs priority 4",
+            "be",
+            "be priority 1");
+    line(
+        "flow u%s from n%s to %s period %s %s %s size %s B weight %s class %s"
+            .formatted(
+                flow,
+                source,
+                destinations(source),
+                pick("60 us", "125 us", "200 us", "333.3 us", "1 ms", "3000 Hz", "4 ms"),
+                pick(
+                    "",
+                    "",
+                    "jitter " + (1 + random.nextInt(100)) + " us",
+                    "jitter " + (1 + random.nextInt(700)) + " us"),
+                service.startsWith("be")
+                    ? ""
+                    : pick("", "deadline 500 us", "deadline 5 ms", "deadline 5 ms"),
+                1
+                    + random.nextInt(
+                        random.nextInt(6) == 0 ? 6000 : random.nextBoolean() ? 1500 : 300),
+                1 + random.nextInt(3),
+                service));
   }
 
   private String pick(String... choices) {

@@ -1,8 +1,11 @@
 package org.ttestudio.core.pipeline;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.io.files.FileProblem;
@@ -44,9 +47,32 @@ public record ReplayVerdict(List<String> headlines, List<String> faults) {
         + ": "
         + (parts.isEmpty() ? "no fault" : String.join(", and ", parts))
         + "; "
-        + Phrases.count(report.flows().size(), "flow")
-        + " replayed for "
-        + report.hypercycles()
-        + " hypercycles";
+        + extent(report);
+  }
+
+  private static String extent(Report report) {
+    String scheduled =
+        Phrases.count(report.flows().size(), "flow")
+            + " replayed for "
+            + report.hypercycles()
+            + " hypercycles";
+    if (report.delays().isEmpty()) {
+      return scheduled;
+    }
+    String unscheduled = Phrases.count(report.delays().size(), "unscheduled flow");
+    OptionalDouble median = report.medianRatio();
+    return (report.flows().isEmpty()
+            ? unscheduled + " replayed"
+            : scheduled + ", and " + unscheduled)
+        + (median.isPresent()
+            ? "; the median bound is "
+                + ratio(median.getAsDouble())
+                + " times the longest delay found"
+            : "");
+  }
+
+  /** Rounded down, so that 1.00 never hides a delay above its bound. */
+  public static String ratio(double ratio) {
+    return BigDecimal.valueOf(ratio).setScale(2, RoundingMode.FLOOR).toPlainString();
   }
 }

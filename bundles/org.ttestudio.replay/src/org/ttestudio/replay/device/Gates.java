@@ -1,6 +1,7 @@
 package org.ttestudio.replay.device;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -32,14 +33,17 @@ public final class Gates {
 
   /** Takes the windows of each queue, and the names of the flows that their values stand for. */
   public Gates(long cycle, List<List<Span>> windows, List<String> flows) {
-    this(cycle, windows, flows, Optional.empty());
+    this(joinedAll(cycle, windows), flows, Optional.empty());
   }
 
-  private Gates(
-      long cycle, List<List<Span>> windows, List<String> flows, Optional<Listing> listing) {
+  private Gates(Windows[] queues, List<String> flows, Optional<Listing> listing) {
     this.listing = listing;
-    queues = windows.stream().map(own -> joined(cycle, own)).toArray(Windows[]::new);
+    this.queues = queues;
     this.flows = flows;
+  }
+
+  private static Windows[] joinedAll(long cycle, List<List<Span>> windows) {
+    return windows.stream().map(own -> joined(cycle, own)).toArray(Windows[]::new);
   }
 
   public static Gates ofList(long base, long cycle, List<Entry> entries) {
@@ -60,7 +64,14 @@ public final class Gates {
       throw new IllegalArgumentException(
           "gate intervals of " + time + " ns in a cycle of " + cycle + " ns");
     }
-    return new Gates(cycle, windows, List.of(), Optional.of(new Listing(base, entries)));
+    return new Gates(joinedAll(cycle, windows), List.of(), Optional.of(new Listing(base, entries)));
+  }
+
+  /** The same, where these queues lie behind the gate of queue 0. Bit q is set for queue q. */
+  public Gates withBehindFirst(int behind) {
+    Windows[] moved = queues.clone();
+    Arrays.setAll(moved, queue -> queues[(behind >> queue & 1) == 1 ? 0 : queue]);
+    return new Gates(moved, flows, listing);
   }
 
   /** A list for each queue, to be filled. */
@@ -95,13 +106,17 @@ public final class Gates {
     return new Span(span.open(), Math.max(span.close(), close) - span.open(), span.value());
   }
 
+  public Windows windows(int queue) {
+    return queues[queue];
+  }
+
   /** The first time from {@code now} on at which the gate is open, and stays so for that long. */
   public long nextStart(int queue, long now, long duration) {
     Windows windows = queues[queue];
     if (windows.size() == 0) {
       return Windows.NEVER;
     }
-    if (windows.size() == 1 && windows.close(0) - windows.open(0) >= windows.cycle) {
+    if (windows.isAlwaysOpen()) {
       return now;
     }
     long first = windows.latest(now);

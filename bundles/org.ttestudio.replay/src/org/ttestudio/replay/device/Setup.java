@@ -54,6 +54,8 @@ public final class Setup {
    * @param numbered whether its frames carry a number; empty in a folder of the first release
    * @param duplicateNanos for how long after a frame another with its number is dropped
    * @param recovery what 802.1CB does with the frames before that
+   * @param bound what is claimed for the delay of an unscheduled flow; 0 for any other, and for
+   *     best effort
    */
   public record Receive(
       String flow,
@@ -64,7 +66,11 @@ public final class Setup {
       Optional<Boolean> numbered,
       int copies,
       long duplicateNanos,
-      Optional<Recovery> recovery) {
+      Optional<Recovery> recovery,
+      long bound) {
+    /** As {@code duplicateNanos}: the application goes by the numbers alone. */
+    public static final long FOR_EVER = Long.MAX_VALUE;
+
     private static final int NUMBERS = 1 << 16;
 
     public Receive behind(Recovery function) {
@@ -77,7 +83,8 @@ public final class Setup {
           numbered,
           copies,
           duplicateNanos,
-          Optional.of(function));
+          Optional.of(function),
+          bound);
     }
 
     public long handover(long packet) {
@@ -103,6 +110,39 @@ public final class Setup {
     }
   }
 
+  /**
+   * One copy of an unscheduled flow that starts here.
+   *
+   * @param bytes of each frame, at most
+   */
+  public record Offer(
+      String flow,
+      int copy,
+      String port,
+      Tag tag,
+      int bytes,
+      int fragments,
+      long period,
+      long jitter,
+      boolean numbered) {
+    /** As a frame that is due at time 0, together with its copies. */
+    public Send asSend() {
+      return new Send(
+          flow,
+          0,
+          0,
+          period,
+          0,
+          port,
+          tag,
+          true,
+          OptionalLong.empty(),
+          Optional.empty(),
+          copy,
+          Optional.empty());
+    }
+  }
+
   /** Where the device drops duplicates by IEEE 802.1CB. */
   public interface Elimination {
     /** The function that gets the numbers of the frames which come by this port. */
@@ -111,6 +151,7 @@ public final class Setup {
 
   public final Switching switching;
   public final List<Send> sends = new ArrayList<>();
+  public final List<Offer> offers = new ArrayList<>();
   public final Map<Tag.Stream, Receive> receives = new HashMap<>();
 
   /** The commands and elements that the reader did not understand, each with its place. */

@@ -28,6 +28,16 @@ public interface Switching {
 
   Gates gates(String port);
 
+  /** The queue that the port has for a priority. */
+  int queue(String port, int priority);
+
+  Optional<Shaper> shaper(String port, int queue);
+
+  /** The most bytes of flows that are said to wait in the queue. */
+  default long backlog(String port, int queue) {
+    return Policing.UNLIMITED;
+  }
+
   /** The largest frame that the port sends and receives. */
   default int mostBytes(String port) {
     return Policing.ANY_SIZE;

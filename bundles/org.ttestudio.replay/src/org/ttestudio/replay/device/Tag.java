@@ -4,6 +4,7 @@ package org.ttestudio.replay.device;
 public record Tag(String address, int vlan, int priority) {
   public static final int UNTAGGED = 0;
   public static final int PRIORITIES = 8;
+  public static final String BROADCAST = "ff:ff:ff:ff:ff:ff";
 
   /** What forwarding tables and receivers tell frames apart by. */
   public record Stream(String address, int vlan) {}

@@ -17,7 +17,7 @@ public final class Windows {
     }
   }
 
-  final long cycle;
+  public final long cycle;
   private final long[] opens;
   private final long[] closes;
   private final long[] values;
@@ -53,6 +53,19 @@ public final class Windows {
     return opens.length;
   }
 
+  public boolean isAlwaysOpen() {
+    return size() == 1 && closes[0] - opens[0] >= cycle;
+  }
+
+  /** The part of the time that they take, from 0 to 1. */
+  public double share() {
+    long open = 0;
+    for (int index = 0; index < opens.length; index++) {
+      open += closes[index] - opens[index];
+    }
+    return Math.min(1, (double) open / cycle);
+  }
+
   /** The number of the last one that has opened by that time. */
   public long latest(long time) {
     long lap = Math.floorDiv(time, cycle);
@@ -60,7 +73,7 @@ public final class Windows {
     return lap * opens.length + (found >= 0 ? found : -found - 2);
   }
 
-  long open(long number) {
+  public long open(long number) {
     return at(opens, number);
   }
 

@@ -36,7 +36,10 @@ final class Encounters {
   synchronized void add(Footprint footprint) {
     Set<Policing.Gate> own = new HashSet<>();
     for (Way way : footprint.ways) {
-      sharesWayOrGate |= !ways.add(way);
+      sharesWayOrGate |=
+          !ways.add(way)
+              || !way.atExit.buckets().isEmpty()
+              || !network.arrival(way).policing().buckets().isEmpty();
       own.addAll(way.atExit.gates());
       own.addAll(network.arrival(way).policing().gates());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.ttestudio.io.files.Cores;
 import org.ttestudio.replay.run.Conditions;
 import org.ttestudio.replay.run.Footprint;
@@ -31,12 +32,21 @@ public final class Findings {
     deepest = new int[workload.network.problem.links().size()];
   }
 
-  public static Findings of(Workload workload, Timetable timetable, List<Conditions> passes) {
-    return apart(workload, timetable, passes)
+  /** The listener gets what each flow holds of the network when it is on its own. */
+  public static Findings of(
+      Workload workload,
+      Timetable timetable,
+      List<Conditions> passes,
+      Consumer<Footprint> listener) {
+    return apart(workload, timetable, passes, listener)
         .orElseGet(() -> together(workload, timetable, passes));
   }
 
-  static Optional<Findings> apart(Workload workload, Timetable timetable, List<Conditions> passes) {
+  static Optional<Findings> apart(
+      Workload workload,
+      Timetable timetable,
+      List<Conditions> passes,
+      Consumer<Footprint> listener) {
     Findings findings = new Findings(workload, timetable);
     Encounters encounters = new Encounters(workload.network);
     Cores.forEach(
@@ -46,6 +56,7 @@ public final class Findings {
           passes.forEach(pass -> findings.note(findings.run(List.of(source), pass, footprint)));
           findings.note(footprint);
           encounters.add(footprint);
+          listener.accept(footprint);
         });
     return encounters.arePossible() ? Optional.empty() : Optional.of(findings);
   }

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.io.files.Cores;
+import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Tag;
 import org.ttestudio.replay.run.Network;
 import org.ttestudio.replay.run.Timetable;
@@ -23,22 +24,30 @@ import org.ttestudio.replay.run.Way;
 
 /**
  * Follows frames that no send table has, from every link, wherever they can get at any time. None
- * may go round a loop, enter a queue of scheduled frames, or be taken for a flow's.
+ * may go round a loop, enter a queue of scheduled frames, delay a flow that has a bound, or be
+ * taken for a flow's.
  */
 public final class Strangers {
   private static final int DEFAULT_VLAN = 1;
-  private static final String BROADCAST = "ff:ff:ff:ff:ff:ff";
 
   /** Everyone, and a group and a station from the ranges that are kept for documentation. */
   private static final List<String> ADDRESSES =
-      List.of(BROADCAST, "01:00:5e:90:10:ff", "00:00:5e:00:53:ff");
+      List.of(Tag.BROADCAST, "01:00:5e:90:10:ff", "00:00:5e:00:53:ff");
+
+  /**
+   * What belongs to the flows.
+   *
+   * @param ways those of all classes
+   * @param lowestQueues by link, the lowest queue of an unscheduled flow that has a bound
+   */
+  public record Guarded(Timetable timetable, Set<Way> ways, Map<Integer, Integer> lowestQueues) {}
 
   private record OnLink(int link, Tag tag) {}
 
   private record Step(Way.Key way, Iterator<Way> onward) {}
 
   private final Network network;
-  private final Timetable timetable;
+  private final Guarded guarded;
 
   /** Whether all that follows from a way has been seen, or else it is on the current path. */
   private final Map<Way.Key, Boolean> done = new HashMap<>();
@@ -52,25 +61,25 @@ public final class Strangers {
   /** Whether frames are also followed through switches that cannot police, for loops alone. */
   private final boolean loopsOnly;
 
-  private Strangers(Network network, Timetable timetable, boolean loopsOnly) {
+  private Strangers(Network network, Guarded guarded, boolean loopsOnly) {
     this.loopsOnly = loopsOnly;
     this.network = network;
-    this.timetable = timetable;
+    this.guarded = guarded;
   }
 
-  public static List<String> faults(Network network, Timetable timetable) {
-    List<String> found = faults(network, timetable, false);
+  public static List<String> faults(Network network, Guarded guarded) {
+    List<String> found = faults(network, guarded, false);
     return found.isEmpty() && !network.defenceless().isEmpty()
-        ? faults(network, timetable, true)
+        ? faults(network, guarded, true)
         : found;
   }
 
   /** Each address and VLAN is a search of its own, which stays small. */
-  private static List<String> faults(Network network, Timetable timetable, boolean loopsOnly) {
+  private static List<String> faults(Network network, Guarded guarded, boolean loopsOnly) {
     Map<Tag.Stream, Set<OnLink>> scheduled =
         new TreeMap<>(Comparator.comparing(Tag.Stream::address).thenComparingInt(Tag.Stream::vlan));
     Set<Integer> vlans = new TreeSet<>(List.of(Tag.UNTAGGED, DEFAULT_VLAN));
-    for (Way way : timetable.ways) {
+    for (Way way : guarded.ways()) {
       scheduled
           .computeIfAbsent(way.tag.stream(), unused -> new HashSet<>())
           .add(new OnLink(way.link, way.tag));
@@ -83,7 +92,7 @@ public final class Strangers {
     Cores.map(
             Stream.concat(unknown, scheduled.keySet().stream()).toList(),
             stream ->
-                new Strangers(network, timetable, loopsOnly)
+                new Strangers(network, guarded, loopsOnly)
                     .tryAll(stream, scheduled.getOrDefault(stream, Set.of())))
         .forEach(found -> found.forEach(faults::putIfAbsent));
     return List.copyOf(faults.values());
@@ -128,13 +137,21 @@ public final class Strangers {
       Boolean known = done.putIfAbsent(way.key(), false);
       int node = network.from(way.link);
       if (known == null) {
-        if (!loopsOnly && (timetable.queues(way.link) >> way.queue & 1) == 1) {
-          fault(start, node, "enters a queue of scheduled frames");
+        if (!loopsOnly) {
+          checkQueue(start, way);
         }
         path.push(new Step(way.key(), onward(start, way.link, network.arrival(way.link, way.tag))));
       } else if (!known) {
         fault(start, node, "goes round a loop for ever");
       }
+    }
+  }
+
+  private void checkQueue(OnLink start, Way way) {
+    if ((guarded.timetable().queues(way.link) >> way.queue & 1) == 1) {
+      fault(start, network.from(way.link), "enters a queue of scheduled frames");
+    } else if (way.queue >= guarded.lowestQueues().getOrDefault(way.link, Gates.QUEUES)) {
+      fault(start, network.from(way.link), "enters a queue of rc or cbs flows, or one above them");
     }
   }
 
@@ -146,9 +163,7 @@ public final class Strangers {
     if (!loopsOnly && arrival.receive() != null) {
       fault(start, node, "is taken for one of flow " + arrival.receive().flow());
     }
-    return arrival.cut().isEmpty()
-        ? arrival.stored().iterator()
-        : Stream.concat(arrival.cut().stream(), arrival.stored().stream()).iterator();
+    return arrival.onward().iterator();
   }
 
   private void fault(OnLink start, int node, String what) {

@@ -75,18 +75,47 @@ final class JsonTables {
   /** Adds what the device sends and receives, and whatever nobody has asked for by now. */
   void finish(Setup setup) throws FileProblem {
     each("send", row -> setup.sends.add(send(row)));
-    each(
-        "receive",
-        row -> {
-          Setup.Receive receive = receive(row);
-          for (long vlan : row.numbers("vlans")) {
-            setup.receives.put(new Tag.Stream(row.text("address"), (int) vlan), receive);
-          }
-        });
+    each("receive", row -> addReceive(setup, row, receive(row)));
+    eachIfAny("sendUnscheduled", row -> setup.offers.add(offer(row)), "class");
+    eachIfAny("receiveUnscheduled", row -> addReceive(setup, row, receiveUnscheduled(row)));
     root.keySet().stream()
         .filter(key -> !keysRead.contains(key))
         .forEach(key -> unknown.add("the key \"" + key + "\""));
     unknown.forEach(what -> setup.unknown.add(SetupReader.unknown(file.toString(), what)));
+  }
+
+  private static void addReceive(Setup setup, Row row, Setup.Receive receive) {
+    for (long vlan : row.numbers("vlans")) {
+      setup.receives.put(new Tag.Stream(row.text("address"), (int) vlan), receive);
+    }
+  }
+
+  private static Setup.Offer offer(Row row) {
+    return new Setup.Offer(
+        row.text("flow"),
+        row.count("copy"),
+        row.text("port"),
+        row.tag(),
+        row.count("bytes"),
+        row.count("fragments"),
+        row.positive("bagNs"),
+        row.number("jitterNs"),
+        row.flag("numbered"));
+  }
+
+  private static Setup.Receive receiveUnscheduled(Row row) {
+    long duplicate = row.number("duplicateNs");
+    return new Setup.Receive(
+        row.text("flow"),
+        row.count("fragments"),
+        row.positive("bagNs"),
+        0,
+        List.of(0L),
+        Optional.of(row.flag("numbered")),
+        row.count("copies"),
+        row.isBounded() ? duplicate : Setup.Receive.FOR_EVER,
+        Optional.empty(),
+        row.number("boundNs"));
   }
 
   private Setup.Send send(Row row) {
@@ -97,7 +126,7 @@ final class JsonTables {
         row.positive("cycleNs"),
         row.number("sendNs") + shift,
         row.text("port"),
-        new Tag(row.text("address"), row.count("vlan"), row.priority()),
+        row.tag(),
         row.number("bytes") > 0,
         row.has("releaseNs")
             ? OptionalLong.of(row.number("releaseNs") + shift)
@@ -125,7 +154,19 @@ final class JsonTables {
         row.has("numbered") ? Optional.of(row.flag("numbered")) : Optional.empty(),
         row.has("copies") ? row.count("copies") : 1,
         row.has("duplicateNs") ? row.number("duplicateNs") : 0,
-        Optional.empty());
+        Optional.empty(),
+        0);
+  }
+
+  boolean has(String table) {
+    return root.has(table);
+  }
+
+  /** For the tables that only a spec with unscheduled flows has. */
+  void eachIfAny(String table, Consumer<Row> reader, String... labels) throws FileProblem {
+    if (has(table)) {
+      each(table, reader, labels);
+    }
   }
 
   /** The labels are columns that no device acts on. */
@@ -209,6 +250,19 @@ final class JsonTables {
       return cell(
           column,
           cell -> cell.getAsJsonArray().asList().stream().map(JsonElement::getAsLong).toList());
+    }
+
+    /** Whether its class has a bound. */
+    boolean isBounded() {
+      return switch (text("class")) {
+        case "rc", "cbs" -> true;
+        case "be" -> false;
+        default -> throw new IllegalArgumentException("class");
+      };
+    }
+
+    Tag tag() {
+      return new Tag(text("address"), count("vlan"), priority());
     }
 
     Tag.Stream stream() {

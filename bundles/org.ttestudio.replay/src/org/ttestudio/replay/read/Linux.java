@@ -9,13 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ttestudio.replay.device.Gates;
+import org.ttestudio.replay.device.Shaper;
 import org.ttestudio.replay.device.Switching;
 import org.ttestudio.replay.device.Tag;
 
 /** A Linux device: a frame meets its port's filters, then a VLAN interface or else the bridge. */
 final class Linux implements Switching {
   private static final int HEADER_TAG_AND_CHECKSUM = 22;
-  private static final String BROADCAST = "ff:ff:ff:ff:ff:ff";
+
   private static final Pattern GROUP = Pattern.compile(".[13579bdf]");
 
   final Map<String, LinuxPort> ports = new LinkedHashMap<>();
@@ -54,7 +55,7 @@ final class Linux implements Switching {
     List<String> known = groups.get(tag.stream());
     boolean isGroup = GROUP.matcher(tag.address()).lookingAt();
     String flag =
-        tag.address().equals(BROADCAST) ? "bcast_flood" : isGroup ? "mcast_flood" : "flood";
+        tag.address().equals(Tag.BROADCAST) ? "bcast_flood" : isGroup ? "mcast_flood" : "flood";
     List<String> exits = new ArrayList<>();
     ports.forEach(
         (name, port) -> {
@@ -95,14 +96,22 @@ final class Linux implements Switching {
     TcFilters.Fate fate = port.egress.apply(tag, rank);
     return fate.isGone
         ? Optional.empty()
-        : Optional.of(
-            new Exit(
-                fate.policing, tag, port.queueOfRank[Math.floorMod(fate.rank, LinuxPort.RANKS)]));
+        : Optional.of(new Exit(fate.policing, tag, port.qdiscs.queue(fate.rank)));
   }
 
   @Override
   public Gates gates(String name) {
-    return port(name).gates;
+    return port(name).qdiscs.gates();
+  }
+
+  @Override
+  public int queue(String name, int priority) {
+    return port(name).qdiscs.queue(priority);
+  }
+
+  @Override
+  public Optional<Shaper> shaper(String name, int queue) {
+    return port(name).qdiscs.shaper(queue);
   }
 
   @Override

@@ -2,12 +2,10 @@ package org.ttestudio.replay.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Tag;
 import org.ttestudio.replay.read.Command.NotUnderstood;
 
@@ -38,7 +36,7 @@ final class LinuxCommands {
       command.expect("clsact");
       port.takesFilters = true;
     } else if (command.take("tc", "qdisc", "replace")) {
-      setGates(port(command.after("dev")), command);
+      port(command.after("dev")).qdiscs.replace(command);
     } else if (command.take("ip", "link", "add", "name")) {
       addBridge(command);
     } else if (command.take("ip", "link", "add", "link")) {
@@ -86,34 +84,6 @@ final class LinuxCommands {
     }
   }
 
-  private void setGates(LinuxPort port, Command command) {
-    command.expect("parent", "root");
-    command.after("handle");
-    command.expect("taprio");
-    int classes = Integer.parseInt(command.after("num_tc"));
-    command.expect("map");
-    int[] queues = new int[LinuxPort.RANKS];
-    for (int rank = 0; rank < queues.length; rank++) {
-      queues[rank] = Objects.checkIndex(command.count(), Math.min(classes, Gates.QUEUES));
-    }
-    command.expect("queues");
-    for (int queue = 0; queue < classes; queue++) {
-      command.expect("1@" + queue);
-    }
-    long base = Long.parseLong(command.after("base-time")) - epoch;
-    long cycle = Long.parseLong(command.after("cycle-time"));
-    List<Gates.Entry> entries = new ArrayList<>();
-    while (command.take("sched-entry", "S")) {
-      entries.add(new Gates.Entry(Integer.parseInt(command.word(), 16), command.number()));
-    }
-    if (!command.take("flags", "0x2")) {
-      command.expect("clockid", "CLOCK_TAI");
-    }
-    command.take("||", "status=1");
-    port.gates = Gates.ofList(base, cycle, entries);
-    port.queueOfRank = queues;
-  }
-
   private void addBridge(Command command) {
     bridge = command.word();
     command.after("address");
@@ -156,6 +126,10 @@ final class LinuxCommands {
     }
     if (command.take("mtu")) {
       port.mtu = command.count();
+    }
+    if (command.take("txqueuelen")) {
+      // The replay's queues have no limit but the buffer.
+      command.number();
     }
     port.isUp |= command.take("up");
   }

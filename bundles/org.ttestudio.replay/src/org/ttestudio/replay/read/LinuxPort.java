@@ -4,12 +4,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Tag;
 
 /** A network interface of Linux, as it is after boot until a script changes it. */
 final class LinuxPort {
-  static final int RANKS = 16;
 
   /** An interface for the applications of one VLAN on the port. */
   static final class VlanInterface {
@@ -35,8 +33,7 @@ final class LinuxPort {
   boolean takesFilters;
   TcFilters ingress;
   TcFilters egress;
-  int[] queueOfRank = new int[RANKS];
-  Gates gates = Gates.OPEN;
+  Qdiscs qdiscs;
 
   boolean isBridged;
 
@@ -51,16 +48,16 @@ final class LinuxPort {
 
   LinuxPort(long epoch) {
     this.epoch = epoch;
+    qdiscs = new Qdiscs(epoch);
     ingress = new TcFilters(true, epoch);
     egress = new TcFilters(false, epoch);
   }
 
-  /** Takes the filters and the gates away. */
+  /** Takes the filters and the qdiscs away. */
   void release() {
     takesFilters = false;
     ingress = new TcFilters(true, epoch);
     egress = new TcFilters(false, epoch);
-    queueOfRank = new int[RANKS];
-    gates = Gates.OPEN;
+    qdiscs = new Qdiscs(epoch);
   }
 }

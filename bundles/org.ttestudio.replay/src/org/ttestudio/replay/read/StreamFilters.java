@@ -11,9 +11,13 @@ import org.ttestudio.replay.device.Tag;
 import org.ttestudio.replay.device.Windows;
 import org.ttestudio.replay.device.Windows.Span;
 
-/** A switch's policing.xml: the streams of IEEE 802.1CB, and the filters of IEEE 802.1Qci. */
+/**
+ * A switch's policing.xml and metering.xml: the streams of IEEE 802.1CB, and the filters and meters
+ * of IEEE 802.1Qci.
+ */
 final class StreamFilters {
   private static final long ANY = -1;
+  private static final int ANY_VLAN = 0;
   private static final List<String> PRIORITIES =
       List.of("zero", "one", "two", "three", "four", "five", "six", "seven");
 
@@ -24,7 +28,18 @@ final class StreamFilters {
 
   private record Identity(String port, Tag.Stream stream) {}
 
-  private record Filter(int place, long priority, Treatment treatment) {}
+  /** What a filter matches, and where it sends a frame. */
+  private record Rule(long handle, long priority, long sdu, long gate) {
+    static Rule of(XmlNode filter) {
+      return new Rule(
+          filter.has("wildcard") ? ANY : filter.number("stream-handle"),
+          StreamFilters.priority(filter.value("priority-spec"), "wildcard").orElse((int) ANY),
+          filter.number("max-sdu-size"),
+          filter.number("stream-gate-ref"));
+    }
+  }
+
+  private record Filter(int place, long id, long priority, Treatment treatment) {}
 
   private final long epoch;
   private final Map<Identity, Long> handles = new HashMap<>();
@@ -32,15 +47,30 @@ final class StreamFilters {
   /** By the handle that they match, each list in the order of the table. */
   private final Map<Long, List<Filter>> filters = new HashMap<>();
 
+  /** By the id of a filter. */
+  private final Map<Long, Rule> rules = new HashMap<>();
+
+  private final Map<Long, Policing.Bucket> meters = new HashMap<>();
+
   StreamFilters(long epoch) {
     this.epoch = epoch;
   }
 
   /** The first filter that matches applies, and a frame that matches none passes. */
   Treatment treat(String port, Tag tag) {
-    Filter own = first(handles.getOrDefault(new Identity(port, tag.stream()), ANY), tag);
+    Long handle = handles.get(new Identity(port, tag.stream()));
+    if (handle == null) {
+      handle =
+          handles.getOrDefault(new Identity(port, new Tag.Stream(tag.address(), ANY_VLAN)), ANY);
+    }
+    Filter own = first(handle, tag);
     Filter any = first(ANY, tag);
-    return (own.place() < any.place() ? own : any).treatment();
+    Filter filter = own.place() < any.place() ? own : any;
+    Policing.Bucket meter = meters.get(filter.id());
+    Treatment treatment = filter.treatment();
+    return meter == null
+        ? treatment
+        : new Treatment(treatment.policing().then(meter), treatment.rank());
   }
 
   private Filter first(long handle, Tag tag) {
@@ -49,7 +79,7 @@ final class StreamFilters {
         return filter;
       }
     }
-    return new Filter(Integer.MAX_VALUE, ANY, UNFILTERED);
+    return new Filter(Integer.MAX_VALUE, ANY, ANY, UNFILTERED);
   }
 
   void read(XmlNode root) {
@@ -58,7 +88,7 @@ final class StreamFilters {
     }
     for (XmlNode identity : YangReader.sorted(root.all("stream-identity"), "index")) {
       XmlNode header = identity.all("null-stream-identification").get(0);
-      header.expect("tagged", "tagged");
+      header.expect("tagged", header.number("vlan") == ANY_VLAN ? "all" : "tagged");
       Tag.Stream stream =
           new Tag.Stream(
               YangReader.address(header.value("destination-mac")), (int) header.number("vlan"));
@@ -80,22 +110,65 @@ final class StreamFilters {
         YangReader.sorted(
             component.all("stream-filters", "stream-filter-instance-table"),
             "stream-filter-instance-id")) {
-      Treatment gate = gates.get(filter.number("stream-gate-ref"));
+      Rule rule = Rule.of(filter);
+      Treatment gate = gates.get(rule.gate());
       if (gate == null) {
         throw new IllegalArgumentException("there is no gate " + filter.value("stream-gate-ref"));
       }
-      Policing policing =
-          gate.policing().atMost(YangReader.mostBytes(filter.number("max-sdu-size")));
+      long id = filter.number("stream-filter-instance-id");
+      rules.put(id, rule);
+      Policing policing = gate.policing().atMost(YangReader.mostBytes(rule.sdu()));
       filters
-          .computeIfAbsent(
-              filter.has("wildcard") ? ANY : filter.number("stream-handle"),
-              unused -> new ArrayList<>())
-          .add(
-              new Filter(
-                  place++,
-                  priority(filter.value("priority-spec"), "wildcard").orElse((int) ANY),
-                  new Treatment(policing, gate.rank())));
+          .computeIfAbsent(rule.handle(), unused -> new ArrayList<>())
+          .add(new Filter(place++, id, rule.priority(), new Treatment(policing, gate.rank())));
     }
+  }
+
+  /**
+   * The file repeats the filters that it adds meters to, and their gate. It must not change those
+   * filters.
+   */
+  void readMeters(XmlNode root) {
+    for (XmlNode component : root.all("bridges", "bridge", "component")) {
+      component
+          .all("stream-gates", "stream-gate-instance-table")
+          .forEach(
+              gate -> {
+                gate.has("stream-gate-instance-id");
+                gate(gate);
+              });
+      Map<Long, Policing.Bucket> buckets = new HashMap<>();
+      for (XmlNode meter : component.all("flow-meters", "flow-meter-instance-table")) {
+        buckets.put(meter.number("flow-meter-instance-id"), bucket(meter));
+      }
+      for (XmlNode filter : component.all("stream-filters", "stream-filter-instance-table")) {
+        long id = filter.number("stream-filter-instance-id");
+        Rule rule = Rule.of(filter);
+        if (!rules.getOrDefault(id, rule).equals(rule)) {
+          throw new IllegalArgumentException("filter " + id + " differs from that in policing.xml");
+        }
+        Policing.Bucket bucket = buckets.get(filter.number("flow-meter-ref"));
+        if (bucket == null) {
+          throw new IllegalArgumentException("there is no meter " + filter.value("flow-meter-ref"));
+        }
+        if (filter.value("flow-meter-enable").equals("true")) {
+          meters.put(id, bucket);
+        }
+      }
+    }
+  }
+
+  private static Policing.Bucket bucket(XmlNode meter) {
+    meter.expect("excess-information-rate", "0");
+    meter.expect("excess-burst-size", "0");
+    meter.expect("coupling-flag", "zero");
+    meter.expect("color-mode", "color-blind");
+    meter.expect("drop-on-yellow", "true");
+    return new Policing.Bucket(
+        (double) meter.number("committed-information-rate") / Byte.SIZE,
+        meter.number("committed-burst-size"),
+        false,
+        0);
   }
 
   private Treatment gate(XmlNode gate) {

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Policing;
+import org.ttestudio.replay.device.Shaper;
 import org.ttestudio.replay.device.Switching;
 import org.ttestudio.replay.device.Tag;
 import org.ttestudio.replay.device.Windows;
@@ -20,7 +22,8 @@ import org.ttestudio.replay.read.JsonTables.Row;
 
 /**
  * A device that goes by tables. In the VLANs that they name, a switch lets in only what has an
- * acceptance window. All else is other traffic, which it floods by queue 0 of the ports for that.
+ * acceptance window or a row of policing. All else is other traffic, which it floods by queue 0 of
+ * the ports for that.
  */
 final class TableSwitch implements Switching {
   private static final int ANY_PRIORITY = -1;
@@ -47,7 +50,17 @@ final class TableSwitch implements Switching {
 
   private record Use(String flow, int queue) {}
 
+  private record Queue(String port, int number) {}
+
+  private static final double NANOS_PER_SECOND = 1e9;
+
   private final boolean forwards;
+
+  /** Whether the gaps are open to all queues that have no window, or else to queue 0 alone. */
+  private final boolean servesClasses;
+
+  private final Map<Queue, Shaper> shapers = new HashMap<>();
+  private final Map<Queue, Long> backlogs = new HashMap<>();
   private final Map<String, Port> ports = new LinkedHashMap<>();
   private final List<String> forOthers = new ArrayList<>();
   private final Map<Tag.Stream, List<String>> forwarding = new HashMap<>();
@@ -79,6 +92,9 @@ final class TableSwitch implements Switching {
         "flow");
     forwarding.keySet().forEach(stream -> vlans.add(stream.vlan()));
     readAcceptance(tables);
+    servesClasses = tables.has("queues");
+    tables.eachIfAny("queues", this::readQueue, "bytes");
+    tables.eachIfAny("policing", this::readPolicing, "flow");
     Map<Use, Integer> uses = new LinkedHashMap<>();
     tables.each(
         "dispatch",
@@ -127,10 +143,47 @@ final class TableSwitch implements Switching {
     doors.forEach(
         (door, rows) -> {
           Policing.Gate gate = new Policing.Gate(new Windows(rows.cycle, rows.spans), true, 0);
-          acceptance.put(door, new Policing(rows.bytes, List.of(gate)));
-          vlans.add(door.stream().vlan());
-          acceptedAddresses.add(door.stream().address());
+          accept(door, Policing.NONE.atMost(rows.bytes).then(gate));
         });
+  }
+
+  private void accept(Door door, Policing policing) {
+    acceptance.put(door, policing);
+    vlans.add(door.stream().vlan());
+    acceptedAddresses.add(door.stream().address());
+  }
+
+  private void readQueue(Row row) {
+    Queue queue = new Queue(row.text("port"), row.count("queue"));
+    if (!ports.containsKey(queue.port()) || queue(queue.port(), row.priority()) != queue.number()) {
+      throw new IllegalArgumentException("the ports give its priority another queue");
+    }
+    long backlog = row.number("backlogBytes");
+    if (row.isBounded()) {
+      backlogs.put(queue, backlog);
+    }
+    long slope = row.number("slopeBps");
+    long high = row.number("highCreditBits");
+    long low = row.number("lowCreditBits");
+    if (slope != 0) {
+      shapers.put(queue, new Shaper(slope, true, OptionalLong.empty(), high, low, 0));
+    }
+  }
+
+  /** A switch may go by the meter, or by the BAG and the jitter. So a frame must pass both. */
+  private void readPolicing(Row row) {
+    Policing policing = Policing.NONE.atMost(row.count("bytes"));
+    long rate = row.number("rateBps");
+    long burst = row.number("burstBytes");
+    if (rate != 0 || burst != 0) {
+      policing = policing.then(new Policing.Bucket((double) rate / Byte.SIZE, burst, false, 0));
+    }
+    double frames = (double) row.positive("fragments") / row.positive("bagNs");
+    double depth = frames * ((double) row.number("bagNs") + row.number("jitterNs"));
+    if (row.isBounded()) {
+      policing = policing.then(new Policing.Bucket(frames * NANOS_PER_SECOND, depth, true, 0));
+    }
+    accept(new Door(row.text("port"), row.stream(), row.priority()), policing);
   }
 
   @Override
@@ -167,12 +220,28 @@ final class TableSwitch implements Switching {
         .map(known -> new Exit(Policing.NONE, tag, known.queues().get(rank).intValue()));
   }
 
-  /** Between the windows, up to a guard band before the next, queue 0 is open. */
+  @Override
+  public int queue(String port, int priority) {
+    Port known = ports.get(port);
+    return known == null ? 0 : known.queues().get(priority).intValue();
+  }
+
+  @Override
+  public Optional<Shaper> shaper(String port, int queue) {
+    return Optional.ofNullable(shapers.get(new Queue(port, queue)));
+  }
+
+  @Override
+  public long backlog(String port, int queue) {
+    return backlogs.getOrDefault(new Queue(port, queue), Policing.UNLIMITED);
+  }
+
+  /** A gap lasts from a window up to a guard band before the next. */
   @Override
   public Gates gates(String port) {
     Rows rows = dispatch.get(port);
     if (rows == null) {
-      return Gates.ofList(0, 1, List.of(new Gates.Entry(1, 1)));
+      return servesClasses ? Gates.OPEN : Gates.ofList(0, 1, List.of(new Gates.Entry(1, 1)));
     }
     long guard = Objects.requireNonNull(ports.get(port)).guard();
     List<Span> all = Windows.inOneCycle(rows.cycle, rows.spans);
@@ -187,6 +256,10 @@ final class TableSwitch implements Switching {
         queues.get(0).add(new Span(span.close(), gap, Gates.ANY_FLOW));
       }
     }
-    return new Gates(rows.cycle, queues, flowAt);
+    int unused = 0;
+    for (int queue = 1; servesClasses && queue < Gates.QUEUES; queue++) {
+      unused |= queues.get(queue).isEmpty() ? 1 << queue : 0;
+    }
+    return new Gates(rows.cycle, queues, flowAt).withBehindFirst(unused);
   }
 }

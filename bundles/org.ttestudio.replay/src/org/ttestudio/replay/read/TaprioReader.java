@@ -14,7 +14,7 @@ import org.ttestudio.io.files.TextFiles;
 import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Setup;
 
-/** Reads taprio.sh and then police.sh, as a Linux device would run them after boot. */
+/** Reads taprio.sh, shape.sh and police.sh, as a Linux device would run them after boot. */
 public final class TaprioReader implements SetupReader {
   private static final String INTERPRETER = "#!";
 
@@ -40,8 +40,10 @@ public final class TaprioReader implements SetupReader {
     Setup setup = new Setup(linux);
     LinuxCommands commands = new LinuxCommands(linux, site.epoch());
     run(site.files().resolve("taprio.sh"), commands, setup.unknown);
-    if (Files.exists(site.files().resolve("police.sh"))) {
-      run(site.files().resolve("police.sh"), commands, setup.unknown);
+    for (String name : List.of("shape.sh", "police.sh")) {
+      if (Files.exists(site.files().resolve(name))) {
+        run(site.files().resolve(name), commands, setup.unknown);
+      }
     }
     JsonTables.readStreams(site, setup);
     return setup;
@@ -55,7 +57,7 @@ public final class TaprioReader implements SetupReader {
         new LinuxCommands(linux, site.epoch()),
         new ArrayList<>());
     Map<String, Gates> gates = new HashMap<>();
-    linux.ports.forEach((name, port) -> gates.put(name, port.gates));
+    linux.ports.forEach((name, port) -> gates.put(name, port.qdiscs.listed));
     return gates;
   }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ttestudio.replay.device.Policing;
 import org.ttestudio.replay.device.Tag;
 import org.ttestudio.replay.device.Windows;
@@ -24,7 +25,8 @@ final class TcFilters {
   private static final int TAG_AND_CHECKSUM = 8;
 
   /**
-   * At ingress it has been advanced past the header, which police adds again and a gate does not.
+   * At ingress it has been advanced past the header, which police adds again for its limit on the
+   * size alone.
    */
   private static final int HEADER = 14;
 
@@ -156,7 +158,7 @@ final class TcFilters {
           };
       case "skbedit" -> rank(command);
       case "mirred" -> copy(command);
-      case "police" -> size(command);
+      case "police" -> police(command);
       case "gate" -> gate(command);
       default -> throw new NotUnderstood(kind);
     };
@@ -188,7 +190,9 @@ final class TcFilters {
     };
   }
 
-  private static Action size(Command command) {
+  private Action police(Command command) {
+    Optional<Policing.Bucket> meter =
+        command.take("rate") ? Optional.of(meter(command)) : Optional.empty();
     int bytes = Math.addExact(Integer.parseInt(command.after("mtu")), TAG_AND_CHECKSUM);
     command.expect("conform-exceed");
     boolean pipes = command.take("drop/pipe");
@@ -196,9 +200,26 @@ final class TcFilters {
       command.expect("drop/continue");
     }
     return fate -> {
-      fate.policing = fate.policing.atMost(bytes);
+      Policing sized = fate.policing.atMost(bytes);
+      fate.policing = meter.map(sized::then).orElse(sized);
       return pipes ? Control.PIPE : Control.CONTINUE;
     };
+  }
+
+  /** The kernel counts whole bytes in a second. */
+  private Policing.Bucket meter(Command command) {
+    String rate = command.word();
+    if (!rate.matches("\\d+bit")) {
+      throw new NotUnderstood(rate);
+    }
+    long bytesPerSecond = Long.parseLong(rate.replace("bit", "")) / Byte.SIZE;
+    long burst = Long.parseLong(command.after("burst"));
+    int overhead = command.take("overhead") ? command.count() : 0;
+    return new Policing.Bucket(bytesPerSecond, burst, false, uncounted() - overhead);
+  }
+
+  private int uncounted() {
+    return TAG_AND_CHECKSUM + (ingress ? HEADER : 0);
   }
 
   private Action gate(Command command) {
@@ -219,9 +240,7 @@ final class TcFilters {
       throw new NotUnderstood("intervals of " + time + " ns in a cycle of " + cycle + " ns");
     }
     command.expect("clockid", "CLOCK_TAI");
-    Policing.Gate gate =
-        new Policing.Gate(
-            new Windows(cycle, windows), false, TAG_AND_CHECKSUM + (ingress ? HEADER : 0));
+    Policing.Gate gate = new Policing.Gate(new Windows(cycle, windows), false, uncounted());
     Control control = control(command);
     return fate -> {
       fate.policing = fate.policing.then(gate);

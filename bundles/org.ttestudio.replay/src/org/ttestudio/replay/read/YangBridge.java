@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.ttestudio.io.folder.Installation.Port;
 import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Policing;
+import org.ttestudio.replay.device.Shaper;
 import org.ttestudio.replay.device.Switching;
 import org.ttestudio.replay.device.Tag;
 
@@ -56,6 +57,17 @@ final class YangBridge implements Switching {
               "the cycle of " + repeated.value("name") + " differs from that in netconf.xml");
         }
       }
+    }
+  }
+
+  void readShapers(XmlNode root) {
+    confirm(root);
+    for (XmlNode shaped : root.all("interfaces", "interface")) {
+      YangPort port = ports.get(shaped.value("name"));
+      if (port == null) {
+        throw new IllegalArgumentException("netconf.xml has no " + shaped.value("name"));
+      }
+      port.readShapers(shaped);
     }
   }
 
@@ -147,6 +159,17 @@ final class YangBridge implements Switching {
             Policing.NONE.atMost(port.mostBytes[queue]),
             tagged ? tag : tag.inVlan(Tag.UNTAGGED),
             queue));
+  }
+
+  @Override
+  public int queue(String name, int priority) {
+    YangPort port = ports.get(name);
+    return port == null ? 0 : port.queueOfPriority[priority];
+  }
+
+  @Override
+  public Optional<Shaper> shaper(String name, int queue) {
+    return Optional.ofNullable(ports.get(name)).map(port -> port.shapers.get(queue));
   }
 
   @Override

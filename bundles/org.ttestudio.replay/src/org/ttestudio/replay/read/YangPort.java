@@ -2,10 +2,13 @@ package org.ttestudio.replay.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Policing;
+import org.ttestudio.replay.device.Shaper;
 import org.ttestudio.replay.device.Tag;
 
 /** An interface in YANG, with its gates as IEEE 802.1Qcw has them or as its draft did. */
@@ -14,6 +17,9 @@ final class YangPort {
 
   /** By queue. */
   final int[] mostBytes = new int[Gates.QUEUES];
+
+  /** By queue. */
+  final Map<Integer, Shaper> shapers = new HashMap<>();
 
   final int defaultVlan;
   final int defaultPriority;
@@ -63,6 +69,26 @@ final class YangPort {
           Objects.checkIndex(
               index(classTable(port, "priority" + priority)),
               (int) classTable(port, "number-of-traffic-classes"));
+    }
+  }
+
+  /** A device multiplies a slope by the cycle over the time for which the queue is open in it. */
+  void readShapers(XmlNode port) {
+    Map<Integer, Long> slopes = new HashMap<>();
+    for (XmlNode entry : port.all("bridge-port", "cbsa", "cbsa-parameter-table")) {
+      slopes.put(index(entry.number("traffic-class")), entry.number("admin-idle-slope"));
+    }
+    for (XmlNode entry :
+        port.all(
+            "bridge-port",
+            "transmission-selection-algorithm-table",
+            "transmission-selection-algorithm-map")) {
+      int queue = index(entry.number("traffic-class"));
+      entry.expect("transmission-selection-algorithm", "credit-based-shaper");
+      double open = gates.windows(queue).share();
+      if (open > 0) {
+        shapers.put(queue, Shaper.standard(slopes.getOrDefault(queue, 0L) / open));
+      }
     }
   }
 

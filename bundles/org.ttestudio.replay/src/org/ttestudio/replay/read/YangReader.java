@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.TextFiles;
@@ -19,7 +20,7 @@ import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Policing;
 import org.ttestudio.replay.device.Setup;
 
-/** Reads netconf.xml, policing.xml and frer.xml. */
+/** Reads netconf.xml, shaping.xml, policing.xml, metering.xml and frer.xml. */
 public final class YangReader implements SetupReader {
   /** A service data unit lacks the addresses, the VLAN tag and the checksum. */
   static final int AROUND_THE_UNIT = 20;
@@ -38,6 +39,7 @@ public final class YangReader implements SetupReader {
           "component-name",
           "database-id",
           "bridge-vlan",
+          "max-flow-meter-instances",
           "supported-list-max",
           "supported-cycle-max",
           "supported-interval-max");
@@ -64,6 +66,18 @@ public final class YangReader implements SetupReader {
     } else {
       setup.canPolice = !bridge.isDraft();
     }
+    if (Files.exists(site.files().resolve("shaping.xml"))) {
+      read(site.files().resolve("shaping.xml"), bridge::readShapers, setup.unknown);
+    }
+    if (Files.exists(site.files().resolve("metering.xml"))) {
+      read(
+          site.files().resolve("metering.xml"),
+          root -> {
+            bridge.confirm(root);
+            filters.readMeters(root);
+          },
+          setup.unknown);
+    }
     JsonTables.readStreams(site, setup);
     Path frer = site.files().resolve("frer.xml");
     if (Files.exists(frer)) {
@@ -82,7 +96,10 @@ public final class YangReader implements SetupReader {
         },
         setup.unknown);
     setup.frer = Optional.of(frer);
-    for (String flow : frer.miscopied(setup.sends)) {
+    for (String flow :
+        frer.miscopied(
+            Stream.concat(setup.sends.stream(), setup.offers.stream().map(Setup.Offer::asSend))
+                .toList())) {
       setup.unknown.add(
           file
               + ": it does not make the numbered copies of "

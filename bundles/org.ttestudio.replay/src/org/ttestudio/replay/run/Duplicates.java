@@ -10,12 +10,12 @@ import org.ttestudio.replay.device.Setup;
  * Tells the first copy of a frame from its duplicates, as one destination would. Its table and its
  * 802.1CB must each get that right, since a user may rely on either.
  */
-final class Duplicates {
+public final class Duplicates {
   private final Map<Integer, Long> firstArrivals = new HashMap<>();
   private final Map<Recovery, Recovery.History> histories = new HashMap<>();
 
   /** Takes a frame by its number in the flow. Returns what is wrong with its fate, if anything. */
-  Optional<String> arrive(int number, Setup.Receive entry, long time) {
+  public Optional<String> arrive(int number, Setup.Receive entry, long time) {
     Long first = firstArrivals.putIfAbsent(number, time);
     if (entry.recovery().isPresent()) {
       boolean passes =

@@ -15,6 +15,7 @@ import org.ttestudio.io.folder.Installation.Port;
 import org.ttestudio.replay.device.Gates;
 import org.ttestudio.replay.device.Policing;
 import org.ttestudio.replay.device.Setup;
+import org.ttestudio.replay.device.Shaper;
 import org.ttestudio.replay.device.Switching;
 import org.ttestudio.replay.device.Tag;
 
@@ -75,11 +76,11 @@ public final class Network {
     return to[link];
   }
 
-  String outPort(int link) {
+  public String outPort(int link) {
     return outPorts[link];
   }
 
-  String inPort(int link) {
+  public String inPort(int link) {
     return inPorts[link];
   }
 
@@ -96,12 +97,25 @@ public final class Network {
         .toList();
   }
 
-  Gates gates(int link) {
+  public Gates gates(int link) {
     return gates[link];
   }
 
+  /** The queue that the link's port has for a priority. */
+  public int queue(int link, int priority) {
+    return setups.get(from(link)).switching.queue(outPorts[link], priority);
+  }
+
+  public long backlog(int link, int queue) {
+    return setups.get(from(link)).switching.backlog(outPorts[link], queue);
+  }
+
+  public Optional<Shaper> shaper(int link, int queue) {
+    return setups.get(from(link)).switching.shaper(outPorts[link], queue);
+  }
+
   /** The way of a frame that an application sends. */
-  Optional<Way> start(int node, String port, Tag tag) {
+  public Optional<Way> start(int node, String port, Tag tag) {
     Integer link = outLinks.get(node).get(port);
     return link == null
         ? Optional.empty()
@@ -127,7 +141,10 @@ public final class Network {
     }
     Switching.Entry entry = entered.get();
     Setup.Receive receive = entry.local() ? setup.receives.get(tag.stream()) : null;
-    if (receive != null && receive.copies() > 1 && setup.frer.isPresent()) {
+    if (receive != null
+        && receive.copies() > 1
+        && receive.duplicateNanos() != Setup.Receive.FOR_EVER
+        && setup.frer.isPresent()) {
       receive = receive.behind(setup.frer.get().recovery(inPorts[link], tag.stream()));
     }
     List<String> exits = problem.nodes().get(ends.to()).forwards() ? entry.exits() : List.of();

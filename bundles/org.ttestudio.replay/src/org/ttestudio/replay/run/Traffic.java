@@ -187,13 +187,8 @@ public final class Traffic {
     if (verdict == Meters.Verdict.DISPLACED && !frame.isStray()) {
       observer.displaced(frame);
     } else if (verdict != Meters.Verdict.PASSES && !frame.isStray()) {
-      String why =
-          switch (verdict) {
-            case TOO_LONG -> "it is too long";
-            case TOO_MANY -> "its window is used up";
-            default -> "it comes outside its window";
-          };
-      observer.fault(frame, node, clock(node), "is not accepted on " + port + ": " + why);
+
+      observer.fault(frame, node, clock(node), "is not accepted on " + port + ": " + verdict.why);
     }
     return verdict == Meters.Verdict.PASSES;
   }

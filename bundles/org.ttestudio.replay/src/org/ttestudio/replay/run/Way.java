@@ -2,6 +2,7 @@ package org.ttestudio.replay.run;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ttestudio.replay.device.Policing;
 import org.ttestudio.replay.device.Setup;
@@ -32,6 +33,10 @@ public final class Way {
       String refusal) {
     public boolean isDeadEnd() {
       return receive == null && cut.isEmpty() && stored.isEmpty();
+    }
+
+    public List<Way> onward() {
+      return cut.isEmpty() ? stored : Stream.concat(cut.stream(), stored.stream()).toList();
     }
 
     Arrival with(UnaryOperator<Way> replacement) {

@@ -13,7 +13,7 @@ public final class Wires {
   public static final int VLAN_TAG = 4;
 
   private static final int PREAMBLE = 8;
-  private static final int PREAMBLE_AND_GAP = 20;
+  public static final int PREAMBLE_AND_GAP = 20;
   private static final long PICOS_PER_BYTE_AT_ONE_BIT = 8_000_000_000_000L;
 
   private final Problem problem;
@@ -53,6 +53,15 @@ public final class Wires {
     Link wire = links[link];
     long picos = picos(problem.nodes().get(wire.to()).cutThroughBytes(), link);
     return Math.min(crossing(bytes, link, slow), nanos(picos + (slow ? wire.latencyPicos() : 0)));
+  }
+
+  /**
+   * The picoseconds that so many bytes take, rounded down, since a delay must not grow by rounding.
+   */
+  public long picosAtLeast(long bytes, int link) {
+    return picosPerByte[link] > 0
+        ? bytes * picosPerByte[link]
+        : bytes * PICOS_PER_BYTE_AT_ONE_BIT / links[link].bitsPerSecond();
   }
 
   /** Whether a frame that comes by one link may leave by the other before all of it has come. */
