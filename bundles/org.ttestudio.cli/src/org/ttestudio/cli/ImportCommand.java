@@ -60,6 +60,12 @@ final class ImportCommand implements Callable<Integer> {
           "Nodes of the tables that forward although they send or receive; '*' for all with several links.")
   private List<String> switches = new ArrayList<>();
 
+  @Option(
+      names = "--classes",
+      description =
+          "Keep the traffic classes of WOPANets', DTU's and the ECRTS files. Default: all their flows are scheduled.")
+  private boolean classes;
+
   ImportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -72,7 +78,7 @@ final class ImportCommand implements Callable<Integer> {
             files,
             String.valueOf(output.getFileName()).replaceFirst("\\.[^.]*$", ""),
             slot,
-            new ImportOptions(timeUnit, columns, switches),
+            new ImportOptions(timeUnit, columns, switches, classes),
             table -> {});
     AtomicFiles.write(output, out -> out.write(imported.text()));
     terminal.print("Read " + imported.origin() + ": " + Phrases.count(imported.flows(), "flow"));

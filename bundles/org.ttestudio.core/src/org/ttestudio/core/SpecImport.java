@@ -39,7 +39,8 @@ public final class SpecImport {
 
     Imported imported = foreign.asSpec(network, given, List.of());
     Spec spec = checked(imported, files);
-    return given.isPresent()
+    // Unscheduled flows have no use for a slot.
+    return given.isPresent() || spec.problem().orElseThrow().flows().isEmpty()
         ? imported
         : foreign.asSpec(
             network, OptionalLong.of(spec.problem().orElseThrow().slotNanos()), notesOnSlot(spec));

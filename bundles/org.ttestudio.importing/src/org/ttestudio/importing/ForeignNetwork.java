@@ -53,7 +53,7 @@ public final class ForeignNetwork {
     faults.throwIfAny();
     Tables tables = new Tables(workbooks, options, viewer);
     FormatReader reader =
-        Formats.readers(tables).stream()
+        Formats.readers(tables, options.classes()).stream()
             .filter(each -> each.recognises(texts))
             .findFirst()
             .orElseThrow();
@@ -62,7 +62,7 @@ public final class ForeignNetwork {
           workbooks.get(0), "the other files are no tables; import either them or this one");
     }
     Draft draft = reader.read(texts);
-    if (!reader.equals(tables) && !options.equals(ImportOptions.NONE)) {
+    if (!reader.equals(tables) && options.concernTables()) {
       notes.add(
           "A time unit, meanings of columns and named switches serve only tables, and are not used.");
     }
@@ -71,6 +71,10 @@ public final class ForeignNetwork {
       throw new FileProblem(
           files.get(files.size() - 1), "there are no flows; add a row for each below the headings");
     }
+    if (options.classes() && draft.streams.stream().allMatch(Draft.Traffic::isScheduled)) {
+      notes.add("Every flow is scheduled even with --classes, since no other class was found.");
+    }
+    draft.endFlows();
     draft.fileNotes.addAll(notes);
     return new ForeignNetwork(draft);
   }

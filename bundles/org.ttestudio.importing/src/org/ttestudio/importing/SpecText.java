@@ -16,8 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.NodePorts;
+import org.ttestudio.importing.draft.Carriage;
 import org.ttestudio.importing.draft.Draft;
 import org.ttestudio.importing.draft.NodeKinds;
+import org.ttestudio.importing.draft.Service;
 
 /** Writes a draft as a formatted, commented spec. */
 final class SpecText {
@@ -62,7 +64,8 @@ final class SpecText {
               + NodePorts.HIGHEST_NUMBER
               + ", so the ports 0, 1 and so on are named p0, p1 and so on.");
     }
-    if (draft.streams.stream().anyMatch(stream -> stream.offset().isEmpty())) {
+    if (draft.streams.stream()
+        .anyMatch(stream -> stream.isScheduled() && stream.offset().isEmpty())) {
       draft.notes.add(
           "Flows without an offset get 'offset any': the schedule chooses their release.");
     }
@@ -95,7 +98,7 @@ final class SpecText {
     out.append("network ").append(LegalNames.plain(network, "N")).append("\n\n");
     slotNanos.ifPresent(
         slot -> out.append("slot ").append(time(BigDecimal.valueOf(slot))).append('\n'));
-    out.append(draft.settings);
+    out.append(draft.settings).append(draft.hasOtherTraffic ? "" : "other none\n");
     out.append('\n');
     writeNodes("switch", kinds::isSwitch, "");
     writeNodes("endsystem", node -> !kinds.isSwitch(node), "");
@@ -203,11 +206,20 @@ final class SpecText {
         stream
             .offset()
             .map(offset -> offset.signum() == 0 ? "" : " offset " + time(offset))
-            .orElse(" offset any"));
+            .orElse(stream.isScheduled() ? " offset any" : ""));
     stream.size().ifPresent(size -> out.append(" size ").append(number(size)).append(" B"));
-    out.append(stream.attributes())
-        .append(stream.route().isEmpty() ? "" : " route " + names(stream.route()))
-        .append('\n');
+    out.append(stream.attributes());
+    writeCarriage(stream.carriage());
+    out.append('\n');
+  }
+
+  private void writeCarriage(Carriage carriage) {
+    out.append(carriage.service() == Service.TT ? "" : " class " + carriage.service().word());
+    out.append(carriage.jitter().signum() == 0 ? "" : " jitter " + time(carriage.jitter()));
+    carriage.priority().ifPresent(priority -> out.append(" priority ").append(priority));
+    carriage.vlan().ifPresent(vlan -> out.append(" vlan ").append(vlan));
+    out.append(carriage.copies() > 1 ? " copies " + carriage.copies() : "");
+    carriage.paths().forEach(path -> out.append(" route ").append(names(path)));
   }
 
   private String name(String node) {

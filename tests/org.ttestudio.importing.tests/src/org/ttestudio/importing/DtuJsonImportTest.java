@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -70,6 +71,35 @@ public class DtuJsonImportTest {
   }
 
   @Test
+  public void onRequestTypesAreClasses() throws IOException {
+    String streams = typed("ISOCHRONOUS", "BEST-EFFORT", "VIDEO");
+    importing(TOPOLOGY, streams).exits(0).prints("--classes would keep");
+    assertEquals(List.of(), classes());
+    importing(List.of("--classes"), TOPOLOGY, streams).exits(0);
+    assertEquals(List.of("both be", "twice cbs"), classes());
+    importing(List.of("--classes"), TOPOLOGY, streams.replace("VIDEO", "ALARMS-AND-EVENTS"))
+        .exits(0)
+        .prints("(rate-constrained): 'ALARMS-AND-EVENTS'");
+    assertEquals(List.of("both be", "twice rc"), classes());
+  }
+
+  @Test
+  public void theAvbCasesTellTheirClassesByPcp() throws IOException {
+    String streams =
+        typed("ISOCHRONOUS", "ISOCHRONOUS", "ISOCHRONOUS")
+            .replace("\"size\": 70", "\"PCP\": 1, \"size\": 70")
+            .replace("\"size\": 60", "\"PCP\": 0, \"size\": 60");
+    importing(List.of("--classes"), TOPOLOGY, streams)
+        .exits(0)
+        .prints("scheduled even with --classes");
+    assertEquals(List.of(), classes());
+    importing(List.of("--classes"), TOPOLOGY, streams.replace("\"PCP\": 6", "\"PCP\": 2"))
+        .exits(0)
+        .prints("give no slopes");
+    assertEquals(List.of("one cbs", "both be", "twice cbs"), classes());
+  }
+
+  @Test
   public void aPointChangesNoIdOrPort() throws IOException {
     importing(TOPOLOGY, STREAMS, ROUTES).exits(0);
     String plain = fromNodesOn();
@@ -121,8 +151,29 @@ public class DtuJsonImportTest {
         .complains("no link from 'a' to 'c'");
   }
 
+  private static String typed(String... types) {
+    String streams = STREAMS;
+    for (int id = 0; id < types.length; id++) {
+      streams = streams.replace("\"id\": " + id, "\"type\": \"" + types[id] + "\", \"id\": " + id);
+    }
+    return streams;
+  }
+
+  private List<String> classes() throws IOException {
+    return Pattern.compile("flow (\\w+) .* class (\\w+)")
+        .matcher(fromNodesOn())
+        .results()
+        .map(flow -> flow.group(1) + " " + flow.group(2))
+        .toList();
+  }
+
   private Invocation importing(String... texts) throws IOException {
+    return importing(List.of(), texts);
+  }
+
+  private Invocation importing(List<String> options, String... texts) throws IOException {
     List<Object> arguments = new ArrayList<>(List.of("import", "-o", spec()));
+    arguments.addAll(options);
     for (String text : texts) {
       arguments.add(Files.writeString(spec().resolveSibling(arguments.size() + ".json"), text));
     }

@@ -114,6 +114,12 @@ public class TableImportTest {
   }
 
   @Test
+  public void aRowOfUnitsMayRepeatThoseOfTheHeadings() throws IOException {
+    importing(LINKS, FLOWS.replace("\ncmd", "\n,,,ms,B\ncmd")).exits(0);
+    holds("period 1 ms offset any size 100 B");
+  }
+
+  @Test
   public void bitsAreNotBytes() throws IOException {
     importing(link("Speed (MBps)", "12.5"), FLOWS.replace("100", "801 bit")).exits(0);
     holds("rate 100 Mbps", "size 101 B");

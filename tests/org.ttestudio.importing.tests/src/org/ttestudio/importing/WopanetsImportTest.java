@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -66,6 +67,34 @@ public class WopanetsImportTest {
         """,
         fromNodesOn());
     Invocation.of("schedule", spec()).exits(0);
+  }
+
+  @Test
+  public void onRequestFlowsAreRateConstrained() throws IOException {
+    String xml =
+        XML.replace("priority=\"5\"", "priority=\"High\"")
+            .replace(
+                "<target name=\"left\"/><target name=\"right\"/>",
+                "<target name=\"left\"><path node=\"B\"/></target><target name=\"right\"><path node=\"B\"/></target>");
+    importing(xml).exits(0).prints("--classes would keep");
+    assertTrue(fromNodesOn().contains("size 64 B route fcc, B, left route fcc, B, right\n"));
+    importing(xml, "--classes").exits(0);
+    assertEquals(
+        """
+        flow one from fcc to left period 2 ms deadline 500 us size 147 B class rc priority 4 route fcc, A, left
+        flow both from fcc to left, right period 4 ms size 64 B class rc jitter 500 us priority 3 route fcc, B, left route fcc, B, right
+        flow twice from left to fcc period 4 ms size 247 B class rc priority 3 copies 2
+        """,
+        fromNodesOn().substring(fromNodesOn().indexOf("flow one")));
+    assertTrue(Files.readAllLines(spec()).contains("other none"));
+    importing(
+            xml.replace("AFDX", "Ethernet")
+                .replace("<switch ", "<switch service-policy=\"FIRST_IN_FIRST_OUT\" "),
+            "--classes")
+        .exits(0)
+        .prints("all flows get priority 3");
+    assertFalse(fromNodesOn().contains("priority 4"));
+    assertFalse(Files.readAllLines(spec()).contains("other none"));
   }
 
   @Test
@@ -141,9 +170,10 @@ public class WopanetsImportTest {
         .prints("265 of 265 flows");
   }
 
-  private Invocation importing(String xml) throws IOException {
+  private Invocation importing(String xml, String... options) throws IOException {
+    Path file = Files.writeString(spec().resolveSibling("net.xml"), xml);
     return Invocation.of(
-        "import", Files.writeString(spec().resolveSibling("net.xml"), xml), "-o", spec());
+        Stream.concat(Stream.of("import", file, "-o", spec()), Stream.of(options)).toArray());
   }
 
   private Path spec() {

@@ -11,6 +11,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -88,6 +89,33 @@ public class ImportWizardTest {
                 .setText(Bench.ROOT.resolve("examples/tables/cell.xlsx").toString()));
     String spec = Files.readString(bench.project().getFile("imported.tte").getLocation().toPath());
     assertTrue(spec, spec.contains("flow setpoints from PLC_1 to Drive_1, Drive_2"));
+  }
+
+  @Test
+  public void aFormatKeepsItsClassesOnRequest() throws Exception {
+    IFile xml =
+        file(
+            "net.xml",
+            """
+        <elements>
+          <station name="a"/><station name="b"/><link from="a" to="b"/>
+          <flow name="f" source="a" period="2" max-payload="100"><target name="b"/></flow>
+        </elements>
+        """);
+    Bench.wizard(
+        PlatformUI.getWorkbench().getImportWizardRegistry().findWizard(Studio.ID + ".import"),
+        new StructuredSelection(xml),
+        page -> {
+          Button classes =
+              Bench.widgets(page, Button.class).stream()
+                  .filter(button -> button.getText().contains("--classes"))
+                  .findFirst()
+                  .orElseThrow();
+          classes.setSelection(true);
+          classes.notifyListeners(SWT.Selection, new Event());
+        });
+    String spec = Files.readString(bench.project().getFile("imported.tte").getLocation().toPath());
+    assertTrue(spec, spec.contains("size 100 B class rc"));
   }
 
   private static TreeItem column(Tree tree, String heading) {

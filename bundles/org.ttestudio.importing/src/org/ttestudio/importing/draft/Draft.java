@@ -56,8 +56,8 @@ public final class Draft {
   }
 
   /**
-   * The place is where its file has it. Attributes that are not times come as the spec writes them.
-   * Without an offset, the tool chooses the release.
+   * The place is where its file has it. Further attributes come as the spec writes them. Without an
+   * offset, the tool chooses the release.
    */
   public record Traffic(
       String place,
@@ -68,25 +68,29 @@ public final class Draft {
       Optional<BigDecimal> deadline,
       Optional<BigDecimal> offset,
       Optional<BigDecimal> size,
-      List<String> route,
-      String attributes) {
-    Traffic carried(List<String> way, String further) {
+      String attributes,
+      Carriage carriage) {
+    public boolean isScheduled() {
+      return carriage.service() == Service.TT;
+    }
+
+    public Traffic with(Carriage other) {
       return new Traffic(
-          place,
-          name,
-          source,
-          destinations,
-          period,
-          deadline,
-          offset,
-          size,
-          way,
-          attributes + further);
+          place, name, source, destinations, period, deadline, offset, size, attributes, other);
     }
 
     public Traffic as(String otherName, List<String> receivers) {
       return new Traffic(
-          place, otherName, source, receivers, period, deadline, offset, size, route, attributes);
+          place,
+          otherName,
+          source,
+          receivers,
+          period,
+          deadline,
+          offset,
+          size,
+          attributes,
+          carriage);
     }
 
     public Traffic withSize(BigDecimal bytes) {
@@ -99,8 +103,8 @@ public final class Draft {
           deadline,
           offset,
           Optional.of(bytes),
-          route,
-          attributes);
+          attributes,
+          carriage);
     }
   }
 
@@ -141,6 +145,9 @@ public final class Draft {
 
   /** Further statements. */
   public String settings = "";
+
+  /** Unless the files say that their flows are all that there is. */
+  public boolean hasOtherTraffic = true;
 
   /** Adds both directions. The way back may be listed too, over the same ports. */
   public void addCable(String place, Wire wire) {
@@ -186,8 +193,24 @@ public final class Draft {
         "half-duplex and multidrop links are not supported, only full-duplex links between two nodes; leave this one out, with its flows");
   }
 
-  public void addFlow(Traffic flow, Carriage carriage) {
-    streams.add(carriage.applyTo(flow, this));
+  /** Takes it once the links are known. */
+  public void addFlow(Traffic flow) {
+    streams.add(Expressible.partOf(flow, this));
+  }
+
+  /** For what depends on all flows. */
+  public void endFlows() {
+    SoundPriorities.keepIn(this);
+    if (hasOtherTraffic
+        && streams.stream().anyMatch(flow -> flow.carriage().service().isBounded())) {
+      notes.add(
+          "The bounds on delays allow for traffic that is not declared; add the line 'other none' if there is none.");
+    }
+  }
+
+  /** For a format whose own classes are kept only on request. */
+  public void noteAllScheduled(String classes) {
+    notes.add("Every flow is scheduled; --classes would keep " + classes + ".");
   }
 
   public void noteUnreadKey(String key, String owners) {

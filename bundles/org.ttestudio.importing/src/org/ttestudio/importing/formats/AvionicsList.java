@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ttestudio.importing.draft.Carriage;
 import org.ttestudio.importing.draft.Draft;
 import org.ttestudio.importing.draft.FormatReader;
 import org.ttestudio.importing.draft.Measure;
+import org.ttestudio.importing.draft.Service;
 import org.ttestudio.io.files.FileProblem;
 
 /**
@@ -31,18 +34,20 @@ final class AvionicsList {
   private static final Pattern TRAFFIC_CLASS = Pattern.compile("TC\\d");
 
   private final Path file;
+  private final boolean keepsClasses;
   private final Draft draft = new Draft();
   private final Map<String, BigDecimal> deadlineFactors = new HashMap<>();
   private final Map<String, Map<String, String>> fields = new LinkedHashMap<>();
   private final Map<String, String> places = new HashMap<>();
   private Optional<BigDecimal> rate = Optional.empty();
 
-  private AvionicsList(Path file) {
+  private AvionicsList(Path file, boolean keepsClasses) {
     this.file = file;
+    this.keepsClasses = keepsClasses;
   }
 
-  private static Draft read(Path file, String text) throws FileProblem {
-    AvionicsList list = new AvionicsList(file);
+  private static Draft read(Path file, String text, boolean keepsClasses) throws FileProblem {
+    AvionicsList list = new AvionicsList(file, keepsClasses);
     int number = 0;
     for (String line : text.lines().toList()) {
       list.readLine(line.replaceAll("\\h+", " ").strip(), file + ":" + ++number);
@@ -51,11 +56,23 @@ final class AvionicsList {
       list.addStream(stream.getKey(), stream.getValue());
     }
     list.draft.origin = "the stream list of the ECRTS industrial challenge";
-    list.draft.notes.add(
-        "The paths give the links; the flows are free to take any route. The links are given no latency.");
-    list.draft.notes.add(
-        "Each flow has its largest frame size. Least sizes, traffic classes, utilities and jitter limits are left out.");
+    list.noteReading();
     return list.draft;
+  }
+
+  private void noteReading() {
+    draft.notes.add(
+        "The paths give the links"
+            + (keepsClasses ? " and the routes" : "; the flows are free to take any route")
+            + ". The links are given no latency.");
+    draft.notes.add(
+        "Each flow has its largest frame size. Least sizes, utilities and jitter limits are left out.");
+    if (keepsClasses) {
+      draft.notes.add(
+          "As in the challenge, TC7 is scheduled, TC2 to TC6 are credit-shaped, and TC0 and TC1 best effort. The number is the priority.");
+    } else {
+      draft.noteAllScheduled("the traffic classes, and the paths");
+    }
   }
 
   private void readLine(String line, String place) throws FileProblem {
@@ -120,8 +137,16 @@ final class AvionicsList {
         new BigDecimal(value(values, place, "maxFrameSize", "\\d{1,9}", "a whole number of bytes"));
     value(values, place, "source", Pattern.quote(path.get(0)), "the first node of its path");
     String trafficClass =
-        value(values, place, "trafficClass", "(?i)TC\\d", "TC0 to TC7").toUpperCase(Locale.ROOT);
-    if (!deadlineFactors.containsKey(trafficClass)) {
+        value(
+                values,
+                place,
+                "trafficClass",
+                keepsClasses ? "(?i)TC[0-7]" : "(?i)TC\\d",
+                "TC0 to TC7")
+            .toUpperCase(Locale.ROOT);
+    Carriage carriage =
+        keepsClasses ? carriage(Integer.parseInt(trafficClass.substring(2)), path) : Carriage.FREE;
+    if (!deadlineFactors.containsKey(trafficClass) && carriage.service() == Service.TT) {
       draft.notes.add(
           "The header gives " + trafficClass + " no deadline, so its flows have their period.");
     }
@@ -130,7 +155,7 @@ final class AvionicsList {
       draft.wires.putIfAbsent(wire.ends(), wire);
       draft.wires.putIfAbsent(wire.ends().reversed(), wire.reversed());
     }
-    draft.streams.add(
+    draft.addFlow(
         new Draft.Traffic(
             place,
             name,
@@ -138,10 +163,21 @@ final class AvionicsList {
             path.subList(path.size() - 1, path.size()),
             period,
             Optional.ofNullable(deadlineFactors.get(trafficClass)).map(period::multiply),
-            Optional.of(BigDecimal.ZERO),
+            keepsClasses ? Optional.empty() : Optional.of(BigDecimal.ZERO),
             Optional.of(size),
-            List.of(),
-            ""));
+            "",
+            carriage));
+  }
+
+  /** The list only ranks its classes; the challenge's description gives their shapers. */
+  private static Carriage carriage(int priority, List<String> path) {
+    Service service =
+        switch (priority) {
+          case 7 -> Service.TT;
+          case 0, 1 -> Service.BE;
+          default -> Service.CBS;
+        };
+    return new Carriage(service, OptionalInt.of(priority), 1, List.of(path));
   }
 
   private static String value(
@@ -165,7 +201,7 @@ final class AvionicsList {
   }
 
   /** This format among the others. */
-  static final class Reader implements FormatReader {
+  record Reader(boolean keepsClasses) implements FormatReader {
     @Override
     public boolean recognises(Map<Path, String> texts) {
       return list(texts).isPresent();
@@ -178,7 +214,7 @@ final class AvionicsList {
         throw new FileProblem(
             list.getKey(), "this stream list describes a whole network; import it on its own");
       }
-      return AvionicsList.read(list.getKey(), list.getValue());
+      return AvionicsList.read(list.getKey(), list.getValue(), keepsClasses);
     }
 
     private static Optional<Map.Entry<Path, String>> list(Map<Path, String> texts) {

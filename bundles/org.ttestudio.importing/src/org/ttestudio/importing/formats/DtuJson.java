@@ -21,6 +21,12 @@ final class DtuJson implements FormatReader {
   private static final Set<String> PARTS = Set.of("topology", "streams", "routes");
   private static final String UNITS = "delay_units";
 
+  private final boolean keepsClasses;
+
+  DtuJson(boolean keepsClasses) {
+    this.keepsClasses = keepsClasses;
+  }
+
   @Override
   public boolean recognises(Map<Path, String> texts) {
     return texts.values().stream().anyMatch(text -> SIGN.matcher(text).find());
@@ -45,7 +51,10 @@ final class DtuJson implements FormatReader {
     }
     new DtuJsonTopology(network).read(topology);
     network.endTopology();
-    new DtuJsonStreams(network).read(streams, Optional.ofNullable(roots.get("routes")));
+    new DtuJsonStreams(
+            network,
+            new DtuJsonClasses(network.draft, streams.get("streams").elements(), keepsClasses))
+        .read(streams, Optional.ofNullable(roots.get("routes")));
     return network.finish();
   }
 

@@ -23,13 +23,15 @@ final class DtuJsonStreams {
 
   private final ListedNetwork network;
   private final Draft draft;
+  private final DtuJsonClasses classes;
 
   /** By the id of a stream, its entry in the routes. */
   private final Map<String, JsonValue> routes = new LinkedHashMap<>();
 
   private final Set<String> ids = new HashSet<>();
 
-  DtuJsonStreams(ListedNetwork network) {
+  DtuJsonStreams(ListedNetwork network, DtuJsonClasses classes) {
+    this.classes = classes;
     this.network = network;
     draft = network.draft;
   }
@@ -73,7 +75,7 @@ final class DtuJsonStreams {
     String name =
         stream.find("name").filter(given -> !given.is("")).orElse(stream.get("id")).name();
     if (stream.members().containsKey("period") && stream.find("period").isEmpty()) {
-      draft.noteOn("Streams whose period is null cannot be scheduled, and are left out", name);
+      draft.noteOn("Streams whose period is null cannot be declared, and are left out", name);
       return;
     }
     Optional<BigDecimal> period =
@@ -98,7 +100,7 @@ final class DtuJsonStreams {
     if (destinations.isEmpty()) {
       throw stream.get("destinations").problem("this list is empty; name a node");
     }
-    note(stream, name, deadlines.size(), copies);
+    note(name, deadlines.size(), copies);
     List<List<String>> paths = paths(id, source, destinations);
     if (period.isPresent()) {
       draft.addFlow(
@@ -111,22 +113,18 @@ final class DtuJsonStreams {
               deadlines.stream().findFirst(),
               Optional.empty(),
               size,
-              List.of(),
-              ""),
-          new Carriage(priority, OptionalInt.empty(), copies, paths));
+              "",
+              new Carriage(classes.of(stream, priority), priority, copies, paths)));
     }
   }
 
-  private void note(JsonValue stream, String name, int deadlines, int copies) throws FileProblem {
+  private void note(String name, int deadlines, int copies) {
     if (deadlines > 1) {
       draft.noteOn(
           "A flow has one deadline, so these get the shortest of their destinations'", name);
     }
     if (copies > 1) {
       draft.noteOn("A redundancy of N means N further paths, so these get N + 1 copies", name);
-    }
-    if (stream.find("type").isPresent()) {
-      draft.notes.add("Every stream with a period is scheduled, whatever its type.");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.ttestudio.dsl.meaning.Language;
+import org.ttestudio.importing.draft.Carriage;
 import org.ttestudio.importing.draft.Draft;
 import org.ttestudio.io.files.FileProblem;
 
@@ -64,7 +65,7 @@ final class TsnBenchStreams {
     if (destinations.stream().anyMatch(network::isSwitch)) {
       toSwitches.add(name);
     }
-    draft.streams.add(
+    draft.addFlow(
         new Draft.Traffic(
             stream.place(),
             name,
@@ -76,8 +77,8 @@ final class TsnBenchStreams {
                 : Optional.of(latency.get().number(1, Language.LONGEST_NANOS)),
             Optional.empty(),
             Optional.of(BigDecimal.valueOf(size)),
-            List.of(),
-            ""));
+            "",
+            Carriage.FREE));
     TsnBench.noteUnread(draft, stream, "streams", KEYS);
   }
 

@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.importing.draft.Carriage;
 import org.ttestudio.importing.draft.Draft;
+import org.ttestudio.importing.draft.Service;
 import org.ttestudio.io.files.FileProblem;
 
 /**
@@ -98,7 +99,7 @@ final class TsnSchedFlows {
       throw flow.get("endDevices").problem("this list is empty; name a device");
     }
     List<List<String>> paths = paths(flow, source, destinations);
-    Carriage carriage = new Carriage(priority(flow, name), OptionalInt.empty(), 1, paths);
+    Carriage carriage = new Carriage(Service.TT, priority(flow, name), 1, paths);
     if (period.isPresent() && size.isPresent()) {
       Optional<BigDecimal> offset =
           offset(time(flow, device, "firstSendingTime"), size.get(), source, paths);
@@ -112,9 +113,8 @@ final class TsnSchedFlows {
               deadline,
               offset,
               size,
-              List.of(),
-              ""),
-          carriage);
+              "",
+              carriage));
     }
   }
 

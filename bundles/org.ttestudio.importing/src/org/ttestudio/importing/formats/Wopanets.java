@@ -19,6 +19,12 @@ final class Wopanets implements FormatReader {
   private static final Pattern MARKUP = Pattern.compile("\\s*+<");
   private static final Set<String> TAGS = Set.of("network", "station", "switch", "link", "flow");
 
+  private final boolean keepsClasses;
+
+  Wopanets(boolean keepsClasses) {
+    this.keepsClasses = keepsClasses;
+  }
+
   @Override
   public boolean recognises(Map<Path, String> texts) {
     return texts.values().stream()
@@ -49,7 +55,8 @@ final class Wopanets implements FormatReader {
     refuseOthers(network, root, TAGS);
     new WopanetsTopology(network, head).read(root);
     network.endTopology();
-    new WopanetsFlows(network, head).read(root);
+    new WopanetsFlows(network, head, new WopanetsClasses(network.draft, root, head, keepsClasses))
+        .read(root);
     return network.finish();
   }
 

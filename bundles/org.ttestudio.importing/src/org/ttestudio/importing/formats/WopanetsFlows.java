@@ -40,9 +40,11 @@ final class WopanetsFlows {
   private final ListedNetwork network;
   private final Draft draft;
   private final XmlElement head;
+  private final WopanetsClasses classes;
 
-  WopanetsFlows(ListedNetwork network, XmlElement head) {
+  WopanetsFlows(ListedNetwork network, XmlElement head, WopanetsClasses classes) {
     this.network = network;
+    this.classes = classes;
     this.head = head;
     draft = network.draft;
   }
@@ -64,18 +66,16 @@ final class WopanetsFlows {
                     .orElseThrow(
                         () ->
                             flow.problem(
-                                "this flow has no 'period', and only periodic flows can be scheduled; add one, or remove the flow")));
+                                "this flow has no 'period', which a flow of any class needs; add one, or remove the flow")));
     Optional<BigDecimal> deadline =
         draft.faults.read(() -> time(flow, "deadline")).flatMap(time -> time);
     Optional<BigDecimal> size = draft.faults.read(() -> size(flow));
-    draft.faults.attempt(
-        () ->
-            flow.amount("jitter", Units.Kind.TIME, "ms")
-                .filter(jitter -> jitter.signum() > 0)
-                .ifPresent(
-                    jitter ->
-                        draft.noteOn(
-                            "A scheduled sender is on time, so the jitter is left out for", name)));
+    BigDecimal jitter =
+        draft
+            .faults
+            .read(() -> flow.amount("jitter", Units.Kind.TIME, "ms"))
+            .flatMap(time -> time)
+            .orElse(BigDecimal.ZERO);
     String source = network.node(flow.place(), flow.get("source"));
     if (flow.all("target").isEmpty()) {
       throw flow.problem("this flow has no <target>; add one for each receiver");
@@ -101,9 +101,14 @@ final class WopanetsFlows {
               deadline,
               Optional.empty(),
               size,
-              List.of(),
-              ""),
-          new Carriage(priority(flow, name), OptionalInt.empty(), copies, paths));
+              "",
+              new Carriage(
+                  classes.service(),
+                  jitter,
+                  classes.priority(flow.find("priority").orElse(""), name),
+                  OptionalInt.empty(),
+                  copies,
+                  paths)));
     }
   }
 
@@ -145,19 +150,6 @@ final class WopanetsFlows {
       case "B", "BACKUP" -> true;
       default -> throw target.problem("this target's mode is unknown; write MAIN or BACKUP");
     };
-  }
-
-  private OptionalInt priority(XmlElement flow, String name) {
-    String given = flow.find("priority").orElse("");
-    if (given.matches("\\d{1,9}")) {
-      return OptionalInt.of(Integer.parseInt(given));
-    }
-    if (!given.isEmpty()) {
-      draft.noteOn(
-          "The priority '" + given + "' is no number, so one is picked with the schedule for",
-          name);
-    }
-    return OptionalInt.empty();
   }
 
   private BigDecimal size(XmlElement flow) throws FileProblem {

@@ -155,7 +155,7 @@ final class Amounts {
       BigDecimal number, String unit, Grid.Row row, Column column, String ownUnit)
       throws FileProblem {
     Measure measure = column.meaning().measure;
-    boolean repeats = column.meaning() == Meaning.PERIOD || column.meaning() == Meaning.FREQUENCY;
+    boolean repeats = Meaning.REPETITIONS.contains(column.meaning());
     Optional<BigDecimal> hertz = Measure.FREQUENCY.factor(unit).map(number::multiply);
     if (repeats && hertz.isPresent()) {
       return number.signum() == 0

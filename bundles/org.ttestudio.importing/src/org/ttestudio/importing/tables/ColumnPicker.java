@@ -24,11 +24,14 @@ final class ColumnPicker {
 
   private final ColumnChoices choices;
   private final Faults faults;
+  private final boolean keepsClasses;
 
   /** In lower case, the headings that several tables have. */
   private final Set<String> shared = new HashSet<>();
 
-  ColumnPicker(List<TableFinder.Found> tables, ColumnChoices choices, Faults faults) {
+  ColumnPicker(
+      List<TableFinder.Found> tables, ColumnChoices choices, boolean keepsClasses, Faults faults) {
+    this.keepsClasses = keepsClasses;
     this.choices = choices;
     this.faults = faults;
     Set<String> seen = new HashSet<>();
@@ -66,7 +69,11 @@ final class ColumnPicker {
               ? candidate.column()
               : candidate.column().leftOut());
     }
-    return new Sheet(table.grid(), table.kind(), columns, width, data);
+    Sheet byHeadings = new Sheet(table.grid(), table.kind(), columns, width, data);
+    List<Column> byCells = ClassColumns.vetted(byHeadings, keepsClasses);
+    return byCells.equals(columns)
+        ? byHeadings
+        : new Sheet(table.grid(), table.kind(), byCells, width, data);
   }
 
   private static boolean holdsUnits(Grid.Row row, Grid.Row headings) {
@@ -115,7 +122,10 @@ final class ColumnPicker {
         return new Candidate(new Column(index, heading, key, meaning, unit, true), CHOSEN);
       }
     }
-    String withUnit = unitBelow.isEmpty() ? heading : heading + " (" + unitBelow + ")";
+    String withUnit =
+        unitBelow.isEmpty() || unitBelow.equals(Heading.of(heading).unit())
+            ? heading
+            : heading + " (" + unitBelow + ")";
     return table
         .kind()
         .flatMap(kind -> Headings.match(withUnit, kind))
@@ -163,7 +173,8 @@ final class ColumnPicker {
   }
 
   /**
-   * A flow may have a column for each receiver or path, and a link one for each part of its delay.
+   * A flow may have a column for each receiver, path or name of its class, and a link one for each
+   * part of its delay.
    */
   private static boolean addsUp(Candidate candidate, TableFinder.Found table) {
     Column column = candidate.column();
@@ -171,7 +182,7 @@ final class ColumnPicker {
       case DESTINATION ->
           table.kind().equals(Optional.of(TableKind.FLOWS))
               && (column.chosen() || column.heading().matches(".*\\d"));
-      case ROUTE -> true;
+      case ROUTE, CLASS -> true;
       case LATENCY, PROCESSING, PROPAGATION -> column.chosen();
       default -> false;
     };

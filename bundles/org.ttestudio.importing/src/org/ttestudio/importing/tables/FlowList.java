@@ -88,14 +88,14 @@ final class FlowList {
 
   void addToDraft() {
     for (FlowRow row : flows) {
-      Draft.Traffic flow = row.flow();
+      Draft.Traffic flow = row.flow().with(withCopies(row));
       if (draft.streams.size() + (long) row.frames() > MOST_FLOWS) {
         draft.faults.add(
             flow.place(),
             "this makes more than " + MOST_FLOWS + " flows; check the frames in a period");
         return;
       }
-      Carriage carriage = withCopies(row);
+
       if (flow.size().filter(size -> size.compareTo(Draft.FULL_FRAME) > 0).isPresent()) {
         draft.noteOn(
             "A size above " + Draft.FULL_FRAME + " B is cut into frames, unless you raise the mtu",
@@ -108,8 +108,7 @@ final class FlowList {
       }
       for (int frame = 1; frame <= row.frames(); frame++) {
         draft.addFlow(
-            row.frames() == 1 ? flow : flow.as(flow.name() + "_" + frame, flow.destinations()),
-            carriage);
+            row.frames() == 1 ? flow : flow.as(flow.name() + "_" + frame, flow.destinations()));
       }
     }
     fillSizes();
@@ -132,7 +131,7 @@ final class FlowList {
     }
     draft.noteOn(
         "A flow with several paths to one receiver is sent as that many copies", row.flow().name());
-    return new Carriage(given.priority(), given.vlan(), ways, given.paths());
+    return given.over(ways, given.paths());
   }
 
   /**
@@ -145,7 +144,8 @@ final class FlowList {
             .filter(stream -> stream.size().isEmpty())
             .map(Draft.Traffic::name)
             .toList();
-    if (sizeless.size() == draft.streams.size()) {
+    if (sizeless.size() == draft.streams.size()
+        && draft.streams.stream().allMatch(Draft.Traffic::isScheduled)) {
       draft.notes.add("The flows have no sizes, so each frame is taken to fit one slot.");
     } else if (!sizeless.isEmpty()) {
       draft.streams.replaceAll(stream -> stream.withSize(stream.size().orElse(Draft.FULL_FRAME)));

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ttestudio.dsl.meaning.Language;
 import org.ttestudio.importing.draft.Carriage;
+import org.ttestudio.importing.draft.ClassName;
 import org.ttestudio.importing.draft.Draft;
+import org.ttestudio.importing.draft.Service;
 import org.ttestudio.io.files.FileProblem;
 
 /** Reads the rows of a table of flows. */
@@ -30,11 +32,15 @@ final class FlowTable {
   private final Sheet sheet;
   private final Amounts amounts;
   private final NodeNames nodes;
+  private final PathCells pathCells;
   private final Draft draft;
   private final boolean isAfdx;
   private final boolean isCourses;
   private final boolean hasPcps;
   private final boolean countsSpareCopies;
+
+  /** Whether the row above is left out, and so are those that only add its receivers. */
+  private boolean isLeftOutAbove;
 
   /** That of the row above, unless it has a fault. */
   private Optional<String> sourceAbove = Optional.empty();
@@ -44,10 +50,15 @@ final class FlowTable {
     this.amounts = amounts;
     this.nodes = nodes;
     this.draft = draft;
+    pathCells = new PathCells(sheet, nodes);
     hasPcps = values(Meaning.PRIORITY).allMatch(cell -> cell.matches("0*[0-7]([.,]0+)?"));
     isAfdx =
         sheet.columns.stream()
-            .anyMatch(column -> Heading.of(column.heading()).words().equals("bag"));
+            .anyMatch(
+                column ->
+                    Heading.of(column.heading())
+                        .words()
+                        .matches("(period(or)?)?bag((or)?period)?"));
     isCourses = CourseLayout.hasStreamHeadings(sheet);
     countsSpareCopies = values(Meaning.COPIES).anyMatch("0"::equals);
   }
@@ -63,9 +74,10 @@ final class FlowTable {
             sheet.refuseStrayCells(row);
             if (sourceAbove.isPresent() && onlyAddsReceivers(row)) {
               List<String> receivers = nodes(row, Meaning.DESTINATION);
-              flows.extendLatest(receivers, paths(row, sourceAbove.get(), receivers));
-            } else {
+              flows.extendLatest(receivers, pathCells.read(row, sourceAbove.get(), receivers));
+            } else if (!isLeftOutAbove || !onlyAddsReceivers(row)) {
               sourceAbove = Optional.empty();
+              isLeftOutAbove = false;
               readFlow(row, flows);
             }
           });
@@ -75,7 +87,8 @@ final class FlowTable {
 
   private void noteReading() {
     if (sheet.has(Meaning.JITTER)) {
-      draft.notes.add("Jitter limits are left out: every flow is delivered without jitter.");
+      draft.notes.add(
+          "Jitter limits are left out: every scheduled flow is delivered without jitter.");
     }
     if (!hasPcps) {
       draft.notes.add(
@@ -123,17 +136,33 @@ final class FlowTable {
 
   /** Each cell is read whatever the others hold, so that all faults are told. */
   private void readFlow(Grid.Row row, FlowList flows) throws FileProblem {
+    List<String> label =
+        Stream.of(Meaning.NAME, Meaning.ID)
+            .map(column -> sheet.text(row, column))
+            .filter(cell -> !cell.isEmpty())
+            .toList();
+    String name = label.isEmpty() ? String.valueOf(flows.size()) : label.get(0);
+    ClassName kind = draft.faults.read(() -> className(row, name)).orElse(ClassName.SCHEDULED);
+    if (kind.service() == Service.BE && repetition(row, Service.BE).isEmpty()) {
+      draft.noteOn(
+          "Best effort without a period is left out, and travels as undeclared traffic at priority 0",
+          label.isEmpty() ? "row " + row.number() : name);
+      isLeftOutAbove = true;
+      return;
+    }
     Optional<String> source = draft.faults.read(() -> source(row));
     Optional<List<String>> receivers = draft.faults.read(() -> nodes(row, Meaning.DESTINATION));
-    Optional<BigDecimal> period = draft.faults.read(() -> period(row)).flatMap(given -> given);
+    Optional<BigDecimal> period =
+        draft.faults.read(() -> period(row, kind.service(), name)).flatMap(given -> given);
     Optional<BigDecimal> deadline = amounts.read(row, Meaning.DEADLINE);
     Optional<BigDecimal> offset =
         sheet.text(row, Meaning.OFFSET).equalsIgnoreCase("any")
             ? Optional.empty()
             : amounts.read(row, Meaning.OFFSET);
     Optional<BigDecimal> size = size(row, period.orElse(BigDecimal.ONE));
-    String attributes = draft.faults.read(() -> attributes(row)).orElse("");
-    OptionalInt priority = hasPcps ? amounts.whole(row, Meaning.PRIORITY) : OptionalInt.empty();
+    String attributes = draft.faults.read(() -> attributes(row, kind.service(), name)).orElse("");
+    BigDecimal jitter = jitter(row, kind.service(), name);
+    OptionalInt priority = priority(row, kind);
     OptionalInt vlan = amounts.whole(row, Meaning.VLAN);
     int copies = draft.faults.read(() -> copies(row)).orElse(1);
     int frames = amounts.whole(row, Meaning.FRAMES).orElse(1);
@@ -144,7 +173,7 @@ final class FlowTable {
     if (source.isEmpty() || receivers.isEmpty()) {
       return;
     }
-    List<List<String>> paths = paths(row, source.get(), receivers.get());
+    List<List<String>> paths = pathCells.read(row, source.get(), receivers.get());
     List<String> destinations =
         receivers.get().isEmpty()
             ? paths.stream().map(path -> path.get(path.size() - 1)).distinct().toList()
@@ -153,12 +182,6 @@ final class FlowTable {
       throw sheet.problem(
           row, Meaning.DESTINATION, "this cell names no node; fill it in, or remove the row");
     }
-    List<String> label =
-        Stream.of(Meaning.NAME, Meaning.ID)
-            .map(column -> sheet.text(row, column))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    String name = label.isEmpty() ? String.valueOf(flows.size()) : label.get(0);
     if (isCourses && destinations.equals(List.of(source.get()))) {
       // The course's generator draws both ends at random; elsewhere this is a slip, and refused.
       draft.noteOn("Flows from a node to itself use no link, and are left out", name);
@@ -177,9 +200,8 @@ final class FlowTable {
                 deadline,
                 offset,
                 size,
-                List.of(),
-                attributes),
-            new Carriage(priority, vlan, copies, paths),
+                attributes,
+                new Carriage(kind.service(), jitter, priority, vlan, copies, paths)),
             frames));
     sourceAbove = source;
   }
@@ -194,14 +216,80 @@ final class FlowTable {
     return found.get(0);
   }
 
-  private Optional<BigDecimal> period(Grid.Row row) throws FileProblem {
+  private ClassName className(Grid.Row row, String name) throws FileProblem {
+    Optional<ClassName> given = ClassColumns.read(sheet, row, draft);
+    if (given.isEmpty() && sheet.has(Meaning.CLASS)) {
+      draft.noteOn(
+          (sheet.grid.isInWorkbook() ? "A merged cell counts only in its first row. " : "")
+              + "Flows without a class are scheduled",
+          name);
+    }
+    return given.orElse(ClassName.SCHEDULED);
+  }
+
+  private OptionalInt priority(Grid.Row row, ClassName kind) {
+    OptionalInt given = hasPcps ? amounts.whole(row, Meaning.PRIORITY) : OptionalInt.empty();
+    // With fewer queues, the usual priority may have none of its own.
+    if (given.isPresent()
+        || kind.priority().isEmpty()
+        || draft.queuesOfPorts.stream().anyMatch(queues -> queues < Language.MOST_QUEUES)) {
+      return given;
+    }
+    draft.notes.add(
+        "Without a priority, AVB's class A gets 3 and class B gets 2, as in IEEE 802.1Q.");
+    return kind.priority();
+  }
+
+  /** A plain jitter is most often a limit at the receiver. */
+  private BigDecimal jitter(Grid.Row row, Service service, String name) {
+    if (service.isBounded()
+        && !sheet.has(Meaning.RELEASE_JITTER)
+        && sheet.text(row, Meaning.JITTER).matches(".*[1-9].*")) {
+      Column column = sheet.all(Meaning.JITTER).get(0);
+      draft.noteOn(
+          "If "
+              + column.title()
+              + " is how late a sender may be, add "
+              + column.option("release jitter")
+              + ", or the bounds are too low; as a limit, it is not checked for",
+          name);
+    }
+    return amounts.read(row, Meaning.RELEASE_JITTER).orElse(BigDecimal.ZERO);
+  }
+
+  /**
+   * The column that tells how often this row sends. Whatever its period, an unscheduled flow may
+   * send once in each BAG.
+   */
+  private Optional<Meaning> repetition(Grid.Row row, Service service) {
+    return Stream.concat(
+            service == Service.TT ? Stream.empty() : Stream.of(Meaning.BAG),
+            Meaning.REPETITIONS.stream())
+        .filter(column -> !Sheet.isBlank(sheet.text(row, column)))
+        .findFirst();
+  }
+
+  private Optional<BigDecimal> period(Grid.Row row, Service service, String name)
+      throws FileProblem {
     Meaning column =
-        sheet.has(Meaning.FREQUENCY) && Sheet.isBlank(sheet.text(row, Meaning.PERIOD))
-            ? Meaning.FREQUENCY
-            : Meaning.PERIOD;
-    if (Sheet.isBlank(sheet.text(row, column))) {
-      throw sheet.problem(
-          row, column, "only periodic flows are scheduled; give a period, or remove the row");
+        repetition(row, service)
+            .orElseThrow(
+                () ->
+                    sheet.problem(
+                        row,
+                        Meaning.REPETITIONS.stream().filter(sheet::has).findFirst().orElseThrow(),
+                        service == Service.TT
+                            ? "only periodic flows are scheduled; give a period, or remove the row"
+                            : "a flow of class "
+                                + service.word()
+                                + " needs a period or BAG, the least time between its packets; give one, or remove the row"));
+    if (Stream.of(Meaning.PERIOD, Meaning.BAG)
+        .noneMatch(each -> Sheet.isBlank(sheet.text(row, each)))) {
+      draft.noteOn(
+          service == Service.TT
+              ? "A scheduled flow has its period, so the BAG is left out for"
+              : "The BAG limits an unscheduled flow, so it replaces the period of",
+          name);
     }
     Optional<BigDecimal> period = amounts.read(row, column);
     boolean isFrequency =
@@ -245,12 +333,16 @@ final class FlowTable {
         .divide(BigDecimal.valueOf(8), MathContext.DECIMAL64);
   }
 
-  private String attributes(Grid.Row row) throws FileProblem {
+  private String attributes(Grid.Row row, Service service, String name) throws FileProblem {
+    boolean cyclic = sheet.isYes(row, Meaning.CYCLIC).orElse(false);
+    if (cyclic && service != Service.TT) {
+      draft.noteOn("Only a scheduled flow can be cyclic, so that is left out for", name);
+    }
     return amounts
             .read(row, Meaning.WEIGHT)
             .map(weight -> " weight " + weight.stripTrailingZeros().toPlainString())
             .orElse("")
-        + (sheet.isYes(row, Meaning.CYCLIC).orElse(false) ? " cyclic" : "");
+        + (cyclic && service == Service.TT ? " cyclic" : "");
   }
 
   /** A column of redundancy may hold numbers, answers, or the networks A and B. */
@@ -264,33 +356,6 @@ final class FlowTable {
     }
     Meaning column = Sheet.isBlank(cell) ? Meaning.REDUNDANT : Meaning.COPIES;
     return sheet.isYes(row, column).orElse(false) ? 2 : 1;
-  }
-
-  /**
-   * A path may name only the switches, or be a list of links. Each further one starts at the
-   * source.
-   */
-  private List<List<String>> paths(Grid.Row row, String source, List<String> receivers)
-      throws FileProblem {
-    List<List<String>> paths = new ArrayList<>();
-    for (Column column : sheet.all(Meaning.ROUTE)) {
-      List<String> path = new ArrayList<>();
-      for (String node : nodes.in(row.cell(column.index()), sheet.place(row, column))) {
-        if (path.isEmpty() || node.equals(source)) {
-          path = new ArrayList<>(List.of(source));
-          paths.add(path);
-        }
-        if (!path.get(path.size() - 1).equals(node)) {
-          path.add(node);
-        }
-      }
-    }
-    for (List<String> path : paths) {
-      if (receivers.size() == 1 && !path.contains(receivers.get(0))) {
-        path.add(receivers.get(0));
-      }
-    }
-    return paths.stream().filter(path -> path.size() > 1).distinct().toList();
   }
 
   private List<String> nodes(Grid.Row row, Meaning meaning) throws FileProblem {

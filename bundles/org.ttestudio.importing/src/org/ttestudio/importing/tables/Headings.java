@@ -100,6 +100,17 @@ final class Headings {
         Meaning.PRIORITY,
         OF_FLOW + "(vlan)?(pcp|prioritycodepoint)(value)?",
         OF_FLOW + "(vlan|user|frame)?(priority|prio|pri)(level)?");
+    add(
+        flows,
+        Meaning.CLASS,
+        "("
+            + OF_FLOW
+            + "|service|qos|sr|avb|"
+            + FRAME
+            + ")(class|type|kind|category)|(class|type)of(service|traffic)|traffic|service|tc|cos|qos"
+            + "|"
+            + OF_FLOW
+            + "(shaper|shaping|scheduler|scheduling)(type|policy|mechanism)?|transmissionselection(algorithm)?");
     add(flows, Meaning.VLAN, OF_FLOW + "(vlan(id|tag|" + NUMBER + ")?|vid)");
     add(
         flows,
@@ -116,8 +127,9 @@ final class Headings {
     add(
         flows,
         Meaning.PERIOD,
-        sending + "(period|periodicity|prd|cycle|interval|bag|bandwidthallocationgap)(time)?",
+        sending + "(period|periodicity|prd|cycle|interval)(time)?|period(or)?bag|bag(or)?period",
         OF_FLOW + "(min|minimum)?" + FRAME + "?interarrival(time)?");
+    add(flows, Meaning.BAG, sending + "(bag|bandwidthallocationgap)+(time)?");
     add(
         flows,
         Meaning.FREQUENCY,
@@ -138,6 +150,14 @@ final class Headings {
         "(initial|earliest|first|release|start)?" + sending + "(offset|phase)(time)?",
         OF_FLOW + "(release(time)?|starttime)");
     add(flows, Meaning.JITTER, "(" + overall + ")*jitter" + limit + "?");
+    add(
+        flows,
+        Meaning.RELEASE_JITTER,
+        OF_FLOW
+            + MOST
+            + "?(release|source|sender|talker|input|initial|activation|generation|emission|tx|send|sending)jitter"
+            + MOST
+            + "?");
     String of = "(" + MOST + "|" + FLOW + "|ethernet|eth|l2|total)*";
     add(
         flows,

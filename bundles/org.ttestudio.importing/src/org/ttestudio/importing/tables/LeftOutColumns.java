@@ -24,8 +24,13 @@ final class LeftOutColumns {
   /** The first meaning of each is the one to suggest. */
   private static final List<Suspicion> SUSPICIONS =
       List.of(
-          suspicion(TableKind.FLOWS, "period|cycl|interval|gap", Meaning.PERIOD, Meaning.FREQUENCY),
-          suspicion(TableKind.FLOWS, "freq|rate", Meaning.FREQUENCY, Meaning.PERIOD),
+          suspicion(
+              TableKind.FLOWS,
+              "period|cycl|interval|gap",
+              Meaning.PERIOD,
+              Meaning.BAG,
+              Meaning.FREQUENCY),
+          suspicion(TableKind.FLOWS, "freq|rate", Meaning.FREQUENCY, Meaning.PERIOD, Meaning.BAG),
           suspicion(
               TableKind.FLOWS,
               "size|len(gth|$)|byte|octet|payload|volume",
@@ -125,7 +130,7 @@ final class LeftOutColumns {
           List.of(
               List.of(Meaning.SOURCE, Meaning.ROUTE),
               List.of(Meaning.DESTINATION, Meaning.ROUTE),
-              List.of(Meaning.PERIOD, Meaning.FREQUENCY));
+              Meaning.REPETITIONS);
     };
   }
 

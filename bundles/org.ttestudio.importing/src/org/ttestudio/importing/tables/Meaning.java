@@ -1,5 +1,6 @@
 package org.ttestudio.importing.tables;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -13,10 +14,12 @@ enum Meaning {
   SOURCE(Measure.NONE, TableKind.LINKS, TableKind.FLOWS),
   DESTINATION(Measure.NONE, TableKind.LINKS, TableKind.FLOWS),
   PERIOD(Measure.TIME, TableKind.FLOWS),
+  BAG(Measure.TIME, TableKind.FLOWS),
   FREQUENCY(Measure.FREQUENCY, TableKind.FLOWS),
   DEADLINE(Measure.TIME, TableKind.FLOWS),
   OFFSET(Measure.TIME, TableKind.FLOWS),
   JITTER(Measure.TIME, TableKind.FLOWS),
+  RELEASE_JITTER(Measure.TIME, TableKind.FLOWS),
   SIZE(Measure.SIZE, TableKind.FLOWS),
   PAYLOAD(Measure.SIZE, TableKind.FLOWS),
   OVERHEAD(Measure.SIZE, TableKind.FLOWS),
@@ -24,6 +27,7 @@ enum Meaning {
   WEIGHT(Measure.NONE, TableKind.FLOWS),
   CYCLIC(Measure.NONE, TableKind.FLOWS),
   ROUTE(Measure.NONE, TableKind.FLOWS),
+  CLASS(Measure.NONE, TableKind.FLOWS),
   PRIORITY(Measure.NONE, TableKind.FLOWS),
   VLAN(Measure.NONE, TableKind.FLOWS),
   COPIES(Measure.NONE, TableKind.FLOWS),
@@ -48,6 +52,9 @@ enum Meaning {
   NEIGHBOURS(Measure.NONE, TableKind.NODES),
   ENABLED(Measure.NONE, TableKind.LINKS, TableKind.FLOWS, TableKind.NODES),
   IGNORE(Measure.NONE, TableKind.values());
+
+  /** Each of these tells how often a flow sends. */
+  static final List<Meaning> REPETITIONS = List.of(PERIOD, BAG, FREQUENCY);
 
   final Measure measure;
 

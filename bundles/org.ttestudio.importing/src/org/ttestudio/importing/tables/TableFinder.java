@@ -1,6 +1,7 @@
 package org.ttestudio.importing.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -150,7 +151,7 @@ final class TableFinder {
       case SETTINGS -> false;
       case FLOWS ->
           (ends || found.contains(Meaning.ROUTE))
-              && hasAny(found, Meaning.PERIOD, Meaning.FREQUENCY);
+              && !Collections.disjoint(found, Meaning.REPETITIONS);
       case NODES ->
           hasAny(found, Meaning.NAME, Meaning.ID) && hasAny(found, Meaning.KIND, Meaning.SWITCH);
     };
@@ -160,7 +161,7 @@ final class TableFinder {
     Set<Meaning> flow = meanings(grid, headings, TableKind.FLOWS);
     Set<Meaning> link = meanings(grid, headings, TableKind.LINKS);
     Set<Meaning> node = meanings(grid, headings, TableKind.NODES);
-    if (hasAny(flow, Meaning.PERIOD, Meaning.FREQUENCY)) {
+    if (!Collections.disjoint(flow, Meaning.REPETITIONS)) {
       return Optional.of(TableKind.FLOWS);
     }
     if (hasAny(link, Meaning.SOURCE, Meaning.DESTINATION, Meaning.LINK)) {

@@ -104,7 +104,7 @@ public final class Tables implements FormatReader {
     boolean allRead = draft.faults.count() == faultsOfOptions;
     List<TableFinder.Found> found =
         grids.stream().flatMap(grid -> finder.tablesIn(grid).stream()).toList();
-    ColumnPicker picker = new ColumnPicker(found, choices, draft.faults);
+    ColumnPicker picker = new ColumnPicker(found, choices, options.classes(), draft.faults);
     found.stream().map(picker::sheet).forEach(sheets::add);
     if (allRead) {
       choices.refuseUnused(draft.faults);
@@ -196,6 +196,7 @@ public final class Tables implements FormatReader {
     FlowList flows = new FlowList(draft);
     for (Sheet sheet : ofKind(whole, TableKind.FLOWS)) {
       new FlowTable(sheet, new Amounts(sheet, units, draft), names, draft).readInto(flows);
+      ClassColumns.noteLeftOut(sheet, options.classes(), draft);
     }
     if (!hasLinks(usable)) {
       flows.addLinksOfPaths();

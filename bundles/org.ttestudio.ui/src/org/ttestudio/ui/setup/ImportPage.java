@@ -37,7 +37,13 @@ final class ImportPage extends WizardPage {
 
   /** The widgets, which exist only once the page is shown. */
   private record Form(
-      Text files, Combo timeUnit, Text slot, Text switches, ImportColumns columns, Text preview) {}
+      Text files,
+      Combo timeUnit,
+      Text slot,
+      Text switches,
+      Button classes,
+      ImportColumns columns,
+      Text preview) {}
 
   private final List<String> initialFiles;
   private final Supplier<String> network;
@@ -69,6 +75,10 @@ final class ImportPage extends WizardPage {
     timeUnit.setItems("", "ns", "us", "ms", "s");
     Text switches = addText(fields, "S&witches:", "Those that send or receive");
     Text slot = addText(fields, "&Slot:", "Picked, or such as 15 us");
+    Button classes = new Button(page, SWT.CHECK);
+    classes.setText(
+        "&Keep the traffic classes of WOPANets', DTU's and the ECRTS files (--classes)");
+    classes.addListener(SWT.Selection, event -> changed());
     ImportColumns columns = new ImportColumns(page, this::changed);
     new Label(page, SWT.NONE).setText("&Preview:");
     Text preview = new Text(page, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -77,7 +87,7 @@ final class ImportPage extends WizardPage {
         .grab(true, true)
         .hint(PREVIEW_WIDTH, LINES_SHOWN * preview.getLineHeight())
         .applyTo(preview);
-    form = Optional.of(new Form(files, timeUnit, slot, switches, columns, preview));
+    form = Optional.of(new Form(files, timeUnit, slot, switches, classes, columns, preview));
     files.setText(String.join("\n", initialFiles));
     Stream.of(files, timeUnit, slot, switches)
         .forEach(field -> field.addListener(SWT.Modify, event -> changed()));
@@ -145,7 +155,8 @@ final class ImportPage extends WizardPage {
             new ImportOptions(
                 shown.timeUnit().getText(),
                 shown.columns().options(),
-                List.of(shown.switches().getText().split(",", -1))));
+                List.of(shown.switches().getText().split(",", -1)),
+                shown.classes().getSelection()));
     request = asked;
     reading.ifPresent(Job::cancel);
     setErrorMessage(null);
