@@ -3,19 +3,19 @@ package org.ttestudio.core.failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.planning.Fallback;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.engine.reasons.Wording;
-import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 
 /**
- * What becomes of the admitted flows when one part fails. Flows are indices, in the spec's order.
+ * What becomes of the admitted flows when one part fails. Flows are indices among all classes.
  *
  * @param name such as "switch a" or "cable a -- b"
  * @param fallback its plan
@@ -40,15 +40,12 @@ public record Failure(
     List<Integer> moved = new ArrayList<>();
     List<Integer> cutOff = new ArrayList<>();
     List<Integer> crowdedOut = new ArrayList<>();
-    for (int flow = 0; flow < problem.flows().size(); flow++) {
-      Outcome now = fallback.schedule().outcomes().get(flow);
+    Running running = Running.of(before);
+    for (int flow : IntStream.range(0, before.size()).filter(before::isAdmitted).toArray()) {
       boolean touched = fallback.touched().contains(flow);
-      if (!(before.outcomes().get(flow) instanceof FlowPlan plan)) {
-        continue;
-      }
-      if (now instanceof Rejection) {
+      if (!fallback.schedule().isAdmitted(flow)) {
         (fallback.isCutOff(flow) ? cutOff : crowdedOut).add(flow);
-      } else if (!now.equals(plan)) {
+      } else if (!running.isUnmovedIn(fallback.schedule(), flow)) {
         (touched ? restored : moved).add(flow);
       } else if (touched) {
         riding.add(flow);
@@ -77,7 +74,7 @@ public record Failure(
 
   /** Why a lost flow is. */
   public Rejection rejection(int flow) {
-    return (Rejection) schedule().outcomes().get(flow);
+    return schedule().rejection(flow).orElseThrow();
   }
 
   /** The same in sentences. Takes the intact network. */

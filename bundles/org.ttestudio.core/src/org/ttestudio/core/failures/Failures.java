@@ -96,7 +96,7 @@ public record Failures(ScheduledSpec intact, List<Failure> worstFirst) {
   }
 
   public String flowName(int flow) {
-    return intact.problem().flows().get(flow).name();
+    return intact.problem().allFlows().get(flow).name();
   }
 
   /** The fallback, to be shown like any schedule. */

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
@@ -40,14 +39,12 @@ record Changes(
             lostByKeeping,
             advice(problem, earlier, now));
     Set<String> before = new LinkedHashSet<>(earlier.admitted());
-    for (int flow = 0; flow < problem.flows().size(); flow++) {
-      String name = problem.flows().get(flow).name();
-      if (now.outcomes().get(flow) instanceof FlowPlan) {
+    for (int flow = 0; flow < now.size(); flow++) {
+      String name = problem.allFlows().get(flow).name();
+      if (now.isAdmitted(flow)) {
         (!before.remove(name)
                 ? changes.added
-                : now.outcomes().get(flow).equals(earlier.kept().get(flow))
-                    ? changes.kept
-                    : changes.moved)
+                : earlier.kept().isUnmovedIn(now, flow) ? changes.kept : changes.moved)
             .add(name);
       }
     }
@@ -56,7 +53,7 @@ record Changes(
   }
 
   private static List<String> advice(Problem problem, EarlierSchedule earlier, Schedule now) {
-    int made = earlier.kept().size() - earlier.unmovedIn(now).size();
+    int made = earlier.kept().plans().size() - earlier.kept().unmovedIn(now).plans().size();
     NavigableMap<Integer, String> byMoves = new TreeMap<>();
     for (int flow = 0; flow < problem.flows().size(); flow++) {
       if (now.outcomes().get(flow) instanceof Rejection rejection) {

@@ -17,7 +17,6 @@ import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.folder.Manifest;
 import org.ttestudio.io.schedule.PrioritiesFile;
@@ -60,13 +59,11 @@ record GivenFiles(ScheduleFile file, Optional<Manifest> manifest) {
   }
 
   /** These flows, with what the files say of their priorities, their VLANs and the ports' lists. */
-  Running running(Spec spec, Problem problem, Map<Integer, FlowPlan> plans, Needs needs)
-      throws FileProblem {
-    return new Running(
-        plans,
-        PrioritiesFile.of(file, problem, plans),
+  Running running(Spec spec, Problem problem, Running flows, Needs needs) throws FileProblem {
+    return flows.on(
+        PrioritiesFile.of(file, problem, flows.plans()),
         VlansFile.beside(file)
-            .map(ids -> ids.idsIn(problem, plans, needs.vlans().first()))
+            .map(ids -> ids.idsIn(problem, flows.routes(), needs.vlans().first()))
             .orElse(Map.of()),
         gates(spec, problem, needs));
   }
@@ -76,6 +73,7 @@ record GivenFiles(ScheduleFile file, Optional<Manifest> manifest) {
     boolean everywhere =
         needs.gateEntries() < Integer.MAX_VALUE
             || needs.commonBase()
+            || problem.otherTraffic().share() > 0
             || needs.longestCycleNanos() / problem.slotNanos() < problem.hypercycle();
     IntPredicate limited =
         node -> everywhere || problem.nodes().get(node).limits().gateEntries() < Integer.MAX_VALUE;

@@ -169,16 +169,16 @@ public final class Pipeline {
    * schedule, all but the kept flows may move if they must, and what its files say is tried first.
    */
   private Running running(Schedule given, Running earlierOnes) throws FileProblem {
-    Running own = stored.orElseThrow().running(spec, problem, Running.of(given).plans(), needs);
+    Running own = stored.orElseThrow().running(spec, problem, Running.of(given), needs);
     if (stored.get().manifest().isPresent() && request.formats().isEmpty()) {
       return own;
     }
     Running kept = earlierOnes.unmovedIn(given);
-    return new Running(
-        kept.plans(),
-        overlay(own.priorities(), kept.priorities()),
-        overlay(own.vlans(), kept.vlans()),
-        overlay(own.gates(), kept.gates()));
+    return kept.beside(own.unscheduled(), own.slopes())
+        .on(
+            overlay(own.priorities(), kept.priorities()),
+            overlay(own.vlans(), kept.vlans()),
+            overlay(own.gates(), kept.gates()));
   }
 
   private static <V> Map<Integer, V> overlay(Map<Integer, V> below, Map<Integer, V> above) {

@@ -68,7 +68,7 @@ public record Dispatch(
   public Running running() {
     Map<Integer, GateList> gates = new TreeMap<>();
     ports.forEach(port -> gates.put(gates.size(), port.gates()));
-    return new Running(Running.of(schedule).plans(), priorities, vlans.byFlow(), gates);
+    return Running.of(schedule).on(priorities, vlans.byFlow(), gates);
   }
 
   /** Those that a schedule file has to carry for it to be loaded as it was planned. */

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * @param base the slot in which the first entry starts. No window is cut by the cycle's edge
  */
 public record GateList(int base, List<GateList.Entry> entries) {
+  /** That of a port without gates. */
+  public static final GateList OPEN = new GateList(0, List.of(new Entry(-1, 1)));
+
   /** Bit q of {@code open} is set if queue q is open. */
   public record Entry(int open, int slots) {
     public boolean isForOtherTraffic() {
@@ -26,6 +29,21 @@ public record GateList(int base, List<GateList.Entry> entries) {
   public double openShare() {
     return (double) entries.stream().filter(Entry::isForOtherTraffic).mapToInt(Entry::slots).sum()
         / cycle();
+  }
+
+  /** Only whether other traffic may pass, as the shortest list. */
+  public GateList forOtherTraffic() {
+    List<Entry> merged = new ArrayList<>();
+    for (Entry entry : entries) {
+      boolean joins =
+          !merged.isEmpty()
+              && merged.get(merged.size() - 1).isForOtherTraffic() == entry.isForOtherTraffic();
+      merged.add(
+          new Entry(
+              entry.open() & 1,
+              entry.slots() + (joins ? merged.remove(merged.size() - 1).slots() : 0)));
+    }
+    return new GateList(base, merged).shortest();
   }
 
   /** The same gates from a slot where they change, with the shortest cycle. */

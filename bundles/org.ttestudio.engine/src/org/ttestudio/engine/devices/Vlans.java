@@ -116,11 +116,7 @@ public final class Vlans {
 
   /** By admitted flow. */
   public static Map<Integer, List<List<Integer>>> routesOf(Schedule schedule) {
-    Map<Integer, List<List<Integer>>> routes = new TreeMap<>();
-    IntStream.range(0, schedule.size())
-        .filter(schedule::isAdmitted)
-        .forEach(flow -> routes.put(flow, schedule.routes(flow)));
-    return routes;
+    return Running.of(schedule).routes();
   }
 
   /** Whether so many ids are left over that no further route will lack one. */

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Result;
@@ -37,6 +38,7 @@ import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.verify.UnscheduledRules;
 import org.ttestudio.engine.verify.Verifier;
 
 /**
@@ -52,12 +54,18 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
   /** A verified schedule, with the values behind its words. */
   record Explained(Schedule schedule, Map<Integer, Refusal> refusals, long replannedWeight) {}
 
-  /** What the problem as a whole allows, whatever runs. */
+  /**
+   * What the problem as a whole allows, whatever runs: a bound for the scheduled flows, and a
+   * weight of all.
+   */
   private record Reach(OptionalLong bound, long weight) {}
 
   Explained explain() {
     Reach reach = reach();
-    Map<Integer, Refusal> refusals = draft.admitsAll() ? Map.of() : refusals(reach.bound());
+    Map<Integer, Refusal> refusals =
+        new TreeMap<>(draft.schedule().rejected().length == 0 ? Map.of() : refusals(reach.bound()));
+    UnscheduledClaims others = new UnscheduledClaims(draft, watch);
+    refusals.putAll(others.refusals());
     Problem problem = draft.task().problem();
     Wording wording = new Wording(problem);
     List<Outcome> outcomes = new ArrayList<>();
@@ -77,7 +85,13 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
     }
     Schedule schedule =
         new Schedule(
-            draft.run().scheme(), solver(), draft.schedule().weight(), reach.bound(), outcomes);
+            draft.run().scheme(),
+            solver(),
+            draft.weight(),
+            reach.bound().stream().map(bound -> bound + others.possibleWeight()).findFirst(),
+            outcomes,
+            others.outcomes(refusals),
+            draft.served().slopes());
     verify(schedule, staying);
     return new Explained(schedule, refusals, reach.weight());
   }
@@ -100,8 +114,11 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
         });
     plans
         .values()
-        .removeIf(plan -> !Nearby.crosses(plan, links) && !Restoring.isTouched(problem, plan));
-    Verifier.verifyPlans(problem, schedule.scheme(), plans).stream()
+        .removeIf(
+            plan -> !Nearby.crosses(plan, links) && !Restoring.isTouched(problem, plan.routes()));
+    Stream.concat(
+            Verifier.verifyPlans(problem, schedule.scheme(), plans).stream(),
+            UnscheduledRules.verify(problem, schedule).stream())
         .findFirst()
         .ifPresent(
             fault -> {
@@ -132,14 +149,14 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
   /** Around running flows, a fresh run gives the bound, and shows what keeping them costs. */
   private Reach reach() {
     Task task = draft.task();
-    if (draft.solved().moves().isEmpty()) {
-      return new Reach(draft.solved().bound(), draft.schedule().weight());
+    if (task.running().isEmpty() || !(task.start() instanceof Task.Afresh)) {
+      return new Reach(draft.solved().bound(), draft.weight());
     }
     if (draft.admitsAll()
         || (task.devices().isEmpty()
             && Keeping.allFitWithFewMoves(draft.run(), draft.schedule()))) {
       long all = task.problem().flows().stream().mapToLong(Flow::weight).sum();
-      return new Reach(OptionalLong.of(all), all);
+      return new Reach(OptionalLong.of(all), all + draft.served().weight());
     }
     Draft fresh = redraft.apply(task.keeping(Running.NOTHING, 0));
     draft.run().spend(fresh.run().spent());
@@ -148,7 +165,7 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
         fresh.solved().bound().stream()
             .filter(bound -> bound >= draft.schedule().weight())
             .findFirst(),
-        fresh.schedule().weight());
+        fresh.weight());
   }
 
   private Map<Integer, Refusal> refusals(OptionalLong bound) {
@@ -229,7 +246,7 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
                 plans.computeIfAbsent(flow, unused -> FlowPlans.of(draft.schedule().paths(flow))));
     Map<Integer, List<Integer>> priorities = new TreeMap<>(staying.priorities());
     priorities.putAll(draft.nearby());
-    return new Running(plans, priorities, staying.vlans(), staying.gates());
+    return Running.of(plans).on(priorities, staying.vlans(), staying.gates());
   }
 
   private Optional<Reason> untried(int flow) {

@@ -29,6 +29,9 @@ public record Fallbacks(Task intact, Schedule schedule) {
   /** What it costs to read a hop of a frame, in the steps of a search. */
   private static final int STEPS_PER_HOP = 5;
 
+  /** To bound an unscheduled flow takes as long as to read these. */
+  private static final int HOPS_PER_UNSCHEDULED_FLOW = 100;
+
   /** And to take and verify a slot of the hypercycle. */
   private static final int SLOTS_PER_STEP = 4;
 
@@ -48,6 +51,7 @@ public record Fallbacks(Task intact, Schedule schedule) {
     }
     // Each failure has its own tables of every flow's times on every link.
     long tables = (long) problem.flows().size() * problem.links().size();
+    hops += (long) HOPS_PER_UNSCHEDULED_FLOW * schedule.unscheduled().size();
     AtomicLong steps = new AtomicLong((STEPS_PER_HOP * hops + tables) * parts.size());
     if (steps.get() > mostSteps) {
       return Optional.empty();
@@ -98,7 +102,7 @@ public record Fallbacks(Task intact, Schedule schedule) {
         plan.schedule(),
         plan.refusals(),
         plan.priorities(),
-        running.plans().entrySet().stream()
+        running.routes().entrySet().stream()
             .filter(flow -> Restoring.isTouched(plan.problem(), flow.getValue()))
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet()));

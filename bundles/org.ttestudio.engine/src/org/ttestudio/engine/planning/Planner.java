@@ -16,6 +16,7 @@ import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.Workers;
 import org.ttestudio.engine.internal.devices.Fitting;
+import org.ttestudio.engine.internal.devices.Sharing;
 import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.tecg.Tecg;
 import org.ttestudio.engine.problem.Problem;
@@ -23,13 +24,14 @@ import org.ttestudio.engine.progress.TimeShare;
 import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.schedule.UnscheduledPlan;
 
 /**
  * Plans a network: for the command, the IDE, the library, a change and each fallback alike.
  *
- * <pre>choose the slot → solve → fit → refill → explain → analyse</pre>
+ * <pre>choose the slot → solve → fit → refill → share → explain → analyse</pre>
  *
- * The first four decide what will be loaded. Only then is anything claimed about it.
+ * The first five decide what will be loaded. Only then is anything claimed about it.
  */
 public final class Planner {
   /** A further run gets what is left of a time limit, and at least this part of it. */
@@ -99,7 +101,7 @@ public final class Planner {
         .finer(rejected, new SlotTrial(first, Optional.empty(), watch))
         .filter(finer -> !watch.isCancelled())
         .map(finer -> draft(task.on(finer), timeLeft(), monitor::found))
-        .filter(second -> second.schedule().weight() > first.schedule().weight())
+        .filter(second -> second.weight() > first.weight())
         .orElse(first);
   }
 
@@ -114,7 +116,7 @@ public final class Planner {
       return draft;
     }
     Draft still = redraft(draft.task().keeping(draft.task().running(), 0));
-    return draft.schedule().weight() > still.schedule().weight()
+    return draft.weight() > still.weight()
             && draft.moved().stream().allMatch(draft.schedule()::isAdmitted)
         ? draft
         : still;
@@ -152,20 +154,33 @@ public final class Planner {
             found);
     Solved solved = solve(task, run);
     Optional<Nearby> nearby =
-        task.start() instanceof Task.AfterFailure && task.devices().isPresent()
+        task.start() instanceof Task.AfterFailure
+                && task.devices().isPresent()
+                && task.problem().unscheduled().isEmpty()
             ? Nearby.fit(task, run, solved, watch)
             : Optional.empty();
     if (nearby.isPresent()) {
       return new Draft(
-          task, run, solved, Optional.empty(), nearby.get().schedule(), nearby.get().priorities());
+          task,
+          run,
+          solved,
+          Optional.empty(),
+          Optional.empty(),
+          nearby.get().schedule(),
+          nearby.get().priorities());
     }
     Optional<Fitting> fitting = fit(task, run, solved, time.forFitting(watch));
     fitting.ifPresent(each -> refill(each, task, solved));
+    Optional<Sharing> sharing =
+        fitting
+            .filter(each -> each.shortfalls().isEmpty() && !task.problem().unscheduled().isEmpty())
+            .map(each -> share(each, task));
     return new Draft(
         task,
         run,
         solved,
         fitting,
+        sharing,
         fitting
             .filter(each -> each.shortfalls().isEmpty())
             .map(Fitting::schedule)
@@ -203,11 +218,28 @@ public final class Planner {
             run.tecg(),
             run.scheme(),
             schedule,
-            stored ? task.running() : task.running().only(solved.staying()::contains),
+            task.running()
+                .only(
+                    flow ->
+                        flow >= run.tecg().flows()
+                            ? stays(task, run.tecg(), flow)
+                            : stored || solved.staying().contains(flow)),
             task.devices().get(),
             watch);
     fitting.fit(stored);
     return Optional.of(fitting);
+  }
+
+  /**
+   * Whether a running unscheduled flow is left a way to each destination. Copies share only what no
+   * route avoids.
+   */
+  private static boolean stays(Task task, Tecg tecg, int flow) {
+    UnscheduledPlan plan = task.running().unscheduled().get(flow);
+    return plan == null
+        || task.problem().failed().isEmpty()
+        || !Restoring.isTouched(task.problem(), plan.routes())
+        || (plan.routes().size() > 1 && tecg.cutOff(task.problem().allFlows().get(flow)).isEmpty());
   }
 
   /** Gives the room that refused flows have left to any others, so that those turn no flow out. */
@@ -222,6 +254,18 @@ public final class Planner {
     }
   }
 
+  /** Admits unscheduled flows. Of a stored schedule or after a failure, only those that it had. */
+  private static Sharing share(Fitting fitting, Task task) {
+    Sharing sharing =
+        new Sharing(
+            fitting,
+            flow ->
+                task.start() instanceof Task.Afresh
+                    || task.running().unscheduled().containsKey(flow));
+    sharing.share(task.start() instanceof Task.Stored);
+    return sharing;
+  }
+
   /** Works out each port's plan, and the VLANs. */
   private static Plan analyse(Draft draft, Claims.Explained explained) {
     Snapshot given = draft.solved().schedule();
@@ -234,7 +278,15 @@ public final class Planner {
                             && !given.paths(flow).equals(draft.schedule().paths(flow)))
                 .count();
     Optional<Dispatch> dispatch =
-        draft.loadable().map(fitting -> fitting.dispatch(explained.schedule(), moved));
+        draft
+            .loadable()
+            .map(fitting -> fitting.dispatch(explained.schedule(), moved))
+            .map(
+                scheduled ->
+                    draft
+                        .sharing()
+                        .map(sharing -> sharing.completing(scheduled))
+                        .orElse(scheduled));
     Map<Integer, List<Integer>> priorities =
         new HashMap<>(
             dispatch

@@ -42,17 +42,17 @@ final class Restoring {
         .plans()
         .forEach(
             (flow, plan) -> {
-              if (!isTouched(task.problem(), plan)
+              if (!isTouched(task.problem(), plan.routes())
                   || (plan.copies() > 1 && tecg.cutOff(flow).isEmpty())) {
                 kept.put(flow, plan);
               }
             });
   }
 
-  /** Whether the plan uses the problem's failed part. */
-  static boolean isTouched(Problem problem, FlowPlan plan) {
+  /** Whether the routes use the problem's failed part. */
+  static boolean isTouched(Problem problem, List<List<Integer>> routes) {
     Part part = problem.failed().orElseThrow();
-    for (List<Integer> route : plan.routes()) {
+    for (List<Integer> route : routes) {
       for (int link : route) {
         if (part.carries(problem.links().get(link))) {
           return true;

@@ -1,12 +1,14 @@
 package org.ttestudio.engine.reasons;
 
 import java.util.List;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.UnscheduledFlow;
 
 /**
  * What each kind of reason says.
@@ -18,12 +20,15 @@ record Clauses(Sentence detail, String advice) {
   private static final String FOR_DEVICES =
       "try higher limits for the device, another route, or a higher weight, so that other flows give way";
 
-  private static Clauses say(String advice, Object... detail) {
+  static Clauses say(String advice, Object... detail) {
     return new Clauses(Sentence.of(detail), advice);
   }
 
   static Clauses of(Wording wording, int index, Reason reason) {
-    Flow flow = wording.problem().flows().get(index);
+    AnyFlow flow = wording.problem().allFlows().get(index);
+    if (reason instanceof TrafficReason traffic) {
+      return new TrafficClauses(wording, (UnscheduledFlow) flow).of(traffic);
+    }
     if (reason instanceof Reason.Alone alone) {
       return alone(wording, flow, alone);
     }
@@ -66,7 +71,7 @@ record Clauses(Sentence detail, String advice) {
         "no " + flow.copies() + " separate routes were found that all meet its deadline");
   }
 
-  private static Clauses alone(Wording wording, Flow flow, Reason.Alone reason) {
+  private static Clauses alone(Wording wording, AnyFlow flow, Reason.Alone reason) {
     Problem problem = wording.problem();
     if (reason instanceof Reason.NoRoute cutOff) {
       return say(
@@ -99,7 +104,7 @@ record Clauses(Sentence detail, String advice) {
       return say(
           "try a longer deadline, a shorter route, or faster links",
           "its deadline leaves "
-              + problem.time(Math.max(0, flow.deadline()))
+              + problem.time(Math.max(0, ((Flow) flow).deadline()))
               + ", below the least transit time of "
               + (late.beyondCounting() ? "over " : "")
               + problem.time(late.transit()));
@@ -168,10 +173,14 @@ record Clauses(Sentence detail, String advice) {
           say(
               "get it admitted on the intact network first",
               "it was not admitted before the failure");
+      case GATES_UNKNOWN ->
+          say(
+              "mend what keeps the scheduled flows from the devices first",
+              "its bound depends on the gate lists, and none could be made");
     };
   }
 
-  private static Clauses onDevice(Wording wording, Flow flow, Reason.OnDevice reason) {
+  private static Clauses onDevice(Wording wording, AnyFlow flow, Reason.OnDevice reason) {
     Sentence link = wording.links(reason.links());
     if (reason instanceof Reason.QueuesInUse busy) {
       int queues = node(wording.problem(), busy).limits().queues() - 1;
@@ -184,7 +193,9 @@ record Clauses(Sentence detail, String advice) {
               + " other flows share "
               + queues
               + " queues for scheduled frames"
-              + (flow.priority() > 0 ? " and it must have priority " + flow.priority() : ""));
+              + (flow instanceof Flow fixed && fixed.priority() > 0
+                  ? " and it must have priority " + fixed.priority()
+                  : ""));
     }
     if (reason instanceof Reason.PortFull) {
       return say(
@@ -194,7 +205,9 @@ record Clauses(Sentence detail, String advice) {
     }
     if (reason instanceof Reason.TooManyRoutes routes) {
       return say(
-          flow.oneRoute() ? "try a longer deadline, or no 'vlan'" : "widen the range of 'vlans'",
+          flow instanceof Flow single && single.oneRoute()
+              ? "try a longer deadline, or no 'vlan'"
+              : "widen the range of 'vlans'",
           "it needs "
               + routes.routes()
               + " routes, and may have "
@@ -211,6 +224,15 @@ record Clauses(Sentence detail, String advice) {
                   ? "every VLAN that is left for it"
                   : "VLAN " + loop.fixed().getAsInt())
               + ", where a stray frame would circle for ever");
+    }
+    if (reason instanceof Reason.Harms harms) {
+      return say(
+          "try a higher weight, so that they give way, or a link around that port",
+          "with it on ",
+          link,
+          ", ",
+          wording.flows(harms.flows()),
+          " would no longer fit");
     }
     if (reason instanceof Reason.GuardInReserve) {
       return say(
@@ -267,6 +289,12 @@ record Clauses(Sentence detail, String advice) {
               + cycle.format()
               + " holds "
               + problem.time(cycle.most());
+    } else if (reason instanceof Reason.TooLittleOpen open) {
+      need =
+          "gates that leave other traffic "
+              + TrafficClauses.percent(open.share())
+              + " of its time, and 'other share' asks for "
+              + TrafficClauses.percent(problem.otherTraffic().share());
     } else if (reason instanceof Reason.GuardInReserve) {
       need = "a guard band in time that is reserved for other traffic";
     } else {

@@ -6,8 +6,16 @@ import java.util.OptionalInt;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.schedule.Rejection.Cause;
 
-/** What keeps a flow out. Nodes, links and flows are indices, and times are slots. */
-public sealed interface Reason {
+/** What keeps a flow out. Nodes, links and flows of any class are indices, and times are slots. */
+public sealed interface Reason
+    permits Reason.Alone,
+        Reason.Overload,
+        Reason.PeriodClash,
+        Reason.Bottleneck,
+        Reason.LateCopies,
+        Reason.Untried,
+        Reason.OnDevice,
+        TrafficReason {
   Cause cause();
 
   /** The links that are in the way. */
@@ -88,7 +96,8 @@ public sealed interface Reason {
     HAS_ROOM,
     MULTICAST_UNKNOWN_TO_SOLVER,
     COPIES_UNKNOWN_TO_SOLVER,
-    REJECTED_BEFORE_FAILURE;
+    REJECTED_BEFORE_FAILURE,
+    GATES_UNKNOWN;
 
     @Override
     public Cause cause() {
@@ -141,6 +150,17 @@ public sealed interface Reason {
 
   /** The guard band before a window would close reserved time. */
   record GuardInReserve(int link) implements OnDevice {}
+
+  /** The port would be open to unscheduled traffic for only this share of its time. */
+  record TooLittleOpen(int link, double share) implements OnDevice {}
+
+  /** With it, these unscheduled flows would lose their bounds, their queues or their room. */
+  record Harms(int link, List<Integer> flows) implements OnDevice {
+    @Override
+    public Cause cause() {
+      return Cause.NOT_PLACED;
+    }
+  }
 
   /** Its frames take more routes than it can have VLAN ids. */
   record TooManyRoutes(int link, int routes, int most) implements OnDevice {}

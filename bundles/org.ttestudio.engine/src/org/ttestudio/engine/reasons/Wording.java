@@ -1,5 +1,6 @@
 package org.ttestudio.engine.reasons;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -139,6 +140,13 @@ public record Wording(Problem problem) {
     return flow.packetsPerPeriod() > 1
         ? problem.time(slots + 1L)
         : problem.time(slots, flow.releaseDelayNanos());
+  }
+
+  /** As the language writes it. */
+  public static String rate(long bitsPerSecond) {
+    boolean giga = bitsPerSecond >= 1_000_000_000;
+    return BigDecimal.valueOf(bitsPerSecond, giga ? 9 : 6).stripTrailingZeros().toPlainString()
+        + (giga ? " Gbps" : " Mbps");
   }
 
   /** The limits that are higher than a node's own, as the spec would write them. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ttestudio.engine.problem.Flow;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
@@ -20,11 +20,11 @@ import org.ttestudio.engine.problem.Problem;
  */
 final class CopyRules {
   private final Problem problem;
-  private final Flow flow;
+  private final AnyFlow flow;
   private final Map<Integer, List<Link>> exits;
   private final Map<List<Object>, Boolean> avoidable = new HashMap<>();
 
-  CopyRules(Problem problem, Flow flow, Map<Integer, List<Link>> exits) {
+  CopyRules(Problem problem, AnyFlow flow, Map<Integer, List<Link>> exits) {
     this.problem = problem;
     this.flow = flow;
     this.exits = exits;

@@ -2,6 +2,7 @@ package org.ttestudio.engine.verify;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +57,22 @@ public final class Verifier {
   /** The same for the plans of some flows, by index. A faulty plan makes no other look faulty. */
   public static List<Violation> verifyPlans(
       Problem problem, Scheme scheme, Map<Integer, FlowPlan> plans) {
-    Outcome absent = new Rejection("");
+    Rejection absent = new Rejection("");
     List<Outcome> outcomes =
         IntStream.range(0, problem.flows().size())
-            .mapToObj(flow -> plans.containsKey(flow) ? plans.get(flow) : absent)
+            .<Outcome>mapToObj(flow -> plans.containsKey(flow) ? plans.get(flow) : absent)
             .toList();
-    return verify(problem, new Schedule(scheme, "", 0, OptionalLong.empty(), outcomes)).stream()
+    return verify(
+            problem,
+            new Schedule(
+                scheme,
+                "",
+                0,
+                OptionalLong.empty(),
+                outcomes,
+                Collections.nCopies(problem.unscheduled().size(), absent),
+                List.of()))
+        .stream()
         .filter(violation -> violation.flow() != Violation.WHOLE_SCHEDULE)
         .toList();
   }
@@ -82,8 +93,14 @@ public final class Verifier {
   }
 
   private void checkAll() {
-    if (schedule.outcomes().size() != problem.flows().size()) {
-      report("it has " + schedule.outcomes().size() + " flows, the spec " + problem.flows().size());
+    if (schedule.outcomes().size() != problem.flows().size()
+        || schedule.size() != problem.allFlows().size()) {
+      report(
+          "it has "
+              + schedule.size()
+              + " flows, the spec "
+              + problem.allFlows().size()
+              + (schedule.size() == problem.allFlows().size() ? ", but of other classes" : ""));
       return;
     }
     for (Reservation reservation : problem.reservations()) {
@@ -110,6 +127,12 @@ public final class Verifier {
         }
       }
     }
+    violations.addAll(UnscheduledRules.verify(problem, schedule));
+    weight +=
+        IntStream.range(problem.flows().size(), schedule.size())
+            .filter(schedule::isAdmitted)
+            .mapToLong(flow -> problem.allFlows().get(flow).weight())
+            .sum();
     if (weight != schedule.weight()) {
       report("it claims a weight of " + schedule.weight() + ", but admits " + weight);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.files.Json;
 
@@ -18,13 +18,13 @@ final class ListsByFlow {
 
   private ListsByFlow() {}
 
-  static void write(Problem problem, IntFunction<List<Integer>> lists, Writer out)
+  static void write(List<? extends AnyFlow> flows, IntFunction<List<Integer>> lists, Writer out)
       throws IOException {
     out.write('{');
-    for (int flow = 0; flow < problem.flows().size(); flow++) {
+    for (int flow = 0; flow < flows.size(); flow++) {
       out.write(
           (flow == 0 ? "\n  " : ",\n  ")
-              + Json.quote(problem.flows().get(flow).name())
+              + Json.quote(flows.get(flow).name())
               + ": "
               + lists.apply(flow));
     }

@@ -24,7 +24,8 @@ public final class PrioritiesFile {
   private PrioritiesFile() {}
 
   public static void write(Problem problem, Dispatch dispatch, Writer out) throws IOException {
-    ListsByFlow.write(problem, flow -> dispatch.priorities().getOrDefault(flow, List.of()), out);
+    ListsByFlow.write(
+        problem.flows(), flow -> dispatch.priorities().getOrDefault(flow, List.of()), out);
   }
 
   /**

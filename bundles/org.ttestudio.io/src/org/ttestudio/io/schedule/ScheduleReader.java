@@ -19,6 +19,7 @@ import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Scheme;
 import org.ttestudio.io.files.FileProblem;
+import org.ttestudio.io.files.Json;
 import org.ttestudio.io.files.TextFiles;
 import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
 import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
@@ -34,6 +35,8 @@ public final class ScheduleReader {
 
   private final JsonInput json;
   private final List<StoredFlow> flows = new ArrayList<>();
+  private final List<StoredUnscheduled> unscheduled = new ArrayList<>();
+  private final List<StoredSchedule.StoredSlope> slopes = new ArrayList<>();
   private final List<String> failed = new ArrayList<>();
   private Scheme scheme = Scheme.HFS;
   private String network = "";
@@ -72,7 +75,17 @@ public final class ScheduleReader {
       throw json.problem("this number is not whole, or too large");
     }
     return new StoredSchedule(
-        network, scheme, solver, slotNanos, hypercycle, weight, bound, flows, failed);
+        network,
+        scheme,
+        solver,
+        slotNanos,
+        hypercycle,
+        weight,
+        bound,
+        flows,
+        unscheduled,
+        slopes,
+        failed);
   }
 
   private void readMember(String key) throws IOException, FileProblem {
@@ -96,6 +109,8 @@ public final class ScheduleReader {
       case "weight" -> weight = json.longValue();
       case "bound" -> bound = OptionalLong.of(json.longValue());
       case "flows" -> json.array(() -> flows.add(new FlowEntry().read()));
+      case "unscheduled" -> json.array(() -> unscheduled.add(new UnscheduledEntry().read()));
+      case "slopes" -> json.array(() -> slopes.add(new SlopeEntry().read()));
       default -> json.skip();
     }
   }
@@ -107,7 +122,90 @@ public final class ScheduleReader {
         .orElseThrow(() -> json.problem("the scheme must be \"hfs\" or \"fcs\""));
   }
 
-  /** One flow while it is being read. */
+  private List<NamedLink> readRoute() throws IOException, FileProblem {
+    List<NamedLink> route = new ArrayList<>();
+    json.array(() -> route.add(readLink()));
+    return route;
+  }
+
+  private NamedLink readLink() throws IOException, FileProblem {
+    List<String> ends = new ArrayList<>();
+    json.array(() -> ends.add(json.string()));
+    if (ends.size() != 2) {
+      throw json.problem("a link is a pair of node names");
+    }
+    return new NamedLink(ends.get(0), ends.get(1));
+  }
+
+  /** One slope while it is being read. */
+  private final class SlopeEntry {
+    private NamedLink link = new NamedLink("", "");
+    private int priority;
+    private long bitsPerSecond;
+
+    StoredSchedule.StoredSlope read() throws IOException, FileProblem {
+      json.object(
+          List.of("link", "priority", "bps"),
+          key -> {
+            switch (key) {
+              case "link" -> link = readLink();
+              case "priority" -> priority = json.intValue();
+              case "bps" -> bitsPerSecond = json.longValue();
+              default -> json.skip();
+            }
+          });
+      return new StoredSchedule.StoredSlope(link, priority, bitsPerSecond);
+    }
+  }
+
+  /** One unscheduled flow while it is being read. */
+  private final class UnscheduledEntry {
+    private final List<List<NamedLink>> routes = new ArrayList<>();
+    private final Map<String, Long> bounds = new HashMap<>();
+    private final Map<String, Long> traffic = new HashMap<>();
+    private String name = "";
+    private String trafficClass = "";
+    private String reason = "";
+    private boolean admitted;
+    private int priority;
+
+    StoredUnscheduled read() throws IOException, FileProblem {
+      List<String> keys = json.object(FLOW_KEYS, this::readMember);
+      json.require(keys, admitted ? List.of("class", "priority", "routes") : List.of());
+      return new StoredUnscheduled(
+          name,
+          trafficClass,
+          admitted,
+          priority,
+          admitted ? routes : List.of(),
+          bounds,
+          reason,
+          traffic);
+    }
+
+    private void readMember(String key) throws IOException, FileProblem {
+      switch (key) {
+        case "name" -> name = json.string();
+        case "class" -> trafficClass = json.string();
+        case "admitted" -> admitted = json.truth();
+        case "reason" -> reason = json.string();
+        case "priority" -> priority = json.intValue();
+        case "periodPs", "jitterPs", "size" -> traffic.put(key, json.longValue());
+        case "routes" -> json.array(() -> routes.add(readRoute()));
+        case "boundsNs" ->
+            json.object(
+                List.of(),
+                node -> {
+                  if (bounds.put(node, json.longValue()) != null) {
+                    throw json.problem("the bound for " + Json.quote(node) + " comes twice");
+                  }
+                });
+        default -> json.skip();
+      }
+    }
+  }
+
+  /** One scheduled flow while it is being read. */
   private final class FlowEntry {
     private final List<List<NamedLink>> routes = new ArrayList<>();
     private final FlowPlan.Builder plan = new FlowPlan.Builder();
@@ -150,7 +248,7 @@ public final class ScheduleReader {
         case "copies" -> plan.copies(json.intValue());
         case "delivery" -> delivery = json.intValue();
         case "priorities" -> json.array(this::readPriority);
-        case "routes" -> json.array(this::readRoute);
+        case "routes" -> json.array(() -> routes.add(readRoute()));
         case "frames" -> json.array(this::readFrame);
         default -> json.skip();
       }
@@ -162,20 +260,6 @@ public final class ScheduleReader {
         throw json.problem("a priority is from 1 to 7");
       }
       priorities.add(priority);
-    }
-
-    private void readRoute() throws IOException, FileProblem {
-      List<NamedLink> route = new ArrayList<>();
-      json.array(
-          () -> {
-            List<String> ends = new ArrayList<>();
-            json.array(() -> ends.add(json.string()));
-            if (ends.size() != 2) {
-              throw json.problem("a link is a pair of node names");
-            }
-            route.add(new NamedLink(ends.get(0), ends.get(1)));
-          });
-      routes.add(route);
     }
 
     private void readFrame() throws IOException, FileProblem {

@@ -13,11 +13,14 @@ import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.problem.UnscheduledFlow;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Outcome;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Slope;
+import org.ttestudio.engine.schedule.UnscheduledPlan;
 import org.ttestudio.io.files.Json;
 
 /**
@@ -90,8 +93,7 @@ public final class ScheduleWriter {
           .append(Json.quote(problem.flows().get(flow).name()));
       Outcome outcome = schedule.outcomes().get(flow);
       if (outcome instanceof FlowPlan plan) {
-        timing(problem.flows().get(flow), plan.postponement())
-            .forEach((key, value) -> chunk.append(", \"").append(key).append("\": ").append(value));
+        writeNumbers(timing(problem.flows().get(flow), plan.postponement()));
         writePriorities(priorities.getOrDefault(flow, List.of()));
         writePlan(plan);
       } else {
@@ -100,7 +102,70 @@ public final class ScheduleWriter {
       chunk.append('}');
       drainIfFull();
     }
-    out.append(chunk.append("\n  ]\n}\n")).flush();
+    chunk.append("\n  ]");
+    if (!problem.unscheduled().isEmpty()) {
+      writeUnscheduled(schedule);
+      writeSlopes(schedule.slopes());
+    }
+    out.append(chunk.append("\n}\n")).flush();
+  }
+
+  private void writeUnscheduled(Schedule schedule) throws IOException {
+    chunk.append(",\n  \"unscheduled\": [");
+    for (int index = 0; index < problem.unscheduled().size(); index++) {
+      UnscheduledFlow flow = problem.unscheduled().get(index);
+      chunk
+          .append(index == 0 ? "" : ",")
+          .append("\n    {\"name\": ")
+          .append(Json.quote(flow.name()));
+      chunk.append(", \"class\": ").append(Json.quote(flow.trafficClass().id()));
+      if (schedule.unscheduled().get(index) instanceof UnscheduledPlan plan) {
+        writeNumbers(StoredUnscheduled.traffic(flow));
+        chunk.append(", \"admitted\": true, \"priority\": ").append(plan.priority());
+        writeRoutes(plan.routes());
+        for (int end = 0; end < plan.boundsNanos().size(); end++) {
+          chunk
+              .append(end == 0 ? ", \"boundsNs\": {" : ", ")
+              .append(quotedNodes.get(flow.destinations().get(end)));
+          chunk.append(": ").append(plan.boundsNanos().get(end));
+        }
+        chunk.append(plan.boundsNanos().isEmpty() ? "" : "}");
+      } else {
+        writeRejection((Rejection) schedule.unscheduled().get(index));
+      }
+      chunk.append('}');
+      drainIfFull();
+    }
+    chunk.append("\n  ]");
+  }
+
+  private void writeSlopes(List<Slope> slopes) {
+    chunk.append(",\n  \"slopes\": [");
+    for (int index = 0; index < slopes.size(); index++) {
+      Slope slope = slopes.get(index);
+      chunk.append(index == 0 ? "" : ",").append("\n    {\"link\": ");
+      writeLink(slope.link());
+      chunk
+          .append(", \"priority\": ")
+          .append(slope.priority())
+          .append(", \"bps\": ")
+          .append(slope.bitsPerSecond())
+          .append('}');
+    }
+    chunk.append(slopes.isEmpty() ? "]" : "\n  ]");
+  }
+
+  private void writeNumbers(Map<String, ? extends Number> numbers) {
+    numbers.forEach((key, value) -> chunk.append(", \"").append(key).append("\": ").append(value));
+  }
+
+  private void writeRoutes(List<List<Integer>> routes) {
+    chunk.append(", \"routes\": [");
+    for (int route = 0; route < routes.size(); route++) {
+      chunk.append(route == 0 ? "" : ", ");
+      writeRoute(routes.get(route));
+    }
+    chunk.append(']');
   }
 
   /** What a plan's slots rest on, for a later run to tell whether the flow has changed. */
@@ -155,12 +220,9 @@ public final class ScheduleWriter {
   private void writePlan(FlowPlan plan) throws IOException {
     chunk.append(", \"admitted\": true, \"fragments\": ").append(plan.fragments());
     chunk.append(plan.copies() == 1 ? "" : ", \"copies\": " + plan.copies());
-    chunk.append(", \"delivery\": ").append(plan.delivery()).append(", \"routes\": [");
-    for (int route = 0; route < plan.routes().size(); route++) {
-      chunk.append(route == 0 ? "" : ", ");
-      writeRoute(plan.routes().get(route));
-    }
-    chunk.append("], \"frames\": [");
+    chunk.append(", \"delivery\": ").append(plan.delivery());
+    writeRoutes(plan.routes());
+    chunk.append(", \"frames\": [");
     for (int frame = 0; frame < plan.frames(); frame++) {
       chunk.append(frame == 0 ? "" : ",").append(plan.frames() == 1 ? "" : "\n      ");
       chunk.append("{\"route\": ").append(plan.route(frame)).append(", \"slots\": [");
@@ -176,15 +238,20 @@ public final class ScheduleWriter {
   private void writeRoute(List<Integer> route) {
     chunk.append('[');
     for (int hop = 0; hop < route.size(); hop++) {
-      Link link = problem.links().get(route.get(hop));
-      chunk
-          .append(hop == 0 ? "[" : ", [")
-          .append(quotedNodes.get(link.from()))
-          .append(", ")
-          .append(quotedNodes.get(link.to()))
-          .append(']');
+      chunk.append(hop == 0 ? "" : ", ");
+      writeLink(route.get(hop));
     }
     chunk.append(']');
+  }
+
+  private void writeLink(int index) {
+    Link link = problem.links().get(index);
+    chunk
+        .append('[')
+        .append(quotedNodes.get(link.from()))
+        .append(", ")
+        .append(quotedNodes.get(link.to()))
+        .append(']');
   }
 
   private void drainIfFull() throws IOException {

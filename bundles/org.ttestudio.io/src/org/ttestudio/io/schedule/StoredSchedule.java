@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.schedule.Slope;
 
 /**
  * A schedule file as read, before its names are matched with a spec.
@@ -28,6 +30,8 @@ public record StoredSchedule(
     long weight,
     OptionalLong bound,
     List<StoredFlow> flows,
+    List<StoredUnscheduled> unscheduled,
+    List<StoredSlope> slopes,
     List<String> failed) {
 
   /**
@@ -65,7 +69,38 @@ public record StoredSchedule(
   }
 
   /** A directed link by the names of its nodes. */
-  public record NamedLink(String from, String to) {}
+  public record NamedLink(String from, String to) {
+    static Optional<NamedLink> unknown(
+        List<List<NamedLink>> routes, Map<NamedLink, Integer> links) {
+      return routes.stream()
+          .flatMap(List::stream)
+          .filter(link -> !links.containsKey(link))
+          .findFirst();
+    }
+
+    /** None may be unknown. */
+    static List<List<Integer>> indices(
+        List<List<NamedLink>> routes, Map<NamedLink, Integer> links) {
+      return routes.stream().map(route -> route.stream().map(links::get).toList()).toList();
+    }
+
+    String missing() {
+      return "there is no link " + from + " -> " + to;
+    }
+  }
+
+  /** One entry of the file's slopes. */
+  public record StoredSlope(NamedLink link, int priority, long bitsPerSecond) {}
+
+  /** Those on the links that the problem has. */
+  List<Slope> slopesOver(Map<NamedLink, Integer> links) {
+    return slopes.stream()
+        .flatMap(
+            slope ->
+                Stream.ofNullable(links.get(slope.link))
+                    .map(link -> new Slope(link, slope.priority, slope.bitsPerSecond)))
+        .toList();
+  }
 
   /**
    * One entry of the file's flows.
@@ -101,19 +136,12 @@ public record StoredSchedule(
     }
 
     Optional<NamedLink> unknownLink(Map<NamedLink, Integer> links) {
-      return routes.stream()
-          .flatMap(List::stream)
-          .filter(link -> !links.containsKey(link))
-          .findFirst();
+      return NamedLink.unknown(routes, links);
     }
 
     /** Takes the index of every link of the routes. */
     Optional<FlowPlan> planOver(Map<NamedLink, Integer> links, Flow flow) {
-      return plan.map(
-          build ->
-              build.apply(
-                  routes.stream().map(route -> route.stream().map(links::get).toList()).toList(),
-                  postponement(flow)));
+      return plan.map(build -> build.apply(NamedLink.indices(routes, links), postponement(flow)));
     }
   }
 }

@@ -12,10 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.StoredSchedule.NamedLink;
-import org.ttestudio.io.schedule.StoredSchedule.StoredFlow;
 
 /**
  * The VLAN id of each route, by flow, in the order of the routes in the configuration's schedule
@@ -39,7 +37,7 @@ public final class VlansFile {
 
   public static void write(Problem problem, Map<Integer, List<Integer>> ids, Writer out)
       throws IOException {
-    ListsByFlow.write(problem, flow -> ids.getOrDefault(flow, List.of()), out);
+    ListsByFlow.write(problem.allFlows(), flow -> ids.getOrDefault(flow, List.of()), out);
   }
 
   /** Empty if the schedule file is not that of a configuration. */
@@ -66,35 +64,33 @@ public final class VlansFile {
         && Set.copyOf(list).size() == list.size();
   }
 
-  /** By flow and route of other plans, the ids of the flows whose routes were all here. */
+  /** Takes other routes by flow. Gives their ids, for the flows whose routes were all here. */
   public Map<Integer, List<Integer>> idsIn(
-      Problem problem, Map<Integer, FlowPlan> plans, int firstId) {
-    Map<String, StoredFlow> byName = new HashMap<>();
-    stored.flows().forEach(flow -> byName.putIfAbsent(flow.name(), flow));
+      Problem problem, Map<Integer, List<List<Integer>>> routes, int firstId) {
+    Map<String, List<List<NamedLink>>> byName = new HashMap<>();
+    stored.flows().forEach(flow -> byName.putIfAbsent(flow.name(), flow.routes()));
+    stored.unscheduled().forEach(flow -> byName.putIfAbsent(flow.name(), flow.routes()));
     Map<NamedLink, Integer> links = StoredSchedule.linksOf(problem);
     Map<Integer, List<Integer>> ids = new TreeMap<>();
-    for (int flow = 0; flow < problem.flows().size(); flow++) {
-      StoredFlow old = byName.get(problem.flows().get(flow).name());
-      FlowPlan plan = plans.get(flow);
-      if (old != null
-          && old.plan().isPresent()
-          && old.unknownLink(links).isEmpty()
-          && plan != null) {
-        List<Set<Integer>> routes =
-            routes(old.planOver(links, problem.flows().get(flow)).orElseThrow());
-        List<Integer> then =
-            named
-                .map(all -> all.getOrDefault(old.name(), List.of()))
-                .orElse(IntStream.range(firstId, firstId + routes.size()).boxed().toList());
-        if (then.size() == routes.size() && routes.containsAll(routes(plan))) {
-          ids.put(flow, routes(plan).stream().map(routes::indexOf).map(then::get).toList());
-        }
-      }
-    }
+    routes.forEach(
+        (flow, now) -> {
+          String name = problem.allFlows().get(flow).name();
+          List<List<NamedLink>> old = byName.getOrDefault(name, List.of());
+          if (!old.isEmpty() && NamedLink.unknown(old, links).isEmpty()) {
+            List<Set<Integer>> before = asSets(NamedLink.indices(old, links));
+            List<Integer> then =
+                named
+                    .map(all -> all.getOrDefault(name, List.of()))
+                    .orElse(IntStream.range(firstId, firstId + before.size()).boxed().toList());
+            if (then.size() == before.size() && before.containsAll(asSets(now))) {
+              ids.put(flow, asSets(now).stream().map(before::indexOf).map(then::get).toList());
+            }
+          }
+        });
     return ids;
   }
 
-  private static List<Set<Integer>> routes(FlowPlan plan) {
-    return plan.routes().stream().map(Set::copyOf).toList();
+  private static List<Set<Integer>> asSets(List<List<Integer>> routes) {
+    return routes.stream().map(Set::copyOf).toList();
   }
 }

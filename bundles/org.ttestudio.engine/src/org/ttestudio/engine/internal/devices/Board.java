@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.devices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +53,8 @@ final class Board {
   private final Set<Integer> displaced = new TreeSet<>();
 
   private boolean watchesVlans;
+  private Optional<Guests> guests = Optional.empty();
+  private BitSet changedLinks = new BitSet();
   private long steps;
 
   Board(Setting setting, GateLists lists) {
@@ -109,6 +112,22 @@ final class Board {
           folds.put(link, fold);
           steps += cycle / 8 + fold.takeSteps();
         });
+  }
+
+  void host(Guests others) {
+    guests = Optional.of(others);
+    changedLinks.set(0, staysByLink.size());
+  }
+
+  Optional<Guests> guests() {
+    return guests;
+  }
+
+  /** Those whose trains have changed since the last call. */
+  BitSet takeChangedLinks() {
+    BitSet changed = changedLinks;
+    changedLinks = new BitSet();
+    return changed;
   }
 
   boolean hasFolds() {
@@ -221,7 +240,8 @@ final class Board {
   }
 
   boolean hasQueue(int link, int priority) {
-    return priority >= setting.port(link).limits().lowestPriority() || waives(Limit.QUEUES);
+    return (priority >= setting.port(link).limits().lowestPriority() || waives(Limit.QUEUES))
+        && (guests.isEmpty() || waives(Limit.BOUNDS) || guests.get().leaves(link, priority));
   }
 
   /**
@@ -299,6 +319,12 @@ final class Board {
 
   /** The ids that the admitted flows' routes would get. */
   Vlans vlans() {
+    steps += STEPS_PER_VLAN * trains.size();
+    return Vlans.assign(setting.problem(), setting.needs().vlans(), routes(), keptIds());
+  }
+
+  /** By admitted flow. */
+  Map<Integer, List<List<Integer>>> routes() {
     Running running = setting.running();
     Map<Integer, List<List<Integer>>> routes = new TreeMap<>();
     trains
@@ -311,8 +337,7 @@ final class Board {
                         .filter(plan -> isPinned(flow))
                         .map(FlowPlan::routes)
                         .orElseGet(() -> placed(flow).routes())));
-    steps += STEPS_PER_VLAN * routes.size();
-    return Vlans.assign(setting.problem(), setting.needs().vlans(), routes, keptIds());
+    return routes;
   }
 
   /** By flow, the ids that should stay. */
@@ -339,10 +364,12 @@ final class Board {
     watchesVlans = true;
   }
 
-  boolean vlansFit() {
-    return !watchesVlans
-        || waives(Limit.VLANS)
-        || vlans().looping().keySet().stream().allMatch(this::isPinned);
+  /** Whether the limits are met that take a look at the whole network. */
+  boolean networkFits() {
+    return (!watchesVlans
+            || waives(Limit.VLANS)
+            || vlans().looping().keySet().stream().allMatch(this::isPinned))
+        && (guests.isEmpty() || waives(Limit.BOUNDS) || guests.get().areUnharmed());
   }
 
   /** The most bytes that the node holds at once. */
@@ -361,6 +388,7 @@ final class Board {
     steps += 8 + (1L + length / 256) * (hypercycle / stay.cycle()) / 2;
     Map<Integer, List<Stay>> onLink = staysByLink.get(stay.link());
     Fold fold = folds.get(stay.link());
+    changedLinks.set(stay.link());
     if (take) {
       queues[stay.priority()].take(stay.link(), first, length, stay.cycle());
       onLink.computeIfAbsent(stay.flow(), unused -> new ArrayList<>(1)).add(stay);

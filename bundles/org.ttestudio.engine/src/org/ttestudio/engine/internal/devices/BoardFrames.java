@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.ttestudio.engine.devices.Dispatch;
 import org.ttestudio.engine.devices.Hop;
 import org.ttestudio.engine.internal.tecg.FramePaths;
@@ -11,10 +12,13 @@ import org.ttestudio.engine.internal.tecg.FramePaths;
 /** A finished board, frame by frame. */
 final class BoardFrames implements Dispatch.Frames {
   private final Board board;
+  private final IntToLongFunction backlog;
   private final List<List<Hop>> hopsByLink = new ArrayList<>();
 
-  BoardFrames(Board board) {
+  /** Takes, by node, the bytes of unscheduled frames. */
+  BoardFrames(Board board, IntToLongFunction backlog) {
     this.board = board;
+    this.backlog = backlog;
   }
 
   @Override
@@ -57,6 +61,6 @@ final class BoardFrames implements Dispatch.Frames {
 
   @Override
   public long bufferBytes(int node) {
-    return board.peakBytes(node);
+    return board.peakBytes(node) + backlog.applyAsLong(node);
   }
 }

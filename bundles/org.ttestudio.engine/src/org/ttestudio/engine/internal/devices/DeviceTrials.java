@@ -115,6 +115,7 @@ final class DeviceTrials implements Trials {
               fitting.fit(true);
               board.spend(fitting.steps());
               return fitting.shortfalls().isEmpty()
+                      && board.guests().stream().allMatch(guests -> guests.follow(fitting.board()))
                   ? Optional.of(fitting.trials(watch))
                   : Optional.empty();
             });
@@ -162,6 +163,7 @@ final class DeviceTrials implements Trials {
                   case GATES -> port.isLimited();
                   case RESERVE -> port.guardsReserved();
                   case VLANS -> true;
+                  case BOUNDS -> board.guests().isPresent();
                 });
   }
 
@@ -192,6 +194,9 @@ final class DeviceTrials implements Trials {
   }
 
   private static long need(Reason reason) {
+    if (reason instanceof Reason.TooLittleOpen open) {
+      return (long) (-1e6 * open.share());
+    }
     if (reason instanceof Reason.TooFewQueues few) {
       return -few.priority();
     }

@@ -51,6 +51,12 @@ record Diagnosis(Board board) {
     } else if (board.waives(Limit.VLANS)) {
       loop(flow).ifPresent(faults::add);
     }
+    if (board.waives(Limit.BOUNDS)) {
+      board
+          .guests()
+          .flatMap(guests -> guests.harm(List.copyOf(lowest.keySet())))
+          .ifPresent(faults::add);
+    }
     return faults.stream()
         .findFirst()
         .map(first -> new Refusal(first, remedy(faults).stream().toList()));
@@ -82,6 +88,19 @@ record Diagnosis(Board board) {
 
   /** One change that mends all these faults. */
   private Optional<Remedy> remedy(List<Reason.OnDevice> faults) {
+    if (faults.stream()
+        .allMatch(
+            fault -> fault instanceof Reason.TooLittleOpen && best(fault.link()).excess() == 1)) {
+      return Optional.of(
+          new Remedy.Share(
+              (int)
+                  (100
+                          * faults.stream()
+                              .mapToDouble(fault -> ((Reason.TooLittleOpen) fault).share())
+                              .min()
+                              .orElseThrow()
+                      + 1e-9)));
+    }
     Map<Integer, DeviceLimits> needs = new TreeMap<>();
     int ofFormat = 0;
     for (Reason.OnDevice fault : faults) {
@@ -129,7 +148,8 @@ record Diagnosis(Board board) {
     GateList list = best(link).list();
     return list.entries().size() <= port.limits().gateEntries()
         && list.cycle() <= port.longestCycle()
-        && !port.commonBase();
+        && !port.commonBase()
+        && port.isOpenEnough(list.openShare());
   }
 
   Optional<Reason.OnDevice> ofBuffer(int link) {
@@ -159,6 +179,9 @@ record Diagnosis(Board board) {
     if (shortest < port.shortestInterval()) {
       return Optional.of(
           new Reason.ShortInterval(link, shortest, needs.format(), needs.shortestIntervalBytes()));
+    }
+    if (!port.isOpenEnough(list.openShare())) {
+      return Optional.of(new Reason.TooLittleOpen(link, list.openShare()));
     }
     return Optional.of(
         list.cycle() > port.longestCycle()

@@ -263,7 +263,7 @@ public final class Fitting {
     return Objects.requireNonNull(best).score().flaws() == 0;
   }
 
-  private Board board() {
+  Board board() {
     return Objects.requireNonNull(best).board();
   }
 
@@ -302,8 +302,8 @@ public final class Fitting {
   static Running running(Board board) {
     Map<Integer, FlowPlan> plans = new TreeMap<>();
     board.flows().forEach(flow -> plans.put(flow, FlowPlans.of(board.allocation().paths(flow))));
-    return new Running(
-        plans, priorities(board), board.vlans().byFlow(), board.setting().running().gates());
+    return Running.of(plans)
+        .on(priorities(board), board.vlans().byFlow(), board.setting().running().gates());
   }
 
   /** By flow that the devices take, those of its frames. */
@@ -345,6 +345,13 @@ public final class Fitting {
             || setting.needs().gateEntries() < Integer.MAX_VALUE
             || setting.problem().failed().isPresent();
     return new Dispatch(
-        plans, moved, ports, priorities(board), vlans, Map.of(), limited, new BoardFrames(board));
+        plans,
+        moved,
+        ports,
+        priorities(board),
+        vlans,
+        Map.of(),
+        limited,
+        new BoardFrames(board, node -> 0));
   }
 }

@@ -60,7 +60,8 @@ final class Fold {
         && entries() <= port.mostEntries()
         && port.shortestInterval() <= 1
         && !port.commonBase()
-        && cycle - rows.taken(ANY) > (long) gaps * port.guardBand();
+        && cycle - rows.taken(ANY) > (long) gaps * port.guardBand()
+        && port.isOpenEnough(1 - (rows.taken(ANY) + (double) gaps * port.guardBand()) / cycle);
   }
 
   private long entries() {

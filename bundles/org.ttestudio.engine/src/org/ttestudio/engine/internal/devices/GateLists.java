@@ -41,8 +41,12 @@ final class GateLists {
     Port port = setting.port(link);
     int whole = Stay.commonCycle(stays);
     steps += stays.size();
+    if (!port.isOpenEnough(1 - Stay.share(stays, 0))) {
+      return false;
+    }
     boolean plenty =
-        port.shortestInterval() <= 1
+        port.isOpenEnough(1 - Stay.share(stays, port.guardBand()))
+            && port.shortestInterval() <= 1
             && !port.commonBase()
             && whole <= port.longestCycle()
             && windows(stays, whole) * (1 + port.entriesPerGap()) <= port.mostEntries();

@@ -41,7 +41,8 @@ record Gating(GateList list, int excess, boolean closesGaps) {
   static int faults(Port port, List<Stay> stays, GateList list, int cycle) {
     int excess =
         Math.max(0, list.entries().size() - port.mostEntries())
-            + (list.cycle() > port.longestCycle() ? 1 : 0);
+            + (list.cycle() > port.longestCycle() ? 1 : 0)
+            + (port.isOpenEnough(list.openShare()) ? 0 : 1);
     for (GateList.Entry entry : list.entries()) {
       excess += entry.slots() < port.shortestInterval() ? 1 : 0;
     }

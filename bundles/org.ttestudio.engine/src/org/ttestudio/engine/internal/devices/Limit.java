@@ -7,5 +7,7 @@ enum Limit {
   GATES,
   /** That guard bands keep out of reserved time. */
   RESERVE,
-  VLANS
+  VLANS,
+  /** That the admitted unscheduled flows keep their queues and their bounds. */
+  BOUNDS
 }

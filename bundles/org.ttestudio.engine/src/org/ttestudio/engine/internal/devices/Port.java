@@ -24,6 +24,7 @@ final class Port {
   private final int longestCycle;
   private final int guardBand;
   private final boolean commonBase;
+  private final double leastOpen;
   private final boolean limited;
   private final Map<Integer, SlotRow> barred = new HashMap<>();
 
@@ -41,8 +42,10 @@ final class Port {
                 1, Math.min(Integer.MAX_VALUE, needs.longestCycleNanos() / problem.slotNanos()));
     guardBand = guardBytes == 0 ? 0 : slots(problem, link, Wire.bits(guardBytes));
     commonBase = needs.commonBase();
+    leastOpen = problem.otherTraffic().share();
     limited =
-        mostEntries < Integer.MAX_VALUE
+        leastOpen > 0
+            || mostEntries < Integer.MAX_VALUE
             || shortestInterval > 1
             || longestCycle < problem.hypercycle()
             || commonBase;
@@ -84,6 +87,11 @@ final class Port {
   /** Whether some list could break its limits. */
   boolean isLimited() {
     return limited;
+  }
+
+  /** Whether this share of its time is enough for unscheduled traffic. */
+  boolean isOpenEnough(double share) {
+    return leastOpen == 0 || share >= leastOpen - 1e-12;
   }
 
   boolean hasLimitedBuffer() {

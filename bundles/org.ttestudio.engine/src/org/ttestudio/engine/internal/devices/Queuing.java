@@ -171,7 +171,7 @@ record Queuing(Board board) {
                 || board.waives(Limit.VLANS)
                 || placed.routes().size() <= mostRoutes)
             && board.gatesFit(placed.links())
-            && board.vlansFit();
+            && board.networkFits();
     if (!settled) {
       board.remove(flow);
     }

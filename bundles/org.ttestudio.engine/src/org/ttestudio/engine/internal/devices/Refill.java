@@ -302,7 +302,7 @@ final class Refill {
    * VLANs.
    */
   private boolean isSound(Collection<Integer> left) {
-    return board.gatesFit(left) && board.vlansFit();
+    return board.gatesFit(left) && board.networkFits();
   }
 
   private void undo(List<Integer> tried, Map<Integer, Placed> saved) {

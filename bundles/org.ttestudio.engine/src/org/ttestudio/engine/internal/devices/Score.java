@@ -34,15 +34,7 @@ record Score(long weight, long flaws, long latency, double open) implements Comp
       if (port.isLimited()) {
         List<Stay> stays = board.staysOn(link);
         double share = board.lists().best(link, stays).list().openShare();
-        double needed =
-            stays.stream()
-                .mapToDouble(
-                    stay ->
-                        stay.windows().stream()
-                                .mapToDouble(window -> (double) window.length() + port.guardBand())
-                                .sum()
-                            / stay.cycle())
-                .sum();
+        double needed = Stay.share(stays, port.guardBand());
         flaws += (long) (Math.max(0, 1 - share - needed) / WASTE_PER_FLAW);
         open += share;
       }

@@ -47,6 +47,17 @@ record Stay(
         || Math.floorMod(entry - other.entry, common) < other.end() - other.entry;
   }
 
+  /** The share of a port's time that their windows take, each with so many slots more. */
+  static double share(List<Stay> stays, int more) {
+    double share = 0;
+    for (Stay stay : stays) {
+      for (Span window : stay.windows) {
+        share += ((double) window.length() + more) / stay.cycle;
+      }
+    }
+    return share;
+  }
+
   /** The shortest time in which all of them repeat. */
   static int commonCycle(List<Stay> stays) {
     long common = 1;

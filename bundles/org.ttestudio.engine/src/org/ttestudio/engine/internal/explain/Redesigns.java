@@ -1,6 +1,5 @@
 package org.ttestudio.engine.internal.explain;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.Run;
@@ -20,7 +18,6 @@ import org.ttestudio.engine.internal.tecg.TimelessCosts;
 import org.ttestudio.engine.internal.tecg.Timing;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Limits;
-import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Periods;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.reasons.Reason;
@@ -34,7 +31,7 @@ import org.ttestudio.engine.schedule.Scheme;
  */
 final class Redesigns {
   private static final int PERIODS_TRIED = 4;
-  private static final int RATES_TRIED = 2;
+
   private static final int TRIALS_KEPT = 8;
 
   /** A trial with a longer hypercycle may have this many slots on all links. */
@@ -172,38 +169,13 @@ final class Redesigns {
                 .allMatch(other -> schedule.paths(other).timing().hold(slowest.get()) == 1))) {
       return Optional.empty();
     }
-    Link link = problem.links().get(slowest.get());
-    List<Integer> cable =
-        IntStream.concat(
-                IntStream.of(slowest.get()),
-                Arrays.stream(run.tecg().topology().outgoing(link.to()))
-                    .filter(
-                        back ->
-                            run.tecg().topology().head(back) == link.from()
-                                && problem.links().get(back).bitsPerSecond()
-                                    == link.bitsPerSecond()))
-            .sorted()
-            .boxed()
-            .toList();
-    return LongStream.iterate(1_000_000, rate -> rate <= 100_000_000_000L, rate -> 10 * rate)
-        .filter(rate -> rate > link.bitsPerSecond())
-        .limit(RATES_TRIED)
+    return FasterCables.at(problem, slowest.get())
         .filter(
-            rate ->
-                trial(List.of(cable, rate), () -> withRate(cable, rate))
+            faster ->
+                trial(faster, () -> FasterCables.with(problem, faster))
                     .filter(trial -> fits(trial, flow, spec))
                     .isPresent())
-        .<Remedy>mapToObj(
-            rate ->
-                new Remedy.Rate(
-                    cable,
-                    rate,
-                    problem
-                        .linkName(cable.get(0))
-                        .replace(" -> ", cable.size() > 1 ? " -- " : " -> "),
-                    rate < 1_000_000_000
-                        ? rate / 1_000_000 + " Mbps"
-                        : rate / 1_000_000_000 + " Gbps"))
+        .map(Remedy.class::cast)
         .findFirst();
   }
 
@@ -222,12 +194,6 @@ final class Redesigns {
             != PathFinder.NO_PATH;
     steps += finder.steps();
     return found ? finder.path().route() : List.of();
-  }
-
-  private Problem withRate(List<Integer> cable, long rate) {
-    List<Link> links = new ArrayList<>(problem.links());
-    cable.forEach(link -> links.set(link, links.get(link).toBuilder().bitsPerSecond(rate).build()));
-    return problem.toBuilder().links(links).build();
   }
 
   private Optional<Trials> trial(Object change, Supplier<Problem> changed) {

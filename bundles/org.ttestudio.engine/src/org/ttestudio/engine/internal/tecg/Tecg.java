@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Scheme;
@@ -183,6 +184,21 @@ public final class Tecg {
   public OptionalInt cutOff(int flow) {
     Corridor single =
         intact.isEmpty() ? corridor(flow) : corridor(flow(flow).toBuilder().copies(1).build());
+    return cutOff(single);
+  }
+
+  /** The same for a flow of any class. */
+  public OptionalInt cutOff(AnyFlow flow) {
+    return cutOff(
+        corridor(
+            Flow.builder(flow.name())
+                .from(flow.source())
+                .to(flow.destinations())
+                .period(1)
+                .build()));
+  }
+
+  private static OptionalInt cutOff(Corridor single) {
     return single.branches().stream()
         .filter(branch -> branch.fewestHops() >= Timing.FOREVER)
         .mapToInt(Corridor::destination)

@@ -1,0 +1,109 @@
+package org.ttestudio.engine.internal.bounds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ttestudio.engine.devices.PortPlan;
+import org.ttestudio.engine.problem.TrafficClass;
+
+/** The flows that wait in one priority of one port, first in and first out. */
+public final class ClassLine {
+  final Outlet outlet;
+  final int priority;
+  final List<Visit> visits = new ArrayList<>();
+
+  /** The shaper's bits per second; 0 without one. */
+  long slope;
+
+  /** Empty if it has no bound, or is best effort. */
+  Optional<Service> service = Optional.empty();
+
+  /** Those that the service was worked out with. */
+  Optional<Arrivals> arrivals = Optional.empty();
+
+  boolean dirty;
+  int rounds;
+
+  ClassLine(Outlet outlet, int priority) {
+    this.outlet = outlet;
+    this.priority = priority;
+  }
+
+  public int priority() {
+    return priority;
+  }
+
+  public List<Visit> visits() {
+    return visits;
+  }
+
+  public long slope() {
+    return slope;
+  }
+
+  /** It must have a flow. */
+  public TrafficClass serves() {
+    return visits.get(0).spec.trafficClass();
+  }
+
+  public boolean serves(TrafficClass kind) {
+    return !visits.isEmpty() && serves() == kind;
+  }
+
+  public boolean isBounded() {
+    return !visits.isEmpty() && serves().isBounded();
+  }
+
+  /**
+   * As bits, the priorities that it keeps from the class: a priority serves one class, and best
+   * effort is below all others.
+   */
+  public int barred(TrafficClass kind) {
+    if (visits.isEmpty() || serves() == kind) {
+      return 0;
+    }
+    return kind == TrafficClass.BE
+        ? -(1 << priority)
+        : serves() == TrafficClass.BE ? (2 << priority) - 1 : 1 << priority;
+  }
+
+  public boolean isShaped() {
+    return serves(TrafficClass.CBS);
+  }
+
+  /** The slope as a share of the link's rate. */
+  double share() {
+    return (double) slope / outlet.rate;
+  }
+
+  boolean carriesClocks() {
+    return priority == PortPlan.CONTROL_PRIORITY && outlet.clocksOnTop();
+  }
+
+  /** The longest frame in it. */
+  public double largest() {
+    double largest = carriesClocks() ? outlet.clockFrame : 0;
+    for (Visit visit : visits) {
+      largest = Math.max(largest, visit.frame);
+    }
+    return largest;
+  }
+
+  /** Its share of the port's time. */
+  public double load() {
+    double load = carriesClocks() ? outlet.clockFrame / Outlet.CLOCK_PERIOD : 0;
+    for (Visit visit : visits) {
+      load += visit.load();
+    }
+    return load;
+  }
+
+  /** The height of the line over its arrivals at their start. */
+  public double burst() {
+    double burst = carriesClocks() ? outlet.clockFrame : 0;
+    for (Visit visit : visits) {
+      burst += visit.burst();
+    }
+    return burst;
+  }
+}

@@ -1,0 +1,224 @@
+package org.ttestudio.engine.internal.devices;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ttestudio.engine.devices.Dispatch;
+import org.ttestudio.engine.devices.Leg;
+import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.devices.VlanIds;
+import org.ttestudio.engine.devices.Vlans;
+import org.ttestudio.engine.internal.traffic.Admission;
+import org.ttestudio.engine.internal.traffic.Served;
+import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.reasons.Reason;
+import org.ttestudio.engine.reasons.Refusal;
+import org.ttestudio.engine.schedule.UnscheduledPlan;
+
+/**
+ * The stage that shares the ports out: it admits unscheduled flows beside a fitted schedule, and
+ * moves or leaves out scheduled ones where that admits more weight. Running flows of either kind
+ * stay. Afterwards, no trial on the fitting harms an admitted flow.
+ */
+public final class Sharing {
+  /** The effort of the search, and what each unscheduled flow adds to it. */
+  private static final long STEPS = 40_000_000;
+
+  private static final long STEPS_PER_FLOW = 10_000;
+  private static final long EXPLAINING_STEPS = 10_000_000;
+
+  /** A network has many fallbacks, so each gets one part in so many. */
+  private static final int STEPS_PER_FALLBACK_STEP = 10;
+
+  private final Board board;
+  private final Problem problem;
+  private final Admission admission;
+  private final Guests guests;
+  private final Trades trades;
+  private final long stepsBefore;
+  private final int scale;
+  private final Map<Integer, Refusal> looping = new TreeMap<>();
+  private Served served = Served.NOTHING;
+
+  /**
+   * The fitting must have no shortfalls.
+   *
+   * @param wanted the flows that may be admitted at all, by their indices among all
+   */
+  public Sharing(Fitting fitting, IntPredicate wanted) {
+    board = fitting.board();
+    Setting setting = board.setting();
+    problem = setting.problem();
+    stepsBefore = board.steps();
+    scale = problem.failed().isPresent() ? STEPS_PER_FALLBACK_STEP : 1;
+    admission =
+        new Admission(
+            setting.given(),
+            setting.needs(),
+            flow -> wanted.test(number(flow)),
+            !setting.running().unscheduled().isEmpty(),
+            setting.watch());
+    guests = new Guests(board, admission);
+    trades = new Trades(board, guests, admission, this::steps);
+  }
+
+  private int number(int flow) {
+    return problem.flows().size() + flow;
+  }
+
+  public long steps() {
+    return board.steps() - stepsBefore + admission.steps();
+  }
+
+  /** Takes whether someone has asked for this very schedule, so that no scheduled flow moves. */
+  public void share(boolean stored) {
+    long steps = (STEPS + STEPS_PER_FLOW * problem.unscheduled().size()) / scale;
+    keepRunning(stored);
+    admission.admitAll(steps / 2);
+    if (!stored) {
+      trades.freeQueues(steps / 4);
+    }
+    admission.fill(steps / 10);
+    if (!stored) {
+      trades.arrange(steps / 2);
+      trades.turnOut(steps / 8);
+    }
+    admission.exchange(Math.max(steps / 8, steps - steps()));
+    do {
+      served = admission.serve();
+    } while (breaksVlanLoops());
+    guests.protect(Map.of(), true);
+  }
+
+  /**
+   * New scheduled flows give way to them. One that is late even without those has changed, or its
+   * network has.
+   */
+  private void keepRunning(boolean stored) {
+    Running running = board.setting().running();
+    Map<Integer, UnscheduledPlan> plans = new TreeMap<>();
+    running.unscheduled().forEach((flow, plan) -> plans.put(flow - problem.flows().size(), plan));
+    admission.keep(plans, running.slopes());
+    if (admission.late().length == 0) {
+      return;
+    }
+    Map<Integer, Placed> lifted = new LinkedHashMap<>();
+    board.flows().stream()
+        .filter(flow -> !stored && !board.isPinned(flow))
+        .forEach(flow -> lifted.put(flow, board.remove(flow)));
+    guests.update();
+    admission.release();
+    guests.protect(Map.of(), true);
+    trades.putBack(lifted, board.setting().watch()::isCancelled);
+    guests.protect(Map.of(), false);
+  }
+
+  /**
+   * Ids are given to all flows together, so loops show only now. Tells whether a flow had to go.
+   */
+  private boolean breaksVlanLoops() {
+    Setting setting = board.setting();
+    VlanIds ids = setting.needs().vlans();
+    Map<Integer, List<List<Integer>>> routes = board.routes();
+    Map<Integer, Refusal> found = new TreeMap<>();
+    served
+        .plans()
+        .forEach(
+            (flow, plan) -> {
+              if (plan.routes().size() > ids.count()) {
+                found.put(
+                    flow,
+                    new Refusal(
+                        new Reason.TooManyRoutes(
+                            plan.routes().get(0).get(0), plan.routes().size(), ids.count()),
+                        List.of()));
+              } else {
+                routes.put(number(flow), plan.routes());
+              }
+            });
+    if (!ids.areAmple(routes.values().stream().mapToLong(List::size).sum())) {
+      Vlans.assign(problem, ids, routes, board.keptIds())
+          .looping()
+          .forEach(
+              (flow, link) ->
+                  blamed(flow)
+                      .ifPresent(
+                          other ->
+                              found.putIfAbsent(
+                                  other,
+                                  new Refusal(
+                                      new Reason.VlanLoop(
+                                          problem.links().indexOf(link),
+                                          Stream.ofNullable(ids.fixed().get(number(other)))
+                                              .mapToInt(Integer::intValue)
+                                              .findFirst()),
+                                      List.of()))));
+    }
+    looping.putAll(found);
+    found.keySet().forEach(admission::bar);
+    return !found.isEmpty() && admission.settle(0);
+  }
+
+  /** Scheduled flows choose their ids first, so only a fixed id can make one of them loop. */
+  private Optional<Integer> blamed(int looping) {
+    Set<Integer> fixed = board.setting().needs().vlans().fixed().keySet();
+    return (looping >= problem.flows().size()
+            ? Stream.of(looping - problem.flows().size())
+            : served.plans().keySet().stream()
+                .filter(flow -> !board.isPinned(looping) && fixed.contains(number(flow))))
+        .filter(flow -> !admission.isPinned(flow))
+        .min(Comparator.comparingInt(flow -> problem.unscheduled().get(flow).weight()));
+  }
+
+  public Served served() {
+    return served;
+  }
+
+  /** The weight of the unscheduled flows that are not proved impossible. */
+  public long possibleWeight() {
+    return IntStream.range(0, problem.unscheduled().size())
+        .filter(flow -> served.plans().containsKey(flow) || admission.obstacle(flow).isEmpty())
+        .mapToLong(flow -> problem.unscheduled().get(flow).weight())
+        .sum();
+  }
+
+  /** Of these flows that are out, by their indices among all. */
+  public Map<Integer, Refusal> explain(int[] flows) {
+    Map<Integer, Refusal> found = new TreeMap<>(looping);
+    found.putAll(
+        admission.explain(
+            Arrays.stream(flows)
+                .map(flow -> flow - problem.flows().size())
+                .filter(flow -> !looping.containsKey(flow))
+                .toArray(),
+            EXPLAINING_STEPS / scale));
+    Map<Integer, Refusal> refusals = new TreeMap<>();
+    found.forEach((flow, refusal) -> refusals.put(number(flow), refusal));
+    return refusals;
+  }
+
+  /** The scheduled flows' dispatch, with the others. */
+  public Dispatch completing(Dispatch scheduled) {
+    Map<Integer, List<Leg>> legs = new TreeMap<>();
+    served.legs().forEach((flow, own) -> legs.put(number(flow), own));
+    return new Dispatch(
+        scheduled.schedule(),
+        scheduled.moved(),
+        board.links().stream()
+            .map(link -> scheduled.ports().get(link).serving(served.queues().get(link)))
+            .toList(),
+        scheduled.priorities(),
+        scheduled.vlans(),
+        legs,
+        scheduled.limited(),
+        new BoardFrames(board, served.backlogBytes()::get));
+  }
+}
