@@ -110,6 +110,16 @@ public class RemedyFixesTest {
         first + " class tt offset any\n  weight 2" + last, fixed(text, new Remedy.Scheduled()));
   }
 
+  @Test
+  public void everyFixOfAnUnscheduledFlowLetsItIn() {
+    assertEquals(
+        List.of(
+            "Set the priority of g to 6", "Schedule g as class tt, at any offset", "Comment out f"),
+        mendingFixes(
+                "flow g from a to b period 1 ms deadline 60 us size 100 B class rc priority 2\nflow f from a to b period 10 ms size 15 kB class rc priority 5 weight 3")
+            .subList(1, 4));
+  }
+
   /** With a remedy of the flow g. */
   private static String fixed(String text, Remedy remedy) {
     Spec spec = Spec.of(text);

@@ -6,9 +6,16 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.Test;
 import org.ttestudio.core.Spec;
+import org.ttestudio.core.pipeline.Pipeline;
+import org.ttestudio.core.pipeline.Request;
+import org.ttestudio.core.pipeline.ScheduledSpec;
+import org.ttestudio.engine.Monitor;
+import org.ttestudio.engine.Settings;
+import org.ttestudio.io.files.FileProblem;
 
 public class ClassEditingTest {
   private static final String NET =
@@ -73,6 +80,40 @@ public class ClassEditingTest {
     assertTrue(hint(spec, "cbs").get(0).startsWith("credit-shaped"));
     assertEquals("1 MB/s = 8 Mbps", hint(spec, "slope").get(1));
     assertEquals(List.of("the bounds count no traffic but the declared flows"), hint(spec, "none"));
+  }
+
+  @Test
+  public void aHoverShowsHowAnUnscheduledFlowIsServed() throws FileProblem {
+    Spec spec =
+        Spec.of(
+            NET
+                + """
+    other none
+    flow news from s to d, e period 2 ms size 105 B class rc priority 4
+    flow bulk from d to s period 10 ms size 3000 B class be
+    flow late from e to s period 1 ms deadline 1 us size 105 B class rc
+    """);
+    Optional<ScheduledSpec> scheduled =
+        Optional.of(
+            Pipeline.run(Request.of(spec, Settings.builder().build()), Monitor.SILENT).scheduled());
+    Function<String, List<String>> hover =
+        name -> Hint.at(spec, scheduled, spec.parsed().text().indexOf(name)).orElseThrow().lines();
+    assertEquals(
+        List.of(
+            "news: bound 2 us, deadline 2 ms",
+            "bounds: d 2 us, e 2 us",
+            "class rc, priority 4",
+            "route s, a, d; a, e"),
+        hover.apply("news"));
+    assertEquals(
+        List.of(
+            "bulk: admitted, without a bound",
+            "class be, priority 0 (picked), 2 fragments a packet",
+            "route d, a, s"),
+        hover.apply("bulk"));
+    assertTrue(
+        hover.apply("late").toString(),
+        String.join(" ", hover.apply("late")).contains("fits with a deadline of"));
   }
 
   @Test
