@@ -114,7 +114,9 @@ public class RemedyFixesTest {
   public void everyFixOfAnUnscheduledFlowLetsItIn() {
     assertEquals(
         List.of(
-            "Set the priority of g to 6", "Schedule g as class tt, at any offset", "Comment out f"),
+            "Set the priority of g to 6",
+            "Set the rate of a -> b to 10 Gbps",
+            "Schedule g as class tt, at any offset"),
         mendingFixes(
                 "flow g from a to b period 1 ms deadline 60 us size 100 B class rc priority 2\nflow f from a to b period 10 ms size 15 kB class rc priority 5 weight 3")
             .subList(1, 4));
