@@ -25,7 +25,18 @@ public final class Buffers {
   private final List<NavigableMap<Long, Long>> changes;
 
   /** What they hold from each of those times on. */
-  private record Profile(long[] times, long[] bytes, long peak) {}
+  private static final class Profile {
+    final long[] times;
+    final long[] bytes;
+    final long peak;
+
+    Profile(NavigableMap<Long, Long> changes) {
+      times = changes.keySet().stream().mapToLong(Long::longValue).toArray();
+      bytes = changes.values().stream().mapToLong(Long::longValue).toArray();
+      Arrays.parallelPrefix(bytes, Long::sum);
+      peak = Arrays.stream(bytes).max().orElse(0);
+    }
+  }
 
   private final List<Profile> profiles = new ArrayList<>();
 
@@ -64,31 +75,22 @@ public final class Buffers {
 
   /** Makes it ready for use, once all flows are added. */
   void finish() {
-    for (NavigableMap<Long, Long> own : changes) {
-      own.remove(cycle);
-      long[] bytes = own.values().stream().mapToLong(Long::longValue).toArray();
-      Arrays.parallelPrefix(bytes, Long::sum);
-      profiles.add(
-          new Profile(
-              own.keySet().stream().mapToLong(Long::longValue).toArray(),
-              bytes,
-              Arrays.stream(bytes).max().orElse(0)));
-    }
+    changes.forEach(own -> profiles.add(new Profile(own.headMap(cycle, false))));
   }
 
   /** Whether scheduled frames hold more than that at any time between two, both included. */
   private boolean holdMore(int node, long room, long from, long to) {
     Profile profile = profiles.get(node);
-    if (profile.peak() <= room || to - from >= cycle) {
-      return profile.peak() > room;
+    if (profile.peak <= room || to - from >= cycle) {
+      return profile.peak > room;
     }
-    long[] times = profile.times();
+    long[] times = profile.times;
     long start = Math.floorMod(from, cycle);
     int found = Arrays.binarySearch(times, start);
     for (int at = found >= 0 ? found : -found - 2;
         times[at % times.length] + at / times.length * cycle <= start + to - from;
         at++) {
-      if (profile.bytes()[at % times.length] > room) {
+      if (profile.bytes[at % times.length] > room) {
         return true;
       }
     }

@@ -23,7 +23,6 @@ final class LineUp {
   /** The links by which they and the packet come. */
   final BitSet links = new BitSet();
 
-  private final List<Hop> path;
   private final Weather weather;
   private final long margin;
   private final SplittableRandom random;
@@ -44,7 +43,7 @@ final class LineUp {
       long margin,
       SplittableRandom random,
       boolean plain) {
-    this.path = path;
+
     this.weather = weather;
     this.margin = weather.tardy() ? margin : 0;
     this.random = random;

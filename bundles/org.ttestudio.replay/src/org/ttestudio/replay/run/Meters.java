@@ -54,7 +54,7 @@ public final class Meters {
   private Verdict take(Policing.Bucket bucket, int bytes, long time) {
     double[] full = fullAt.computeIfAbsent(bucket, unused -> new double[] {time});
     double nanosPerToken = NANOS_PER_SECOND / bucket.tokensPerSecond();
-    double after = Math.max(full[0], time) + bucket.cost(bytes) * nanosPerToken;
+    double after = Math.max(full[0], (double) time) + bucket.cost(bytes) * nanosPerToken;
     // The time has been rounded to a nanosecond.
     if (bucket.tokensPerSecond() <= 0 || after - time > bucket.depth() * nanosPerToken + 1) {
       return bucket.countsFrames() ? Verdict.TOO_SOON : Verdict.TOO_FAST;
