@@ -33,8 +33,8 @@ public record Report(
       int flow, long packets, long lost, long lastArrival, long latency, long jitter) {}
 
   /**
-   * The longest delay that was found for an unscheduled flow, at the destination where it comes
-   * closest to its bound. Times are in nanoseconds.
+   * The longest delay that was found for an unscheduled flow, at the destination with the greatest
+   * bound, unless another fails. Times are in nanoseconds.
    *
    * @param flow among those of all classes
    * @param longest empty if that destination gets nothing

@@ -40,14 +40,18 @@ public final class Bursts {
   private static final int FEW_HOPS = 10_000;
 
   /**
-   * The longest delay of a flow, at the destination where it comes closest to its bound. Times are
-   * in nanoseconds.
+   * The longest delay of a flow, at the destination with the greatest bound, unless another fails.
+   * Times are in nanoseconds.
    *
    * @param flow among the unscheduled ones
    * @param longest empty if some destination gets nothing
    * @param bound 0 if it has none
    */
-  public record Delay(int flow, int destination, OptionalLong longest, long bound) {}
+  public record Delay(int flow, int destination, OptionalLong longest, long bound) {
+    boolean fails() {
+      return longest.isEmpty() || (bound > 0 && longest.getAsLong() > bound);
+    }
+  }
 
   /** The first of each flow, by its place among the unscheduled ones. */
   public final Map<Integer, String> faults = new TreeMap<>();
@@ -206,11 +210,9 @@ public final class Bursts {
         sender.flow.destinations().stream()
             .map(destination -> delay(sender, destination))
             .max(
-                Comparator.comparingDouble(
-                    delay ->
-                        delay.longest().isEmpty()
-                            ? Double.POSITIVE_INFINITY
-                            : (double) delay.longest().getAsLong() / Math.max(1, delay.bound())))
+                Comparator.comparing(Delay::fails)
+                    .thenComparingLong(Delay::bound)
+                    .thenComparingLong(delay -> delay.longest().orElse(0)))
             .orElseThrow();
     delays.add(worst);
     if (worst.longest().isEmpty()) {
