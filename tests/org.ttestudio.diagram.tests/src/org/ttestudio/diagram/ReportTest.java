@@ -265,6 +265,42 @@ public class ReportTest {
     assertTrue(Files.size(folder.getRoot().toPath().resolve("report.html")) < 600_000);
   }
 
+  @Test
+  public void anUnscheduledFlowLeadsToItsHopsAndTheirQueues() throws Exception {
+    assertEquals(
+        String.join(
+            " | ",
+            "audio,log,status",
+            "s -> a,a -> b,b -> d,b -> e",
+            "true,true",
+            "4 arrows, no paths",
+            "5 cbs 1,3 rc 1,0 be 1",
+            "status,late",
+            "late is rejected"),
+        use(
+            Samples.of(Samples.CLASSES),
+            """
+            const nanos = (text) => parseFloat(text) * { ns: 1, us: 1e3, ms: 1e6 }[text.slice(-2)];
+            const rows = (table) => [...all("#details tbody")[table].rows].map((row) => [...row.cells].map((cell) => cell.textContent));
+            seen.push(texts("#unscheduled a").sort());
+            click($("#unscheduled a[href='#flow=status']"));
+            await drawn("status");
+            seen.push(rows(1).map(([hop]) => hop));
+            const adds = (node) => rows(1).filter(([hop]) => /[ab]$/.test(hop) || hop.endsWith(node)).reduce((sum, row) => sum + nanos(row[1]) + nanos(row[2]), 0);
+            seen.push(rows(0).map(([way, sum, less, bound]) => Math.abs(adds(way[0]) - nanos(sum)) + Math.abs(nanos(sum) + nanos(less) - nanos(bound)) < 0.5));
+            seen.push(`${all("#topology .communication").length} arrows, ${$("#paths").hidden ? "no" : "some"} paths`);
+            click($("#details a[href='#link=a-%3Eb']"));
+            await drawn("a -- b");
+            seen.push(rows(0).map((row) => row.slice(1, 4).join(" ")));
+            click($("[data-unfilter]"));
+            Object.assign($("#search"), { value: "class rc" }).dispatchEvent(new Event("input"));
+            seen.push(all("#list tr").map((row) => row.firstChild.firstChild.textContent));
+            click(all("#list tr")[1]);
+            await drawn("late");
+            seen.push($("#why .lead").textContent.split(":")[0]);
+            """));
+  }
+
   /** Runs the steps in the report, and returns what they saw. */
   private String use(ScheduledSpec scheduled, String steps) throws Exception {
     Path report = folder.getRoot().toPath().resolve("report.html");

@@ -18,6 +18,19 @@ import org.ttestudio.io.files.FileProblem;
 final class Samples {
   static final Path ROOT = Path.of(System.getProperty("tte.root"));
 
+  /** All classes, and a rejected flow. The scheduled one is not the first in the text. */
+  static final String CLASSES =
+      """
+      network N slot 10 us rate 100 Mbps
+      switch a, b endsystem s, d, e, f
+      link s -- a link a -- b link b -- d link b -- e link a -- f
+      flow status from s to d, e period 1 ms size 980 B class rc priority 3
+      flow control from s to d period 1 ms size 105 B
+      flow late from s to e period 4 ms deadline 1 us size 100 B class rc
+      flow audio from s to e period 1 ms size 480 B class cbs priority 5
+      flow log from f to d period 1 ms size 1230 B class be
+      """;
+
   private Samples() {}
 
   static ScheduledSpec of(String text) {
