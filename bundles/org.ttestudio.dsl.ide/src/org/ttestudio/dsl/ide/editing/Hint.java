@@ -120,11 +120,14 @@ public record Hint(Span span, List<String> lines) {
               link ->
                   problem.linkName(link)
                       + ": "
-                      + Phrases.percent(scheduled.load(link))
-                      + " taken, "
-                      + scheduled.takenSlots(link)
-                      + " of "
-                      + Phrases.count(problem.hypercycle(), "slot"))
+                      + scheduled.loadText(link)
+                      + " taken"
+                      + (scheduled.speaksOfSlots()
+                          ? ", "
+                              + scheduled.takenSlots(link)
+                              + " of "
+                              + Phrases.count(problem.hypercycle(), "slot")
+                          : ""))
           .toList();
     }
     return statement instanceof Network ? List.of(scheduled.headline()) : List.of();
