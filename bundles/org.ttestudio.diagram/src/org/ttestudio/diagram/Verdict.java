@@ -185,7 +185,22 @@ final class Verdict {
         term(
             "Verified",
             "Yes",
-            "A verifier that shares no logic with the solvers has checked every frame's route, slots and deadline, and that no two meet on a link. Device files are checked apart from this, by 'tte simulate'."));
+            checks() + "Device files are checked apart from this, by 'tte simulate'."));
+  }
+
+  private String checks() {
+    String frames = "every frame's route, slots and deadline, and that no two meet on a link. ";
+    String flows =
+        "each one's routes and priority, and that its bounds meet its deadline; it does not work the bounds out again. ";
+    String start = "A verifier that shares no logic with the solvers has checked ";
+    if (!scheduled.hasUnscheduled()) {
+      return start + frames;
+    }
+    return start
+        + (scheduled.speaksOfSlots()
+            ? frames + "Of unscheduled flows, it has checked "
+            : "the flows: ")
+        + flows;
   }
 
   private static Html term(String name, String value, String meaning) {

@@ -102,7 +102,8 @@ public class ClassesTest {
             .byDestination();
     assertEquals(2, ways.size());
     for (List<Delays.Way> copies : ways) {
-      assertEquals(List.of(4, 3), copies.stream().map(way -> way.legs().size()).toList());
+      assertEquals(List.of(3, 4), copies.stream().map(way -> way.legs().size()).sorted().toList());
+      assertTrue(copies.get(0).sumNanos() > copies.get(1).sumNanos());
       assertTrue(copies.get(0).correction().orElseThrow().nanos() <= 0);
     }
   }
