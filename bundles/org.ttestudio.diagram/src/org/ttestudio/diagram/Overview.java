@@ -40,7 +40,7 @@ final class Overview {
     String rates =
         "the share of the link's rate that the unscheduled flows may use in the long run";
     String meaning =
-        isMixed() ? slots + ", and " + rates : scheduled.hasUnscheduled() ? rates : slots;
+        isMixed() ? slots + ", plus " + rates : scheduled.hasUnscheduled() ? rates : slots;
     return Html.join(
         rows.isEmpty() ? Html.tag("p", "All links are idle.") : Html.table(headings, rows, SHOWN),
         Html.tag("p class=\"note\"", "Load is " + meaning + "."));

@@ -232,6 +232,7 @@ async function start() {
   const lines = index.topology.arrows.map(toArrow);
   const byEnds = new Map(lines.map((line, link) => [`${line.from} ${line.to}`, link]));
   lines.forEach((line, link) => (index.links[link].opposite = byEnds.get(`${line.to} ${line.from}`)));
+  $("nav").classList.toggle("wide", index.flows.some((flow) => flow.unscheduled));
   $("#to-flows").hidden = index.flows.length === 0;
   $("#search").addEventListener("input", listFlows);
   $("#list").addEventListener("keydown", (event) => event.key === "Enter" && act(event));

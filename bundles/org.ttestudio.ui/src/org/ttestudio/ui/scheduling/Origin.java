@@ -70,7 +70,7 @@ record Origin(ScheduledSpec scheduled, ProjectSettings settings) {
     EarlierSchedule generated =
         EarlierSchedule.of(new ScheduleFile(folder), scheduled.problem(), schedule.scheme());
     return generated.admitted().size() == schedule.admitted()
-            && generated.unmovedIn(schedule).size() == schedule.admitted()
+            && generated.kept().unmovedIn(schedule).routes().size() == schedule.admitted()
         ? Optional.empty()
         : Optional.of("it holds other routes or slots than the latest schedule");
   }
