@@ -202,8 +202,11 @@ public class ClassImportTest {
             + "brake,ST,plc,drive,25,1000\n";
     importing(flows, "--column", "Class=ignore").exits(0);
     assertFalse(admitsBrake());
-    importing(flows).exits(0);
+    importing(flows).exits(0).prints("each of those gets weight 7");
     assertTrue(admitsBrake());
+    importing(table("Class,Weight", "ST,2", "BE,5")).exits(0);
+    assertTrue(
+        Files.readString(spec()).matches("(?s).*100 B weight 2\n.*100 B weight 5 class be\n"));
   }
 
   @Test
@@ -294,11 +297,11 @@ public class ClassImportTest {
             .collect(Collectors.joining());
   }
 
-  /** Each from its period on. */
+  /** Each from its period on, without its weight. */
   private List<String> flows() throws IOException {
     return Files.readAllLines(spec()).stream()
         .filter(line -> line.startsWith("flow "))
-        .map(line -> line.substring(line.indexOf("period ")))
+        .map(line -> line.substring(line.indexOf("period ")).replaceFirst(" weight \\d+", ""))
         .toList();
   }
 

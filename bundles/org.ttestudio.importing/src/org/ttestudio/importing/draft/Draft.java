@@ -93,6 +93,20 @@ public final class Draft {
           carriage);
     }
 
+    public Traffic withWeight(long weight) {
+      return new Traffic(
+          place,
+          name,
+          source,
+          destinations,
+          period,
+          deadline,
+          offset,
+          size,
+          " weight " + weight + attributes,
+          carriage);
+    }
+
     public Traffic withSize(BigDecimal bytes) {
       return new Traffic(
           place,

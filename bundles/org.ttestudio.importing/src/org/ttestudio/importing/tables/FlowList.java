@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ttestudio.importing.draft.Carriage;
 import org.ttestudio.importing.draft.Draft;
+import org.ttestudio.importing.draft.Service;
 
 /**
  * Makes flows of the rows of tables, where a flow may have several rows, and a row several frames.
@@ -112,6 +114,22 @@ final class FlowList {
       }
     }
     fillSizes();
+  }
+
+  /**
+   * For tables without weights. If all flows were worth the same, two of best effort could displace
+   * any other.
+   */
+  void letBestEffortYield() {
+    Predicate<Draft.Traffic> yields = flow -> flow.carriage().service() == Service.BE;
+    long yielding = draft.streams.stream().filter(yields).count();
+    if (yielding > 0 && yielding < draft.streams.size()) {
+      draft.streams.replaceAll(flow -> yields.test(flow) ? flow : flow.withWeight(yielding + 1));
+      draft.notes.add(
+          "Best effort yields to all other flows: each of those gets weight "
+              + (yielding + 1)
+              + ", more than all of best effort together.");
+    }
   }
 
   /** Several paths to one receiver are copies. */

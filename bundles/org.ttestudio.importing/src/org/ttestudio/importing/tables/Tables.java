@@ -213,6 +213,9 @@ public final class Tables implements FormatReader {
     draft.wires.replaceAll((ends, wire) -> nodes.completed(wire));
     options.switches().forEach(name -> draft.faults.attempt(() -> nodes.makeSwitch(name, names)));
     flows.addToDraft();
+    if (whole.stream().noneMatch(sheet -> sheet.has(Meaning.WEIGHT))) {
+      flows.letBestEffortYield();
+    }
     for (Sheet sheet : ofKind(whole, TableKind.SETTINGS)) {
       SettingRows.apply(sheet, new Amounts(sheet, units, draft), sheets, draft);
     }
