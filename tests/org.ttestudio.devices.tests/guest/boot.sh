@@ -18,8 +18,8 @@ ldd "$root"/tools/* | sed -nE 's|^\t[^/]*(/[^ ]+) .*|\1|p' | sort -u | xargs cp 
 
 # Numbered in the order of loading. A kernel may have some built in, or not need them.
 order=10
-for module in llc stp bridge mrp garp 8021q veth sch_mqprio_lib sch_taprio sch_ingress cls_flower \
-  act_gact act_skbedit act_mirred act_police act_gate; do
+for module in llc stp bridge mrp garp 8021q veth sch_mqprio_lib sch_taprio sch_prio sch_cbs \
+  sch_ingress cls_flower act_gact act_skbedit act_mirred act_police act_gate; do
   order=$((order + 1))
   for file in "$kernel/modules/$module".ko*; do
     [ -f "$file" ] || continue

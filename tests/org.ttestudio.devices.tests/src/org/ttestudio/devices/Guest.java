@@ -74,6 +74,11 @@ final class Guest extends TemporaryFolder {
 
   /** Gives the faults. */
   Supplier<Set<String>> probe(GuestTraffic traffic) throws IOException {
+    Supplier<GuestVerdict> verdict = watch(traffic);
+    return () -> verdict.get().faults();
+  }
+
+  Supplier<GuestVerdict> watch(GuestTraffic traffic) throws IOException {
     GuestNetwork network = traffic.network;
     String plan = "plan" + steps;
     Files.writeString(root.resolve(plan), traffic.plan());
@@ -82,7 +87,7 @@ final class Guest extends TemporaryFolder {
             "probe %d %d %s </%s"
                 .formatted(
                     network.epoch(), network.span(), String.join(" ", network.devices()), plan));
-    return () -> GuestVerdict.faults(traffic, output.get());
+    return () -> GuestVerdict.of(traffic, output.get());
   }
 
   void boot() throws IOException, InterruptedException {

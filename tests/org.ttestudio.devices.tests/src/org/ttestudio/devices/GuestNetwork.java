@@ -89,8 +89,10 @@ final class GuestNetwork {
         .toList();
   }
 
+  /** Of any class. */
   Row firstSend(String flow) {
-    return streams("send").stream()
+    return Stream.of("send", "sendUnscheduled")
+        .flatMap(name -> streams(name).stream())
         .filter(row -> row.text("flow").equals(flow))
         .findFirst()
         .orElseThrow();

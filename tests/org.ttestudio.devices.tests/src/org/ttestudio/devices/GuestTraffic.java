@@ -20,6 +20,7 @@ final class GuestTraffic {
   static final int MARK = 0x54544521;
 
   private static final int HEAD = 56;
+  private static final int ADDRESSES = 12;
   private static final int HEADERS = 22;
   private static final int TAG_AND_CHECKSUM = 8;
   private static final int SMALL = 100;
@@ -32,6 +33,10 @@ final class GuestTraffic {
   enum Kind {
     /** It keeps to the tables. */
     SCHEDULED,
+    /** Of an unscheduled flow: it is delivered once, and passes between the windows. */
+    UNSCHEDULED,
+    /** It may be beyond its flow's rate, so it may be dropped. */
+    BABBLE,
     /** It reaches every other device once, between the windows. */
     OTHER,
     /** It never leaves its sender. */
@@ -40,7 +45,9 @@ final class GuestTraffic {
     STRAY
   }
 
-  /** Only a scheduled frame has a row, and a packet, which counts from the probe's start. */
+  /**
+   * A flow's frame has a row. A scheduled one has a packet, which counts from the probe's start.
+   */
   record Frame(Kind kind, String device, long at, String line, Optional<Row> row, long packet) {}
 
   GuestTraffic(GuestNetwork network) {
@@ -98,34 +105,66 @@ final class GuestTraffic {
   GuestTraffic otherTraffic(String device, String port) {
     for (int priority = 0; priority < 8; priority++) {
       long at = network.span() * priority / 8;
-      add(Kind.OTHER, device, port, at, priority, SMALL, head(BROADCAST));
+      add(
+          Kind.OTHER,
+          device,
+          at,
+          line(device, port, at, priority, false, SMALL),
+          head(BROADCAST),
+          Optional.empty());
+    }
+    return this;
+  }
+
+  /** All fragments of an unscheduled flow's packet. */
+  GuestTraffic packet(Row row, long at) {
+    for (int fragment = 0; fragment < row.number("fragments"); fragment++) {
+      add(Kind.UNSCHEDULED, row, false, at, bytes(row), row.text("address"));
+    }
+    return this;
+  }
+
+  /**
+   * So many frames of an unscheduled flow, evenly over the time. With force, they pass the sender's
+   * own meter by.
+   */
+  GuestTraffic babble(Row row, int count, long nanos, boolean force) {
+    for (int frame = 0; frame < count; frame++) {
+      add(Kind.BABBLE, row, force, frame * nanos / (count - 1), bytes(row), row.text("address"));
     }
     return this;
   }
 
   /** A frame that is handed to the VLAN interface of a row, with that row's priority. */
   GuestTraffic held(Row row, String address, long at, int bytes) {
-    int priority = (int) row.number("priority");
-    return add(Kind.HELD, row.device(), vlanInterface(row), at, priority, bytes, head(address));
+    return add(Kind.HELD, row, false, at, bytes, address);
   }
 
   /** A frame with the tag of a row, from a sender that heeds no gate. */
   GuestTraffic stray(Row row, String address, long at, int bytes) {
-    ByteBuffer head =
-        head(address)
-            .putShort((short) 0x8100)
-            .putShort((short) (row.number("priority") << 13 | row.number("vlan")));
-    return add(Kind.STRAY, row.device(), row.text("port"), at, 0, bytes + 4, head);
+    return add(Kind.STRAY, row, true, at, bytes, address);
   }
 
-  private GuestTraffic add(
-      Kind kind, String device, String from, long at, int priority, int bytes, ByteBuffer head) {
-    boolean tagged = kind == Kind.STRAY;
+  private GuestTraffic add(Kind kind, Row row, boolean force, long at, int bytes, String address) {
+    ByteBuffer head = head(address);
+    if (force) {
+      head.putShort((short) 0x8100)
+          .putShort((short) (row.number("priority") << 13 | row.number("vlan")));
+    }
     String line =
-        line(device, from, at, priority, tagged, bytes)
-            + "0 "
-            + marked(head.putShort(EXPERIMENTAL), MARK_AT + (tagged ? 4 : 0));
-    frames.add(new Frame(kind, device, at, line, Optional.empty(), 0));
+        force
+            ? line(row.device(), row.text("port"), at, 0, true, bytes + 4)
+            : line(row.device(), vlanInterface(row), at, row.number("priority"), false, bytes);
+    return add(kind, row.device(), at, line, head, Optional.of(row));
+  }
+
+  /** A tag in the head moves the mark, as it does all that follows. */
+  private GuestTraffic add(
+      Kind kind, String device, long at, String line, ByteBuffer head, Optional<Row> row) {
+    int mark = MARK_AT + head.position() - ADDRESSES;
+    frames.add(
+        new Frame(
+            kind, device, at, line + "0 " + marked(head.putShort(EXPERIMENTAL), mark), row, 0));
     return this;
   }
 

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.devices.GuestNetwork.Row;
 import org.ttestudio.devices.GuestTraffic.Frame;
@@ -70,13 +71,38 @@ final class GuestVerdict {
     }
   }
 
-  static Set<String> faults(GuestTraffic traffic, List<String> output) {
+  static GuestVerdict of(GuestTraffic traffic, List<String> output) {
     GuestVerdict verdict = new GuestVerdict(traffic, output);
     for (int index = 0; index < traffic.frames.size(); index++) {
       verdict.check(traffic.frames.get(index), verdict.sightings(index));
     }
     verdict.sightings(UNMARKED).stream().filter(Seen::isOnWire).forEach(verdict::checkOther);
-    return verdict.faults;
+    return verdict;
+  }
+
+  Set<String> faults() {
+    return faults;
+  }
+
+  /**
+   * When the flow's frames came to the device by a cable, in the order of sending, from the probe's
+   * start.
+   */
+  List<Long> arrivals(String flow, String device) {
+    return IntStream.range(0, traffic.frames.size())
+        .filter(
+            index ->
+                traffic
+                    .frames
+                    .get(index)
+                    .row()
+                    .filter(row -> row.text("flow").equals(flow))
+                    .isPresent())
+        .boxed()
+        .flatMap(index -> sightings(index).stream())
+        .filter(each -> each.isOnWire() && each.device().equals(device))
+        .map(each -> each.time() - start)
+        .toList();
   }
 
   private List<Seen> sightings(int index) {
@@ -92,6 +118,18 @@ final class GuestVerdict {
         checkRoute(row, onWire);
         checkDeliveries(frame, row, sightings.stream().filter(Seen::isAtApplication).toList());
       }
+      case UNSCHEDULED -> {
+        Row row = frame.row().orElseThrow();
+        onWire.forEach(each -> checkGap(row.text("flow"), each));
+        expect(
+            row.text("flow") + " is delivered to",
+            network.streams("receiveUnscheduled").stream().filter(row::isOf).map(Row::device),
+            sightings.stream().filter(Seen::isAtApplication).map(Seen::device));
+      }
+      case BABBLE ->
+          onWire.stream()
+              .filter(each -> !exit(each).device().equals(frame.device()))
+              .forEach(each -> checkGap("babble", each));
       case OTHER -> {
         onWire.forEach(this::checkOther);
         expect(
@@ -172,10 +210,15 @@ final class GuestVerdict {
     if (!exit.holds("otherTraffic")) {
       faults.add("other traffic leaves the tree at " + place(exit));
     }
+    checkGap("other traffic", each);
+  }
+
+  private void checkGap(String what, Seen each) {
+    Row exit = exit(each);
     if (dispatch.stream()
         .anyMatch(
             row -> place(row).equals(place(exit)) && row.isOpenAt(each.time(), STAMPING_NANOS))) {
-      faults.add("other traffic is in a window at " + place(exit));
+      faults.add(what + " is in a window at " + place(exit));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.ttestudio.devices.GuestNetwork.Row;
@@ -97,6 +98,24 @@ public class KernelTest {
       link a -- d latency 400 us
       flow f from s to d period 9 ms deadline 2 ms size 60000 B
       """;
+
+  /** At the rate that veth reports. The way back has no gates. */
+  private static final String CLASSES =
+      """
+      network Classes slot 1 ms margin 600 us rate 10 Gbps
+      endsystem s, d
+      switch a
+      link s -- a
+      link a -- d
+      shaper priority 4 slope 2 Mbps
+      flow timed from s to d period 8 ms size 200 B
+      flow urgent from s to d period 4 ms deadline 20 ms size 64 B class rc priority 5
+      flow shaped from s to d period 16 ms deadline 100 ms size 1600 B class cbs priority 4
+      flow bulk from s to d period 16 ms size 3000 B class be
+      flow back from d to s period 16 ms jitter 64 ms deadline 200 ms size 230 B class cbs priority 4
+      """;
+
+  private static final long MILLISECOND = 1000 * MICROSECOND;
 
   @Rule public final Guest guest = new Guest();
 
@@ -198,6 +217,84 @@ public class KernelTest {
           harm.contains("f is late at d") || harm.contains("f is delivered to [] and not [d]"));
       assertEquals("traffic " + i, Set.of(), policed.get(i).get());
     }
+  }
+
+  @Test
+  public void unscheduledFlowsAreRankedShapedAndMetered() throws Exception {
+    GuestNetwork network = guest.generate("classes", CLASSES);
+    GuestNetwork plain = guest.generate("plain", UNEVEN);
+    Row urgent = network.firstSend("urgent");
+    // Behind closed gates, with the lowest first.
+    long closed = network.firstSend("timed").number("sendNs") + 700 * MICROSECOND;
+    GuestTraffic conforming = calm(network).otherTraffic("s", "eth0");
+    for (int lap = 0; lap < 2; lap++) {
+      conforming
+          .packet(network.firstSend("bulk"), closed + lap * 16 * MILLISECOND)
+          .packet(network.firstSend("shaped"), closed + lap * 16 * MILLISECOND);
+    }
+    for (int packet = 0; packet < 8; packet++) {
+      conforming.packet(urgent, closed + packet * 4 * MILLISECOND);
+    }
+    for (int packet = 0; packet < 5; packet++) {
+      conforming.packet(network.firstSend("back"), 2 * MILLISECOND);
+    }
+    conforming.held(urgent, urgent.text("address"), closed + 2 * MILLISECOND, 65);
+
+    guest.build(network);
+    guest.run(network, "taprio.sh");
+    Supplier<GuestVerdict> unmetered =
+        guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, false));
+    guest.run(network, "shape.sh", "shape.sh", "police.sh", "police.sh");
+    Supplier<GuestVerdict> served = guest.watch(conforming);
+    Supplier<GuestVerdict> atSource =
+        guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, false));
+    Supplier<GuestVerdict> atSwitch =
+        guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, true));
+    Supplier<List<String>> shaped = guest.step("state");
+    guest.run(plain, "taprio.sh");
+    Supplier<List<String>> left = guest.step("state");
+    guest.boot();
+
+    for (Supplier<GuestVerdict> verdict : List.of(unmetered, served, atSource, atSwitch)) {
+      assertEquals(Set.of(), verdict.get().faults());
+    }
+    List<Long> firsts =
+        Stream.of("urgent", "shaped", "bulk")
+            .map(flow -> served.get().arrivals(flow, "a").get(0))
+            .toList();
+    assertEquals(firsts.stream().sorted().toList(), firsts);
+    // At 2 Mbps, the 250 B of a frame on the wire take 1 ms.
+    assertSpacing(MILLISECOND, served.get().arrivals("back", "a"));
+    assertSpacing(MILLISECOND, served.get().arrivals("back", "s"));
+    System.out.println(
+        "DBG "
+            + firsts
+            + served.get().arrivals("shaped", "a")
+            + served.get().arrivals("back", "a")
+            + served.get().arrivals("back", "s")
+            + atSource.get().arrivals("urgent", "a")
+            + atSwitch.get().arrivals("urgent", "d")
+            + network.table("policing"));
+
+    // 30 ms are 7.5 periods. A full bucket holds one frame, and a part of one for the jitter.
+    assertEquals(60, unmetered.get().arrivals("urgent", "d").size());
+    assertEquals(8, atSource.get().arrivals("urgent", "a").size());
+    assertEquals(60, atSwitch.get().arrivals("urgent", "a").size());
+    assertEquals(9, atSwitch.get().arrivals("urgent", "d").size());
+
+    assertEquals(4, shaped.get().stream().filter(line -> line.contains("qdisc cbs")).count());
+    assertEquals(
+        List.of(),
+        left.get().stream()
+            .filter(line -> line.matches(".*(qdisc cbs|qdisc prio|police [^0]).*"))
+            .toList());
+  }
+
+  /** Uncounted, a frame's tag alone would take 1.6 % off. */
+  private static void assertSpacing(long nanos, List<Long> arrivals) {
+    assertEquals(5, arrivals.size());
+    assertEquals(
+        arrivals.toString(), nanos, (arrivals.get(4) - arrivals.get(0)) / 4.0, 0.012 * nanos);
   }
 
   private static GuestTraffic calm(GuestNetwork network) {

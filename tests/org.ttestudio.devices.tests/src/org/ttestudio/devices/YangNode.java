@@ -34,6 +34,9 @@ record YangNode(String name, String text, String operation, List<YangNode> child
           Map.entry("sequence-recovery", List.of("index")),
           Map.entry("sequence-identification", List.of("port")),
           Map.entry("stream-split", List.of("port")),
+          Map.entry("flow-meter-instance-table", List.of("flow-meter-instance-id")),
+          Map.entry("cbsa-parameter-table", List.of("traffic-class")),
+          Map.entry("transmission-selection-algorithm-map", List.of("traffic-class")),
           Map.entry("stream-identity", List.of("index")),
           Map.entry("stream-gate-instance-table", List.of("stream-gate-instance-id")),
           Map.entry("stream-filter-instance-table", List.of("stream-filter-instance-id")));

@@ -80,6 +80,26 @@ public class YangPolicingTest {
     assertFalse(policing().leaves().stream().anyMatch(leaf -> leaf.contains("-due-")));
   }
 
+  @Test
+  public void besideUnscheduledFlowsOnlyClockSynchronisationKeepsAPriority() throws Exception {
+    String flow = "slot 10 us flow f from s to d period 1 ms size 200 B class rc priority 3\n";
+    generate(flow);
+    assertEquals("closed closed closed null closed closed closed closed", fates("1"));
+    assertEquals("free zero zero closed zero zero zero zero", fates(NO_STREAM));
+    assertEquals("free zero zero closed zero zero zero null", fates(clockHandle()));
+    generate(flow + "flow g from d to s period 80 us size 200 B priority 7");
+    assertEquals("free zero zero closed zero zero zero closed", fates(NO_STREAM));
+    assertEquals("free zero zero closed zero zero zero zero", fates(clockHandle()));
+  }
+
+  private String clockHandle() throws Exception {
+    return policing().all("stream-identity").stream()
+        .filter(each -> each.one("destination-mac").text().equals("01-1b-19-00-00-00"))
+        .findFirst()
+        .orElseThrow()
+        .leaf("handle");
+  }
+
   /** For each priority, what becomes of a frame with the handle. */
   private String fates(String handle) throws Exception {
     YangNode policing = policing();

@@ -45,6 +45,8 @@ public class YangTest {
     Path shared = Invocation.shared();
     List<Path> specs = new ArrayList<>(List.of(shared.resolve("bench/thales-tc7.tte"), spec(SLOW)));
     specs.add(Files.writeString(path("split.tte"), SPLIT));
+    specs.add(Files.writeString(path("classes.tte"), UnscheduledFilesTest.CLASSES));
+    specs.add(Files.writeString(path("copies.tte"), UnscheduledFilesTest.COPIES));
     for (Path root :
         List.of(Invocation.ROOT.resolve("examples"), shared.resolve("cases/devices"))) {
       try (Stream<Path> files = Files.walk(root)) {
@@ -121,10 +123,25 @@ public class YangTest {
     }
   }
 
+  @Test
+  public void anEditLeavesNoEarlierShaperOrMeterAtWork() throws Exception {
+    generate(UnscheduledFilesTest.CLASSES);
+    YangNode first = load(YangNode.parse(""), "a", "-edit");
+    assertEquals(2, first.all("flow-meter-ref").size());
+    assertEquals(2, first.all("transmission-selection-algorithm").size());
+
+    generate(UnscheduledFilesTest.CLASSES.replaceAll("flow video.*", ""));
+    assertEquals(load(YangNode.parse(""), "a", "").leaves(), load(first, "a", "-edit").leaves());
+
+    generate(UnscheduledFilesTest.CLASSES.replaceAll("(shaper|flow (status|video|back)).*", ""));
+    assertEquals(List.of(), load(first, "a", "-edit").all("flow-meter-ref"));
+    assertEquals(List.of(), load(first, "a", "-edit").all("transmission-selection-algorithm"));
+  }
+
   private YangNode load(YangNode datastore, String device, String kind) throws Exception {
     YangNode loaded =
         datastore.edited(YangNode.read(path("out/" + device + "/netconf" + kind + ".xml")));
-    for (String name : List.of("policing", "frer")) {
+    for (String name : List.of("policing", "metering", "shaping", "frer")) {
       Path file = path("out/" + device + "/" + name + kind + ".xml");
       if (Files.exists(file)) {
         loaded = loaded.edited(YangNode.read(file));
