@@ -35,7 +35,7 @@ state() {
     device=${namespace##*/}
     {
       ip -n "$device" -brief link show | cut -d ' ' -f 1 | sed 's/@if.*//'
-      tc -n "$device" qdisc show | grep -E 'clsact|taprio|gatemask|qdisc prio|qdisc cbs' | sed 's/ refcnt [0-9]*//'
+      tc -n "$device" qdisc show | grep -E 'clsact|taprio|gatemask' | sed 's/ refcnt [0-9]*//'
       bridge -n "$device" vlan show
       for kind in gact skbedit mirred police gate; do
         echo "$kind $(tc -n "$device" actions list action $kind | grep -c 'action order')"

@@ -222,7 +222,7 @@ public class KernelTest {
   @Test
   public void unscheduledFlowsAreRankedShapedAndMetered() throws Exception {
     GuestNetwork network = guest.generate("classes", CLASSES);
-    GuestNetwork plain = guest.generate("plain", UNEVEN);
+    guest.generate("plain", UNEVEN);
     Row urgent = network.firstSend("urgent");
     // Behind closed gates, with the lowest first.
     long closed = network.firstSend("timed").number("sendNs") + 700 * MICROSECOND;
@@ -250,9 +250,10 @@ public class KernelTest {
         guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, false));
     Supplier<GuestVerdict> atSwitch =
         guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, true));
-    Supplier<List<String>> shaped = guest.step("state");
-    guest.run(plain, "taprio.sh");
-    Supplier<List<String>> left = guest.step("state");
+    Supplier<List<String>> shaped = guest.step("tc -n a qdisc show");
+    Supplier<List<String>> left =
+        guest.step(
+            "ip netns exec a dash /plain/a/taprio.sh; tc -n a qdisc show; tc -n a actions list action police");
     guest.boot();
 
     for (Supplier<GuestVerdict> verdict : List.of(unmetered, served, atSource, atSwitch)) {
@@ -266,27 +267,29 @@ public class KernelTest {
     // At 2 Mbps, the 250 B of a frame on the wire take 1 ms.
     assertSpacing(MILLISECOND, served.get().arrivals("back", "a"));
     assertSpacing(MILLISECOND, served.get().arrivals("back", "s"));
-    System.out.println(
-        "DBG "
-            + firsts
-            + served.get().arrivals("shaped", "a")
-            + served.get().arrivals("back", "a")
-            + served.get().arrivals("back", "s")
-            + atSource.get().arrivals("urgent", "a")
-            + atSwitch.get().arrivals("urgent", "d")
-            + network.table("policing"));
+    // Behind gates, the first of two fragments spends the credit of its 831 B when it is handed
+    // over.
+    assertEquals(
+        3.324 * MILLISECOND,
+        (double) (served.get().arrivals("shaped", "a").get(1) - closed),
+        150.0 * MICROSECOND);
 
     // 30 ms are 7.5 periods. A full bucket holds one frame, and a part of one for the jitter.
     assertEquals(60, unmetered.get().arrivals("urgent", "d").size());
     assertEquals(8, atSource.get().arrivals("urgent", "a").size());
     assertEquals(60, atSwitch.get().arrivals("urgent", "a").size());
-    assertEquals(9, atSwitch.get().arrivals("urgent", "d").size());
-
-    assertEquals(4, shaped.get().stream().filter(line -> line.contains("qdisc cbs")).count());
+    long jitter = network.table("policing").get(0).number("jitterNs");
     assertEquals(
-        List.of(),
+        8.5 + jitter / (4.0 * MILLISECOND), atSwitch.get().arrivals("urgent", "d").size(), 1.1);
+
+    assertEquals(2, shaped.get().stream().filter(line -> line.contains("qdisc cbs")).count());
+    assertEquals(
+        List.of("qdisc taprio"),
         left.get().stream()
-            .filter(line -> line.matches(".*(qdisc cbs|qdisc prio|police [^0]).*"))
+            .flatMap(
+                line ->
+                    Stream.of("qdisc taprio", "qdisc prio", "qdisc cbs", "police")
+                        .filter(line::contains))
             .toList());
   }
 

@@ -94,7 +94,7 @@ public class UnscheduledFilesTest {
 
   @Test
   public void aMeterIsTheLeastThatPassesTheDensestPackets() throws Exception {
-    generate(CLASSES, "tables,yang").exits(0);
+    generate(CLASSES + "precision 40 us", "tables,yang").exits(0);
     YangNode metering = YangNode.read(path("a/metering.xml"));
     List<YangNode> meters = metering.all("flow-meter-instance-table");
     assertEquals(2, meters.size());

@@ -140,7 +140,7 @@ public record Deployment(
 
   /** At the far end of the passage's link, by that device's clock. */
   public long jitterAfterPicos(Passage passage) {
-    return 1000 * passage.jitterAfterNanos() + problem.precisionPicos();
+    return 1000 * (passage.jitterAfterNanos() + precisionNanos());
   }
 
   /** Rounded up. */

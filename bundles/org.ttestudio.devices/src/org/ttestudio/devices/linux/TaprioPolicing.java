@@ -240,7 +240,7 @@ final class TaprioPolicing {
       script.lines(
           List.of(
               filter(rule.port(), rule.side(), rule.stream(), preference, handle),
-              police("", rule.bytes())));
+              police("mtu " + rule.bytes())));
       for (TcGate gate : rule.gates()) {
         preference++;
         List<String> command = new ArrayList<>();
@@ -258,18 +258,22 @@ final class TaprioPolicing {
     for (UnscheduledRule rule : unscheduled) {
       Passage passage = rule.passage();
       script.section("Flow " + passage.flow().name() + ".");
-      script.lines(
-          List.of(
-              filter(rule.port(), rule.side(), passage.stream(), SIZE_PREFERENCE, ++handle),
-              police(
-                  rule.meter().filter(TcMeter::fits).map(meter -> meter.text() + " ").orElse(""),
-                  passage.bytes() - TcScript.TAG_AND_CHECKSUM)));
+      int bytes = passage.bytes() - TcScript.TAG_AND_CHECKSUM;
+      List<String> actions = new ArrayList<>(List.of(police("mtu " + bytes)));
+      rule.meter().filter(TcMeter::fits).ifPresent(meter -> actions.add(police(meter.text(bytes))));
+      handle++;
+      for (int step = 0; step < actions.size(); step++) {
+        script.lines(
+            List.of(
+                filter(rule.port(), rule.side(), passage.stream(), SIZE_PREFERENCE + step, handle),
+                actions.get(step)));
+      }
     }
     return script.text();
   }
 
-  private static String police(String meter, int bytes) {
-    return "action police " + meter + "mtu " + bytes + " conform-exceed drop/continue";
+  private static String police(String limits) {
+    return "action police " + limits + " conform-exceed drop/continue";
   }
 
   private static String filter(

@@ -18,6 +18,12 @@ record TcMeter(Meter bucket, int overhead) {
   /** 32 bits of those ticks. */
   static final int LONGEST_BURST_SECONDS = 274;
 
+  /**
+   * For a lower one, tc makes a rate table that the kernel refuses. So a meter cannot check the
+   * size.
+   */
+  private static final int LEAST_MTU = 256;
+
   private static final int AT_EGRESS = TcScript.TAG_AND_CHECKSUM + TcScript.PREAMBLE_AND_GAP;
 
   /** Before the source's queue. The kernel may take the margin to get a frame there. */
@@ -40,13 +46,16 @@ record TcMeter(Meter bucket, int overhead) {
     return bucket.burstBytes() <= Math.min(0xFFFFFFFFL, LONGEST_BURST_SECONDS * bytesPerSecond());
   }
 
-  String text() {
+  /** For frames of up to this length, as tc counts it. */
+  String text(int length) {
     return "rate "
         + Byte.SIZE * bytesPerSecond()
         + "bit burst "
         + bucket.burstBytes()
         + " overhead "
-        + overhead;
+        + overhead
+        + " mtu "
+        + Math.max(LEAST_MTU, length);
   }
 
   /** The kernel's unit. */

@@ -97,7 +97,9 @@ final class UnscheduledTables {
             passage.bytes(),
             passage.fragments(),
             passage.flow().periodPicos() / NANOSECOND,
-            passage.jitterAfterNanos(),
+            passage.flow().trafficClass().isBounded()
+                ? passage.jitterAfterNanos() + device.deployment.precisionNanos()
+                : 0,
             meter.bitsPerSecond(),
             meter.burstBytes());
       }
