@@ -22,7 +22,7 @@ public class ClassesSummaryTest {
   /** The scheduled flow is not the first in the text, though it is in the problem. */
   private static final String MIXED =
       """
-      network N slot 10 us rate 100 Mbps
+      network N slot 10 us rate 100 Mbps other none
       switch a, b endsystem s, d, e, f
       link s -- a link a -- b link b -- d link b -- e link a -- f
       flow status from s to d, e period 1 ms size 980 B class rc priority 3
@@ -111,6 +111,19 @@ public class ClassesSummaryTest {
     Invocation.of("diagram", spec(MIXED), "--flow", "late", "--out", out)
         .exits(1)
         .complains("nothing to draw: flow late is rejected");
+  }
+
+  @Test
+  public void aShutPortIsNoFaultWhereThereIsNoOtherTraffic() throws IOException {
+    String full =
+        "network N slot 10 us endsystem s, d link s -> d flow f from s to d period 10 us ";
+    Invocation.of("generate", spec(full), "--out", folder.newFolder())
+        .complains("never open to other traffic");
+    assertEquals(
+        "",
+        Invocation.of("generate", spec(full + "\nother none"), "--out", folder.newFolder())
+            .exits(0)
+            .err());
   }
 
   private List<Invocation> everyCommand(Path spec) throws IOException {

@@ -21,7 +21,7 @@ final class Samples {
   /** All classes, and a rejected flow. The scheduled one is not the first in the text. */
   static final String CLASSES =
       """
-      network N slot 10 us rate 100 Mbps
+      network N slot 10 us rate 100 Mbps other none
       switch a, b endsystem s, d, e, f
       link s -- a link a -- b link b -- d link b -- e link a -- f
       flow status from s to d, e period 1 ms size 980 B class rc priority 3

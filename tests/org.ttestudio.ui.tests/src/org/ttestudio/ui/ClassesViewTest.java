@@ -30,7 +30,7 @@ import org.ttestudio.ui.view.ScheduleCsv;
 public class ClassesViewTest {
   private static final String SPEC =
       """
-      network N slot 10 us rate 100 Mbps
+      network N slot 10 us rate 100 Mbps other none
       switch a, b endsystem s, d, e, f
       link s -- a link a -- b link b -- d link b -- e link a -- f
       flow status from s to d, e period 1 ms size 980 B class rc priority 3
@@ -113,7 +113,9 @@ public class ClassesViewTest {
   @Test
   public void aGeneratedConfigurationIsNotOutOfDateAndAFallbackTellsTheNewBound() throws Exception {
     SpecEditor editor =
-        bench.open(SPEC.replaceAll("flow late.*", "switch c link a -- c link c -- b"));
+        bench.open(
+            SPEC.replaceAll("flow late.*", "switch c link a -- c link c -- b")
+                .replace("100 Mbps", "1 Gbps"));
     Bench.run("org.ttestudio.ui.generate");
     Bench.awaitJobs();
     Bench.closeDialogs();

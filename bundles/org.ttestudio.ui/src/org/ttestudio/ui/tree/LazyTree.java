@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -21,7 +21,10 @@ public final class LazyTree {
   private static final int SCROLL_BAR = 18;
 
   private final Tree tree;
-  private final List<Column> columns;
+
+  /** As they were asked for; the user and the platform may change them. */
+  private final int[] widths;
+
   private Runnable fitStretched = () -> {};
   private IntFunction<Row> roots =
       index -> {
@@ -34,7 +37,7 @@ public final class LazyTree {
 
   /** Takes no columns for a plain tree. */
   public LazyTree(Composite parent, List<Column> columns, Consumer<Row> selected) {
-    this.columns = columns;
+    widths = columns.stream().mapToInt(Column::width).toArray();
     tree = new Tree(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
     tree.setHeaderVisible(!columns.isEmpty());
     columns.forEach(
@@ -108,34 +111,24 @@ public final class LazyTree {
   /** The column takes the width that the others leave, and at least its own. */
   public void stretch(int index) {
     fitStretched =
-        () -> {
-          // The last column is widened by the platform, so the widths are taken as they were
-          // declared.
-          int others =
-              IntStream.range(0, columns.size())
-                  .filter(other -> other != index && isShown(other))
-                  .map(other -> columns.get(other).width())
-                  .sum();
-          tree.getColumn(index)
-              .setWidth(
-                  Math.max(columns.get(index).width(), tree.getSize().x - others - SCROLL_BAR));
-        };
+        () ->
+            tree.getColumn(index)
+                .setWidth(
+                    widths[index]
+                        + Math.max(0, tree.getSize().x - IntStream.of(widths).sum() - SCROLL_BAR));
     tree.addListener(SWT.Resize, event -> fitStretched.run());
   }
 
-  /** The others keep their cells, and get no width. */
-  public void showColumns(IntPredicate wanted) {
-    for (int index = 0; index < columns.size(); index++) {
-      if (wanted.test(index) != isShown(index)) {
-        tree.getColumn(index).setResizable(wanted.test(index));
-        tree.getColumn(index).setWidth(wanted.test(index) ? columns.get(index).width() : 0);
+  /** A width of 0 hides a column. One that is asked for again stays as the user has set it. */
+  public void setWidths(IntUnaryOperator wanted) {
+    for (int index = 0; index < widths.length; index++) {
+      if (wanted.applyAsInt(index) != widths[index]) {
+        widths[index] = wanted.applyAsInt(index);
+        tree.getColumn(index).setResizable(widths[index] > 0);
+        tree.getColumn(index).setWidth(widths[index]);
         fitStretched.run();
       }
     }
-  }
-
-  private boolean isShown(int column) {
-    return tree.getColumn(column).getResizable();
   }
 
   public Optional<Order> order() {

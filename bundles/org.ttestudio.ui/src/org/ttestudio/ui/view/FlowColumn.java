@@ -20,11 +20,14 @@ enum FlowColumn {
   PERIOD(new Column("Period", 78, true)),
   SIZE(new Column("Size", 72, true)),
   DEADLINE(new Column("Deadline", 92, true)),
-  LATENCY(new Column("Latency", 108, true)),
-  SLACK(new Column("Slack", 96, true)),
+  LATENCY(new Column("Latency", 86, true)),
+  SLACK(new Column("Slack", 76, true)),
   SLOT(new Column("Slot", 56, true)),
   TIME(new Column("Time", 72, true)),
   ROUTE(new Column("Route", 230, false));
+
+  /** For the further digits of a bound, which is not in whole slots. */
+  private static final int DIGITS_WIDTH = 22;
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
   private final Column column;
@@ -42,12 +45,13 @@ enum FlowColumn {
     return Stream.of(values()).map(column -> some.getOrDefault(column, "")).toList();
   }
 
-  /** Whether it has anything to say of this spec. */
-  boolean suits(ScheduledSpec scheduled) {
+  /** 0 if it has nothing to say of this spec. */
+  int width(ScheduledSpec scheduled) {
     return switch (this) {
-      case CLASS, PRIORITY -> scheduled.hasUnscheduled();
-      case SLOT, TIME -> scheduled.speaksOfSlots();
-      default -> true;
+      case CLASS, PRIORITY -> scheduled.hasUnscheduled() ? column.width() : 0;
+      case LATENCY, SLACK -> column.width() + (scheduled.hasUnscheduled() ? DIGITS_WIDTH : 0);
+      case SLOT, TIME -> scheduled.speaksOfSlots() ? column.width() : 0;
+      default -> column.width();
     };
   }
 

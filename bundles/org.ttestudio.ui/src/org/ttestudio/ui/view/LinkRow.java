@@ -17,7 +17,7 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
       List.of(
           new Column("Link", 160, false),
           new Column("Load", 54, true),
-          new Column("Unscheduled", 98, true),
+          new Column("Unscheduled", 106, true),
           new Column("Slots", 54, true),
           new Column("Open", 56, true),
           new Column("Closure", 76, true),
@@ -27,10 +27,12 @@ record LinkRow(ScheduledSpec scheduled, int link) implements Row {
   private static final int UNSCHEDULED = 2;
   private static final int SLOTS = 3;
 
-  /** Whether the column has anything to say of this spec. */
-  static boolean suits(int column, ScheduledSpec scheduled) {
-    return column <= LOAD
-        || (scheduled.speaksOfSlots() && (column != UNSCHEDULED || scheduled.hasUnscheduled()));
+  /** 0 if the column has nothing to say of this spec. */
+  static int width(int column, ScheduledSpec scheduled) {
+    boolean suits =
+        column <= LOAD
+            || (scheduled.speaksOfSlots() && (column != UNSCHEDULED || scheduled.hasUnscheduled()));
+    return suits ? COLUMNS.get(column).width() : 0;
   }
 
   /** The busiest first, unless there is an order. */

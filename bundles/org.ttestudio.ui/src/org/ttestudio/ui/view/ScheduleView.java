@@ -169,8 +169,8 @@ public final class ScheduleView extends ViewPart implements FocusView {
   }
 
   private void showColumns(ScheduledSpec scheduled) {
-    flows.showColumns(column -> FlowColumn.values()[column].suits(scheduled));
-    links.showColumns(column -> LinkRow.suits(column, scheduled));
+    flows.setWidths(column -> FlowColumn.values()[column].width(scheduled));
+    links.setWidths(column -> LinkRow.width(column, scheduled));
   }
 
   private void listFlows() {
