@@ -1,15 +1,21 @@
 package org.ttestudio.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.FileSlot;
+import org.ttestudio.core.pipeline.Reproof;
+import org.ttestudio.core.pipeline.Request;
+import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.CheckedSchedule;
-import org.ttestudio.io.schedule.ScheduleReader;
+import org.ttestudio.io.schedule.ScheduleFile;
 import org.ttestudio.io.schedule.StoredSchedule;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,6 +33,8 @@ final class VerifyCommand extends SpecCommand {
   @Parameters(index = "1", paramLabel = "SCHEDULE.json", description = "The schedule to check.")
   private Path schedulePath = Path.of("");
 
+  @Mixin private FormatOption format = new FormatOption();
+
   VerifyCommand(Terminal terminal) {
     super(terminal);
   }
@@ -34,20 +42,30 @@ final class VerifyCommand extends SpecCommand {
   @Override
   int run(SpecFile file) throws FileProblem {
     file.check(terminal);
-    StoredSchedule stored = ScheduleReader.read(schedulePath);
+    ScheduleFile source = new ScheduleFile(schedulePath);
+    StoredSchedule stored = source.content();
     Problem problem = file.settle(FileSlot.applyTo(file.spec(), schedulePath, stored), terminal);
     CheckedSchedule checked = CheckedSchedule.of(problem, stored);
-    if (checked.schedule().isPresent()) {
+    List<Violation> violations = checked.violations();
+    if (violations.isEmpty() && Reproof.isNeeded(problem)) {
+      Request request =
+          format.applyTo(
+              Request.of(file.spec(), Settings.builder().build()).using(Optional.of(source)));
+      violations =
+          terminal.monitored(
+              monitor -> Reproof.violations(request, checked.schedule().orElseThrow(), monitor));
+    }
+    if (violations.isEmpty()) {
       terminal.print(
           "valid"
               + (stored.failed().isEmpty()
                   ? ""
                   : " without " + String.join(" -- ", stored.failed()))
               + ": "
-              + Phrases.admission(problem, checked.schedule().get()));
+              + Phrases.admission(problem, checked.schedule().orElseThrow()));
       return ExitCode.SUCCESS;
     }
-    for (Violation violation : checked.violations().stream().limit(MOST_VIOLATIONS).toList()) {
+    for (Violation violation : violations.stream().limit(MOST_VIOLATIONS).toList()) {
       String place =
           violation.flow() == Violation.WHOLE_SCHEDULE
               ? schedulePath.toString()
@@ -56,7 +74,7 @@ final class VerifyCommand extends SpecCommand {
     }
     terminal.print(
         "invalid: "
-            + Phrases.count(checked.violations().size(), "fault")
+            + Phrases.count(violations.size(), "fault")
             + "; do not use this schedule, run 'tte schedule' again");
     return ExitCode.FALLS_SHORT;
   }

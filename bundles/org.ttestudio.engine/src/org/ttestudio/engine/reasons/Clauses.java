@@ -232,7 +232,11 @@ record Clauses(Sentence detail, String advice) {
           link,
           ", ",
           wording.flows(harms.flows()),
-          " would no longer fit");
+          " would no longer fit",
+          harms.boundNanos().stream()
+              .mapToObj(bound -> TrafficClauses.passed(wording, harms.flows().get(0), bound))
+              .findFirst()
+              .orElse(Sentence.of()));
     }
     if (reason instanceof Reason.GuardInReserve) {
       return say(

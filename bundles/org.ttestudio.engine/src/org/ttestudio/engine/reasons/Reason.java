@@ -3,6 +3,7 @@ package org.ttestudio.engine.reasons;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.schedule.Rejection.Cause;
 
@@ -154,8 +155,12 @@ public sealed interface Reason
   /** The port would be open to unscheduled traffic for only this share of its time. */
   record TooLittleOpen(int link, double share) implements OnDevice {}
 
-  /** With it, these unscheduled flows would lose their bounds, their queues or their room. */
-  record Harms(int link, List<Integer> flows) implements OnDevice {
+  /**
+   * With it, these unscheduled flows would lose their bounds, their queues or their room.
+   *
+   * @param boundNanos that which the first of them would have, if it passes its deadline
+   */
+  record Harms(int link, List<Integer> flows, OptionalLong boundNanos) implements OnDevice {
     @Override
     public Cause cause() {
       return Cause.NOT_PLACED;

@@ -3,6 +3,7 @@ package org.ttestudio.engine.reasons;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.UnscheduledFlow;
 
 /** What each reason of an unscheduled flow says. */
@@ -117,6 +118,19 @@ record TrafficClauses(Wording wording, UnscheduledFlow flow) {
             : Sentence.of(
                 ", where a priority serves one class and best effort stays below all others: it meets ",
                 flows));
+  }
+
+  /** What would become of another flow. */
+  static Sentence passed(Wording wording, int other, long boundNanos) {
+    Problem problem = wording.problem();
+    return Sentence.of(
+        ": the bound of ",
+        wording.flows(List.of(other)),
+        " would be "
+            + problem.time(0, boundNanos)
+            + ", above its deadline of "
+            + problem.time(
+                0, ((UnscheduledFlow) problem.allFlows().get(other)).deadlinePicos() / 1000));
   }
 
   private String deadline() {

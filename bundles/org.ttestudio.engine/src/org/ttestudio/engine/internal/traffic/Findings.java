@@ -16,6 +16,7 @@ import org.ttestudio.engine.internal.bounds.Analysis;
 import org.ttestudio.engine.internal.bounds.ClassLine;
 import org.ttestudio.engine.internal.bounds.Outlet;
 import org.ttestudio.engine.internal.bounds.Visit;
+import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Node;
 import org.ttestudio.engine.problem.Problem;
@@ -126,7 +127,7 @@ record Findings(Entry entry) {
       }
     }
     List<Long> bounds = analysis().bounds(flow);
-    if (bounds.isEmpty() || 1000 * Collections.max(bounds) <= roster().spec(flow).deadlinePicos()) {
+    if (bounds.isEmpty() || Collections.max(bounds) <= roster().spec(flow).deadlinePicos() / 1000) {
       return fullBuffer(flow).orElse(Reason.Untried.HAS_ROOM);
     }
     int destination =
@@ -200,9 +201,11 @@ record Findings(Entry entry) {
             () -> harm(roster(), analysis().visits(flow).stream().map(Visit::link).toList()));
   }
 
-  /** The late flows, and that of these links where they wait longest. */
+  /** The late flows, the worst first, and that of these links where they wait longest. */
   static Reason.Harms harm(Roster roster, List<Integer> links) {
-    int[] late = roster.late();
+    int[] late =
+        FlowOrder.sorted(
+            roster.late(), Comparator.comparingDouble(other -> -roster.analysis().strain(other)));
     return new Reason.Harms(
         Arrays.stream(late)
             .boxed()
@@ -211,7 +214,11 @@ record Findings(Entry entry) {
             .max(Comparator.comparingDouble(Visit::waitPicos))
             .map(Visit::link)
             .orElse(links.get(0)),
-        Arrays.stream(late).mapToObj(roster::number).toList());
+        Arrays.stream(late).mapToObj(roster::number).toList(),
+        roster.analysis().bounds(late[0]).stream()
+            .mapToLong(Long::longValue)
+            .filter(bound -> bound > roster.spec(late[0]).deadlinePicos() / 1000)
+            .max());
   }
 
   private Stream<Visit> visitsOn(int link, int lowest) {
