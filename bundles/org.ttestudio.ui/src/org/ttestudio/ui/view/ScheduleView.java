@@ -1,5 +1,6 @@
 package org.ttestudio.ui.view;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
@@ -169,7 +170,7 @@ public final class ScheduleView extends ViewPart implements FocusView {
   }
 
   private void showColumns(ScheduledSpec scheduled) {
-    flows.setWidths(column -> FlowColumn.values()[column].width(scheduled));
+    flows.setWidths(column -> List.of(FlowColumn.values()).get(column).width(scheduled));
     links.setWidths(column -> LinkRow.width(column, scheduled));
   }
 
