@@ -167,6 +167,23 @@ public class UnscheduledFaultsTest {
   }
 
   @Test
+  public void aFrameMustComeOnceToEachDestinationAndToNoOtherNode() throws IOException {
+    rig.spec(MIXED.replace("status from s to d", "status from s to t"));
+    assertAllFail("flow status: at d, a frame is received by the wrong node");
+    rig.spec(MIXED.replace("status from s to d", "status from s to d, t"));
+    assertAllFail("flow status: at t, a frame never arrives");
+    rig.spec(MIXED);
+    editBoth("s", "\\{\"flow\": \"status\".*\\}", "$0, $0");
+    assertAllFail("flow status: at a, a frame arrives twice");
+  }
+
+  @Test
+  public void onlyShapedFlowsMeetShapers() throws IOException {
+    rig.spec(MIXED.replace("class cbs", "class rc").replace("shaper", "// shaper"));
+    assertAllFail("flow audio: at t, a frame meets a shaper");
+  }
+
+  @Test
   public void aReceiverMustKnowTheFlow() throws IOException {
     editBoth("d", "\"flow\": \"status\"", "\"flow\": \"other\"");
     assertAllFail("flow status: at d, a frame is taken for one of 1 fragments of other");

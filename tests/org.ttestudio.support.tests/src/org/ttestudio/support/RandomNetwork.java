@@ -48,6 +48,7 @@ public final class RandomNetwork {
    */
   public static String withUnscheduled(int seed, boolean limited) {
     RandomNetwork network = new RandomNetwork(seed, limited);
+    network.line(network.pick("", "rate 100 Mbps", "rate 300 Mbps"));
     network.addSettings();
     network.addLinks();
     if (limited) {
@@ -58,8 +59,8 @@ public final class RandomNetwork {
         flow--) {
       network.addFlow(flow);
     }
-    network.line(network.pick("", "rate 100 Mbps", "rate 300 Mbps"));
-network.line(network.pick("", "", "other none"));
+
+    network.line(network.pick("", "", "other none"));
     network.line(network.pick("", "", "", "other share 30 %"));
     network.line(network.pick("", "", "", "shaper priority 5 slope 60 Mbps"));
     for (int flow = 3 + network.random.nextInt(12); flow > 0; flow--) {
