@@ -70,6 +70,10 @@ public final class TaprioReader implements SetupReader {
     if (site.offloads() && site.node().forwards()) {
       unread.add("frames that a switch chip forwards by itself, past the filters");
     }
+    if (!site.offloads() && Files.exists(site.files().resolve("shape.sh"))) {
+      unread.add(
+          "the credit that Linux's software shaper misses while a frame is held up, or spends behind a closed gate");
+    }
     return unread;
   }
 
