@@ -270,7 +270,7 @@ public final class Analysis {
     double most = 0;
     for (Visit visit : visits(flow)) {
       Outlet outlet = visit.line.outlet;
-      steps += 3;
+      steps += 5;
       if (visit.line.isBounded()
           ? visit.line.service.isEmpty()
           : outlet.isScheduled(visit.line.priority)) {

@@ -116,19 +116,6 @@ final class Gaps {
   }
 
   /**
-   * A measure of the time that is lost before so much is served. It lies near the worst case, but
-   * falls with any case that gets better.
-   */
-  double typicalLoss(double work) {
-    double sum = 0;
-    for (int gap = 0; gap < starts.length; gap++) {
-      double lost = timeOf(before[gap + 1] + work) - ends[gap] - work;
-      sum += lost * lost * lost * lost;
-    }
-    return isAlways() ? 0 : Math.sqrt(Math.sqrt(sum / starts.length));
-  }
-
-  /**
    * For any work, the longest time until more than that is served. The worst start is just before a
    * gap ends, behind a lower frame that takes the rest of it. There must be a gap.
    *

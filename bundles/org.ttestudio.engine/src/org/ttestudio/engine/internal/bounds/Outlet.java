@@ -1,7 +1,6 @@
 package org.ttestudio.engine.internal.bounds;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.PortPlan;
@@ -16,9 +15,6 @@ import org.ttestudio.engine.problem.TrafficClass;
 public final class Outlet {
   static final double CLOCK_PERIOD = 125e9;
   private static final int CLOCK_BYTES = 512;
-
-  /** A loss above any other. */
-  private static final double NO_SERVICE = 1e18;
 
   final int link;
   final long rate;
@@ -159,15 +155,6 @@ public final class Outlet {
   /** The longest that such a frame waits for the gate. Some gap must hold it. */
   public double longestClosure(double frame) {
     return openings.usable(frame).longestPause();
-  }
-
-  /**
-   * By the work that waits, how much time these gates would cost frames up to this length. It is
-   * for comparing lists.
-   */
-  public DoubleUnaryOperator loss(GateList gates, double frame) {
-    Gaps usable = openings(gates).usable(frame);
-    return usable.share() == 0 ? work -> NO_SERVICE : usable::typicalLoss;
   }
 
   /** The share of the port's time that all its flows take. */

@@ -12,13 +12,14 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.internal.bounds.Analysis;
 import org.ttestudio.engine.internal.bounds.ClassLine;
 import org.ttestudio.engine.internal.bounds.Outlet;
 import org.ttestudio.engine.internal.bounds.Visit;
 import org.ttestudio.engine.internal.tecg.Corridor;
+import org.ttestudio.engine.internal.tecg.Keyed;
 import org.ttestudio.engine.internal.traffic.Admission;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
@@ -41,16 +42,16 @@ final class Arranging {
   private record Need(double work, double cost) {}
 
   private final Board board;
-  private final Guests guests;
+
   private final Analysis analysis;
   private final SplittableRandom random;
   private final Map<Integer, List<Need>> needs = new TreeMap<>();
   private final Map<Integer, Double> frames = new HashMap<>();
   private final Map<Integer, Double> costs = new HashMap<>();
 
-  Arranging(Board board, Guests guests, Admission admission, SplittableRandom random) {
+  Arranging(Board board, Admission admission, SplittableRandom random) {
     this.board = board;
-    this.guests = guests;
+
     this.random = random;
     analysis = admission.analysis();
     admission.late();
@@ -202,10 +203,47 @@ final class Arranging {
     if (there.isEmpty()) {
       return 0;
     }
-    GateList list = guests.gates(link).list();
-    board.spend(100 + (10L + 2L * there.size()) * list.entries().size());
-    DoubleUnaryOperator loss =
-        analysis.outlet(link).loss(list, Objects.requireNonNull(frames.get(link)));
-    return there.stream().mapToDouble(need -> need.cost * loss.applyAsDouble(need.work)).sum();
+    double slot = 1e3 * analysis.problem().slotNanos();
+    List<Stay> stays = board.staysOn(link);
+    LongStream.Builder closures = LongStream.builder();
+    int cycle =
+        board.setting().port(link).isLimited()
+            ? listed(board.lists().best(link, stays).list(), closures)
+            : unfolded(board.setting().port(link), stays, closures);
+    long[] all = closures.build().toArray();
+    board.spend(20 + (2L + there.size() / 2) * all.length);
+    Losses losses = new Losses(all, cycle, Objects.requireNonNull(frames.get(link)) / slot);
+    double cost = 0;
+    for (Need need : there) {
+      cost += need.cost * losses.before(need.work / slot);
+    }
+    return cost;
+  }
+
+  /** Adds the list's closures, and gives its cycle. */
+  private static int listed(GateList list, LongStream.Builder closures) {
+    int start = 0;
+    for (GateList.Entry entry : list.entries()) {
+      if (!entry.isForOtherTraffic()) {
+        closures.add(Keyed.of(start, entry.slots()));
+      }
+      start += entry.slots();
+    }
+    return start;
+  }
+
+  /** The same for a port without limits, which is quicker without the list. */
+  private static int unfolded(Port port, List<Stay> stays, LongStream.Builder closures) {
+    int cycle = Stay.commonCycle(stays);
+    for (Stay stay : stays) {
+      for (Span window : stay.windows()) {
+        for (int start = Math.floorMod(window.start() - port.guardBand(), stay.cycle());
+            start < cycle;
+            start += stay.cycle()) {
+          closures.add(Keyed.of(start, (int) window.length() + port.guardBand()));
+        }
+      }
+    }
+    return cycle;
   }
 }

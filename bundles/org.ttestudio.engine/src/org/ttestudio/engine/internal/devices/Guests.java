@@ -59,7 +59,7 @@ final class Guests {
   }
 
   /** A running list may keep a queue shut that no frame uses any more. */
-  Gates gates(int link) {
+  private Gates gates(int link) {
     List<Stay> stays = board.staysOn(link);
     GateList list = board.lists().best(link, stays).list();
     DeviceLimits limits = board.setting().port(link).limits();

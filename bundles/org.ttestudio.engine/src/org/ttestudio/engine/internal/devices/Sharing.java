@@ -30,10 +30,10 @@ import org.ttestudio.engine.schedule.UnscheduledPlan;
  */
 public final class Sharing {
   /** The effort of the search, and what each unscheduled flow adds to it. */
-  private static final long STEPS = 40_000_000;
+  private static final long STEPS = 35_000_000;
 
-  private static final long STEPS_PER_FLOW = 10_000;
-  private static final long EXPLAINING_STEPS = 10_000_000;
+  private static final long STEPS_PER_FLOW = 7_000;
+  private static final long EXPLAINING_STEPS = 8_000_000;
 
   /** A network has many fallbacks, so each gets one part in so many. */
   private static final int STEPS_PER_FALLBACK_STEP = 10;
@@ -82,16 +82,22 @@ public final class Sharing {
   public void share(boolean stored) {
     long steps = (STEPS + STEPS_PER_FLOW * problem.unscheduled().size()) / scale;
     keepRunning(stored);
-    admission.admitAll(steps / 2);
     if (!stored) {
-      trades.freeQueues(steps / 4);
+      trades.spareQueues(admission.boundedClasses(), steps / 10);
     }
-    admission.fill(steps / 10);
+    admission.admitAll(steps / 5);
+    if (!stored
+        && !board.flows().isEmpty()
+        && (admission.missing().length > 0 || admission.inControlPriority() > 0)) {
+      trades.restart(steps * 3 / 5);
+    }
+    admission.fill((steps - steps()) / 5);
     if (!stored) {
-      trades.arrange(steps / 2);
-      trades.turnOut(steps / 8);
+      trades.freeQueues((steps - steps()) / 5);
+      trades.arrange((steps - steps()) / 2);
+      trades.turnOut((steps - steps()) / 4);
     }
-    admission.exchange(Math.max(steps / 8, steps - steps()));
+    admission.exchange(steps - steps());
     do {
       served = admission.serve();
     } while (breaksVlanLoops());
@@ -117,7 +123,7 @@ public final class Sharing {
     guests.update();
     admission.release();
     guests.protect(Map.of(), true);
-    trades.putBack(lifted, board.setting().watch()::isCancelled);
+    trades.putBack(lifted, Leave.UNFOLDED, board.setting().watch()::isCancelled);
     guests.protect(Map.of(), false);
   }
 

@@ -60,12 +60,16 @@ final class Trades {
 
   /** Runs a change of these flows, and takes all back unless it gains weight. */
   private boolean attempt(Map<Integer, Placed> old, BooleanSupplier change) {
-    long before = weight();
+    return attempt(old, weight() + 1, change);
+  }
+
+  /** The same, unless it ends with so much. */
+  private boolean attempt(Map<Integer, Placed> old, long weight, BooleanSupplier change) {
     boolean kept =
         admission.attempt(
             () ->
                 change.getAsBoolean()
-                    && weight() > before
+                    && weight() >= weight
                     && leftSound(old.values())
                     && admission.late().length == 0);
     if (!kept) {
@@ -83,7 +87,7 @@ final class Trades {
   }
 
   /** Near their old places if they can, the heaviest first. Some may stay out. */
-  void putBack(Map<Integer, Placed> old, BooleanSupplier stopped) {
+  void putBack(Map<Integer, Placed> old, Leave most, BooleanSupplier stopped) {
     Placer placer = new Placer(board, random, stopped);
     Setting setting = board.setting();
     for (int flow :
@@ -96,12 +100,12 @@ final class Trades {
       Corridor corridor = setting.given().corridor(flow);
       boolean placed =
           board.allocation().isFree(paths)
-              && placer.carefully(Leave.UNFOLDED, () -> placer.placeNear(flow, corridor, paths));
+              && placer.carefully(most, () -> placer.placeNear(flow, corridor, paths));
       for (int tried = 0; !placed && tried < PLACES_TRIED; tried++) {
-        placed = placer.placeAnywhere(flow, corridor, Leave.UNFOLDED);
+        placed = placer.placeAnywhere(flow, corridor, most);
       }
-      guests.update();
     }
+    guests.update();
     board.allow(Leave.UNFOLDED);
   }
 
@@ -116,40 +120,104 @@ final class Trades {
   }
 
   /**
-   * Clears one priority after the other, from the lowest up, on the ways of the flows that are out.
+   * Clears so many priorities on the unscheduled flows' ways, or as many of them as cost no
+   * scheduled flow. Tells how many.
+   */
+  int spareQueues(int most, long steps) {
+    BooleanSupplier stopped = spending(steps);
+    int count = 1;
+    while (count <= most
+        && !stopped.getAsBoolean()
+        && vacate(
+            wanted(admission.wanted(), count),
+            Leave.CLOSING,
+            weight(),
+            stopped,
+            () -> admission.settle(steps))) {
+      count++;
+    }
+    return count - 1;
+  }
+
+  /**
+   * Clears priorities for the flows that are out, where these outweigh the scheduled flows that go
+   * for it.
    */
   void freeQueues(long steps) {
     BooleanSupplier stopped = spending(steps);
     for (int count = 1; count < PortPlan.CONTROL_PRIORITY && !stopped.getAsBoolean(); count++) {
-      Map<Integer, Integer> aside = wanted(count);
-      List<Integer> flows =
-          aside.entrySet().stream()
-              .flatMap(
-                  link ->
-                      board.staysOn(link.getKey()).stream()
-                          .filter(stay -> (link.getValue() >> stay.priority() & 1) == 1))
-              .map(Stay::flow)
-              .distinct()
-              .filter(
-                  flow ->
-                      !board.isPinned(flow) && board.setting().given().flow(flow).priority() == 0)
-              .sorted()
-              .toList();
-      Map<Integer, Placed> old = placed(flows);
-      long scheduled = board.allocation().weight();
-      long atStake =
-          Arrays.stream(admission.missing()).mapToLong(flow -> spec(flow).weight()).sum();
-      if (!flows.isEmpty()) {
-        attempt(
-            old,
-            () -> {
-              flows.forEach(board::remove);
-              guests.protect(aside, false);
-              putBack(old, stopped);
-              return scheduled - board.allocation().weight() < atStake && readmit(steps / 3);
-            });
-      }
+      int[] missing = admission.missing();
+      long enough =
+          board.allocation().weight()
+              - Arrays.stream(missing).mapToLong(flow -> spec(flow).weight()).sum();
+      vacate(
+          wanted(missing, count),
+          Leave.UNFOLDED,
+          weight() + 1,
+          stopped,
+          () -> board.allocation().weight() > enough && readmit(steps / 2));
     }
+  }
+
+  /**
+   * Places the scheduled flows anew that have these priorities, by link. Tells whether they are
+   * clear.
+   */
+  private boolean vacate(
+      Map<Integer, Integer> aside,
+      Leave most,
+      long weight,
+      BooleanSupplier stopped,
+      BooleanSupplier then) {
+    Map<Integer, Placed> old =
+        placed(
+            aside.entrySet().stream()
+                .flatMap(
+                    link ->
+                        board.staysOn(link.getKey()).stream()
+                            .filter(stay -> (link.getValue() >> stay.priority() & 1) == 1))
+                .map(Stay::flow)
+                .distinct()
+                .filter(
+                    flow ->
+                        !board.isPinned(flow) && board.setting().given().flow(flow).priority() == 0)
+                .sorted()
+                .toList());
+    return old.isEmpty()
+        || attempt(
+            old,
+            weight,
+            () -> {
+              old.keySet().forEach(board::remove);
+              guests.protect(aside, false);
+              putBack(old, most, stopped);
+              return then.getAsBoolean();
+            });
+  }
+
+  /**
+   * Plans the unscheduled flows afresh, with all the queues that can be spared and with the windows
+   * arranged for them.
+   */
+  void restart(long steps) {
+    Arranging arranging = new Arranging(board, admission, random);
+    Map<Integer, Placed> old =
+        placed(board.flows().stream().filter(flow -> !board.isPinned(flow)).toList());
+    long before = weight();
+    long control = admission.inControlPriority();
+    attempt(
+        old,
+        before,
+        () -> {
+          admission.clear();
+          guests.protect(
+              wanted(admission.wanted(), spareQueues(PortPlan.CONTROL_PRIORITY - 2, steps / 6)),
+              false);
+          arranging.arrange(spending(steps / 3));
+          guests.update();
+          admission.admitAll(steps / 2);
+          return weight() > before || admission.inControlPriority() < control;
+        });
   }
 
   private UnscheduledFlow spec(int flow) {
@@ -160,9 +228,9 @@ final class Trades {
    * By link, as bits: a flow's given priority, or else so many of the lowest that its ports have
    * queues for.
    */
-  private Map<Integer, Integer> wanted(int count) {
+  private Map<Integer, Integer> wanted(int[] flows, int count) {
     Map<Integer, Integer> aside = new TreeMap<>();
-    for (int flow : admission.missing()) {
+    for (int flow : flows) {
       int[] links = admission.likelyLinks(flow);
       int lowest =
           Arrays.stream(links)
@@ -186,7 +254,7 @@ final class Trades {
     for (int round = 0;
         round < ARRANGEMENTS && gained && admission.missing().length > 0 && !stopped.getAsBoolean();
         round++) {
-      Arranging arranging = new Arranging(board, guests, admission, random);
+      Arranging arranging = new Arranging(board, admission, random);
       Map<Integer, Placed> old = placed(arranging.movable());
       gained =
           !old.isEmpty()
@@ -261,7 +329,7 @@ final class Trades {
                       }
                       admission.fill(all ? steps : 0);
                       guests.protect(Map.of(), true);
-                      putBack(old, stopped);
+                      putBack(old, Leave.UNFOLDED, stopped);
                       return true;
                     }));
   }

@@ -3,6 +3,7 @@ package org.ttestudio.engine.internal.traffic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,8 @@ public final class Admission {
   /** After an exchange, so many other flows try the room. */
   private static final int FOLLOWERS = 3;
 
+  private static final double MOST_PORTS = 0.9;
+
   private final Tecg tecg;
   private final Watch watch;
   private final Roster roster;
@@ -53,6 +56,7 @@ public final class Admission {
   /** The bounded class whose flows start above the other's; empty if there is one class only. */
   private final Optional<TrafficClass> upper;
 
+  private final Map<Integer, int[]> likely = new HashMap<>();
   private long copying;
 
   /**
@@ -196,7 +200,8 @@ public final class Admission {
 
   /** The links that a flow would take if no port had gates, queues or other flows. */
   public int[] likelyLinks(int flow) {
-    return Choice.links(entry.router().likely(flow).orElse(List.of())).toArray();
+    return likely.computeIfAbsent(
+        flow, unused -> Choice.links(entry.router().likely(flow).orElse(List.of())).toArray());
   }
 
   /**
@@ -205,6 +210,7 @@ public final class Admission {
   public void admitAll(long steps) {
     BooleanSupplier stopped = spending(steps);
     long before = weight();
+    int middle = middle();
     // A sender that cannot choose its priority must not find it taken by one that can.
     int[] order =
         FlowOrder.sorted(
@@ -216,23 +222,77 @@ public final class Admission {
             entry
                 .router()
                 .routes(flow, 0, false)
-                .ifPresent(routes -> roster.put(flow, new Choice(lowest(flow, routes), routes)));
+                .ifPresent(
+                    routes -> roster.put(flow, new Choice(start(flow, routes, middle), routes)));
           }
           return entry.repair().settle(FIRST_ROUNDS, roster::isPinned, stopped)
               && weight() > before;
         });
   }
 
-  private int lowest(int flow, List<List<Integer>> routes) {
+  /**
+   * Where a priority starts: the lowest, or for the upper one of two classes, the middle one of
+   * those that most ports have.
+   */
+  private int start(int flow, List<List<Integer>> routes, int middle) {
     int offered = entry.router().common(flow, routes, false);
-    int spared =
+    int preferred =
         offered
-            & ~Integer.lowestOneBit(entry.router().common(flow, routes, true))
+            & (upper.equals(Optional.of(roster.spec(flow).trafficClass())) ? -middle : ~middle)
             & ~(1 << PortPlan.CONTROL_PRIORITY);
-    return Integer.numberOfTrailingZeros(
-        spared != 0 && upper.equals(Optional.of(roster.spec(flow).trafficClass()))
-            ? spared
-            : offered);
+    return Integer.numberOfTrailingZeros(preferred != 0 ? preferred : offered);
+  }
+
+  /** As a bit; none if there is one class only. */
+  private int middle() {
+    int[] links =
+        Arrays.stream(wanted())
+            .filter(flow -> roster.spec(flow).trafficClass().isBounded())
+            .flatMap(flow -> Arrays.stream(likelyLinks(flow)))
+            .distinct()
+            .toArray();
+    int[] common =
+        IntStream.range(1, PortPlan.CONTROL_PRIORITY)
+            .filter(
+                priority ->
+                    Arrays.stream(links)
+                            .filter(
+                                link ->
+                                    (analysis().outlet(link).available(TrafficClass.RC) >> priority
+                                            & 1)
+                                        == 1)
+                            .count()
+                        >= MOST_PORTS * links.length)
+            .toArray();
+    return upper.isEmpty() || common.length == 0 ? 0 : 1 << common[common.length / 2];
+  }
+
+  /** All that may be admitted. */
+  public int[] wanted() {
+    return wanted.stream().toArray();
+  }
+
+  /** Among the problem's flows. */
+  public int boundedClasses() {
+    return upper.isPresent() ? 2 : 1;
+  }
+
+  /**
+   * How many flows have been given priority 7, which clock synchronisation should have to itself.
+   */
+  public long inControlPriority() {
+    return Arrays.stream(roster.admitted())
+        .filter(
+            flow ->
+                roster.spec(flow).priority().isEmpty()
+                    && !roster.isPinned(flow)
+                    && roster.choice(flow).priority() == PortPlan.CONTROL_PRIORITY)
+        .count();
+  }
+
+  /** Takes out all but the running flows. */
+  public void clear() {
+    Arrays.stream(roster.admitted()).filter(flow -> !roster.isPinned(flow)).forEach(roster::drop);
   }
 
   /**
