@@ -166,8 +166,8 @@ public final class Analysis {
           previous.next.add(visit);
         }
         tree.visits.add(visit);
-        visit.line.visits.add(visit);
-        journal.note(() -> visit.line.visits.remove(visit));
+        visit.line.insert(visit.line.visits.size(), visit);
+        journal.note(() -> visit.line.remove(visit));
         touch(visit.line.outlet);
       }
       for (int end = 0; end < spec.destinations().size(); end++) {
@@ -187,9 +187,8 @@ public final class Analysis {
 
   public void remove(int flow) {
     for (Visit visit : visits(flow)) {
-      int place = visit.line.visits.indexOf(visit);
-      visit.line.visits.remove(place);
-      journal.note(() -> visit.line.visits.add(place, visit));
+      int place = visit.line.remove(visit);
+      journal.note(() -> visit.line.insert(place, visit));
       touch(visit.line.outlet);
     }
     journal.set(trees, flow, ABSENT);

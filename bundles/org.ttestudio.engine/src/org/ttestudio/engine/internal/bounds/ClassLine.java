@@ -23,10 +23,46 @@ public final class ClassLine {
 
   boolean dirty;
   int rounds;
+  private long notedIn;
+
+  /** TT without a flow. */
+  private TrafficClass serves = TrafficClass.TT;
+
+  /** Of its flows' frames; not a number until it is asked for. */
+  private double largest;
 
   ClassLine(Outlet outlet, int priority) {
     this.outlet = outlet;
     this.priority = priority;
+  }
+
+  /** Before its service changes. */
+  void noteIn(Journal journal) {
+    if (notedIn != journal.current()) {
+      notedIn = journal.current();
+      Optional<Service> oldService = service;
+      Optional<Arrivals> oldArrivals = arrivals;
+      journal.note(
+          () -> {
+            service = oldService;
+            arrivals = oldArrivals;
+          });
+    }
+  }
+
+  void insert(int place, Visit visit) {
+    visits.add(place, visit);
+    serves = visit.spec.trafficClass();
+    largest = Math.max(largest, visit.frame);
+  }
+
+  /** Tells where it was. */
+  int remove(Visit visit) {
+    int place = visits.lastIndexOf(visit);
+    visits.remove(place);
+    serves = visits.isEmpty() ? TrafficClass.TT : serves;
+    largest = visit.frame < largest ? largest : Double.NaN;
+    return place;
   }
 
   public int priority() {
@@ -43,15 +79,15 @@ public final class ClassLine {
 
   /** It must have a flow. */
   public TrafficClass serves() {
-    return visits.get(0).spec.trafficClass();
+    return serves;
   }
 
   public boolean serves(TrafficClass kind) {
-    return !visits.isEmpty() && serves() == kind;
+    return serves == kind;
   }
 
   public boolean isBounded() {
-    return !visits.isEmpty() && serves().isBounded();
+    return serves.isBounded();
   }
 
   /**
@@ -59,7 +95,7 @@ public final class ClassLine {
    * effort is below all others.
    */
   public int barred(TrafficClass kind) {
-    if (visits.isEmpty() || serves() == kind) {
+    if (serves == TrafficClass.TT || serves == kind) {
       return 0;
     }
     return kind == TrafficClass.BE
@@ -82,11 +118,13 @@ public final class ClassLine {
 
   /** The longest frame in it. */
   public double largest() {
-    double largest = carriesClocks() ? outlet.clockFrame : 0;
-    for (Visit visit : visits) {
-      largest = Math.max(largest, visit.frame);
+    if (Double.isNaN(largest)) {
+      largest = 0;
+      for (Visit visit : visits) {
+        largest = Math.max(largest, visit.frame);
+      }
     }
-    return largest;
+    return Math.max(largest, carriesClocks() ? outlet.clockFrame : 0);
   }
 
   /** Its share of the port's time. */

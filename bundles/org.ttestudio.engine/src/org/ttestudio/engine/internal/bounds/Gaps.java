@@ -115,6 +115,22 @@ final class Gaps {
     return high - low;
   }
 
+  /** The most by which {@link #longest} lies above the line of the mean rate. */
+  double lag(double block) {
+    double ahead = Double.NEGATIVE_INFINITY;
+    double behind = Double.NEGATIVE_INFINITY;
+    double share = share();
+    for (int gap = 0; gap < starts.length; gap++) {
+      ahead = Math.max(ahead, starts[gap] - before[gap] / share);
+      behind = Math.max(behind, before[gap + 1] / share - zero(gap, block));
+    }
+    return isAlways() ? block : ahead + behind;
+  }
+
+  private double zero(int gap, double block) {
+    return Math.max(starts[gap], ends[gap] - block);
+  }
+
   /**
    * For any work, the longest time until more than that is served. The worst start is just before a
    * gap ends, behind a lower frame that takes the rest of it. There must be a gap.
@@ -136,16 +152,11 @@ final class Gaps {
   private Curve envelope(Wanted wanted) {
     double reach = 2.0 * wanted.span * before[starts.length] / starts.length;
     Curve lost = Curve.ZERO;
-    double ahead = Double.NEGATIVE_INFINITY;
-    double behind = Double.NEGATIVE_INFINITY;
     for (int gap = 0; gap < starts.length; gap++) {
-      double zero = Math.max(starts[gap], ends[gap] - wanted.block);
-      lost = withStart(lost, gap, zero, reach);
-      ahead = Math.max(ahead, starts[gap] - before[gap] / share());
-      behind = Math.max(behind, before[gap + 1] / share() - zero);
+      lost = withStart(lost, gap, zero(gap, wanted.block), reach);
     }
     Curve longest = lost.plus(Curve.line(0, 1));
-    longest.append(reach, reach / share() + ahead + behind, 1 / share());
+    longest.append(reach, reach / share() + lag(wanted.block), 1 / share());
     return longest;
   }
 

@@ -9,6 +9,8 @@ import java.util.function.BooleanSupplier;
 public final class Journal {
   private final List<Runnable> undoing = new ArrayList<>();
   private int depth;
+  private long trials;
+  private long current;
 
   /** Notes how to take back a change. */
   public void note(Runnable undo) {
@@ -17,12 +19,22 @@ public final class Journal {
     }
   }
 
+  /**
+   * Tells the innermost trial from all others. What changes often need be noted only once in each.
+   */
+  long current() {
+    return current;
+  }
+
   /** Keeps what the trial changes only if it returns true. */
   boolean attempt(BooleanSupplier trial) {
     int mark = undoing.size();
+    long outer = current;
+    current = ++trials;
     depth++;
     boolean kept = trial.getAsBoolean();
     depth--;
+    current = outer;
     while (undoing.size() > mark && (!kept || depth == 0)) {
       Runnable undo = undoing.remove(undoing.size() - 1);
       if (!kept) {

@@ -22,6 +22,7 @@ final class Openings {
   private final double[] ends;
   private final Map<Double, Gaps> usable = new HashMap<>();
   private final Map<Double, Gaps> onOpenClock = new HashMap<>();
+  private final Gaps open;
   private final Gaps widest;
   private final double lead;
   private final double longestOpening;
@@ -51,6 +52,7 @@ final class Openings {
                     ends[each] + margin + overrun,
                     each + 1 < count ? starts[each + 1] : starts[0] + cycle));
     lead = widest.lead();
+    open = startable(0);
     longestOpening =
         isGated()
             ? IntStream.range(0, count)
@@ -86,12 +88,12 @@ final class Openings {
 
   /** When a frame of this length can surely start; with 0, when the gate is surely open. */
   Gaps usable(double frame) {
-    return usable.computeIfAbsent(
-        frame,
-        unused ->
-            gaps(
-                Arrays.stream(starts).map(start -> start + margin).toArray(),
-                gap -> ends[gap] - frame));
+    return frame == 0 || !isGated() ? open : usable.computeIfAbsent(frame, this::startable);
+  }
+
+  private Gaps startable(double frame) {
+    return gaps(
+        Arrays.stream(starts).map(start -> start + margin).toArray(), gap -> ends[gap] - frame);
   }
 
   /** The same on a clock that runs only while the gate is open, as a shaper's does. */

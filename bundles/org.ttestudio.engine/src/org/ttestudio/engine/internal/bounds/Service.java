@@ -55,7 +55,7 @@ record Service(
       return Optional.empty();
     }
     Gaps usable = outlet.openings.usable(guard);
-    double lag = usable.longest(block, 0).mostAbove(1 / share, Double.POSITIVE_INFINITY);
+    double lag = usable.lag(block);
     double horizon = (burst + line.burst() + lag * share) / (share - load - line.load());
     return line.isShaped()
         ? shaped(line, guard, block, horizon, blind)
@@ -98,11 +98,7 @@ record Service(
     double credit =
         Math.max(0, slope * left.firstAbove().mostAbove(1 / slope, Double.POSITIVE_INFINITY));
     double busy =
-        (line.burst()
-                + credit
-                + slope
-                    * open.share()
-                    * realTime.mostAbove(1 / open.share(), Double.POSITIVE_INFINITY))
+        (line.burst() + credit + slope * open.share() * open.lag(0))
             / (slope * open.share() - line.load());
     Curve start = open.longest(0, busy).after(Curve.line(credit / slope, 1 / slope));
     return Optional.of(

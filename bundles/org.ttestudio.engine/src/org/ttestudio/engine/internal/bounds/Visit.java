@@ -15,6 +15,7 @@ public final class Visit {
   final @Nullable Visit previous;
   final List<Visit> next = new ArrayList<>(1);
   final UnscheduledFlow spec;
+
   final int fragments;
   final double period;
   final double frame;
@@ -34,6 +35,8 @@ public final class Visit {
   /** At the end of a way: where the last sweep found the longest delay. */
   OptionalDouble worstRelease = OptionalDouble.empty();
 
+  private long notedIn;
+
   Visit(
       Problem problem,
       int flow,
@@ -43,6 +46,7 @@ public final class Visit {
       @Nullable Visit previous) {
     this.flow = flow;
     this.spec = spec;
+
     this.copy = copy;
     this.line = line;
     this.previous = previous;
@@ -51,6 +55,22 @@ public final class Visit {
     frame = line.outlet.wire(problem.frameSize(spec));
     depth = previous == null ? 0 : previous.depth + 1;
     jitter = (double) spec.jitterPicos();
+  }
+
+  /** Before its jitter or its wait changes. */
+  void noteIn(Journal journal) {
+    if (notedIn != journal.current()) {
+      notedIn = journal.current();
+      double oldJitter = jitter;
+      double oldWait = wait;
+      Curve oldAhead = ahead;
+      journal.note(
+          () -> {
+            jitter = oldJitter;
+            wait = oldWait;
+            ahead = oldAhead;
+          });
+    }
   }
 
   /** An index into the problem's unscheduled flows. */

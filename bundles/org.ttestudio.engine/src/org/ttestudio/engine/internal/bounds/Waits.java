@@ -102,12 +102,7 @@ final class Waits {
 
   private void serve(ClassLine line) {
     Optional<Service> before = line.service;
-    Optional<Arrivals> arrived = line.arrivals;
-    journal.note(
-        () -> {
-          line.service = before;
-          line.arrivals = arrived;
-        });
+    line.noteIn(journal);
     Optional<Service> alone = Service.of(line, blind);
     line.arrivals = alone.map(service -> new Arrivals(line, service.horizon(), blind));
     line.service = alone.map(service -> service.under(line.arrivals.orElseThrow().total()));
@@ -115,13 +110,7 @@ final class Waits {
       steps += STEPS_PER_VISIT * (1L + above.visits.size());
     }
     for (Visit visit : line.visits) {
-      Curve ahead = visit.ahead;
-      double wait = visit.wait;
-      journal.note(
-          () -> {
-            visit.ahead = ahead;
-            visit.wait = wait;
-          });
+      visit.noteIn(journal);
       visit.ahead = line.arrivals.map(arrivals -> arrivals.ahead(visit)).orElse(Curve.ZERO);
       visit.wait =
           line.service
@@ -147,7 +136,7 @@ final class Waits {
       double old = next.jitter;
       double now = Math.ceil(visit.jitterAfter());
       if (now > old || (now < old && visit.line.rounds <= FREE_ROUNDS)) {
-        journal.note(() -> next.jitter = old);
+        next.noteIn(journal);
         next.jitter = visit.line.rounds > MOST_ROUNDS ? next.mostJitter() : now;
         double step = next.period - Math.max(old, next.jitter);
         for (ClassLine line : next.line.outlet.lines.subList(0, next.line.priority + 1)) {

@@ -128,7 +128,7 @@ final class Arranging {
     return needs.keySet().stream()
         .flatMap(link -> board.flowsOn(link).stream())
         .distinct()
-        .filter(flow -> !board.isPinned(flow))
+        .filter(flow -> !board.setting().isKept(flow))
         .sorted()
         .toList();
   }

@@ -32,7 +32,7 @@ public final class Sharing {
   /** The effort of the search, and what each unscheduled flow adds to it. */
   private static final long STEPS = 35_000_000;
 
-  private static final long STEPS_PER_FLOW = 7_000;
+  private static final long STEPS_PER_FLOW = 6_000;
   private static final long EXPLAINING_STEPS = 8_000_000;
 
   /** A network has many fallbacks, so each gets one part in so many. */
@@ -118,7 +118,7 @@ public final class Sharing {
     }
     Map<Integer, Placed> lifted = new LinkedHashMap<>();
     board.flows().stream()
-        .filter(flow -> !stored && !board.isPinned(flow))
+        .filter(flow -> !stored && !board.setting().isKept(flow))
         .forEach(flow -> lifted.put(flow, board.remove(flow)));
     guests.update();
     admission.release();

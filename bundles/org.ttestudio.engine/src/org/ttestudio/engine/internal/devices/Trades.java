@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.ttestudio.engine.devices.PortPlan;
 import org.ttestudio.engine.internal.tecg.Corridor;
 import org.ttestudio.engine.internal.tecg.FramePaths;
+import org.ttestudio.engine.internal.tecg.Snapshot;
 import org.ttestudio.engine.internal.traffic.Admission;
 import org.ttestudio.engine.problem.UnscheduledFlow;
 import org.ttestudio.engine.progress.Watch;
@@ -56,6 +57,10 @@ final class Trades {
     Map<Integer, Placed> placed = new LinkedHashMap<>();
     flows.forEach(flow -> placed.put(flow, board.placed(flow)));
     return placed;
+  }
+
+  private Map<Integer, Placed> movable() {
+    return placed(board.flows().stream().filter(flow -> !board.setting().isKept(flow)).toList());
   }
 
   /** Runs a change of these flows, and takes all back unless it gains weight. */
@@ -132,7 +137,7 @@ final class Trades {
             wanted(admission.wanted(), count),
             Leave.CLOSING,
             weight(),
-            stopped,
+            steps / 2,
             () -> admission.settle(steps))) {
       count++;
     }
@@ -154,7 +159,7 @@ final class Trades {
           wanted(missing, count),
           Leave.UNFOLDED,
           weight() + 1,
-          stopped,
+          steps / 4,
           () -> board.allocation().weight() > enough && readmit(steps / 2));
     }
   }
@@ -164,12 +169,9 @@ final class Trades {
    * clear.
    */
   private boolean vacate(
-      Map<Integer, Integer> aside,
-      Leave most,
-      long weight,
-      BooleanSupplier stopped,
-      BooleanSupplier then) {
-    Map<Integer, Placed> old =
+      Map<Integer, Integer> aside, Leave most, long weight, long steps, BooleanSupplier then) {
+    BooleanSupplier stopped = spending(steps);
+    Map<Integer, Placed> lifted =
         placed(
             aside.entrySet().stream()
                 .flatMap(
@@ -180,17 +182,28 @@ final class Trades {
                 .distinct()
                 .filter(
                     flow ->
-                        !board.isPinned(flow) && board.setting().given().flow(flow).priority() == 0)
+                        !board.setting().isKept(flow)
+                            && board.setting().given().flow(flow).priority() == 0)
                 .sorted()
                 .toList());
-    return old.isEmpty()
+    Map<Integer, Placed> old = movable();
+    Snapshot schedule = Snapshot.of(board.allocation());
+    return lifted.isEmpty()
         || attempt(
             old,
             weight,
             () -> {
-              old.keySet().forEach(board::remove);
+              lifted.keySet().forEach(board::remove);
               guests.protect(aside, false);
-              putBack(old, most, stopped);
+              putBack(lifted, most, stopped);
+              if (board.allocation().weight() < schedule.weight()) {
+                new Refill(board, schedule, random, steps)
+                    .admit(
+                        old.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                        schedule.weight(),
+                        most);
+                guests.update();
+              }
               return then.getAsBoolean();
             });
   }
@@ -201,8 +214,7 @@ final class Trades {
    */
   void restart(long steps) {
     Arranging arranging = new Arranging(board, admission, random);
-    Map<Integer, Placed> old =
-        placed(board.flows().stream().filter(flow -> !board.isPinned(flow)).toList());
+    Map<Integer, Placed> old = movable();
     long before = weight();
     long control = admission.inControlPriority();
     attempt(
@@ -282,7 +294,7 @@ final class Trades {
                   .boxed()
                   .flatMap(link -> board.flowsOn(link).stream())
                   .distinct()
-                  .filter(other -> !board.isPinned(other))
+                  .filter(other -> !board.setting().isKept(other))
                   .sorted(Comparator.comparingDouble(other -> -board.setting().dearness(other)))
                   .toList();
       if (admission.has(flow) || inTheWay.isEmpty() || !fitsWithout(flow, inTheWay)) {

@@ -27,22 +27,30 @@ record Repair(Roster roster, Router router, SplittableRandom random) {
 
   private static final int ROUNDS_BETWEEN_LOSSES = 2;
 
+  /** A round that leaves this share of a crowd late is the last. */
+  private static final double STALLED = 0.9;
+
   /** Tells whether no flow is late after at most so many rounds. */
   boolean adjust(int rounds, BooleanSupplier stopped) {
+    int before = Integer.MAX_VALUE;
     for (int round = 0; !roster.holds(); round++) {
-      if (round == rounds || stopped.getAsBoolean() || !adjust(roster.late())) {
+      int[] late = roster.late();
+      if (round == rounds
+          || stopped.getAsBoolean()
+          || (Shedding.isCrowd(late) && late.length > STALLED * before)
+          || !adjust(late)) {
         return false;
       }
+      before = late.length;
     }
     return true;
   }
 
   /** The same, by whatever it takes but the flows that stay. */
   boolean settle(int rounds, IntPredicate stays, BooleanSupplier stopped) {
-    for (int left = rounds;
-        !adjust(left, stopped);
-        left = Math.min(rounds, ROUNDS_BETWEEN_LOSSES)) {
+    for (int left = rounds; !adjust(left, stopped); ) {
       int[] late = roster.late();
+      left = Shedding.isCrowd(late) ? 0 : Math.min(rounds, ROUNDS_BETWEEN_LOSSES);
       int[] victims = Shedding.victims(roster, late, stays);
       if (victims.length == 0) {
         return false;

@@ -144,6 +144,11 @@ final class Router {
                 .deadline(FAR_DEADLINE)
                 .copies(spec.copies())
                 .build());
+    // Copies keep apart on the intact network, so one gets through after a failure only if some
+    // route is left.
+    if (roster.problem().failed().isPresent() && tecg.cutOff(spec).isPresent()) {
+      return Optional.empty();
+    }
     double unit =
         Arrays.stream(topology.outgoing(spec.source())).mapToDouble(costs::of).min().orElse(1);
     long before = channels.steps();

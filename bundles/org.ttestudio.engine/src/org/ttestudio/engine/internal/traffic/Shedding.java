@@ -23,6 +23,8 @@ final class Shedding {
   private static final double PINNED = 1e15;
 
   private static final int LATE_PER_VICTIM = 12;
+  private static final int LATE_PER_VICTIM_IN_CROWD = 3;
+  private static final int CROWD = 100;
   private static final int BLOCKERS = 3;
 
   private final Roster roster;
@@ -64,7 +66,16 @@ final class Shedding {
                     flow -> -flow.getValue() / roster.spec(flow.getKey()).weight()))
             .mapToInt(Map.Entry::getKey)
             .toArray();
-    return Arrays.copyOf(ranked, Math.min(ranked.length, 1 + late.length / LATE_PER_VICTIM));
+    return Arrays.copyOf(
+        ranked,
+        Math.min(
+            ranked.length,
+            1 + late.length / (isCrowd(late) ? LATE_PER_VICTIM_IN_CROWD : LATE_PER_VICTIM)));
+  }
+
+  /** With so many, each round takes long, and has to achieve much. */
+  static boolean isCrowd(int[] late) {
+    return late.length > CROWD;
   }
 
   /** Whether the flow is late on its route whoever else goes. */
