@@ -224,28 +224,15 @@ public class KernelTest {
     GuestNetwork network = guest.generate("classes", CLASSES);
     guest.generate("plain", UNEVEN);
     Row urgent = network.firstSend("urgent");
-    // Behind closed gates, with the lowest first.
+    // The first packets are handed over behind closed gates, the lowest first.
     long closed = network.firstSend("timed").number("sendNs") + 700 * MICROSECOND;
-    GuestTraffic conforming = calm(network).otherTraffic("s", "eth0");
-    for (int lap = 0; lap < 2; lap++) {
-      conforming
-          .packet(network.firstSend("bulk"), closed + lap * 16 * MILLISECOND)
-          .packet(network.firstSend("shaped"), closed + lap * 16 * MILLISECOND);
-    }
-    for (int packet = 0; packet < 8; packet++) {
-      conforming.packet(urgent, closed + packet * 4 * MILLISECOND);
-    }
-    for (int packet = 0; packet < 5; packet++) {
-      conforming.packet(network.firstSend("back"), 2 * MILLISECOND);
-    }
-    conforming.held(urgent, urgent.text("address"), closed + 2 * MILLISECOND, 65);
 
     guest.build(network);
     guest.run(network, "taprio.sh");
     Supplier<GuestVerdict> unmetered =
         guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, false));
     guest.run(network, "shape.sh", "shape.sh", "police.sh", "police.sh");
-    Supplier<GuestVerdict> served = guest.watch(conforming);
+    Supplier<GuestVerdict> served = guest.watch(conforming(network, closed));
     Supplier<GuestVerdict> atSource =
         guest.watch(calm(network).babble(urgent, 60, 30 * MILLISECOND, false));
     Supplier<GuestVerdict> atSwitch =
@@ -291,6 +278,24 @@ public class KernelTest {
                     Stream.of("qdisc taprio", "qdisc prio", "qdisc cbs", "police")
                         .filter(line::contains))
             .toList());
+  }
+
+  /** All that the flows may send, and one frame that is too long. */
+  private static GuestTraffic conforming(GuestNetwork network, long closed) {
+    Row urgent = network.firstSend("urgent");
+    GuestTraffic traffic = calm(network).otherTraffic("s", "eth0");
+    for (int lap = 0; lap < 2; lap++) {
+      traffic
+          .packet(network.firstSend("bulk"), closed + lap * 16 * MILLISECOND)
+          .packet(network.firstSend("shaped"), closed + lap * 16 * MILLISECOND);
+    }
+    for (int packet = 0; packet < 8; packet++) {
+      traffic.packet(urgent, closed + packet * 4 * MILLISECOND);
+    }
+    for (int packet = 0; packet < 5; packet++) {
+      traffic.packet(network.firstSend("back"), 2 * MILLISECOND);
+    }
+    return traffic.held(urgent, urgent.text("address"), closed + 2 * MILLISECOND, 65);
   }
 
   /** Uncounted, a frame's tag alone would take 1.6 % off. */
