@@ -1,4 +1,7 @@
-/** Sends the unscheduled flows through the devices, and hunts for their longest delays. Times are in picoseconds. */
+/**
+ * Sends the unscheduled flows through the devices, and hunts for their longest delays. Times are in
+ * picoseconds.
+ */
 @NullMarked
 package org.ttestudio.replay.bursts;
 
