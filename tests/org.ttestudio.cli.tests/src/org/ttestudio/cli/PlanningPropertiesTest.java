@@ -14,12 +14,15 @@ import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
 import org.ttestudio.core.Spec;
 import org.ttestudio.core.failures.Failure;
 import org.ttestudio.core.failures.Failures;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.ReplayVerdict;
+import org.ttestudio.core.pipeline.Reproof;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.devices.Format;
@@ -28,23 +31,31 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Running;
-import org.ttestudio.engine.problem.Flow;
-import org.ttestudio.engine.schedule.FlowPlan;
-import org.ttestudio.engine.schedule.Rejection;
+import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.AtomicFiles;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.ScheduleFile;
+import org.ttestudio.support.RandomNetwork;
 
 /** What the planner claims holds for what is loaded, on random small specs with limits. */
+@RunWith(Parameterized.class)
 public class PlanningPropertiesTest {
   private static final int FIRST = Integer.getInteger("tte.firstSeed", 0);
   private static final int SEEDS = Integer.getInteger("tte.seeds", 20);
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
   private final List<String> faults = new ArrayList<>();
+
+  @Parameterized.Parameter public boolean allClasses;
+
+  @Parameterized.Parameters(name = "all classes: {0}")
+  public static List<Boolean> kinds() {
+    return List.of(false, true);
+  }
 
   /** Checks one spec, and returns how many cases it met. */
   private interface Property {
@@ -60,7 +71,10 @@ public class PlanningPropertiesTest {
     Case(int seed) throws FileProblem {
       this.seed = seed;
       Dice dice = new Dice(seed);
-      text = LimitedNetwork.spec(dice);
+      text =
+          allClasses
+              ? RandomNetwork.withUnscheduled(seed, seed % 2 == 0)
+              : LimitedNetwork.spec(dice);
       formats = Set.of(dice.pick(List.of(Format.values())));
       answer = plan(request(text));
     }
@@ -100,11 +114,10 @@ public class PlanningPropertiesTest {
         15,
         given -> {
           ScheduledSpec scheduled = given.answer.scheduled();
-          List<Flow> flows = scheduled.problem().flows();
+          List<AnyFlow> flows = scheduled.problem().allFlows();
           int tried = 0;
           for (int flow : given.rejected()) {
-            for (Remedy remedy :
-                ((Rejection) scheduled.schedule().outcomes().get(flow)).remedies()) {
+            for (Remedy remedy : scheduled.schedule().rejection(flow).orElseThrow().remedies()) {
               Optional<Fix> fix = scheduled.fix(flow, remedy);
               if (fix.isPresent()) {
                 long leftOut =
@@ -114,12 +127,16 @@ public class PlanningPropertiesTest {
                             .sum()
                         : 0;
                 Answer mended = plan(given.request(fix.get().applyTo(given.text)));
-                int index = mended.scheduled().spec().flowNames().indexOf(flows.get(flow).name());
+                int index =
+                    mended.scheduled().problem().allFlows().stream()
+                        .map(AnyFlow::name)
+                        .toList()
+                        .indexOf(flows.get(flow).name());
                 given.expect(
-                    mended.schedule().outcomes().get(index) instanceof FlowPlan
+                    mended.schedule().isAdmitted(index)
                         || mended.schedule().weight()
                             >= scheduled.schedule().weight() + flows.get(flow).weight() - leftOut,
-                    "f" + flow + " " + remedy.text());
+                    flows.get(flow).name() + " " + remedy.text());
                 tried++;
               }
             }
@@ -155,11 +172,11 @@ public class PlanningPropertiesTest {
                     && Running.of(degraded.schedule()).equals(Running.of(failure.schedule())),
                 failure.name() + " generates otherwise");
             Set<Integer> changed =
-                new TreeSet<>(Running.of(given.answer.schedule()).plans().keySet());
+                new TreeSet<>(Running.of(given.answer.schedule()).routes().keySet());
             changed.removeAll(
                 Running.of(given.answer.schedule())
                     .unmovedIn(degraded.schedule())
-                    .plans()
+                    .routes()
                     .keySet());
             given.expect(
                 changed.equals(
@@ -182,15 +199,71 @@ public class PlanningPropertiesTest {
         20,
         given -> {
           for (int flow : given.rejected()) {
+            String name = given.answer.scheduled().problem().allFlows().get(flow).name();
             long without =
-                plan(given.request(given.text.replaceFirst("flow f" + flow + " .*", "")))
+                plan(given.request(given.text.replaceFirst("flow " + name + " .*", "")))
                     .schedule()
                     .weight();
             given.expect(
                 without <= given.answer.schedule().weight(),
-                given.answer.schedule().weight() + " with f" + flow + ", " + without + " without");
+                given.answer.schedule().weight() + " with " + name + ", " + without + " without");
           }
           return given.rejected().length;
+        });
+  }
+
+  /** The added flows outweigh all others, and are of the same kinds. */
+  @Test
+  public void keptFlowsStayWhateverIsAdded() throws Exception {
+    assertHolds(
+        10,
+        given -> {
+          Path running = folder.newFolder().toPath();
+          given.answer.configuration().orElseThrow().write(running);
+          String added =
+              given
+                  .text
+                  .lines()
+                  .filter(line -> line.startsWith("flow "))
+                  .map(
+                      line ->
+                          line.replaceFirst("flow ", "flow new")
+                                  .replaceAll(" (weight|vlan) \\d+", "")
+                              + " weight 100\n")
+                  .collect(Collectors.joining());
+          Answer grown =
+              plan(
+                  given
+                      .request(given.text + added)
+                      .keeping(Optional.of(new ScheduleFile(running))));
+          given.expect(
+              grown.configuration().isPresent()
+                  && grown
+                      .changes()
+                      .get(0)
+                      .matches(
+                          "Kept "
+                              + given.answer.schedule().admitted()
+                              + ", moved 0, .*, dropped 0"),
+              grown.changes().get(0));
+          return grown.schedule().admitsAll() ? 0 : 1;
+        });
+  }
+
+  @Test
+  public void aScheduleFileProvesItsOwnBounds() throws Exception {
+    assertHolds(
+        allClasses ? 15 : 0,
+        given -> {
+          Path file = folder.newFile().toPath();
+          AtomicFiles.write(file, given.answer.scheduled()::write);
+          List<Violation> violations =
+              Reproof.violations(
+                  given.request(given.text).using(Optional.of(new ScheduleFile(file))),
+                  given.answer.schedule(),
+                  Monitor.SILENT);
+          given.expect(violations.isEmpty(), violations.toString());
+          return given.answer.schedule().unscheduled().isEmpty() ? 0 : 1;
         });
   }
 
