@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
@@ -36,7 +35,8 @@ final class CrossChecks {
         witness.weight() <= claiming.bound().orElse(Long.MAX_VALUE));
     Set<Integer> admitted = admitted(witness);
     for (int flow : admitted) {
-      if (claiming.outcomes().get(flow) instanceof Rejection rejection) {
+      if (!claiming.isAdmitted(flow)) {
+        Rejection rejection = claiming.rejection(flow).orElseThrow();
         boolean refuted =
             switch (rejection.cause()) {
               case IMPOSSIBLE_ALONE -> true;
@@ -50,8 +50,8 @@ final class CrossChecks {
   }
 
   static Set<Integer> admitted(Schedule schedule) {
-    return IntStream.range(0, schedule.outcomes().size())
-        .filter(flow -> schedule.outcomes().get(flow) instanceof FlowPlan)
+    return IntStream.range(0, schedule.size())
+        .filter(schedule::isAdmitted)
         .boxed()
         .collect(Collectors.toCollection(TreeSet::new));
   }

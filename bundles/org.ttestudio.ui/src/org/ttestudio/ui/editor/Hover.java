@@ -18,12 +18,12 @@ import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.dsl.diagnostics.Span;
 import org.ttestudio.dsl.ide.editing.Hint;
 import org.ttestudio.ui.documents.DocumentSpecs;
+import org.ttestudio.ui.explain.FlowNotes;
 import org.ttestudio.ui.explain.Note;
 import org.ttestudio.ui.explain.Note.Line;
 import org.ttestudio.ui.explain.Note.Run;
 import org.ttestudio.ui.explain.Note.Style;
 import org.ttestudio.ui.explain.NotePopup;
-import org.ttestudio.ui.explain.FlowNotes;
 import org.ttestudio.ui.scheduling.Schedules;
 
 /**

@@ -12,7 +12,6 @@ import org.ttestudio.engine.devices.ClassQueue;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.devices.Leg;
 import org.ttestudio.engine.devices.SpanningTree;
-import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.TrafficClass;
@@ -331,30 +330,8 @@ public final class Analysis {
   public List<ClassQueue> queues(int link) {
     return outlets.get(link).lines.stream()
         .filter(line -> !line.visits.isEmpty())
-        .map(
-            line ->
-                new ClassQueue(
-                    line.priority,
-                    line.serves(),
-                    line.visits.stream()
-                        .mapToInt(
-                            visit -> Math.max(Wire.SMALLEST_FRAME, problem.frameSize(visit.spec)))
-                        .max()
-                        .orElseThrow(),
-                    Backlogs.bytes(problem, line),
-                    line.service
-                        .filter(unused -> line.isShaped())
-                        .map(
-                            service ->
-                                new ClassQueue.Shaper(
-                                    line.slope,
-                                    bits(line, service.credit()),
-                                    -bits(line, Service.debt(line))))))
+        .map(line -> line.describe(problem))
         .toList();
-  }
-
-  private static long bits(ClassLine line, double work) {
-    return (long) Math.ceil(work * line.outlet.rate / 1e12);
   }
 
   /**

@@ -222,6 +222,6 @@ final class Arrivals {
           Outlet.CLOCK_PERIOD,
           line.service.map(Service::busy).orElse(Outlet.CLOCK_PERIOD));
     }
-    return stairs.curve().below(Service.debt(line), line.share());
+    return stairs.curve().below(line.debt(), line.share());
   }
 }

@@ -3,7 +3,10 @@ package org.ttestudio.engine.internal.bounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ttestudio.engine.devices.ClassQueue;
 import org.ttestudio.engine.devices.PortPlan;
+import org.ttestudio.engine.devices.Wire;
+import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.problem.TrafficClass;
 
 /** The flows that wait in one priority of one port, first in and first out. */
@@ -143,5 +146,29 @@ public final class ClassLine {
       burst += visit.burst();
     }
     return burst;
+  }
+
+  /** It must have a flow, and none that is late. */
+  ClassQueue describe(Problem problem) {
+    return new ClassQueue(
+        priority,
+        serves,
+        visits.stream()
+            .mapToInt(visit -> Math.max(Wire.SMALLEST_FRAME, problem.frameSize(visit.spec)))
+            .max()
+            .orElseThrow(),
+        Backlogs.bytes(problem, this),
+        service
+            .filter(unused -> isShaped())
+            .map(known -> new ClassQueue.Shaper(slope, bits(known.credit()), -bits(debt()))));
+  }
+
+  /** How far a shaper's credit can fall below 0. */
+  double debt() {
+    return Math.max(0, 1 - share()) * largest();
+  }
+
+  private long bits(double work) {
+    return (long) Math.ceil(work * outlet.rate / 1e12);
   }
 }

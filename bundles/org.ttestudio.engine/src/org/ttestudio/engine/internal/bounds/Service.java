@@ -73,7 +73,7 @@ record Service(
               blind
                   ? sent
                   : sent.below(
-                      debt(above) + above.share() * openings.lead(),
+                      above.debt() + above.share() * openings.lead(),
                       above.share() * openings.mostShare()));
     }
     Curve start = usable.longest(block, horizon).firstAbove().plus(-1, higher).firstAbove();
@@ -88,7 +88,7 @@ record Service(
     Curve higher = Arrivals.ofPlainAbove(line, horizon).after(realTime);
     for (ClassLine above : shapedAbove(line)) {
       Curve sent = Arrivals.leaving(above, horizon).after(realTime);
-      higher = higher.plus(blind ? sent : sent.below(debt(above), above.share()));
+      higher = higher.plus(blind ? sent : sent.below(above.debt(), above.share()));
     }
     Curve left = openings.onOpenClock(guard).longest(block, horizon).firstAbove().plus(-1, higher);
     double slope = Math.min(line.share(), left.lastSlope());
@@ -113,11 +113,6 @@ record Service(
       }
     }
     return shaped;
-  }
-
-  /** How far a shaper's credit can fall below 0. */
-  static double debt(ClassLine line) {
-    return Math.max(0, 1 - line.share()) * line.largest();
   }
 
   /** With the busy period that these arrivals make. */

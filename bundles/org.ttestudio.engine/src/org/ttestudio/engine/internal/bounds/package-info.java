@@ -1,4 +1,7 @@
-/** Proves worst-case delays and backlogs of unscheduled flows. Times and work, which is time on a port's wire, are in picoseconds. */
+/**
+ * Proves worst-case delays and backlogs of unscheduled flows. Times and work, which is time on a
+ * port's wire, are in picoseconds.
+ */
 @NullMarked
 package org.ttestudio.engine.internal.bounds;
 

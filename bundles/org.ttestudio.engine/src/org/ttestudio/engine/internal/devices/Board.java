@@ -2,7 +2,6 @@ package org.ttestudio.engine.internal.devices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,7 @@ final class Board {
 
   private boolean watchesVlans;
   private Optional<Guests> guests = Optional.empty();
-  private BitSet changedLinks = new BitSet();
+
   private long steps;
 
   Board(Setting setting, GateLists lists) {
@@ -116,18 +115,10 @@ final class Board {
 
   void host(Guests others) {
     guests = Optional.of(others);
-    changedLinks.set(0, staysByLink.size());
   }
 
   Optional<Guests> guests() {
     return guests;
-  }
-
-  /** Those whose trains have changed since the last call. */
-  BitSet takeChangedLinks() {
-    BitSet changed = changedLinks;
-    changedLinks = new BitSet();
-    return changed;
   }
 
   boolean hasFolds() {
@@ -388,7 +379,7 @@ final class Board {
     steps += 8 + (1L + length / 256) * (hypercycle / stay.cycle()) / 2;
     Map<Integer, List<Stay>> onLink = staysByLink.get(stay.link());
     Fold fold = folds.get(stay.link());
-    changedLinks.set(stay.link());
+    guests.ifPresent(others -> others.noteChange(stay.link()));
     if (take) {
       queues[stay.priority()].take(stay.link(), first, length, stay.cycle());
       onLink.computeIfAbsent(stay.flow(), unused -> new ArrayList<>(1)).add(stay);

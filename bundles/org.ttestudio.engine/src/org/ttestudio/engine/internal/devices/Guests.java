@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.devices;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Guests {
   /** By link, as bits, the priorities that no scheduled frame may take. */
   private final int[] aside;
 
+  private final BitSet changed = new BitSet();
   private boolean guarding;
 
   /** It joins the board, and asks nothing of it yet. */
@@ -37,14 +39,20 @@ final class Guests {
     gates = new ArrayList<>(Collections.nCopies(board.links().size(), Gates.NONE));
     held = new long[board.setting().problem().nodes().size()];
     aside = new int[gates.size()];
+    changed.set(0, gates.size());
     board.host(this);
     update();
+  }
+
+  /** A train has come to the link, or gone. */
+  void noteChange(int link) {
+    changed.set(link);
   }
 
   /** Brings the admission up to date with the board. */
   void update() {
     Set<Integer> nodes = new TreeSet<>();
-    board.takeChangedLinks().stream()
+    changed.stream()
         .forEach(
             link -> {
               gates.set(link, gates(link));
@@ -52,6 +60,7 @@ final class Guests {
                 nodes.add(board.setting().port(link).node());
               }
             });
+    changed.clear();
     nodes.forEach(node -> held[node] = board.peakBytes(node));
     IntStream.range(0, gates.size()).forEach(link -> admission.setGates(link, gates.get(link)));
     IntStream.range(0, held.length).forEach(node -> admission.setHeld(node, held[node]));

@@ -130,6 +130,10 @@ final class RunningList {
                     && used.get(0, Math.max(0, start + entry.slots() - cycle)).isEmpty()));
     // With a common base time, a window that the cycle's edge parts may have its trains in one
     // half.
-    return (port.commonBase() ? idle.subList(1, idle.size()) : idle).contains(true);
+    boolean parted =
+        port.commonBase()
+            && list.entries().size() > 1
+            && list.entries().get(0).open() == list.entries().get(idle.size() - 1).open();
+    return (parted ? idle.subList(1, idle.size()) : idle).contains(true);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -42,8 +43,8 @@ public final class Sharing {
   private final Problem problem;
   private final Admission admission;
   private final Guests guests;
-  private final Trades trades;
-  private final long stepsBefore;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final Joint both;
   private final int scale;
   private final Map<Integer, Refusal> looping = new TreeMap<>();
   private Served served = Served.NOTHING;
@@ -57,7 +58,7 @@ public final class Sharing {
     board = fitting.board();
     Setting setting = board.setting();
     problem = setting.problem();
-    stepsBefore = board.steps();
+
     scale = problem.failed().isPresent() ? STEPS_PER_FALLBACK_STEP : 1;
     admission =
         new Admission(
@@ -67,7 +68,7 @@ public final class Sharing {
             !setting.running().unscheduled().isEmpty(),
             setting.watch());
     guests = new Guests(board, admission);
-    trades = new Trades(board, guests, admission, this::steps);
+    both = new Joint(board, guests, admission, random);
   }
 
   private int number(int flow) {
@@ -75,27 +76,29 @@ public final class Sharing {
   }
 
   public long steps() {
-    return board.steps() - stepsBefore + admission.steps();
+    return both.steps();
   }
 
   /** Takes whether someone has asked for this very schedule, so that no scheduled flow moves. */
   public void share(boolean stored) {
     long steps = (STEPS + STEPS_PER_FLOW * problem.unscheduled().size()) / scale;
+    Vacating vacating = new Vacating(board, guests, admission, both, random);
+    Trades trades = new Trades(board, guests, admission, both, random);
     keepRunning(stored);
     if (!stored) {
-      trades.spareQueues(admission.boundedClasses(), steps / 10);
+      vacating.spareQueues(admission.boundedClasses(), steps / 10);
     }
     admission.admitAll(steps / 5);
     if (!stored
         && !board.flows().isEmpty()
         && (admission.missing().length > 0 || admission.inControlPriority() > 0)) {
-      trades.restart(steps * 3 / 5);
+      trades.restart(vacating, steps * 3 / 5);
     }
     admission.fill((steps - steps()) / 5);
     if (!stored) {
-      trades.freeQueues((steps - steps()) / 5);
+      vacating.freeQueues((steps - steps()) / 5);
       trades.arrange((steps - steps()) / 2);
-      trades.turnOut((steps - steps()) / 4);
+      trades.trade((steps - steps()) / 3);
     }
     admission.exchange(steps - steps());
     do {
@@ -123,7 +126,7 @@ public final class Sharing {
     guests.update();
     admission.release();
     guests.protect(Map.of(), true);
-    trades.putBack(lifted, Leave.UNFOLDED, board.setting().watch()::isCancelled);
+    both.putBack(lifted, Leave.UNFOLDED, board.setting().watch()::isCancelled);
     guests.protect(Map.of(), false);
   }
 

@@ -49,7 +49,12 @@ final class Shedding {
   /** The best first; none only if all that could help must stay. */
   static int[] victims(Roster roster, int[] late, IntPredicate stays) {
     int[] hopeless =
-        Arrays.stream(late).filter(flow -> !stays.test(flow) && isHopeless(roster, flow)).toArray();
+        Arrays.stream(late)
+            .filter(
+                flow ->
+                    !stays.test(flow)
+                        && (isHopeless(roster, flow) || hasLostItsQueue(roster.analysis(), flow)))
+            .toArray();
     if (hopeless.length > 0) {
       return hopeless;
     }
@@ -84,6 +89,11 @@ final class Shedding {
     return spec.trafficClass().isBounded()
         && roster.analysis().ends(flow).stream()
             .anyMatch(end -> end.unavoidable() > spec.deadlinePicos());
+  }
+
+  private static boolean hasLostItsQueue(Analysis analysis, int flow) {
+    return analysis.visits(flow).stream()
+        .anyMatch(visit -> analysis.outlet(visit.link()).isScheduled(visit.priority()));
   }
 
   private void suffer(int flow, double weight) {

@@ -1,4 +1,7 @@
-/** Admits unscheduled flows under given gates: picks their routes, priorities and slopes, and explains those that it leaves out. Flows are indices into the problem's unscheduled ones. */
+/**
+ * Admits unscheduled flows under given gates: picks their routes, priorities and slopes, and
+ * explains those that it leaves out. Flows are indices into the problem's unscheduled ones.
+ */
 @NullMarked
 package org.ttestudio.engine.internal.traffic;
 

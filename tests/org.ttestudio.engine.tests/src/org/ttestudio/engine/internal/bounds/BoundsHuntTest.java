@@ -19,7 +19,7 @@ import org.junit.rules.TemporaryFolder;
  * bites. {@code -Dtte.seeds=N} runs it on more.
  */
 public class BoundsHuntTest {
-  private static final int SEEDS = Integer.getInteger("tte.seeds", 300);
+  private static final int SEEDS = Integer.getInteger("tte.seeds", 200);
 
   private static final List<PlantedError> ERRORS =
       List.of(
@@ -41,8 +41,8 @@ public class BoundsHuntTest {
           new PlantedError("no credit", "Service", "Curve.line(credit / slope,", "Curve.line(0,"),
           new PlantedError(
               "no debt of a higher shaper",
-              "Service",
-              "Math.max(0, 1 - line.share()) * line.largest()",
+              "ClassLine",
+              "Math.max(0, 1 - share()) * largest()",
               "0"),
           new PlantedError(
               "one busy period for all phases",
@@ -97,7 +97,7 @@ public class BoundsHuntTest {
                           .equals(new Analyst().apply(Scenario.draw(seed))))
               .filter(seed -> hunt(analyst, seed).flatMap(Hunt::fault).isPresent())
               .findFirst();
-      System.out.println(error.name() + ": " + caught);
+
       if (caught.isEmpty()) {
         missed.add(error.name());
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.problem.Link;
@@ -54,22 +55,7 @@ public record Scenario(
                         .guardBandBytes(guardBand)
                         .build())
             .toList();
-    List<Link> links = new ArrayList<>();
-    for (int node = 0; node < nodes.size(); node++) {
-      int other = node < switches ? (node + 1) % switches : node % switches;
-      for (List<Integer> ends :
-          other == node
-              ? List.<List<Integer>>of()
-              : node < switches
-                  ? List.of(List.of(node, other))
-                  : List.of(List.of(node, other), List.of(other, node))) {
-        links.add(
-            Link.builder(ends.get(0), ends.get(1))
-                .bitsPerSecond(mixed && random.nextBoolean() ? 250_000_000 : 100_000_000)
-                .latencyPicos(random.nextInt(3) * 2_000_000L)
-                .build());
-      }
-    }
+    List<Link> links = links(random, switches, mixed);
     // The classes of priorities 0 to 7.
     List<TrafficClass> classes =
         IntStream.range(0, 8)
@@ -117,6 +103,26 @@ public record Scenario(
         links.stream().map(link -> gates(random, cycle, guardBand > 0)).toList(),
         slopes,
         random.nextInt(4) == 0);
+  }
+
+  private static List<Link> links(SplittableRandom random, int switches, boolean mixed) {
+    List<Link> links = new ArrayList<>();
+    BiConsumer<Integer, Integer> join =
+        (from, to) ->
+            links.add(
+                Link.builder(from, to)
+                    .bitsPerSecond(mixed && random.nextBoolean() ? 250_000_000 : 100_000_000)
+                    .latencyPicos(random.nextInt(3) * 2_000_000L)
+                    .build());
+    for (int node = 0; node < 3 * switches; node++) {
+      if (node >= switches) {
+        join.accept(node, node % switches);
+        join.accept(node % switches, node);
+      } else if (switches > 1) {
+        join.accept(node, (node + 1) % switches);
+      }
+    }
+    return links;
   }
 
   private static UnscheduledFlow flow(

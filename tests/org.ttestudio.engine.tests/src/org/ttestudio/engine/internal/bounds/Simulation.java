@@ -69,7 +69,7 @@ final class Simulation {
     strain = new double[flows];
     worstPacket = new int[flows];
     Arrays.fill(wakes, Double.NaN);
-Arrays.fill(lastArrival, Double.NEGATIVE_INFINITY);
+    Arrays.fill(lastArrival, Double.NEGATIVE_INFINITY);
     Arrays.setAll(
         ports,
         link ->
@@ -143,7 +143,7 @@ Arrays.fill(lastArrival, Double.NEGATIVE_INFINITY);
       send(event.link, frame, event.time);
     }
     double wake = port.wake();
-    if (wake < Double.POSITIVE_INFINITY && wake != wakes[event.link] ) {
+    if (wake < Double.POSITIVE_INFINITY && wake != wakes[event.link]) {
       wakes[event.link] = wake;
       add(wake, event.link, 0, null);
     }
