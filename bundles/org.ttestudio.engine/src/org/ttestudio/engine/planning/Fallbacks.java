@@ -13,6 +13,7 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Workers;
+import org.ttestudio.engine.internal.traffic.Admission;
 import org.ttestudio.engine.problem.Part;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
@@ -28,9 +29,6 @@ import org.ttestudio.engine.schedule.Schedule;
 public record Fallbacks(Task intact, Schedule schedule) {
   /** What it costs to read a hop of a frame, in the steps of a search. */
   private static final int STEPS_PER_HOP = 5;
-
-  /** To bound an unscheduled flow takes as long as to read these. */
-  private static final int HOPS_PER_UNSCHEDULED_FLOW = 100;
 
   /** And to take and verify a slot of the hypercycle. */
   private static final int SLOTS_PER_STEP = 4;
@@ -51,8 +49,13 @@ public record Fallbacks(Task intact, Schedule schedule) {
     }
     // Each failure has its own tables of every flow's times on every link.
     long tables = (long) problem.flows().size() * problem.links().size();
-    hops += (long) HOPS_PER_UNSCHEDULED_FLOW * schedule.unscheduled().size();
-    AtomicLong steps = new AtomicLong((STEPS_PER_HOP * hops + tables) * parts.size());
+
+    AtomicLong steps =
+        new AtomicLong(
+            (STEPS_PER_HOP * hops
+                    + tables
+                    + Admission.STEPS_PER_FLOW * schedule.unscheduled().size())
+                * parts.size());
     if (steps.get() > mostSteps) {
       return Optional.empty();
     }

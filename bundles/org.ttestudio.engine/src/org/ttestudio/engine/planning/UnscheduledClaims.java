@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ttestudio.engine.internal.devices.Sharing;
 import org.ttestudio.engine.internal.explain.Trials;
+import org.ttestudio.engine.internal.traffic.Admission;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Periods;
@@ -26,7 +27,7 @@ import org.ttestudio.engine.schedule.UnscheduledOutcome;
 /** What {@link Claims} says of the unscheduled flows. */
 record UnscheduledClaims(Draft draft, Watch watch) {
   /** For the trials of flows that are given slots. */
-  private static final long MOST_SCHEDULING_STEPS = 8_000_000;
+  private static final long MOST_SCHEDULING_STEPS = 4_000_000;
 
   /** Such a trial may have this many slots on all links, and this many frames. */
   private static final long MOST_LINK_SLOTS = 100_000_000;
@@ -77,7 +78,7 @@ record UnscheduledClaims(Draft draft, Watch watch) {
     int[] open =
         numbers().filter(flow -> !draft.isAdmitted(flow) && !refusals.containsKey(flow)).toArray();
     if (open.length > 0) {
-      AtomicLong steps = new AtomicLong();
+      AtomicLong steps = new AtomicLong(Admission.STEPS_PER_FLOW * problem().allFlows().size());
       Trials trials = draft.fitting().orElseThrow().trials(watch);
       draft
           .sharing()

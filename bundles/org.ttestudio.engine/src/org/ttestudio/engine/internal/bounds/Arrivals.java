@@ -1,7 +1,6 @@
 package org.ttestudio.engine.internal.bounds;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,8 @@ final class Arrivals {
     private final @Nullable ClassLine from;
     private final List<Visit> visits = new ArrayList<>();
     private final List<Cap> caps = new ArrayList<>();
-    private final Map<Double, Curve> aheadByFrame = new HashMap<>();
+    private double lastFrame;
+    private double lastWait;
     private Curve stairs = Curve.ZERO;
     private Curve capped = Curve.ZERO;
     private Curve others = Curve.ZERO;
@@ -160,8 +160,20 @@ final class Arrivals {
    * much later as it was sooner at the end of its cable, so it is nowhere later than a full one.
    */
   Curve ahead(Visit visit) {
+    return feed(visit).ahead(visit);
+  }
+
+  /**
+   * The longest from a frame's arrival until it starts. Flows in a row that are alike cost little
+   * more than one.
+   */
+  double longestWait(Visit visit, Service service) {
     Feed feed = feed(visit);
-    return feed.aheadByFrame.computeIfAbsent(visit.frame, unused -> feed.ahead(visit));
+    if (feed.lastFrame != visit.frame) {
+      feed.lastFrame = visit.frame;
+      feed.lastWait = service.start().mostLag(feed.ahead(visit), visit.reach(service));
+    }
+    return feed.lastWait;
   }
 
   /** The same if the flow's frames came so far apart. */

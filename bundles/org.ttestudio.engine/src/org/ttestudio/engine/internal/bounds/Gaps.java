@@ -88,7 +88,7 @@ final class Gaps {
   /** The last gap that starts by then. */
   long gapAt(double time) {
     double laps = Math.floor((time - starts[0]) / cycle);
-    return (long) laps * starts.length + floor(starts, starts.length, time - laps * cycle);
+    return Math.round(laps) * starts.length + floor(starts, starts.length, time - laps * cycle);
   }
 
   /** The first instant from which more than so much has been served. */
@@ -150,14 +150,35 @@ final class Gaps {
   }
 
   private Curve envelope(Wanted wanted) {
-    double reach = 2.0 * wanted.span * before[starts.length] / starts.length;
+    double reach = wanted.span * before[starts.length] / starts.length;
     Curve lost = Curve.ZERO;
     for (int gap = 0; gap < starts.length; gap++) {
-      lost = withStart(lost, gap, zero(gap, wanted.block), reach);
+      double zero = zero(gap, wanted.block);
+      lost = isCovered(lost, gap, zero, reach) ? lost : withStart(lost, gap, zero, reach);
     }
     Curve longest = lost.plus(Curve.line(0, 1));
     longest.append(reach, reach / share() + lag(wanted.block), 1 / share());
     return longest;
+  }
+
+  /**
+   * Whether the steps cover the time that is lost from that instant on. They mostly do, and looking
+   * is cheaper than merging.
+   */
+  private boolean isCovered(Curve lost, int gap, double zero, double reach) {
+    double work = 0;
+    double lap = 0;
+    for (int piece = 0, at = gap; work < reach; work += ends[at] - starts[at]) {
+      at = at + 1 == starts.length ? 0 : at + 1;
+      lap += at == 0 ? cycle : 0;
+      while (lost.end(piece) <= work) {
+        piece++;
+      }
+      if (starts[at] + lap - zero - work > lost.on(piece, work)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -25,6 +25,13 @@ final class Phases {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private final List<Visit> way;
+
+  /**
+   * For each visit, the most work before a frame in its queue, by the time for which that has been
+   * busy.
+   */
+  private final List<Curve> ahead;
+
   private final double cycle;
   private long steps;
 
@@ -36,6 +43,8 @@ final class Phases {
   /** Each port of the way must have a service. */
   Phases(List<Visit> way) {
     this.way = way;
+    ahead = way.stream().map(visit -> visit.line.arrivals.orElseThrow().ahead(visit)).toList();
+    steps = ahead.stream().mapToLong(curve -> 10L + 2L * curve.size()).sum();
     BigInteger common = BigInteger.ONE;
     for (Visit visit : way) {
       BigInteger own = BigInteger.valueOf(Math.max(1, (long) visit.line.outlet.openings.cycle()));
@@ -132,6 +141,7 @@ final class Phases {
   private double needed(Visit visit, Service service, double arrival, double start) {
     Gaps gaps = service.gaps();
     Curve higher = service.higher();
+    Curve queued = ahead.get(visit.depth);
     double free = arrival + service.block();
     double reach = visit.reach(service);
     long gap = gaps.gapAt(free);
@@ -148,7 +158,7 @@ final class Phases {
         to = gaps.end(gap);
         before = gaps.before(gap);
       }
-      own = visit.ahead.piece(own, back);
+      own = queued.piece(own, back);
       above = higher.piece(above, start - arrival + back);
       most =
           Math.max(
@@ -156,7 +166,7 @@ final class Phases {
               before
                   + Math.min(free - back, to)
                   - from
-                  + (visit.ahead.on(own, back) + service.credit()) / service.slope()
+                  + (queued.on(own, back) + service.credit()) / service.slope()
                   + higher.on(above, start - arrival + back));
       if (back >= reach) {
         return most;
@@ -165,7 +175,7 @@ final class Phases {
       back =
           Math.min(
               Math.min(reach, closing),
-              Math.min(visit.ahead.end(own), higher.end(above) - (start - arrival)));
+              Math.min(queued.end(own), higher.end(above) - (start - arrival)));
     }
   }
 }

@@ -27,11 +27,6 @@ public final class Visit {
   /** The longest from a frame's arrival until it starts. */
   double wait;
 
-  /**
-   * The most work that is before a frame in its queue, by the time for which that has been busy.
-   */
-  Curve ahead = Curve.ZERO;
-
   /** At the end of a way: where the last sweep found the longest delay. */
   OptionalDouble worstRelease = OptionalDouble.empty();
 
@@ -63,12 +58,11 @@ public final class Visit {
       notedIn = journal.current();
       double oldJitter = jitter;
       double oldWait = wait;
-      Curve oldAhead = ahead;
+
       journal.note(
           () -> {
             jitter = oldJitter;
             wait = oldWait;
-            ahead = oldAhead;
           });
     }
   }

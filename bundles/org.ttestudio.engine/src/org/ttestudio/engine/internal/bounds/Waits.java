@@ -111,12 +111,12 @@ final class Waits {
     }
     for (Visit visit : line.visits) {
       visit.noteIn(journal);
-      visit.ahead = line.arrivals.map(arrivals -> arrivals.ahead(visit)).orElse(Curve.ZERO);
       visit.wait =
-          line.service
-              .map(service -> service.start().mostLag(visit.ahead, visit.reach(service)))
-              .orElse(Double.POSITIVE_INFINITY);
-      steps += STEPS_PER_VISIT + 2L * visit.ahead.size();
+          line.service.isEmpty()
+              ? Double.POSITIVE_INFINITY
+              : line.arrivals.orElseThrow().longestWait(visit, line.service.get());
+      steps +=
+          STEPS_PER_VISIT + line.arrivals.map(arrivals -> 2 * arrivals.total().size()).orElse(0);
     }
     steps += line.service.map(service -> 8 * service.start().size()).orElse(0);
     if (line.isShaped()) {

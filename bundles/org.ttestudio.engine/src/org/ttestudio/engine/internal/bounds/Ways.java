@@ -66,7 +66,13 @@ final class Ways {
     if (end.fragments == 1 || end.previous == null) {
       return Double.POSITIVE_INFINITY;
     }
-    end.way().forEach(visit -> steps += 10L * (visit.ahead.size() + visit.line.visits.size()));
+    end.way()
+        .forEach(
+            visit ->
+                steps +=
+                    10L
+                        * (visit.line.arrivals.orElseThrow().total().size()
+                            + visit.line.visits.size()));
     return Pacing.bound(end.way());
   }
 

@@ -31,13 +31,19 @@ import org.ttestudio.engine.schedule.UnscheduledPlan;
  */
 public final class Sharing {
   /** The effort of the search, and what each unscheduled flow adds to it. */
-  private static final long STEPS = 35_000_000;
+  private static final long STEPS = 26_000_000;
 
-  private static final long STEPS_PER_FLOW = 6_000;
-  private static final long EXPLAINING_STEPS = 8_000_000;
+  private static final long STEPS_PER_FLOW = 4_000;
+  private static final long EXPLAINING_STEPS = 6_000_000;
 
   /** A network has many fallbacks, so each gets one part in so many. */
   private static final int STEPS_PER_FALLBACK_STEP = 10;
+
+  /**
+   * Each bounded class has so many priorities cleared for it from the start, if that costs no
+   * scheduled flow.
+   */
+  private static final int FIRST_QUEUES = 2;
 
   private final Board board;
   private final Problem problem;
@@ -86,13 +92,15 @@ public final class Sharing {
     Trades trades = new Trades(board, guests, admission, both, random);
     keepRunning(stored);
     if (!stored) {
-      vacating.spareQueues(admission.boundedClasses(), steps / 10);
+      vacating.spareQueues(FIRST_QUEUES * admission.boundedClasses(), steps / 8);
     }
-    admission.admitAll(steps / 5);
+    admission.admitAll(steps / 2);
+    admission.fill(steps / 25);
     if (!stored
+        && steps() < steps / 3
         && !board.flows().isEmpty()
         && (admission.missing().length > 0 || admission.inControlPriority() > 0)) {
-      trades.restart(vacating, steps * 3 / 5);
+      trades.restart(vacating, steps / 2);
     }
     admission.fill((steps - steps()) / 5);
     if (!stored) {

@@ -32,6 +32,9 @@ import org.ttestudio.engine.schedule.UnscheduledPlan;
  * calls give the same result. For one thread.
  */
 public final class Admission {
+  /** About what it takes to work out a flow's bounds afresh. */
+  public static final long STEPS_PER_FLOW = 1000;
+
   private static final int FIRST_ROUNDS = 24;
 
   /**

@@ -165,7 +165,7 @@ record Findings(Entry entry) {
     int lowest = line.isBounded() ? visit.priority() : 0;
     double load = outlet.lines().stream().skip(lowest).mapToDouble(ClassLine::load).sum();
     double capacity = line.isBounded() ? outlet.usable(outlet.guard(lowest)) : outlet.capacity();
-    long needed = (long) (line.load() / outlet.usable(0) * outlet.rate() / 1000) * 1000;
+    long needed = 1000 * (long) Math.floor(line.load() / outlet.usable(0) * outlet.rate() / 1000);
     return line.isShaped() && load < capacity && needed >= line.slope()
         ? new TrafficReason.LowSlope(
             visit.link(),

@@ -35,7 +35,7 @@ final class Obstacles {
   private Optional<Reason> find(UnscheduledFlow spec) {
     Router.Reach any = router.reach(spec, link -> 1);
     for (int destination : spec.destinations()) {
-      if (any.costs()[destination] == Double.POSITIVE_INFINITY) {
+      if (any.cost(destination) == Double.POSITIVE_INFINITY) {
         return Optional.of(new Reason.NoRoute(destination));
       }
       if (spec.copies() > 1 && problem.failed().isEmpty()) {
@@ -82,15 +82,13 @@ final class Obstacles {
                   + frame(spec, link)
                       * ((passesOn ? 0 : 1) + (cable.from() == spec.source() ? fragments - 1 : 0));
             });
-    int farthest =
-        Collections.max(
-            spec.destinations(), Comparator.comparingDouble(node -> reach.costs()[node]));
-    return reach.costs()[farthest] <= spec.deadlinePicos() + 1
+    int farthest = Collections.max(spec.destinations(), Comparator.comparingDouble(reach::cost));
+    return reach.cost(farthest) <= spec.deadlinePicos() + 1
         ? Optional.empty()
         : Optional.of(
             new TrafficReason.TooFar(
                 farthest,
-                (long) (reach.costs()[farthest] / 1000),
+                (long) (reach.cost(farthest) / 1000),
                 router.tree(spec.toBuilder().to(farthest).build(), reach).orElseThrow()));
   }
 }

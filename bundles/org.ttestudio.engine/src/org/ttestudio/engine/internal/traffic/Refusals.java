@@ -47,6 +47,7 @@ final class Refusals {
   private final Tecg tecg;
   private final Watch watch;
   private long copying;
+  private long end;
 
   Refusals(Entry entry, Obstacles obstacles, Tecg tecg, Watch watch) {
     this.entry = entry;
@@ -60,7 +61,7 @@ final class Refusals {
 
   /** All get a reason by trial before any gets remedies. */
   Map<Integer, Refusal> explain(int[] flows, long steps) {
-    long end = steps() + steps;
+    end = steps() + steps;
     Findings findings = new Findings(entry);
     Map<Integer, Refusal> refusals = new TreeMap<>();
     for (int flow : flows) {
@@ -76,10 +77,12 @@ final class Refusals {
     }
     refusals.replaceAll(
         (flow, refusal) ->
-            steps() < end && !watch.isCancelled()
-                ? new Refusal(refusal.reason(), remedies(flow, refusal.reason()))
-                : refusal);
+            !isOver() ? new Refusal(refusal.reason(), remedies(flow, refusal.reason())) : refusal);
     return refusals;
+  }
+
+  private boolean isOver() {
+    return steps() >= end || watch.isCancelled();
   }
 
   private long steps() {
@@ -105,11 +108,12 @@ final class Refusals {
   }
 
   private boolean fits(int flow, UnscheduledFlow variant) {
-    return roster.asking(
-        () -> {
-          roster.vary(flow, variant);
-          return entry.admit(flow, 0, watch::isCancelled);
-        });
+    return !isOver()
+        && roster.asking(
+            () -> {
+              roster.vary(flow, variant);
+              return entry.admit(flow, 0, this::isOver);
+            });
   }
 
   /**
@@ -165,8 +169,11 @@ final class Refusals {
   }
 
   private boolean fitsOn(int flow, Problem variant) {
+    if (steps() + Admission.STEPS_PER_FLOW * roster.size() >= end) {
+      return false;
+    }
     Roster copy = roster.copyOn(variant);
-    boolean fits = Entry.of(copy, tecg).admit(flow, 0, watch::isCancelled);
+    boolean fits = Entry.of(copy, tecg).admit(flow, 0, this::isOver);
     copying += copy.analysis().steps();
     return fits;
   }
@@ -246,7 +253,7 @@ final class Refusals {
     return roster
         .asking(
             () ->
-                entry.force(flow, 0, watch::isCancelled)
+                !isOver() && entry.force(flow, 0, this::isOver)
                     ? Optional.of(
                         Arrays.stream(before)
                             .filter(other -> !roster.has(other))

@@ -31,8 +31,22 @@ final class Router {
     double of(int link);
   }
 
-  /** The cheapest ways from a source: by node, their cost and the link by which they end. */
-  record Reach(double[] costs, int[] cameBy) {}
+  /** The cheapest ways from a source. */
+  static final class Reach {
+    private final double[] costs;
+    private final int[] cameBy;
+
+    private Reach(int nodes) {
+      costs = new double[nodes];
+      cameBy = new int[nodes];
+      Arrays.fill(costs, Double.POSITIVE_INFINITY);
+    }
+
+    /** Infinite if the node is out of reach. */
+    double cost(int node) {
+      return costs[node];
+    }
+  }
 
   private record Label(int node, double cost) {}
 
@@ -166,8 +180,7 @@ final class Router {
    * declared route.
    */
   Reach reach(UnscheduledFlow spec, Costs costs) {
-    Reach reach = new Reach(new double[topology.nodes()], new int[topology.nodes()]);
-    Arrays.fill(reach.costs, Double.POSITIVE_INFINITY);
+    Reach reach = new Reach(topology.nodes());
     BitSet wanted = new BitSet();
     spec.destinations().forEach(wanted::set);
     PriorityQueue<Label> open =

@@ -63,9 +63,20 @@ final class Shedding {
         .forEach(
             flow -> shedding.suffer(flow, stays.test(flow) ? PINNED : roster.spec(flow).weight()));
     shedding.blame();
+    // In a crowd, many go at once, and a flow that is in time had better stay unless it is lighter.
+    double heaviest =
+        Arrays.stream(late)
+            .mapToDouble(flow -> stays.test(flow) ? PINNED : roster.spec(flow).weight())
+            .max()
+            .orElse(0);
+    IntPredicate spared =
+        flow ->
+            isCrowd(late)
+                && roster.analysis().strain(flow) <= 1
+                && roster.spec(flow).weight() >= heaviest;
     int[] ranked =
         shedding.gains.entrySet().stream()
-            .filter(flow -> !stays.test(flow.getKey()) && flow.getValue() > 0)
+            .filter(flow -> !stays.or(spared).test(flow.getKey()) && flow.getValue() > 0)
             .sorted(
                 Comparator.comparingDouble(
                     flow -> -flow.getValue() / roster.spec(flow.getKey()).weight()))
@@ -152,7 +163,8 @@ final class Shedding {
               double brings =
                   line.isBounded()
                       ? visit.burst()
-                          + visit.load() * Math.min(visit.waitPicos(), visit.spec().deadlinePicos())
+                          + visit.load()
+                              * Math.min(visit.waitPicos(), (double) visit.spec().deadlinePicos())
                       : 0;
               gains.merge(visit.flow(), below * brings + Math.max(0, above) * blocks, Double::sum);
             }
