@@ -41,6 +41,10 @@ public final class Analysis {
   private final double[] strain;
   private final BitSet stale = new BitSet();
   private final BitSet late = new BitSet();
+
+  /** Those of the late flows that would be so with any buffer. */
+  private final BitSet tardy = new BitSet();
+
   private final BitSet unproved = new BitSet();
 
   /**
@@ -220,12 +224,12 @@ public final class Analysis {
         changed(line);
       }
     }
-    staleNodes.set(problem.links().get(outlet.link).from());
+    staleNodes.set(outlet.node());
   }
 
   private void changed(ClassLine line) {
     line.visits.forEach(visit -> stale.set(visit.flow));
-    staleNodes.set(problem.links().get(line.outlet.link).from());
+    staleNodes.set(line.outlet.node());
   }
 
   /** Brings all up to date. It may miss a flow that is in time only by the gates' phases. */
@@ -248,7 +252,9 @@ public final class Analysis {
     stale.stream()
         .forEach(
             flow -> {
-              journal.set(strain, flow, measure(flow, fills, guessing));
+              double own = measure(flow, fills, guessing);
+              journal.set(strain, flow, Math.max(own, buffers(flow)));
+              journal.set(tardy, flow, own > 1);
               journal.set(late, flow, strain[flow] > 1);
               journal.set(unproved, flow, ways.hasGuessed());
             });
@@ -276,10 +282,7 @@ public final class Analysis {
       }
       most =
           Math.max(
-              most,
-              visit.line.isBounded()
-                  ? overfill[problem.links().get(outlet.link).from()]
-                  : fills.computeIfAbsent(outlet, Analysis::fill));
+              most, visit.line.isBounded() ? 0 : fills.computeIfAbsent(outlet, Analysis::fill));
     }
     for (List<Visit> ends : trees.get(flow).ends) {
       for (Visit end : ends) {
@@ -290,6 +293,19 @@ public final class Analysis {
       }
     }
     return most;
+  }
+
+  private double buffers(int flow) {
+    double most = 0;
+    for (Visit visit : visits(flow)) {
+      most = Math.max(most, visit.line.isBounded() ? overfill[visit.line.outlet.node()] : 0);
+    }
+    return most;
+  }
+
+  /** Whether the flow is late only in that it overfills a buffer. */
+  public boolean lacksOnlyBuffer(int flow) {
+    return late.get(flow) && !tardy.get(flow);
   }
 
   /** A load that uses the port up exactly still fits. */
@@ -372,6 +388,6 @@ public final class Analysis {
 
   /** Whether the link leaves a node whose buffer is too small. */
   public boolean overfills(int link) {
-    return overfill[problem.links().get(link).from()] > 1;
+    return overfill[outlet(link).node()] > 1;
   }
 }

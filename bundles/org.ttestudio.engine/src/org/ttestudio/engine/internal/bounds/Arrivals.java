@@ -11,11 +11,6 @@ import org.jspecify.annotations.Nullable;
  * counts once.
  */
 final class Arrivals {
-  /**
-   * Between the starts of two frames on a cable, those before the second bring at most {@code extra
-   * + share * time}, in the cable's own wire time.
-   */
-  private record Cap(double extra, double share) {}
 
   /** The flows that come by one cable, or from the device itself. */
   private final class Feed {
@@ -39,23 +34,12 @@ final class Arrivals {
       }
       if (from != null) {
         Openings openings = from.outlet.openings;
-        caps.add(new Cap(0, 1));
+        caps.add(Cap.WIRE);
+        from.shaperCap().ifPresent(caps::add);
         if (openings.isGated()) {
-          caps.add(new Cap(openings.lead(), openings.mostShare()));
+          caps.add(Cap.WIRE.behind(openings));
+          from.shaperCap().filter(cap -> !blind).ifPresent(cap -> caps.add(cap.behind(openings)));
         }
-        // A shaper whose slope the port cannot serve has no highest credit.
-        from.service
-            .filter(service -> from.isShaped() && service.slope() == from.share())
-            .ifPresent(
-                service -> {
-                  caps.add(new Cap(service.credit(), service.slope()));
-                  if (openings.isGated() && !blind) {
-                    caps.add(
-                        new Cap(
-                            service.credit() + service.slope() * openings.lead(),
-                            service.slope() * openings.mostShare()));
-                  }
-                });
       }
       stairs = stairs(null);
       capped = cap(stairs);
@@ -65,7 +49,7 @@ final class Arrivals {
       Staircase stairs = new Staircase(horizon);
       for (Visit visit : visits) {
         if (!visit.equals(without)) {
-          stairs.add(visit.packet(), visit.period, visit.jitter);
+          stairs.add(visit, 0);
         }
       }
       if (from == null && line.carriesClocks()) {
@@ -84,11 +68,11 @@ final class Arrivals {
         low =
             low.below(
                 ratio()
-                    * (cap.extra
+                    * (cap.extra()
                         + largest
-                        + cap.share
+                        + cap.share()
                             * (line.outlet.margin + (line.outlet.cutsThrough ? largest : 0))),
-                ratio() * cap.share);
+                ratio() * cap.share());
       }
       return low;
     }
@@ -101,8 +85,8 @@ final class Arrivals {
         low =
             low.below(
                 Math.max(0, coming),
-                ratio() * (cap.extra + cap.share * (largest - Math.min(0, coming))),
-                ratio() * cap.share,
+                ratio() * (cap.extra() + cap.share() * (largest - Math.min(0, coming))),
+                ratio() * cap.share(),
                 0);
       }
       return low.plus(others);
@@ -203,7 +187,7 @@ final class Arrivals {
           (from.rate < outlet.rate
                   ? slow.computeIfAbsent(from, unused -> new Staircase(horizon))
                   : fast)
-              .add(visit.packet(), visit.period, visit.jitter);
+              .add(visit, 0);
         }
         if (above.carriesClocks()) {
           fast.add(outlet.clockFrame, Outlet.CLOCK_PERIOD, 0);
@@ -225,8 +209,7 @@ final class Arrivals {
   static Curve leaving(ClassLine line, double horizon) {
     Staircase stairs = new Staircase(horizon);
     for (Visit visit : line.visits) {
-      stairs.add(
-          visit.packet(), visit.period, Math.min(visit.jitter + visit.wait, visit.mostJitter()));
+      stairs.add(visit, visit.wait);
     }
     if (line.carriesClocks()) {
       stairs.add(

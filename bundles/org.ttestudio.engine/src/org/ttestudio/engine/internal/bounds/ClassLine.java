@@ -171,4 +171,13 @@ public final class ClassLine {
   private long bits(double work) {
     return (long) Math.ceil(work * outlet.rate / 1e12);
   }
+
+  /**
+   * That of its shaper. One whose slope the port cannot serve has no highest credit, and so none.
+   */
+  Optional<Cap> shaperCap() {
+    return service
+        .filter(known -> isShaped() && known.slope() == share())
+        .map(known -> new Cap(known.credit(), known.slope()));
+  }
 }

@@ -75,6 +75,10 @@ public final class Outlet {
     return lines;
   }
 
+  int node() {
+    return cable.from();
+  }
+
   public long rate() {
     return rate;
   }

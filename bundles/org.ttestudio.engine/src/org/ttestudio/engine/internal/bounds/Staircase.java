@@ -19,6 +19,7 @@ final class Staircase {
   private long[] keys = new long[8];
   private double[] jumps = new double[8];
   private double[] bends = new double[8];
+  private Curve capped = Curve.ZERO;
   private int steps;
   private double first;
   private double firstBend;
@@ -28,6 +29,19 @@ final class Staircase {
   /** Past the horizon it is a line, which is no less true but less tight. */
   Staircase(double horizon) {
     this.horizon = Math.ceil(Math.min(horizon, LONGEST_HORIZON));
+  }
+
+  /** A flow as it comes to a port, or as it is after waiting there for up to so long. */
+  void add(Visit visit, double wait) {
+    double jitter = Math.min(visit.jitter + wait, visit.mostJitter());
+    if (visit.cap.equals(Cap.NONE)) {
+      add(visit.packet(), visit.period, jitter);
+    } else {
+      Staircase own = new Staircase(horizon);
+      own.add(visit.packet(), visit.period, jitter);
+      Cap cap = visit.cap.after(Math.min(wait, visit.mostJitter()));
+      capped = capped.plus(own.curve().below(cap.extra() + visit.frame, cap.share()));
+    }
   }
 
   void add(double packet, double period, double jitter) {
@@ -75,6 +89,6 @@ final class Staircase {
       curve.append(x, y, slope);
     }
     curve.append(horizon, y + slope * (horizon - x) + lastJump, slope + lastBend);
-    return curve;
+    return capped.equals(Curve.ZERO) ? curve : curve.plus(capped);
   }
 }

@@ -24,6 +24,9 @@ public final class Visit {
   /** By how much the times at which its frames come here may differ from a strict period. */
   double jitter;
 
+  /** Of a packet's fragments: the slowest link or shaper so far has spread them out. */
+  Cap cap = Cap.NONE;
+
   /** The longest from a frame's arrival until it starts. */
   double wait;
 
@@ -52,17 +55,19 @@ public final class Visit {
     jitter = (double) spec.jitterPicos();
   }
 
-  /** Before its jitter or its wait changes. */
+  /** Before its jitter, its cap or its wait changes. */
   void noteIn(Journal journal) {
     if (notedIn != journal.current()) {
       notedIn = journal.current();
       double oldJitter = jitter;
       double oldWait = wait;
+      Cap oldCap = cap;
 
       journal.note(
           () -> {
             jitter = oldJitter;
             wait = oldWait;
+            cap = oldCap;
           });
     }
   }
@@ -132,6 +137,23 @@ public final class Visit {
   double jitterAfter() {
     return Math.min(
         mostJitter(), jitter + wait + frame + line.outlet.slack() - line.outlet.soonest);
+  }
+
+  /** At one of the next ports. */
+  Cap capAt(Visit after) {
+    if (fragments == 1) {
+      return Cap.NONE;
+    }
+    Cap here = line.shaperCap().orElse(Cap.WIRE);
+    Cap slowest = here.share() <= cap.share() ? here : cap.after(wait);
+    Cap there =
+        slowest
+            .after(frame + line.outlet.slack() - line.outlet.soonest)
+            .times((double) line.outlet.rate / after.line.outlet.rate);
+    // Beyond its stairs' own line, it says nothing new.
+    return there.extra() < after.packet() * (1 + mostJitter() / period)
+        ? new Cap(Math.ceil(there.extra()), there.share())
+        : Cap.NONE;
   }
 
   double mostJitter() {

@@ -132,27 +132,37 @@ final class Waits {
   }
 
   private void pass(Visit visit) {
+    int rounds = visit.line.rounds;
     for (Visit next : visit.next) {
       double old = next.jitter;
-      double now = Math.ceil(visit.jitterAfter());
-      if (now > old || (now < old && visit.line.rounds <= FREE_ROUNDS)) {
+      double jitter = Math.ceil(visit.jitterAfter());
+      boolean moves = jitter > old || (jitter < old && rounds <= FREE_ROUNDS);
+      Cap cap = rounds > MOST_ROUNDS ? Cap.NONE : visit.capAt(next);
+      // Once it is given up, it stays so for this update.
+      boolean reshapes =
+          !cap.equals(next.cap) && (rounds <= FREE_ROUNDS || !next.cap.equals(Cap.NONE));
+      if (moves || reshapes) {
         next.noteIn(journal);
-        next.jitter = visit.line.rounds > MOST_ROUNDS ? next.mostJitter() : now;
-        double step = next.period - Math.max(old, next.jitter);
-        for (ClassLine line : next.line.outlet.lines.subList(0, next.line.priority + 1)) {
-          if (exact
-              || line.service
-                  .filter(
-                      service ->
-                          step <= (line.isShaped() ? service.horizon() : next.reach(service)))
-                  .isPresent()) {
-            touch(line);
-          }
-        }
-        if (!next.line.dirty) {
-          pass(next);
-        }
+        next.jitter = !moves ? old : rounds > MOST_ROUNDS ? next.mostJitter() : jitter;
+        next.cap = reshapes ? cap : next.cap;
+        touchFrom(next, reshapes ? 0 : next.period - Math.max(old, next.jitter));
       }
+    }
+  }
+
+  /** The flow's arrivals at the port have changed from that time of a busy period on. */
+  private void touchFrom(Visit visit, double time) {
+    for (ClassLine line : visit.line.outlet.lines.subList(0, visit.line.priority + 1)) {
+      if (exact
+          || line.service
+              .filter(
+                  service -> time <= (line.isShaped() ? service.horizon() : visit.reach(service)))
+              .isPresent()) {
+        touch(line);
+      }
+    }
+    if (!visit.line.dirty) {
+      pass(visit);
     }
   }
 }

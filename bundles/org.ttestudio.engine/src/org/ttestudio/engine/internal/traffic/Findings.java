@@ -49,6 +49,7 @@ record Findings(Entry entry) {
               for (int round = 0;
                   round < PRESSINGS
                       && analysis().strain(flow) > 1
+                      && !analysis().lacksOnlyBuffer(flow)
                       && roster().shapers().press(flow, 2);
                   round++) {
                 roster().late();

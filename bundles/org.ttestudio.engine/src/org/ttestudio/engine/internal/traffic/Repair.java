@@ -74,8 +74,16 @@ record Repair(Roster roster, Router router, SplittableRandom random) {
     for (int place = 0; place < worstFirst.length; place++) {
       int flow = worstFirst[place];
       boolean hopeless = Shedding.isHopeless(roster, flow);
+      // A steeper slope would only bring a burst to the buffer sooner.
       boolean pressed =
-          !hopeless && roster.shapers().press(flow, Math.min(2, 1.1 * analysis.strain(flow)));
+          !hopeless
+              && roster
+                  .shapers()
+                  .press(
+                      flow,
+                      analysis.lacksOnlyBuffer(flow)
+                          ? 0.5
+                          : Math.min(2, 1.1 * analysis.strain(flow)));
       changed |= pressed;
       if (roster.isPinned(flow)) {
         noteCrowding(flow, crowded);

@@ -21,6 +21,8 @@ import org.junit.rules.TemporaryFolder;
 public class BoundsHuntTest {
   private static final int SEEDS = Integer.getInteger("tte.seeds", 200);
 
+  private static final int MOST_SEEDS_FOR_AN_ERROR = 2000;
+
   private static final List<PlantedError> ERRORS =
       List.of(
           new PlantedError("no jitter step", "Visit", "jitter + wait + frame", "jitter + frame"),
@@ -54,6 +56,7 @@ public class BoundsHuntTest {
               "Pacing",
               "atOnce * packet - pace",
               "atOnce * first.packet() - first.frame"),
+          new PlantedError("fragments that never bunch up", "Visit", "cap.after(wait)", "cap"),
           new PlantedError(
               "no margin", "Outlet", "return margin + (isGated()", "return (isGated()"));
 
@@ -89,7 +92,7 @@ public class BoundsHuntTest {
       Function<Scenario, Optional<Claimed>> analyst = error.analyst(folder.newFolder().toPath());
       // Only a network whose bounds the error changes can show it.
       OptionalInt caught =
-          IntStream.range(0, SEEDS)
+          IntStream.range(0, MOST_SEEDS_FOR_AN_ERROR)
               .filter(
                   seed ->
                       !analyst

@@ -153,7 +153,7 @@ public record Scenario(
       }
     }
     int size =
-        random.nextInt(6) == 0 ? 1500 + random.nextInt(6000) : SIZES[random.nextInt(SIZES.length)];
+        random.nextInt(4) == 0 ? 1500 + random.nextInt(6000) : SIZES[random.nextInt(SIZES.length)];
     long period = (size + 20) * 80_000L * (3 + random.nextInt(10));
     return UnscheduledFlow.builder(name, kind)
         .from(source)
