@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.FileSlot;
-import org.ttestudio.core.pipeline.Reproof;
+import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.Request;
+import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.Settings;
+import org.ttestudio.engine.planning.Reproof;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;
@@ -51,9 +53,9 @@ final class VerifyCommand extends SpecCommand {
       Request request =
           format.applyTo(
               Request.of(file.spec(), Settings.builder().build()).using(Optional.of(source)));
-      violations =
-          terminal.monitored(
-              monitor -> Reproof.violations(request, checked.schedule().orElseThrow(), monitor));
+      ScheduledSpec proved =
+          terminal.monitored(monitor -> Pipeline.run(request, monitor)).scheduled();
+      violations = Reproof.violations(problem, checked.schedule().orElseThrow(), proved.schedule());
     }
     if (violations.isEmpty()) {
       terminal.print(

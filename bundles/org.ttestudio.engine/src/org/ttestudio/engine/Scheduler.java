@@ -6,6 +6,7 @@ import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Preconditions;
 import org.ttestudio.engine.planning.Plan;
 import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Reproof;
 import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
@@ -31,7 +32,7 @@ public final class Scheduler {
   }
 
   /**
-   * The same, while some flows, by index, keep their plans.
+   * The same, while some scheduled flows, by index, keep their plans.
    *
    * @throws IllegalArgumentException if those are not valid together
    */
@@ -53,29 +54,62 @@ public final class Scheduler {
       Settings settings,
       Monitor monitor) {
     Preconditions.requireWithinLimits(problem);
-    if (mostMoves < 0) {
-      throw new IllegalArgumentException("mostMoves is " + mostMoves + ", and must be at least 0");
-    }
-    try {
-      Plan plan =
-          Planner.plan(Task.of(problem, settings).keeping(Running.of(kept), mostMoves), monitor);
-      return new Incremental(plan.schedule(), plan.replannedWeight());
-    } catch (RuntimeException e) {
-      // Verifying takes as long as a small change does, so the caller's plans are suspected only
-      // now.
-      Preconditions.requireValid(problem, settings.scheme(), kept);
-      throw e;
-    }
+    return around(problem, Running.of(kept), mostMoves, settings, monitor);
   }
 
   /**
-   * The rules that a schedule breaks: none if it is valid. Its plans and its weight are checked; a
-   * bound and the reasons of rejections are not proved again.
+   * The same, while the flows that a schedule admits stay as they are, whatever their class. No
+   * unscheduled one passes its deadline for another flow's sake.
+   *
+   * @param running for this problem, with a {@link Rejection} for each flow that is to be placed.
+   *     Its weight and bound do not count
+   * @throws IllegalArgumentException if its plans are not valid together, or the number is negative
+   */
+  public static Incremental reschedule(
+      Problem problem, Schedule running, int mostMoves, Settings settings, Monitor monitor) {
+    Preconditions.requireWithinLimits(problem);
+    Preconditions.requireValidUnscheduled(problem, running);
+    return around(problem, Running.of(running), mostMoves, settings, monitor);
+  }
+
+  /**
+   * The rules that a schedule breaks: none if it is valid. Its plans and its weight are checked;
+   * the bound on that weight and the reasons of rejections are not proved again. The bounds of
+   * unscheduled flows are, unless a device limits its gate lists, which then do not follow from the
+   * slots alone.
    *
    * @throws IllegalArgumentException if the problem is past the {@link Limits}
    */
   public static List<Violation> verify(Problem problem, Schedule schedule) {
     Preconditions.requireWithinLimits(problem);
-    return Verifier.verify(problem, schedule);
+    List<Violation> violations = Verifier.verify(problem, schedule);
+    if (!violations.isEmpty()
+        || !Reproof.isNeeded(problem)
+        || problem.nodes().stream()
+            .anyMatch(node -> node.limits().gateEntries() < Integer.MAX_VALUE)) {
+      return violations;
+    }
+    Task task =
+        Task.of(problem, Settings.builder().build())
+            .from(new Task.Stored(schedule))
+            .keeping(
+                Running.NOTHING.beside(Running.of(schedule).unscheduled(), schedule.slopes()), 0);
+    return Reproof.violations(problem, schedule, Planner.plan(task, Monitor.SILENT).schedule());
+  }
+
+  private static Incremental around(
+      Problem problem, Running kept, int mostMoves, Settings settings, Monitor monitor) {
+    if (mostMoves < 0) {
+      throw new IllegalArgumentException("mostMoves is " + mostMoves + ", and must be at least 0");
+    }
+    try {
+      Plan plan = Planner.plan(Task.of(problem, settings).keeping(kept, mostMoves), monitor);
+      return new Incremental(plan.schedule(), plan.replannedWeight());
+    } catch (RuntimeException e) {
+      // Verifying takes as long as a small change does, so the caller's plans are suspected only
+      // now.
+      Preconditions.requireValid(problem, settings.scheme(), kept.plans());
+      throw e;
+    }
   }
 }

@@ -22,7 +22,6 @@ import org.ttestudio.core.failures.Failures;
 import org.ttestudio.core.pipeline.Answer;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.ReplayVerdict;
-import org.ttestudio.core.pipeline.Reproof;
 import org.ttestudio.core.pipeline.Request;
 import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.devices.Format;
@@ -31,6 +30,7 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Running;
+import org.ttestudio.engine.planning.Reproof;
 import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
@@ -259,9 +259,10 @@ public class PlanningPropertiesTest {
           AtomicFiles.write(file, given.answer.scheduled()::write);
           List<Violation> violations =
               Reproof.violations(
-                  given.request(given.text).using(Optional.of(new ScheduleFile(file))),
+                  given.answer.scheduled().problem(),
                   given.answer.schedule(),
-                  Monitor.SILENT);
+                  plan(given.request(given.text).using(Optional.of(new ScheduleFile(file))))
+                      .schedule());
           given.expect(violations.isEmpty(), violations.toString());
           return given.answer.schedule().unscheduled().isEmpty() ? 0 : 1;
         });

@@ -6,7 +6,9 @@ import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Limits;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.FlowPlan;
+import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
+import org.ttestudio.engine.verify.UnscheduledRules;
 import org.ttestudio.engine.verify.Verifier;
 
 /** Refuses what a caller of the library may get wrong, before any memory is spent on it. */
@@ -60,6 +62,29 @@ public final class Preconditions {
             fault -> {
               throw new IllegalArgumentException(
                   fault.message() + "; leave its plan out of the kept ones");
+            });
+  }
+
+  public static void requireValidUnscheduled(Problem problem, Schedule running) {
+    if (running.outcomes().size() != problem.flows().size()
+        || running.size() != problem.allFlows().size()) {
+      throw new IllegalArgumentException(
+          "the schedule has "
+              + running.outcomes().size()
+              + " scheduled and "
+              + running.unscheduled().size()
+              + " unscheduled flows, the problem "
+              + problem.flows().size()
+              + " and "
+              + problem.unscheduled().size()
+              + "; give each new flow a Rejection");
+    }
+    UnscheduledRules.verify(problem, running).stream()
+        .findFirst()
+        .ifPresent(
+            fault -> {
+              throw new IllegalArgumentException(
+                  fault.message() + "; leave that out of the schedule");
             });
   }
 }

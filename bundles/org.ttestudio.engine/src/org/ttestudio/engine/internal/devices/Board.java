@@ -232,7 +232,10 @@ final class Board {
 
   boolean hasQueue(int link, int priority) {
     return (priority >= setting.port(link).limits().lowestPriority() || waives(Limit.QUEUES))
-        && (guests.isEmpty() || waives(Limit.BOUNDS) || guests.get().leaves(link, priority));
+        && (waives(Limit.BOUNDS)
+            || (guests.isEmpty()
+                ? setting.port(link).leaves(priority)
+                : guests.get().leaves(link, priority)));
   }
 
   /**

@@ -10,13 +10,13 @@ import org.ttestudio.engine.internal.tecg.Snapshot;
 /** Puts the flows on a board that have to stay where they are, whatever limits that passes. */
 record Loading(Board board, Snapshot schedule) {
   private static final Set<Limit> WHATEVER_IT_TAKES =
-      Set.of(Limit.GATES, Limit.BUFFER, Limit.RESERVE);
+      Set.of(Limit.GATES, Limit.BUFFER, Limit.RESERVE, Limit.BOUNDS);
 
   /** Those of these flows get their old priorities that still can. */
   void withPriorities(int[] flows) {
     board.waive(WHATEVER_IT_TAKES);
     boolean all = load(flows, Leave.CONTROL);
-    board.waive(Set.of(Limit.BUFFER, Limit.RESERVE));
+    board.waive(Set.of(Limit.BUFFER, Limit.RESERVE, Limit.BOUNDS));
     if (all && board.gatesFit(board.links())) {
       board.waive(Set.of());
       return;
@@ -26,7 +26,7 @@ record Loading(Board board, Snapshot schedule) {
     board.flows().forEach(board::remove);
     board.waive(WHATEVER_IT_TAKES);
     load(flows, Leave.ABUTTING);
-    board.waive(Set.of(Limit.BUFFER, Limit.RESERVE));
+    board.waive(Set.of(Limit.BUFFER, Limit.RESERVE, Limit.BOUNDS));
     for (int flow : board.flows()) {
       Placed abutting = board.remove(flow);
       if (!load(new int[] {flow}, Leave.CONTROL)) {

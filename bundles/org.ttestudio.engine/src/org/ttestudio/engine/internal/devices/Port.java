@@ -25,10 +25,13 @@ final class Port {
   private final int guardBand;
   private final boolean commonBase;
   private final double leastOpen;
+  private final int taken;
   private final boolean limited;
   private final Map<Integer, SlotRow> barred = new HashMap<>();
 
-  Port(Problem problem, int index, List<Reservation> reservations, Needs needs) {
+  /** Takes, as bits, the priorities that running unscheduled flows have here. */
+  Port(Problem problem, int index, List<Reservation> reservations, Needs needs, int taken) {
+    this.taken = taken;
     Link link = problem.links().get(index);
     node = link.from();
     this.reservations = reservations;
@@ -92,6 +95,11 @@ final class Port {
   /** Whether this share of its time is enough for unscheduled traffic. */
   boolean isOpenEnough(double share) {
     return leastOpen == 0 || share >= leastOpen - 1e-12;
+  }
+
+  /** Whether no running unscheduled flow has the priority. */
+  boolean leaves(int priority) {
+    return (taken >> priority & 1) == 0;
   }
 
   boolean hasLimitedBuffer() {

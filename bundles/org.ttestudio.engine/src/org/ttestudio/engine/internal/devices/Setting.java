@@ -42,13 +42,23 @@ record Setting(
     Problem problem = tecg.problem();
     Map<Integer, List<Reservation>> reserved =
         problem.reservations().stream().collect(Collectors.groupingBy(Reservation::link));
+    int[] taken = new int[problem.links().size()];
+    running
+        .unscheduled()
+        .values()
+        .forEach(
+            plan ->
+                plan.routes()
+                    .forEach(route -> route.forEach(link -> taken[link] |= 1 << plan.priority())));
     return new Setting(
         given,
         tecg,
         scheme,
         IntStream.range(0, problem.links().size())
             .mapToObj(
-                link -> new Port(problem, link, reserved.getOrDefault(link, List.of()), needs))
+                link ->
+                    new Port(
+                        problem, link, reserved.getOrDefault(link, List.of()), needs, taken[link]))
             .toList(),
         running,
         needs,

@@ -21,8 +21,6 @@ import org.junit.rules.TemporaryFolder;
 public class BoundsHuntTest {
   private static final int SEEDS = Integer.getInteger("tte.seeds", 200);
 
-  private static final int MOST_SEEDS_FOR_AN_ERROR = 2000;
-
   private static final List<PlantedError> ERRORS =
       List.of(
           new PlantedError("no jitter step", "Visit", "jitter + wait + frame", "jitter + frame"),
@@ -76,11 +74,7 @@ public class BoundsHuntTest {
       hunt.ifPresent(done -> strains.addAll(done.strains()));
     }
     Collections.sort(strains);
-    System.out.println(
-        strains.size()
-            + " bounds; the median is "
-            + 1 / strains.get(strains.size() / 2)
-            + " times the longest delay found");
+
     assertTrue("too few networks had bounds", strains.size() > SEEDS);
     assertTrue("the bounds are loose, or the hunt is blunt", strains.get(strains.size() / 2) > 0.6);
   }
@@ -92,7 +86,7 @@ public class BoundsHuntTest {
       Function<Scenario, Optional<Claimed>> analyst = error.analyst(folder.newFolder().toPath());
       // Only a network whose bounds the error changes can show it.
       OptionalInt caught =
-          IntStream.range(0, MOST_SEEDS_FOR_AN_ERROR)
+          IntStream.range(0, SEEDS)
               .filter(
                   seed ->
                       !analyst

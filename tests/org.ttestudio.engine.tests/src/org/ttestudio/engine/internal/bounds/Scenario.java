@@ -2,6 +2,7 @@ package org.ttestudio.engine.internal.bounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ttestudio.engine.devices.GateList;
 import org.ttestudio.engine.problem.Link;
 import org.ttestudio.engine.problem.Node;
@@ -40,6 +42,9 @@ public record Scenario(
    * each other in a circle.
    */
   static Scenario draw(long seed) {
+    if (seed == 0) {
+      return bunching();
+    }
     SplittableRandom random = new SplittableRandom(seed);
     int switches = 1 + random.nextInt(4);
     boolean mixed = random.nextInt(3) == 0;
@@ -103,6 +108,59 @@ public record Scenario(
         links.stream().map(link -> gates(random, cycle, guardBand > 0)).toList(),
         slopes,
         random.nextInt(4) == 0);
+  }
+
+  /**
+   * Chance hardly builds this: fragments that a slow link has spread out pile up behind a burst,
+   * and then hold up a short frame on another slow link.
+   */
+  private static Scenario bunching() {
+    List<Node> nodes =
+        IntStream.range(0, 7)
+            .mapToObj(node -> Node.builder("n" + node).forwards(node < 2).build())
+            .toList();
+    List<Link> links =
+        List.of(
+            Link.builder(0, 1).build(),
+            Link.builder(2, 0).bitsPerSecond(100_000_000).build(),
+            Link.builder(3, 0).build(),
+            Link.builder(1, 4).bitsPerSecond(100_000_000).build(),
+            Link.builder(1, 5).build(),
+            Link.builder(6, 1).build());
+    List<UnscheduledFlow> flows =
+        Stream.of(
+                UnscheduledFlow.builder("spread", TrafficClass.RC)
+                    .from(2)
+                    .to(4)
+                    .route(List.of(1, 0, 3))
+                    .size(9000),
+                UnscheduledFlow.builder("burst", TrafficClass.RC)
+                    .from(3)
+                    .to(5)
+                    .route(List.of(2, 0, 4))
+                    .size(50_000),
+                UnscheduledFlow.builder("short", TrafficClass.RC)
+                    .from(6)
+                    .to(4)
+                    .route(List.of(5, 3))
+                    .size(64))
+            .map(flow -> flow.periodPicos(5_000_000_000L).build())
+            .toList();
+    Problem problem =
+        Problem.builder("bunching")
+            .slotNanos(10_000)
+            .mtu(MTU)
+            .nodes(nodes)
+            .links(links)
+            .unscheduled(flows)
+            .otherTraffic(new OtherTraffic(false, 0, Map.of()))
+            .build();
+    return new Scenario(
+        problem,
+        List.of(1, 2, 1),
+        Collections.nCopies(links.size(), GateList.OPEN),
+        new long[links.size()][8],
+        false);
   }
 
   private static List<Link> links(SplittableRandom random, int switches, boolean mixed) {

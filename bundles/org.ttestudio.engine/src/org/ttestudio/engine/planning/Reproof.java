@@ -1,16 +1,14 @@
-package org.ttestudio.core.pipeline;
+package org.ttestudio.engine.planning;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.UnscheduledPlan;
 import org.ttestudio.engine.schedule.Violation;
-import org.ttestudio.io.files.FileProblem;
 
 /**
  * Checks what a valid schedule claims of unscheduled traffic. That takes the gate lists, so the
@@ -24,21 +22,10 @@ public final class Reproof {
     return !problem.unscheduled().isEmpty() || problem.otherTraffic().share() > 0;
   }
 
-  /** The request must use the file of that schedule. */
-  public static List<Violation> violations(Request request, Schedule claimed, Monitor monitor)
-      throws FileProblem {
-    Answer answer = Pipeline.run(request, monitor);
+  /** Takes the schedule that the {@link Planner} made of the claimed one, as a stored one. */
+  public static List<Violation> violations(Problem problem, Schedule claimed, Schedule proved) {
     List<Violation> violations = new ArrayList<>();
-    if (answer.dispatch().isEmpty()) {
-      answer
-          .scheduled()
-          .onDevices()
-          .forEach(
-              fault -> violations.add(new Violation(Violation.WHOLE_SCHEDULE, fault.message())));
-      return violations;
-    }
-    Problem problem = answer.scheduled().problem();
-    Schedule proved = answer.schedule();
+
     Running running = Running.of(claimed);
     for (int flow : running.routes().keySet()) {
       Optional<String> fault =
