@@ -31,10 +31,10 @@ import org.ttestudio.engine.schedule.UnscheduledPlan;
  */
 public final class Sharing {
   /** The effort of the search, and what each unscheduled flow adds to it. */
-  private static final long STEPS = 26_000_000;
+  private static final long STEPS = 22_000_000;
 
-  private static final long STEPS_PER_FLOW = 4_000;
-  private static final long EXPLAINING_STEPS = 6_000_000;
+  private static final long STEPS_PER_FLOW = 4_500;
+  private static final long EXPLAINING_STEPS = 5_000_000;
 
   /** A network has many fallbacks, so each gets one part in so many. */
   private static final int STEPS_PER_FALLBACK_STEP = 10;

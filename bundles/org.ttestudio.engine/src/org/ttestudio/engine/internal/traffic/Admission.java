@@ -35,7 +35,7 @@ public final class Admission {
   /** About what it takes to work out a flow's bounds afresh. */
   public static final long STEPS_PER_FLOW = 1000;
 
-  private static final int FIRST_ROUNDS = 24;
+  private static final int FIRST_ROUNDS = 16;
 
   /**
    * A search ends after so many exchanges without a gain for each flow that is out, and some more.

@@ -83,7 +83,7 @@ record Repair(Roster roster, Router router, SplittableRandom random) {
                       flow,
                       analysis.lacksOnlyBuffer(flow)
                           ? 0.5
-                          : Math.min(2, 1.1 * analysis.strain(flow)));
+                          : Math.max(1.5, Math.min(2, analysis.strain(flow))));
       changed |= pressed;
       if (roster.isPinned(flow)) {
         noteCrowding(flow, crowded);

@@ -21,8 +21,18 @@ import org.ttestudio.engine.schedule.Slope;
  */
 final class Slopes {
   private static final double OVER_LOAD = 1.25;
+
+  /**
+   * Of the time that guards and higher priorities leave. Nearer to all of it, credit piles up
+   * without end.
+   */
+  private static final double MOST_OF_THE_REST = 0.95;
+
   private static final double MOST_PRESSURE = 64;
-  private static final double LEAST_PRESSURE = 1 / 64.0;
+
+  /** A flow that is later than this would take from the others in vain. */
+  private static final double WITHIN_REACH = 1.3;
+
   private static final int HALVINGS = 24;
 
   /** Slopes are multiples of this, which is Linux's unit. */
@@ -40,6 +50,11 @@ final class Slopes {
   /** By flow, how much more than at first it asks for. */
   private final double[] pressure;
 
+  /**
+   * By flow, how much more than at first it counts where a port cannot give all what they ask for.
+   */
+  private final double[] urgency;
+
   private final BitSet open = new BitSet();
 
   /** The links whose slopes were given, and stay until their shaped flows change or are late. */
@@ -49,6 +64,7 @@ final class Slopes {
     this.analysis = analysis;
     pressure = new double[analysis.problem().unscheduled().size()];
     Arrays.fill(pressure, 1);
+    urgency = pressure.clone();
   }
 
   /** Takes slopes that run already, for the flows that are in now. */
@@ -79,14 +95,19 @@ final class Slopes {
 
   /** Has a shaped flow ask for so many times as much. Tells whether it can. */
   boolean press(int flow, double factor) {
-    double now = Math.max(LEAST_PRESSURE, Math.min(MOST_PRESSURE, pressure[flow] * factor));
+    double now = Math.max(1, Math.min(MOST_PRESSURE, pressure[flow] * factor));
+    double counts =
+        analysis.strain(flow) > WITHIN_REACH
+            ? urgency[flow]
+            : Math.max(1 / MOST_PRESSURE, Math.min(MOST_PRESSURE, urgency[flow] * factor));
     List<Visit> visits = analysis.visits(flow);
-    if (now == pressure[flow]
+    if ((now == pressure[flow] && counts == urgency[flow])
         || visits.get(0).spec().trafficClass() != TrafficClass.CBS
         || stated(visits.get(0).priority()).isPresent()) {
       return false;
     }
     analysis.journal().set(pressure, flow, now);
+    analysis.journal().set(urgency, flow, counts);
     visits.forEach(visit -> free(visit.link()));
     return true;
   }
@@ -108,7 +129,7 @@ final class Slopes {
     double openShare = Math.max(Double.MIN_NORMAL, outlet.usable(0));
     int lowest =
         outlet.lines().stream().filter(ClassLine::isShaped).findFirst().orElseThrow().priority();
-    double room = outlet.usable(outlet.guard(lowest)) / openShare;
+    double room = 1;
     List<Want> wants = new ArrayList<>();
     for (ClassLine line : outlet.lines().subList(lowest, outlet.lines().size())) {
       Optional<Long> stated = stated(line.priority());
@@ -120,16 +141,16 @@ final class Slopes {
         analysis.setSlope(link, line.priority(), Math.min(stated.get(), outlet.rate()));
         room -= (double) line.slope() / outlet.rate();
       } else if (!given.get(link) || line.slope() == 0) {
-        wants.add(want(line, openShare));
+        wants.add(want(outlet, line, openShare));
       }
     }
     share(link, wants, Math.max(0, room));
   }
 
-  private Want want(ClassLine line, double openShare) {
+  private Want want(Outlet outlet, ClassLine line, double openShare) {
     double packets = 0;
     double haste = 0;
-    double urgency = 0;
+    double urgent = 0;
     for (Visit visit : line.visits()) {
       UnscheduledFlow spec = visit.spec();
       double deadline = (double) Math.max(1, spec.deadlinePicos());
@@ -138,12 +159,18 @@ final class Slopes {
           OVER_LOAD
               + (2.0 * analysis.hops(visit.flow()) - OVER_LOAD) * visit.frame() / visit.packet();
       packets += visit.packet() * (1 + (double) spec.jitterPicos() / spec.periodPicos());
-      haste = Math.max(haste, waits * Math.max(1, pressure[visit.flow()]) / deadline);
-      urgency += pressure[visit.flow()] / deadline;
+      haste = Math.max(haste, waits * pressure[visit.flow()] / deadline);
+      urgent += urgency[visit.flow()] / deadline;
     }
     double least = OVER_LOAD * line.load() / openShare;
-    return new Want(
-        line, least, Math.max(least, packets * haste / openShare), Math.sqrt(packets * urgency));
+    double above =
+        outlet.lines().stream().skip(line.priority() + 1L).mapToDouble(ClassLine::load).sum();
+    double most =
+        Math.min(
+                packets * haste,
+                MOST_OF_THE_REST * (outlet.usable(outlet.guard(line.priority())) - above))
+            / openShare;
+    return new Want(line, least, Math.max(least, most), Math.sqrt(packets * urgent));
   }
 
   private void share(int link, List<Want> wants, double room) {
