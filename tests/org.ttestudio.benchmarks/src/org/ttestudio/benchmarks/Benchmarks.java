@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Runs the named benchmarks, or all, and writes their tables and plots into a folder. */
 public final class Benchmarks {
-  private static final List<String> PARTS = List.of("paper", "race", "growth");
+  private static final List<String> PARTS = List.of("paper", "race", "growth", "traffic");
 
   private Benchmarks() {}
 
@@ -29,6 +29,9 @@ public final class Benchmarks {
     }
     if (chosen.contains("growth")) {
       Growth.run(folder);
+    }
+    if (chosen.contains("traffic")) {
+      Growth.runUnscheduled(folder);
     }
     System.out.println("Wrote tables and plots to " + folder);
   }

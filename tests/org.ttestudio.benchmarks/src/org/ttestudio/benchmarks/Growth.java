@@ -9,6 +9,9 @@ import java.util.List;
 final class Growth {
   private record Size(int switches, int flows, int hypercycleMillis) {}
 
+  /** A deadline is so many percent of its period. */
+  private record Mix(int flows, String classes, int percent) {}
+
   private Growth() {}
 
   static void run(Path folder) throws IOException, InterruptedException {
@@ -24,33 +27,60 @@ final class Growth {
           Files.writeString(
               folder.resolve("plant-" + size.flows() + "-" + size.hypercycleMillis() + "ms.tte"),
               Instances.plant(size.switches(), size.flows(), size.hypercycleMillis()));
-      Path usage = folder.resolve("usage.txt");
-      Process process =
-          new ProcessBuilder(
-                  "/usr/bin/time",
-                  "-q",
-                  "-o",
-                  usage.toString(),
-                  "-f",
-                  "%e %M",
-                  "./tte",
-                  "schedule",
-                  spec.toString(),
-                  "-o",
-                  folder.resolve("schedule.json").toString())
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      List<String> summary = process.inputReader().lines().toList();
-      if (process.waitFor() > 1) {
-        throw new IllegalStateException("tte failed on " + spec);
-      }
-      String[] measured = Files.readString(usage).strip().split(" ");
-      String row = size.switches() + " / " + size.flows() + " / " + size.hypercycleMillis() + " ms";
-      results.put(row, "admitted", Integer.parseInt(summary.get(0).split(" ")[1]));
-      results.put(row, "seconds", Double.parseDouble(measured[0]));
-      results.put(row, "MB", Double.parseDouble(measured[1]) / 1024);
+      measure(
+          spec,
+          size.switches() + " / " + size.flows() + " / " + size.hypercycleMillis() + " ms",
+          results);
     }
     results.write(folder, "growth", "seconds");
     results.plot(folder, "growth-memory", "MB");
+  }
+
+  /** The same for unscheduled flows beside 1,000 scheduled ones on 20 switches. */
+  static void runUnscheduled(Path folder) throws IOException, InterruptedException {
+    Results results = new Results("Unscheduled flows", "flows / classes / deadline");
+    for (Mix mix :
+        List.of(
+            new Mix(1000, "rc", 100),
+            new Mix(5000, "rc", 100),
+            new Mix(5000, "rc rc cbs be", 100),
+            new Mix(5000, "rc rc cbs be", 25))) {
+      Path spec =
+          Files.writeString(
+              folder.resolve("unscheduled.tte"),
+              Instances.plant(20, 1000, 2)
+                  + Instances.unscheduled(
+                      4 * 20, mix.flows(), List.of(mix.classes().split(" ")), mix.percent()));
+      measure(spec, mix.flows() + " / " + mix.classes() + " / " + mix.percent() + "%", results);
+    }
+    results.write(folder, "unscheduled", "seconds");
+  }
+
+  private static void measure(Path spec, String row, Results results)
+      throws IOException, InterruptedException {
+    Path usage = spec.resolveSibling("usage.txt");
+    Process process =
+        new ProcessBuilder(
+                "/usr/bin/time",
+                "-q",
+                "-o",
+                usage.toString(),
+                "-f",
+                "%e %M",
+                "./tte",
+                "schedule",
+                spec.toString(),
+                "-o",
+                spec.resolveSibling("schedule.json").toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    List<String> summary = process.inputReader().lines().toList();
+    if (process.waitFor() > 1) {
+      throw new IllegalStateException("tte failed on " + spec);
+    }
+    String[] measured = Files.readString(usage).strip().split(" ");
+    results.put(row, "admitted", Integer.parseInt(summary.get(0).split(" ")[1]));
+    results.put(row, "seconds", Double.parseDouble(measured[0]));
+    results.put(row, "MB", Double.parseDouble(measured[1]) / 1024);
   }
 }

@@ -79,6 +79,32 @@ final class Instances {
     return text.toString();
   }
 
+  /**
+   * Among a plant's end systems, with periods of 2 to 64 ms, and deadlines of so many percent of
+   * those.
+   */
+  static String unscheduled(int ends, int flows, List<String> classes, int percent) {
+    Random random = new Random(flows);
+    StringBuilder text = new StringBuilder();
+    for (int flow = 0; flow < flows; flow++) {
+      int source = random.nextInt(ends);
+      int period = 2000 << random.nextInt(6);
+      String kind = classes.get(random.nextInt(classes.size()));
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "flow u%d from e%d to e%d period %d us%s size %d B class %s%n",
+              flow,
+              source,
+              (source + 1 + random.nextInt(ends - 1)) % ends,
+              period,
+              kind.equals("be") ? "" : " deadline " + period * percent / 100 + " us",
+              64 + random.nextInt(1437),
+              kind));
+    }
+    return text.toString();
+  }
+
   private static Problem problem(CharSequence text) {
     Spec spec = Spec.of(text.toString());
     return spec.problem()

@@ -109,7 +109,7 @@ public final class Bursts {
   public void run() {
     if (!sent.isEmpty()) {
       long hops =
-          sent.stream().mapToLong(sender -> (long) sender.hops.size() * sender.fragments).sum();
+          sent.stream().mapToLong(sender -> (long) sender.hops.size() * sender.sentFragments).sum();
       int storms = (int) Math.max(2, Math.min(STORMS, STORMS * FEW_HOPS / hops));
       Cores.forEach(IntStream.range(0, storms).boxed().toList(), this::storm);
       tried.add("unscheduled flows all at once");
@@ -120,6 +120,9 @@ public final class Bursts {
       note(
           sender -> sender.burst() > Trial.mostPackets(sender),
           "the part of a burst beyond " + Trial.MOST_FRAMES + " frames, for %s");
+      note(
+          sender -> sender.sentFragments < sender.fragments,
+          "the part of a packet beyond " + Sender.MOST_FRAGMENTS + " fragments, for %s");
     }
     routes.senders.forEach(this::conclude);
   }

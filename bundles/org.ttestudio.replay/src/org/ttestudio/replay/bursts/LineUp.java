@@ -141,6 +141,6 @@ final class LineUp {
   }
 
   private static long frames(Sender sender) {
-    return sender.fragments * Math.min(sender.burst(), Trial.mostPackets(sender));
+    return sender.sentFragments * Math.min(sender.burst(), Trial.mostPackets(sender));
   }
 }

@@ -8,11 +8,16 @@ import org.ttestudio.replay.run.Wires;
 
 /** An unscheduled flow, with the hops that the files give it. */
 final class Sender {
+  static final int MOST_FRAGMENTS = 20_000;
+
   /** Among the unscheduled flows. */
   final int index;
 
   final UnscheduledFlow flow;
   final int fragments;
+
+  /** Those of a packet that a trial sends. */
+  final int sentFragments;
 
   /** Of its longest frame. */
   final int bytes;
@@ -31,6 +36,7 @@ final class Sender {
 
     flow = problem.unscheduled().get(index);
     fragments = problem.fragments(flow);
+    sentFragments = Math.min(fragments, MOST_FRAGMENTS);
     bytes = Math.max(Wires.SMALLEST_FRAME, problem.frameSize(flow));
   }
 

@@ -112,9 +112,9 @@ final class Trial {
     for (long packet = first; packet <= last; packet++) {
       long release = salvo.release(sender, packet);
       int bytes = packet > 0 && salvo.shrinks() ? Wires.SMALLEST_FRAME : sender.bytes;
-      for (int fragment = 1; fragment <= sender.fragments; fragment++, number++) {
+      for (int fragment = 1; fragment <= sender.sentFragments; fragment++, number++) {
         Piece.Role role =
-            watch && packet == 0 && fragment == sender.fragments
+            watch && packet == 0 && fragment == sender.sentFragments
                 ? Piece.Role.WATCHED
                 : packet > 0 ? Piece.Role.LATER : Piece.Role.EARLIER;
         for (Hop start : sender.starts) {

@@ -1,19 +1,14 @@
 package org.ttestudio.dsl.ide.editing;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.ttestudio.core.explain.Delays;
+import org.ttestudio.core.explain.FlowFacts;
 import org.ttestudio.core.explain.Phrases;
-import org.ttestudio.dsl.diagnostics.Listing;
 import org.ttestudio.dsl.meaning.FlowClasses;
-import org.ttestudio.dsl.meaning.SlotClock;
-import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.problem.UnscheduledFlow;
-import org.ttestudio.engine.schedule.UnscheduledPlan;
 import org.ttestudio.model.spec.FlowClass;
 import org.ttestudio.model.spec.Jitter;
 import org.ttestudio.model.spec.NoOtherTraffic;
@@ -25,7 +20,6 @@ import org.ttestudio.model.spec.Shaper;
  * served.
  */
 final class ClassHint {
-  private static final int MOST_BOUNDS = 6;
 
   private ClassHint() {}
 
@@ -61,47 +55,18 @@ final class ClassHint {
                 "on every port, this priority's credit rises at the slope while its gate is open");
   }
 
-  static List<String> lines(Problem problem, UnscheduledFlow flow, UnscheduledPlan plan) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        flow.name()
-            + ": "
-            + plan.boundNanos().stream()
-                .mapToObj(
-                    bound ->
-                        "bound "
-                            + problem.time(0, bound)
-                            + ", deadline "
-                            + SlotClock.format(BigDecimal.valueOf(flow.deadlinePicos(), 3)))
-                .findFirst()
-                .orElse("admitted, without a bound"));
-    int bounds = plan.boundsNanos().size();
-    if (bounds > 1) {
-      lines.add(
-          "bounds: "
-              + Listing.some(
-                  IntStream.range(0, bounds)
-                      .mapToObj(
-                          end ->
-                              problem.nodeName(flow.destinations().get(end))
-                                  + " "
-                                  + problem.time(0, plan.boundsNanos().get(end))),
-                  bounds,
-                  MOST_BOUNDS));
+  static List<String> lines(Delays delays) {
+    FlowFacts facts = delays.facts();
+    List<String> lines = new ArrayList<>(delays.lines());
+    int fragments = facts.problem().fragments(facts.flow());
+    if (fragments > 1) {
+      lines.add(fragments + " fragments a packet");
     }
-    lines.add(
-        "class "
-            + flow.trafficClass().id()
-            + ", priority "
-            + plan.priority()
-            + (flow.priority().isEmpty() ? " (picked)" : "")
-            + (problem.fragments(flow) > 1
-                ? ", " + problem.fragments(flow) + " fragments a packet"
-                : ""));
-    for (int copy = 0; copy < plan.routes().size(); copy++) {
+    List<List<Integer>> routes = facts.schedule().routes(facts.index());
+    for (int copy = 0; copy < routes.size(); copy++) {
       lines.add(
-          (flow.copies() > 1 ? Phrases.copy(copy) + ": route " : "route ")
-              + Phrases.route(problem, plan.routes().get(copy)));
+          (routes.size() > 1 ? Phrases.copy(copy) + ": route " : "route ")
+              + Phrases.route(facts.problem(), routes.get(copy)));
     }
     return lines;
   }

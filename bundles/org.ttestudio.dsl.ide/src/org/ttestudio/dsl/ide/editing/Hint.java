@@ -23,7 +23,6 @@ import org.ttestudio.dsl.meaning.SlotClock;
 import org.ttestudio.dsl.meaning.Times;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.problem.UnscheduledFlow;
 import org.ttestudio.engine.reasons.Explanation;
 import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.model.spec.BaseTime;
@@ -142,9 +141,8 @@ public record Hint(Span span, List<String> lines) {
               sentence -> LINE.matcher(sentence.text()).results().map(line -> line.group().strip()))
           .toList();
     }
-    if (problem.allFlows().get(index) instanceof UnscheduledFlow unscheduled) {
-      return ClassHint.lines(
-          problem, unscheduled, scheduled.schedule().unscheduledPlan(index).orElseThrow());
+    if (index >= problem.flows().size()) {
+      return ClassHint.lines(scheduled.delays(index).orElseThrow());
     }
     Flow flow = problem.flows().get(index);
     FlowPlan plan = scheduled.plan(index);

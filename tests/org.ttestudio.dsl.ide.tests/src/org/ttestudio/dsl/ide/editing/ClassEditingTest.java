@@ -100,16 +100,12 @@ public class ClassEditingTest {
         name -> Hint.at(spec, scheduled, spec.parsed().text().indexOf(name)).orElseThrow().lines();
     assertEquals(
         List.of(
-            "news: bound 2 us, deadline 2 ms",
-            "bounds: d 2 us, e 2 us",
-            "class rc, priority 4",
+            "news: class rc, priority 4, bound 2 us, deadline 2 ms",
+            "by destination: d 2 us, e 2 us",
             "route s, a, d; a, e"),
         hover.apply("news"));
     assertEquals(
-        List.of(
-            "bulk: admitted, without a bound",
-            "class be, priority 0 (picked), 2 fragments a packet",
-            "route d, a, s"),
+        List.of("bulk: class be, priority 0, no bound", "2 fragments a packet", "route d, a, s"),
         hover.apply("bulk"));
     assertTrue(
         hover.apply("late").toString(),
