@@ -45,6 +45,9 @@ public final class Sharing {
    */
   private static final int FIRST_QUEUES = 2;
 
+  /** A trade works all bounds out several times, and cannot stop halfway. */
+  private static final int PASSES_PER_TRADE = 5;
+
   private final Board board;
   private final Problem problem;
   private final Admission admission;
@@ -103,12 +106,14 @@ public final class Sharing {
       trades.restart(vacating, steps / 2);
     }
     admission.fill((steps - steps()) / 5);
-    if (!stored) {
+    if (!stored
+        && steps - steps()
+            > PASSES_PER_TRADE * Admission.STEPS_PER_FLOW * problem.unscheduled().size()) {
       vacating.freeQueues((steps - steps()) / 5);
       trades.arrange((steps - steps()) / 2);
       trades.trade((steps - steps()) / 3);
     }
-    admission.exchange(steps - steps());
+    admission.exchange(Math.min(STEPS / 2, steps - steps()));
     do {
       served = admission.serve();
     } while (breaksVlanLoops());
