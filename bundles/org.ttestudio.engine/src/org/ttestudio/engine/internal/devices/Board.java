@@ -366,16 +366,6 @@ final class Board {
         && (guests.isEmpty() || waives(Limit.BOUNDS) || guests.get().areUnharmed());
   }
 
-  /** The most bytes that the node holds at once. */
-  long peakBytes(int node) {
-    return Buffers.peak(
-        Arrays.stream(setting.tecg().topology().ports(node))
-            .mapToObj(this::staysOn)
-            .flatMap(List::stream)
-            .filter(stay -> !stay.isAtSource())
-            .toList());
-  }
-
   private void mark(Stay stay, boolean take) {
     int first = Math.floorMod(stay.entry(), stay.cycle());
     int length = (int) (stay.end() - stay.entry());

@@ -61,6 +61,6 @@ final class BoardFrames implements Dispatch.Frames {
 
   @Override
   public long bufferBytes(int node) {
-    return board.peakBytes(node) + backlog.applyAsLong(node);
+    return Buffers.peak(board, node) + backlog.applyAsLong(node);
   }
 }

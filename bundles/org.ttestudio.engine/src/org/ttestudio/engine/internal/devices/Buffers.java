@@ -1,5 +1,6 @@
 package org.ttestudio.engine.internal.devices;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -82,10 +83,16 @@ final class Buffers {
   }
 
   /**
-   * The most bytes at once, for the trains of one node. Where nothing is asked in between, sorting
-   * is faster.
+   * The most bytes that a node of the board holds at once. Where nothing is asked in between,
+   * sorting is faster.
    */
-  static long peak(List<Stay> stays) {
+  static long peak(Board board, int node) {
+    List<Stay> stays =
+        Arrays.stream(board.setting().tecg().topology().ports(node))
+            .mapToObj(board::staysOn)
+            .flatMap(List::stream)
+            .filter(stay -> !stay.isAtSource())
+            .toList();
     int whole = Stay.commonCycle(stays);
     LongStream.Builder changes = LongStream.builder();
     long level = 0;

@@ -156,7 +156,7 @@ record Diagnosis(Board board) {
     Port port = setting().port(link);
     return !port.hasLimitedBuffer() || !board.overflows(port)
         ? Optional.empty()
-        : Optional.of(new Reason.BufferFull(link, board.peakBytes(port.node())));
+        : Optional.of(new Reason.BufferFull(link, Buffers.peak(board, port.node())));
   }
 
   Optional<Reason.OnDevice> ofGates(int link) {

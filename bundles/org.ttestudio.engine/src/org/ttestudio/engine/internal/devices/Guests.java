@@ -61,7 +61,7 @@ final class Guests {
               }
             });
     changed.clear();
-    nodes.forEach(node -> held[node] = board.peakBytes(node));
+    nodes.forEach(node -> held[node] = Buffers.peak(board, node));
     IntStream.range(0, gates.size()).forEach(link -> admission.setGates(link, gates.get(link)));
     IntStream.range(0, held.length).forEach(node -> admission.setHeld(node, held[node]));
     board.spend(gates.size());
