@@ -174,7 +174,7 @@ public final class Planner {
     Optional<Sharing> sharing =
         fitting
             .filter(each -> each.shortfalls().isEmpty() && !task.problem().unscheduled().isEmpty())
-            .map(each -> share(each, task));
+            .map(each -> share(each, task, limit.isPresent()));
     return new Draft(
         task,
         run,
@@ -255,14 +255,14 @@ public final class Planner {
   }
 
   /** Admits unscheduled flows. Of a stored schedule or after a failure, only those that it had. */
-  private static Sharing share(Fitting fitting, Task task) {
+  private static Sharing share(Fitting fitting, Task task, boolean timed) {
     Sharing sharing =
         new Sharing(
             fitting,
             flow ->
                 task.start() instanceof Task.Afresh
                     || task.running().unscheduled().containsKey(flow));
-    sharing.share(task.start() instanceof Task.Stored);
+    sharing.share(task.start() instanceof Task.Stored, timed);
     return sharing;
   }
 

@@ -9,6 +9,7 @@ import org.ttestudio.engine.devices.Needs;
 import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.internal.Run;
 import org.ttestudio.engine.internal.devices.Fitting;
+import org.ttestudio.engine.internal.devices.Sharing;
 import org.ttestudio.engine.internal.greedy.FlowOrder;
 import org.ttestudio.engine.internal.greedy.FlowPlacer;
 import org.ttestudio.engine.internal.greedy.Greedy;
@@ -73,9 +74,18 @@ final class SlotTrial implements Slots.Trial {
       return false;
     }
     Fitting fitting =
-        new Fitting(run.tecg(), run.scheme(), schedule, Running.NOTHING, needs, watch);
-    boolean fits = fitting.fitAsItIs() || fitting.fitOnce();
-    steps += fitting.steps();
+        new Fitting(
+            run.tecg(),
+            run.scheme(),
+            schedule,
+            draft.sharing().map(Sharing::running).orElse(Running.NOTHING),
+            needs,
+            watch);
+    long before = draft.steps();
+    boolean fits =
+        (fitting.fitAsItIs() || fitting.fitOnce())
+            && draft.sharing().stream().allMatch(sharing -> sharing.holdsBeside(fitting));
+    steps += fitting.steps() + draft.steps() - before;
     return fits;
   }
 }

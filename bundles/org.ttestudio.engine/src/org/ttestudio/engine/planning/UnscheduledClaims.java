@@ -83,7 +83,7 @@ record UnscheduledClaims(Draft draft, Watch watch) {
       draft
           .sharing()
           .orElseThrow()
-          .explain(open)
+          .explain(open, watch)
           .forEach(
               (flow, refusal) ->
                   refusals.put(

@@ -20,6 +20,7 @@ import org.ttestudio.engine.devices.Vlans;
 import org.ttestudio.engine.internal.traffic.Admission;
 import org.ttestudio.engine.internal.traffic.Served;
 import org.ttestudio.engine.problem.Problem;
+import org.ttestudio.engine.progress.Watch;
 import org.ttestudio.engine.reasons.Reason;
 import org.ttestudio.engine.reasons.Refusal;
 import org.ttestudio.engine.schedule.UnscheduledPlan;
@@ -47,6 +48,8 @@ public final class Sharing {
 
   /** A trade works all bounds out several times, and cannot stop halfway. */
   private static final int PASSES_PER_TRADE = 5;
+
+  private static final int STALE_ROUNDS = 5;
 
   private final Board board;
   private final Problem problem;
@@ -88,8 +91,13 @@ public final class Sharing {
     return both.steps();
   }
 
-  /** Takes whether someone has asked for this very schedule, so that no scheduled flow moves. */
-  public void share(boolean stored) {
+  /**
+   * Admits the flows, and works their bounds out.
+   *
+   * @param stored whether someone has asked for this very schedule, so that no scheduled flow moves
+   * @param timed whether the fitting's watch ends the search, so that it may go on after its steps
+   */
+  public void share(boolean stored, boolean timed) {
     long steps = (STEPS + STEPS_PER_FLOW * problem.unscheduled().size()) / scale;
     Vacating vacating = new Vacating(board, guests, admission, both, random);
     Trades trades = new Trades(board, guests, admission, both, random);
@@ -114,10 +122,32 @@ public final class Sharing {
       trades.trade((steps - steps()) / 3);
     }
     admission.exchange(Math.min(STEPS / 2, steps - steps()));
+    if (timed && !stored) {
+      searchOn(trades, steps);
+    }
+    // The claims are about the gates as they are now, whatever was tried last.
+    guests.update();
+    admission.settle(0);
     do {
       served = admission.serve();
     } while (breaksVlanLoops());
     guests.protect(Map.of(), true);
+  }
+
+  /** Until the time is up, or some rounds in a row gain nothing. */
+  private void searchOn(Trades trades, long steps) {
+    for (int stale = 0;
+        stale < STALE_ROUNDS
+            && admission.missing().length > 0
+            && !board.setting().watch().isCancelled();
+        stale++) {
+      long before = both.weight();
+      admission.fill(steps);
+      trades.arrange(steps / 2);
+      trades.trade(steps / 4);
+      admission.exchange(steps);
+      stale = both.weight() > before ? -1 : stale;
+    }
   }
 
   /**
@@ -140,6 +170,14 @@ public final class Sharing {
     admission.release();
     guests.protect(Map.of(), true);
     both.putBack(lifted, Leave.UNFOLDED, board.setting().watch()::isCancelled);
+    // A window that goes may part a gate entry in two, and no flow is worth a list that does not
+    // fit.
+    if (!board.gatesFit(board.links())) {
+      lifted.keySet().stream().filter(board::isAdmitted).forEach(board::remove);
+      lifted.forEach(board::restore);
+      guests.update();
+      admission.release();
+    }
     guests.protect(Map.of(), false);
   }
 
@@ -204,6 +242,18 @@ public final class Sharing {
     return served;
   }
 
+  /** The admitted flows, as a later fitting has to keep them. */
+  public Running running() {
+    Map<Integer, UnscheduledPlan> plans = new TreeMap<>();
+    served.plans().forEach((flow, plan) -> plans.put(number(flow), plan));
+    return Running.NOTHING.beside(plans, served.slopes());
+  }
+
+  /** Whether they are in time beside another fitting, of a variant of the problem. */
+  public boolean holdsBeside(Fitting other) {
+    return guests.follow(other.board());
+  }
+
   /** The weight of the unscheduled flows that are not proved impossible. */
   public long possibleWeight() {
     return IntStream.range(0, problem.unscheduled().size())
@@ -213,7 +263,7 @@ public final class Sharing {
   }
 
   /** Of these flows that are out, by their indices among all. */
-  public Map<Integer, Refusal> explain(int[] flows) {
+  public Map<Integer, Refusal> explain(int[] flows, Watch watch) {
     Map<Integer, Refusal> found = new TreeMap<>(looping);
     found.putAll(
         admission.explain(
@@ -221,7 +271,8 @@ public final class Sharing {
                 .map(flow -> flow - problem.flows().size())
                 .filter(flow -> !looping.containsKey(flow))
                 .toArray(),
-            EXPLAINING_STEPS / scale));
+            EXPLAINING_STEPS / scale,
+            watch));
     Map<Integer, Refusal> refusals = new TreeMap<>();
     found.forEach((flow, refusal) -> refusals.put(number(flow), refusal));
     return refusals;

@@ -384,7 +384,7 @@ public final class Admission {
   }
 
   /** Why these flows are out, and what would let them in. */
-  public Map<Integer, Refusal> explain(int[] flows, long steps) {
-    return new Refusals(entry, obstacles, tecg, watch).explain(flows, steps);
+  public Map<Integer, Refusal> explain(int[] flows, long steps, Watch patience) {
+    return new Refusals(entry, obstacles, tecg, patience).explain(flows, steps);
   }
 }
