@@ -7,9 +7,7 @@ import org.ttestudio.core.explain.Phrases;
 import org.ttestudio.core.pipeline.FileSlot;
 import org.ttestudio.core.pipeline.Pipeline;
 import org.ttestudio.core.pipeline.Request;
-import org.ttestudio.core.pipeline.ScheduledSpec;
 import org.ttestudio.engine.Settings;
-import org.ttestudio.engine.planning.Reproof;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;
@@ -49,13 +47,13 @@ final class VerifyCommand extends SpecCommand {
     Problem problem = file.settle(FileSlot.applyTo(file.spec(), schedulePath, stored), terminal);
     CheckedSchedule checked = CheckedSchedule.of(problem, stored);
     List<Violation> violations = checked.violations();
-    if (violations.isEmpty() && Reproof.isNeeded(problem)) {
+    if (violations.isEmpty()) {
       Request request =
           format.applyTo(
               Request.of(file.spec(), Settings.builder().build()).using(Optional.of(source)));
-      ScheduledSpec proved =
-          terminal.monitored(monitor -> Pipeline.run(request, monitor)).scheduled();
-      violations = Reproof.violations(problem, checked.schedule().orElseThrow(), proved.schedule());
+      violations =
+          terminal.monitored(
+              monitor -> Pipeline.reprove(request, checked.schedule().orElseThrow(), monitor));
     }
     if (violations.isEmpty()) {
       terminal.print(

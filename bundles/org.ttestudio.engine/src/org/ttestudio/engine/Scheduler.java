@@ -75,8 +75,8 @@ public final class Scheduler {
   /**
    * The rules that a schedule breaks: none if it is valid. Its plans and its weight are checked;
    * the bound on that weight and the reasons of rejections are not proved again. The bounds of
-   * unscheduled flows are, unless a device limits its gate lists, which then do not follow from the
-   * slots alone.
+   * unscheduled flows are, where the gate lists follow from the slots alone: no device limits them,
+   * and queues are found for the slots as they are.
    *
    * @throws IllegalArgumentException if the problem is past the {@link Limits}
    */
@@ -94,7 +94,10 @@ public final class Scheduler {
             .from(new Task.Stored(schedule))
             .keeping(
                 Running.NOTHING.beside(Running.of(schedule).unscheduled(), schedule.slopes()), 0);
-    return Reproof.violations(problem, schedule, Planner.plan(task, Monitor.SILENT).schedule());
+    Schedule proved = Planner.plan(task, Monitor.SILENT).schedule();
+    return Running.of(proved).plans().equals(Running.of(schedule).plans())
+        ? Reproof.violations(problem, schedule, proved)
+        : List.of();
   }
 
   private static Incremental around(

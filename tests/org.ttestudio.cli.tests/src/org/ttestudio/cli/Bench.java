@@ -83,7 +83,7 @@ record Bench(Path folder, Dice dice, Tally tally) {
     assertEquals(List.of(), Scheduler.verify(problem, schedule));
     tally.add(Tally.Item.SCHEDULES, 1);
     tally.add(Tally.Item.SEARCHES_CUT_SHORT, patience.hasRunOut() ? 1 : 0);
-    tally.add(Tally.Item.REJECTED_FLOWS, schedule.outcomes().size() - schedule.admitted());
+    tally.add(Tally.Item.REJECTED_FLOWS, schedule.size() - schedule.admitted());
   }
 
   /** Writes the configuration into a folder of that name, where it must replay without fault. */

@@ -30,7 +30,6 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
 import org.ttestudio.engine.devices.Running;
-import org.ttestudio.engine.planning.Reproof;
 import org.ttestudio.engine.problem.AnyFlow;
 import org.ttestudio.engine.schedule.Remedy;
 import org.ttestudio.engine.schedule.Schedule;
@@ -258,11 +257,10 @@ public class PlanningPropertiesTest {
           Path file = folder.newFile().toPath();
           AtomicFiles.write(file, given.answer.scheduled()::write);
           List<Violation> violations =
-              Reproof.violations(
-                  given.answer.scheduled().problem(),
+              Pipeline.reprove(
+                  given.request(given.text).using(Optional.of(new ScheduleFile(file))),
                   given.answer.schedule(),
-                  plan(given.request(given.text).using(Optional.of(new ScheduleFile(file))))
-                      .schedule());
+                  Monitor.SILENT);
           given.expect(violations.isEmpty(), violations.toString());
           return given.answer.schedule().unscheduled().isEmpty() ? 0 : 1;
         });

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ttestudio.core.Spec;
 import org.ttestudio.core.failures.Failure;
 import org.ttestudio.core.failures.Failures;
@@ -25,10 +24,11 @@ import org.ttestudio.engine.Monitor;
 import org.ttestudio.engine.Scheduler;
 import org.ttestudio.engine.Settings;
 import org.ttestudio.engine.Solver;
+import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Flow;
 import org.ttestudio.engine.problem.Problem;
-import org.ttestudio.engine.schedule.Outcome;
+import org.ttestudio.engine.schedule.FlowPlan;
 import org.ttestudio.engine.schedule.Rejection;
 import org.ttestudio.engine.schedule.Schedule;
 import org.ttestudio.engine.schedule.Scheme;
@@ -148,12 +148,7 @@ final class SoundSpec {
     Path file = bench.write(name + ".json", problem, schedule);
     CheckedSchedule read = CheckedSchedule.of(problem, ScheduleReader.read(file));
     assertEquals(name, List.of(), read.violations());
-    assertEquals(name, plans(schedule), plans(read.schedule().orElseThrow()));
-  }
-
-  private static Map<Integer, Outcome> plans(Schedule schedule) {
-    return CrossChecks.admitted(schedule).stream()
-        .collect(Collectors.toMap(flow -> flow, schedule.outcomes()::get));
+    assertEquals(name, Running.of(schedule), Running.of(read.schedule().orElseThrow()));
   }
 
   private static Optional<ScheduleFile> file(Path path) {
@@ -185,8 +180,8 @@ final class SoundSpec {
             "kept",
             bench.run(request.keeping(file(running)).moving(mostMoves).generating(formats)));
     bench.replayOrRefuse("changed", after);
-    Map<Integer, Outcome> now = plans(after.schedule());
-    Map<Integer, Outcome> kept = plans(before.schedule());
+    Map<Integer, FlowPlan> now = Running.of(after.schedule()).plans();
+    Map<Integer, FlowPlan> kept = Running.of(before.schedule()).plans();
     assertTrue("a kept flow is dropped", now.keySet().containsAll(kept.keySet()));
     kept.entrySet().removeAll(now.entrySet());
     assertTrue("kept flows moved: " + kept.keySet(), kept.size() <= mostMoves);

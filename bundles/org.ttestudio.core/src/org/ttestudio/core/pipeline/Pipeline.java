@@ -16,9 +16,11 @@ import org.ttestudio.engine.devices.Running;
 import org.ttestudio.engine.devices.Vlans;
 import org.ttestudio.engine.planning.Plan;
 import org.ttestudio.engine.planning.Planner;
+import org.ttestudio.engine.planning.Reproof;
 import org.ttestudio.engine.planning.Task;
 import org.ttestudio.engine.problem.Problem;
 import org.ttestudio.engine.schedule.Schedule;
+import org.ttestudio.engine.schedule.Violation;
 import org.ttestudio.io.files.FileProblem;
 import org.ttestudio.io.schedule.CheckedSchedule;
 import org.ttestudio.io.schedule.EarlierSchedule;
@@ -70,6 +72,19 @@ public final class Pipeline {
   /** Fails if a file of the request cannot be read, or does not suit the spec. */
   public static Answer run(Request request, Monitor monitor) throws FileProblem {
     return new Pipeline(request).run(monitor);
+  }
+
+  /**
+   * What is wrong with a valid schedule's claims about unscheduled traffic. The request must use
+   * its file.
+   */
+  public static List<Violation> reprove(Request request, Schedule claimed, Monitor monitor)
+      throws FileProblem {
+    if (!Reproof.isNeeded(request.spec().problem().orElseThrow())) {
+      return List.of();
+    }
+    ScheduledSpec proved = run(request, monitor).scheduled();
+    return Reproof.violations(proved.problem(), claimed, proved.schedule());
   }
 
   private Answer run(Monitor monitor) throws FileProblem {

@@ -70,13 +70,20 @@ public record Picture(Kind kind, String title, List<Shape> shapes, List<Arrow> a
 
   /** The same below its title, for a viewer that has no other place to show that. */
   public Picture withHeading() {
-    Picture headed = new Picture(kind, title, new ArrayList<>(), arrows);
+    Picture headed = lowered(HEADING);
+    headed.caption(widthOf(title) / 2.0, HEADING / 2.0, title);
+    return headed;
+  }
+
+  /** A copy with so much room at the top. */
+  Picture lowered(double room) {
+    Picture lower = new Picture(kind, title, new ArrayList<>(), arrows);
     for (Shape shape : shapes) {
-      headed.add(
+      lower.add(
           new Shape(
               shape.form(),
               shape.x(),
-              shape.y() + HEADING,
+              shape.y() + room,
               shape.width(),
               shape.height(),
               shape.label(),
@@ -84,8 +91,7 @@ public record Picture(Kind kind, String title, List<Shape> shapes, List<Arrow> a
               shape.owner(),
               shape.description()));
     }
-    headed.caption(widthOf(title) / 2.0, HEADING / 2.0, title);
-    return headed;
+    return lower;
   }
 
   /** Enough for a label in the fonts of both Sirius and the report. */

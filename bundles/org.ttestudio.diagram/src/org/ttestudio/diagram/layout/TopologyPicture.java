@@ -189,19 +189,12 @@ public final class TopologyPicture {
   }
 
   /**
-   * The topology with these lines beside it, in the colours of routes. Each is described as itself
+   * The topology with these lines above it, in the colours of routes. Each is described as itself
    * after the prefix.
    */
   public static Picture withLegend(Picture topology, List<String> lines, String prefix) {
-    Picture marked =
-        new Picture(
-            topology.kind(),
-            topology.title(),
-            new ArrayList<>(topology.shapes()),
-            topology.arrows());
-    double left =
-        topology.shapes().stream().mapToDouble(node -> node.x() + node.width()).max().orElse(0)
-            + 30;
+    Picture marked = topology.lowered(26.0 * lines.size() + 10);
+    double left = topology.shapes().stream().mapToDouble(Shape::x).min().orElse(0);
     double top = topology.shapes().stream().mapToDouble(Shape::y).min().orElse(0);
     for (int row = 0; row < lines.size(); row++) {
       String line = lines.get(row);

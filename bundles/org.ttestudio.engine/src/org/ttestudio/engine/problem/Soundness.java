@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Refuses parts that make no problem, naming the value and what would do. */
 final class Soundness {
@@ -146,8 +147,8 @@ final class Soundness {
     if (!reached.containsAll(flow.destinations()) || !flow.destinations().containsAll(ends)) {
       throw refusal(
           flow,
-          "its route ends at the nodes "
-              + ends
+          "its route ends at node "
+              + ends.stream().map(String::valueOf).collect(Collectors.joining(" and "))
               + "; it must reach each destination, and end at no other node");
     }
   }

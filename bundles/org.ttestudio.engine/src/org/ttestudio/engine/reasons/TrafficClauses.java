@@ -73,7 +73,7 @@ record TrafficClauses(Wording wording, UnscheduledFlow flow) {
       return Clauses.say(
           GIVE_WAY,
           "with it",
-          reason.flows().isEmpty() ? "" : " and ",
+          reason.flows().isEmpty() ? "" : " beside ",
           flows,
           ", unscheduled frames take " + percent(crowded.load()) + " of the time of ",
           link,
@@ -88,10 +88,9 @@ record TrafficClauses(Wording wording, UnscheduledFlow flow) {
               + Wording.rate(low.bitsPerSecond())
               + " on ",
           link,
-          ", and with it",
-          reason.flows().isEmpty() ? "" : " and ",
-          flows,
-          " needs more than " + Wording.rate(low.needed()));
+          ", and would need more than " + Wording.rate(low.needed()) + " for it",
+          reason.flows().isEmpty() ? "" : " beside ",
+          flows);
     }
     if (reason instanceof TrafficReason.NoGap gap) {
       return gap.guardBand()

@@ -26,8 +26,8 @@ enum FlowColumn {
   TIME(new Column("Time", 72, true)),
   ROUTE(new Column("Route", 230, false));
 
-  /** For the further digits of a bound, which is not in whole slots. */
-  private static final int DIGITS_WIDTH = 22;
+  /** For the further digits of a time that is not in whole slots. */
+  private static final int DIGITS_WIDTH = 28;
 
   @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
   private final Column column;
@@ -49,7 +49,8 @@ enum FlowColumn {
   int width(ScheduledSpec scheduled) {
     return switch (this) {
       case CLASS, PRIORITY -> scheduled.hasUnscheduled() ? column.width() : 0;
-      case LATENCY, SLACK -> column.width() + (scheduled.hasUnscheduled() ? DIGITS_WIDTH : 0);
+      case PERIOD, LATENCY, SLACK ->
+          column.width() + (scheduled.hasUnscheduled() ? DIGITS_WIDTH : 0);
       case SLOT, TIME -> scheduled.speaksOfSlots() ? column.width() : 0;
       default -> column.width();
     };

@@ -115,8 +115,11 @@ public final class ClassLine {
     return (double) slope / outlet.rate;
   }
 
+  /**
+   * Also where priority 7 is scheduled, so that no bound rests on the scheduled frames' priorities.
+   */
   boolean carriesClocks() {
-    return priority == PortPlan.CONTROL_PRIORITY && outlet.clocksOnTop();
+    return priority == PortPlan.CONTROL_PRIORITY && outlet.clockFrame > 0;
   }
 
   /** The longest frame in it. */

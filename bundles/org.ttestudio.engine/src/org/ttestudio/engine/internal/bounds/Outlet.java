@@ -3,7 +3,6 @@ package org.ttestudio.engine.internal.bounds;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ttestudio.engine.devices.GateList;
-import org.ttestudio.engine.devices.PortPlan;
 import org.ttestudio.engine.devices.Wire;
 import org.ttestudio.engine.problem.DeviceLimits;
 import org.ttestudio.engine.problem.Link;
@@ -94,10 +93,6 @@ public final class Outlet {
   /** What a hop may add to a frame's time. With gates, the port's clock may be off. */
   double slack() {
     return margin + (isGated() ? (double) problem.precisionPicos() : 0);
-  }
-
-  boolean clocksOnTop() {
-    return clockFrame > 0 && !isScheduled(PortPlan.CONTROL_PRIORITY);
   }
 
   public boolean isScheduled(int priority) {
