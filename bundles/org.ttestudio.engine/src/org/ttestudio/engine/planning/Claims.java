@@ -306,12 +306,7 @@ record Claims(Draft draft, Function<Task, Draft> redraft, Watch watch) {
   /** Where a device's limit binds, that stays the first thing to say. */
   private static Refusal withSlot(Refusal refusal, Remedy.Slot remedy) {
     return refusal.reason() instanceof Reason.OnDevice
-        ? refusal.with(
-            (int)
-                refusal.remedies().stream()
-                    .filter(other -> !(other instanceof Remedy.LeaveOut))
-                    .count(),
-            remedy)
+        ? refusal.with(Refusal.beforeLastResort(refusal.remedies()), remedy)
         : refusal.with(0, remedy).with(Refusal.Note.ROUNDING);
   }
 

@@ -93,11 +93,7 @@ record UnscheduledClaims(Draft draft, Watch watch) {
                               && !watch.isCancelled()
                               && fitsScheduled(flow, trials, steps)
                           ? refusal.with(
-                              (int)
-                                  refusal.remedies().stream()
-                                      .filter(remedy -> !(remedy instanceof Remedy.LeaveOut))
-                                      .count(),
-                              new Remedy.Scheduled())
+                              Refusal.beforeLastResort(refusal.remedies()), new Remedy.Scheduled())
                           : refusal));
     }
     return refusals;

@@ -28,6 +28,11 @@ public record Refusal(Reason reason, List<Remedy> remedies, Set<Refusal.Note> no
     return new Refusal(reason, remedies, more);
   }
 
+  /** Where a further remedy goes among these: leaving others out stays the last resort. */
+  public static int beforeLastResort(List<Remedy> remedies) {
+    return (int) remedies.stream().filter(remedy -> !(remedy instanceof Remedy.LeaveOut)).count();
+  }
+
   /** With one more remedy, at that place among the others. */
   public Refusal with(int place, Remedy remedy) {
     List<Remedy> more = new ArrayList<>(remedies);

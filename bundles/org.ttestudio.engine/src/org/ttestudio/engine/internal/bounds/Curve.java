@@ -70,10 +70,6 @@ final class Curve {
     return piece;
   }
 
-  double at(double x) {
-    return on(piece(0, x), x);
-  }
-
   double lastSlope() {
     return slopes[size - 1];
   }
@@ -97,7 +93,7 @@ final class Curve {
   }
 
   /**
-   * The lower of this and a line, both moved down by so much. Before {@code from} it is 0, and the
+   * The lower of a line and this, moved down by {@code less}. Before {@code from} it is 0, and the
    * line starts there.
    */
   Curve below(double from, double y, double slope, double less) {

@@ -118,10 +118,7 @@ public final class Explainer {
           && redesigns.steps() < redesignSteps
           && !(reason instanceof Reason.Untried)) {
         long before = steps();
-        // Leaving others out is the last resort.
-        found.addAll(
-            (int) found.stream().filter(remedy -> !(remedy instanceof Remedy.LeaveOut)).count(),
-            redesigns.find(flow, reason));
+        found.addAll(Refusal.beforeLastResort(found), redesigns.find(flow, reason));
         end += steps() - before;
       }
       refusals.put(flow, new Refusal(reason, List.copyOf(found)));
